@@ -1,0 +1,105 @@
+"""Named families of problems, each member written as a .qe text."""
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Problem:
+    name: str
+    command: str  # "groebner", or "" to eliminate
+    text: str
+
+
+System = tuple[list[str], list[str]]  # the unknowns, and the atoms
+
+
+def names(letter: str, count: int) -> list[str]:
+    return [f"{letter}{i}" for i in range(count)]
+
+
+def zero(polys: list[str]) -> list[str]:
+    return [f"{p} = 0" for p in polys]
+
+
+def cyclic(n: int) -> System:
+    x = names("x", n)
+    sums = ["+".join("*".join(x[(i + j) % n] for j in range(k)) for i in range(n))
+            for k in range(1, n)]
+    return x, zero(sums + ["*".join(x) + "-1"])
+
+
+def katsura(n: int) -> System:
+    """It has n + 1 unknowns and 2^n solutions."""
+    x = names("x", n + 1)
+
+    def convolution(m: int) -> str:
+        pairs = [tuple(sorted((abs(i), abs(m - i)))) for i in range(m - n, n + 1)]
+        return "+".join(f"{pairs.count(p)}*x{p[0]}^2" if p[0] == p[1]
+                        else f"{pairs.count(p)}*x{p[0]}*x{p[1]}" for p in sorted(set(pairs)))
+
+    linear = "x0+" + "+".join(f"2*{v}" for v in x[1:]) + "-1"
+    return x, zero([linear] + [f"{convolution(m)}-x{m}" for m in range(n)])
+
+
+def noon(n: int) -> System:
+    x = names("x", n)
+    return x, zero(["+".join(f"10*{v}*{w}^2" for w in x if w != v) + f"-11*{v}+10" for v in x])
+
+
+def eco(n: int) -> System:
+    x = names("x", n)
+    rows = ["+".join([f"{x[k]}*{x[-1]}"]
+                     + [f"{x[i]}*{x[i + k + 1]}*{x[-1]}" for i in range(n - k - 2)]) + f"-{k + 1}"
+            for k in range(n - 1)]
+    return x, zero(rows + ["+".join(x[:-1]) + "+1"])
+
+
+def monic(letter: str, n: int) -> str:
+    return f"x^{n}+" + "+".join(f"{letter}{i}*x^{i}" for i in range(n))
+
+
+def common_root(n: int) -> System:
+    """Two monic polynomials of degree n share a root."""
+    return ["x"], zero([monic("a", n), monic("b", n)])
+
+
+def singular_matrix(n: int) -> System:
+    """An n by n matrix has a kernel vector whose first entry is not zero."""
+    x = names("x", n)
+    return x, zero(["+".join(f"a{i}_{j}*{x[j]}" for j in range(n)) for i in range(n)]) + ["x0 != 0"]
+
+
+def tangents(n: int) -> System:
+    """The points on the tangents of the rational normal curve of degree n."""
+    return ["t", "u"], zero([f"t^{k}+{k}*t^{k - 1}*u-y{k}" for k in range(1, n + 1)])
+
+
+FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
+    "cyclic": ("groebner", cyclic),
+    "katsura": ("groebner", katsura),
+    "noon": ("groebner", noon),
+    "eco": ("groebner", eco),
+    "common-root": ("", common_root),
+    "singular-matrix": ("", singular_matrix),
+    "tangents": ("", tangents),
+}
+
+SUITES = {
+    "kernel": ["cyclic-8@1073741827", "katsura-10@1073741827", "noon-8@1073741827", "katsura-9"],
+    "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
+                    "tangents-5", "tangents-8"],
+}
+
+
+def member(name: str) -> Problem:
+    """The problem called FAMILY-N over QQ, or FAMILY-N@P over GF(P)."""
+    sized, _, prime = name.partition("@")
+    family, _, size = sized.rpartition("-")
+    if family not in FAMILIES or not size.isdigit():
+        raise ValueError(f"{name} is not a path, a suite ({', '.join(SUITES)}), "
+                         f"or FAMILY-N[@PRIME] for one of {', '.join(FAMILIES)}")
+    command, build = FAMILIES[family]
+    unknowns, atoms = build(int(size))
+    field = f"GF({prime})" if prime else "QQ"
+    return Problem(name, command,
+                   f"field {field}\nexists {', '.join(unknowns)}: {' and '.join(atoms)}\n")

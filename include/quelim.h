@@ -1,0 +1,422 @@
+/* quelim: quantifier elimination for formulas about polynomials.
+ *
+ * Conventions, for every call below:
+ *
+ * - A call that can fail returns a qe_status, and qe_last_error() then says why. Results come
+ *   first in the arguments, and are NULL (or zero) after a failure.
+ * - Arguments are borrowed and results are owned: give each result to its qe_*_free(), which
+ *   ignores NULL. Values never change, and each keeps its context alive, so handles may be freed
+ *   in any order and on any thread.
+ * - A call that returns no status answers 0 or NULL for a NULL handle or an index out of range. A
+ *   `const char *` that it returns lives as long as the handle.
+ * - The handles given to one call must come from one context. One thread at a time may work in a
+ *   context; separate contexts are independent.
+ * - Variables are known by name, and range over the algebraic closure of the context's field.
+ * - Enumerations may gain values in later releases. Existing values never change.
+ */
+#ifndef QE_QUELIM_H
+#define QE_QUELIM_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define QE_API __attribute__((visibility("default")))
+#else
+#define QE_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct qe_context qe_context;     /* a field, options and limits */
+typedef struct qe_element qe_element;     /* an element of the field */
+typedef struct qe_poly qe_poly;           /* a polynomial over the field */
+typedef struct qe_poly_list qe_poly_list; /* a sequence of polynomials */
+typedef struct qe_formula qe_formula;     /* a first-order formula */
+typedef struct qe_order qe_order;         /* a monomial order */
+typedef struct qe_cgs qe_cgs;             /* a comprehensive Groebner system */
+
+/* ---- Status, errors and strings ---- */
+
+typedef enum qe_status {
+    QE_OK = 0,
+    QE_ERROR_SYNTAX = 1,      /* text that cannot be read */
+    QE_ERROR_ARGUMENT = 2,    /* an argument that the call does not accept */
+    QE_ERROR_UNSUPPORTED = 3, /* a valid request that this release cannot serve */
+    QE_ERROR_TIMEOUT = 4,     /* the context's time limit was reached */
+    QE_ERROR_MEMORY = 5,      /* its memory limit was reached, or an allocation failed */
+    QE_ERROR_CANCELLED = 6,   /* by qe_context_cancel() or the progress callback */
+    QE_ERROR_LIMIT = 7,       /* a fixed limit on nesting, degree or size was reached */
+    QE_ERROR_INTERNAL = 8     /* a defect in the library */
+} qe_status;
+
+/* Why this thread's latest failed call failed; "" if none has. Valid until the next failure. */
+QE_API const char *qe_last_error(void);
+
+/* Where in a text that failure lies, counted from 1; 0 if it has no place in a text. */
+QE_API size_t qe_last_error_line(void);
+QE_API size_t qe_last_error_column(void);
+
+/* The version of the library that is running, such as "0.1.0". */
+QE_API const char *qe_version(void);
+
+/* Frees a string that a call returned through a `char **`. */
+QE_API void qe_string_free(char *string);
+
+/* The notation of printed values. */
+typedef enum qe_syntax {
+    QE_SYNTAX_TEXT = 0, /* the core syntax, which the parsers read back */
+    QE_SYNTAX_JSON = 1  /* one JSON document, on one line */
+} qe_syntax;
+
+/* The syntax called `name`: "text" or "json". */
+QE_API qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name);
+
+/* How far a result can be trusted. */
+typedef enum qe_certainty {
+    QE_PROBABLE = 0, /* it rests on a random choice that is wrong with tiny probability */
+    QE_PROVED = 1    /* every step was exact */
+} qe_certainty;
+
+/* ---- Contexts ---- */
+
+/* A context with default options over `field`: "QQ", "GF(p)" or "GF(p^k, w)". */
+QE_API qe_status qe_context_new(qe_context **context, const char *field);
+QE_API void qe_context_free(qe_context *context);
+
+/* The field that the `field` line of a problem names, ready for qe_context_new(). Succeeds with
+ * NULL if the problem has no such line. */
+QE_API qe_status qe_problem_field(char **field, const char *problem);
+
+/* The field's name in its standard spelling. */
+QE_API const char *qe_context_field(const qe_context *context);
+
+/* The field's characteristic, in decimal. */
+QE_API const char *qe_context_characteristic(const qe_context *context);
+
+/* The minimal polynomial of the generator of GF(p^k, w), as text such as "w^2 + w + 1". NULL for a
+ * field with no generator. */
+QE_API const char *qe_context_modulus(const qe_context *context);
+
+typedef enum qe_method {
+    QE_METHOD_AUTO = 0, /* whatever is fastest; the default */
+    QE_METHOD_CGS = 1   /* a comprehensive Groebner system for each conjunction */
+} qe_method;
+
+/* The method called `name`: "auto" or "cgs". */
+QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
+
+/* The method that eliminates quantifiers. A named method never hands over to another. */
+QE_API qe_status qe_context_set_method(qe_context *context, qe_method method);
+
+/* If non-zero, only steps that prove their result are used. Off by default. */
+QE_API qe_status qe_context_set_certify(qe_context *context, int certify);
+
+/* The seed of all random choices; 0 by default. The same input and options give the same result. */
+QE_API qe_status qe_context_set_seed(qe_context *context, uint64_t seed);
+
+/* The most threads that a call may use; 0, the default, allows one for each core. */
+QE_API qe_status qe_context_set_threads(qe_context *context, unsigned threads);
+
+/* The wall-clock time allowed to each call; 0, the default, is no limit. */
+QE_API qe_status qe_context_set_timeout(qe_context *context, double seconds);
+
+/* The memory that the context's values and work may hold; 0, the default, is no limit. */
+QE_API qe_status qe_context_set_memory_limit(qe_context *context, uint64_t bytes);
+
+/* Called about ten times a second during a long call, on the calling thread, with a few words on
+ * the work in hand and the seconds since the call began. A non-zero return cancels the call. */
+typedef int (*qe_progress_callback)(void *data, const char *stage, double seconds);
+
+/* Sets the progress callback and the `data` that it receives. NULL removes it. */
+QE_API qe_status qe_context_set_progress(qe_context *context, qe_progress_callback callback,
+                                         void *data);
+
+/* Makes the running call fail with QE_ERROR_CANCELLED. If none is running, the request waits for
+ * the next elimination, basis or other long call. Safe from any thread and in a signal handler. */
+QE_API void qe_context_cancel(qe_context *context);
+
+/* Withdraws a request to cancel that no call has taken yet. */
+QE_API void qe_context_uncancel(qe_context *context);
+
+/* Counters of the work done in a context since it was made. They are for people to read: their
+ * number, names and order may differ between releases. */
+QE_API size_t qe_statistic_count(void);
+QE_API const char *qe_statistic_name(size_t index);
+QE_API uint64_t qe_context_statistic(const qe_context *context, size_t index);
+
+/* ---- Field elements ---- */
+
+/* The image of an integer in the field. */
+QE_API qe_status qe_element_from_int(qe_element **element, qe_context *context, int64_t value);
+
+/* The same for an integer of any size, whose magnitude is given least significant byte first. */
+QE_API qe_status qe_element_from_bytes(qe_element **element, qe_context *context, int negative,
+                                       const uint8_t *magnitude, size_t length);
+
+/* The generator w of GF(p^k, w). */
+QE_API qe_status qe_element_generator(qe_element **element, qe_context *context);
+
+/* Reads a constant expression such as "-3/4" or "w^2 + 1". */
+QE_API qe_status qe_element_parse(qe_element **element, qe_context *context, const char *text);
+QE_API qe_status qe_element_print(char **text, const qe_element *element, qe_syntax syntax);
+QE_API void qe_element_free(qe_element *element);
+
+/* Field arithmetic. Division by zero is QE_ERROR_ARGUMENT. */
+QE_API qe_status qe_element_add(qe_element **result, const qe_element *a, const qe_element *b);
+QE_API qe_status qe_element_sub(qe_element **result, const qe_element *a, const qe_element *b);
+QE_API qe_status qe_element_mul(qe_element **result, const qe_element *a, const qe_element *b);
+QE_API qe_status qe_element_div(qe_element **result, const qe_element *a, const qe_element *b);
+
+/* 1 or 0. Values of different contexts are never equal. */
+QE_API int qe_element_is_zero(const qe_element *element);
+QE_API int qe_element_equal(const qe_element *a, const qe_element *b);
+
+/* The coefficient of w^power in an element of GF(p^k, w). In a field with no generator, power 0
+ * gives the element itself. */
+QE_API qe_status qe_element_coordinate(qe_element **coordinate, const qe_element *element,
+                                       size_t power);
+
+/* The element in lowest terms, with a positive denominator: 1 in a finite field. */
+QE_API qe_status qe_element_numerator(qe_element **numerator, const qe_element *element);
+QE_API qe_status qe_element_denominator(qe_element **denominator, const qe_element *element);
+
+/* The value of an element that is an integer, in [0, p) for a finite field. Any other element, or
+ * one too large, is QE_ERROR_ARGUMENT. */
+QE_API qe_status qe_element_to_int(int64_t *value, const qe_element *element);
+
+/* The same for any size, in the form that qe_element_from_bytes() takes. Zero has length 0. */
+QE_API qe_status qe_element_to_bytes(int *negative, uint8_t **magnitude, size_t *length,
+                                     const qe_element *element);
+QE_API void qe_bytes_free(uint8_t *bytes);
+
+/* ---- Polynomials ---- */
+
+/* A constant, and a single variable. A name has the form [A-Za-z][A-Za-z0-9_]*, and is neither a
+ * keyword nor the field's generator. */
+QE_API qe_status qe_poly_constant(qe_poly **poly, const qe_element *value);
+QE_API qe_status qe_poly_variable(qe_poly **poly, qe_context *context, const char *name);
+
+/* The sum of `term_count` terms, in any order. Term i is coefficients[i] times each names[j] to
+ * the power exponents[i * name_count + j]. */
+QE_API qe_status qe_poly_from_terms(qe_poly **poly, qe_context *context, const char *const *names,
+                                    size_t name_count, const qe_element *const *coefficients,
+                                    const uint64_t *exponents, size_t term_count);
+
+/* Reads an expression such as "(x + 1/2)^2 - y". */
+QE_API qe_status qe_poly_parse(qe_poly **poly, qe_context *context, const char *text);
+QE_API qe_status qe_poly_print(char **text, const qe_poly *poly, qe_syntax syntax);
+QE_API void qe_poly_free(qe_poly *poly);
+
+/* Ring arithmetic. Any polynomial to the power 0 is 1. */
+QE_API qe_status qe_poly_add(qe_poly **result, const qe_poly *a, const qe_poly *b);
+QE_API qe_status qe_poly_sub(qe_poly **result, const qe_poly *a, const qe_poly *b);
+QE_API qe_status qe_poly_mul(qe_poly **result, const qe_poly *a, const qe_poly *b);
+QE_API qe_status qe_poly_neg(qe_poly **result, const qe_poly *a);
+QE_API qe_status qe_poly_pow(qe_poly **result, const qe_poly *a, uint64_t exponent);
+
+/* `poly` with `value` in place of the variable `name`. */
+QE_API qe_status qe_poly_substitute(qe_poly **result, const qe_poly *poly, const char *name,
+                                    const qe_poly *value);
+
+/* The value where each names[i] is values[i]. Every variable of `poly` must be named. */
+QE_API qe_status qe_poly_evaluate(qe_element **value, const qe_poly *poly, const char *const *names,
+                                  const qe_element *const *values, size_t count);
+
+/* 1 or 0. Values of different contexts are never equal. */
+QE_API int qe_poly_equal(const qe_poly *a, const qe_poly *b);
+
+/* The variables that occur in a polynomial, in order of name: a, b, x2, x10. */
+QE_API size_t qe_poly_variable_count(const qe_poly *poly);
+QE_API const char *qe_poly_variable_name(const qe_poly *poly, size_t index);
+
+/* The non-zero terms, greatest first: in the order of its basis for a member of a basis, and else
+ * in the degree reverse lexicographic order of the variables above. */
+QE_API size_t qe_poly_term_count(const qe_poly *poly);
+QE_API qe_status qe_poly_term_coefficient(qe_element **coefficient, const qe_poly *poly,
+                                          size_t term);
+
+/* The exponent, in a term, of the variable with that index. */
+QE_API uint64_t qe_poly_term_exponent(const qe_poly *poly, size_t term, size_t variable);
+
+/* The members of a list, and whether the computation that gave it is proved. */
+QE_API size_t qe_poly_list_length(const qe_poly_list *list);
+QE_API qe_status qe_poly_list_get(qe_poly **poly, const qe_poly_list *list, size_t index);
+QE_API qe_certainty qe_poly_list_certainty(const qe_poly_list *list);
+
+/* As text, each polynomial is one line that ends in a newline. */
+QE_API qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax syntax);
+QE_API void qe_poly_list_free(qe_poly_list *list);
+
+/* ---- Formulas ---- */
+
+typedef enum qe_kind {
+    QE_KIND_FALSE = 0,
+    QE_KIND_TRUE = 1,
+    QE_KIND_ATOM = 2,    /* a polynomial compared with zero */
+    QE_KIND_NOT = 3,     /* one operand */
+    QE_KIND_AND = 4,     /* two or more operands */
+    QE_KIND_OR = 5,      /* two or more operands */
+    QE_KIND_IMPLIES = 6, /* two operands */
+    QE_KIND_IFF = 7,     /* two operands */
+    QE_KIND_EXISTS = 8,  /* bound variables and one operand */
+    QE_KIND_FORALL = 9   /* bound variables and one operand */
+} qe_kind;
+
+typedef enum qe_relation { QE_RELATION_EQ = 0, QE_RELATION_NE = 1 } qe_relation;
+
+/* Reads a formula or a whole problem file. A `field` line must name the context's field. */
+QE_API qe_status qe_formula_parse(qe_formula **formula, qe_context *context, const char *text);
+QE_API qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syntax);
+QE_API void qe_formula_free(qe_formula *formula);
+
+/* `true` if `truth` is non-zero, else `false`. */
+QE_API qe_status qe_formula_constant(qe_formula **formula, qe_context *context, int truth);
+
+/* The atom `poly = 0` or `poly != 0`. */
+QE_API qe_status qe_formula_atom(qe_formula **formula, const qe_poly *poly, qe_relation relation);
+
+/* Connectives. They build the node asked for and simplify nothing, except that `and` and `or` of
+ * one operand are that operand, and of none are `true` and `false`. */
+QE_API qe_status qe_formula_not(qe_formula **formula, const qe_formula *operand);
+QE_API qe_status qe_formula_and(qe_formula **formula, qe_context *context,
+                                const qe_formula *const *operands, size_t count);
+QE_API qe_status qe_formula_or(qe_formula **formula, qe_context *context,
+                               const qe_formula *const *operands, size_t count);
+QE_API qe_status qe_formula_implies(qe_formula **formula, const qe_formula *premise,
+                                    const qe_formula *conclusion);
+QE_API qe_status qe_formula_iff(qe_formula **formula, const qe_formula *left,
+                                const qe_formula *right);
+
+/* Quantifiers, which may shadow other bindings of a name. With no names they give `body`. */
+QE_API qe_status qe_formula_exists(qe_formula **formula, const char *const *names, size_t count,
+                                   const qe_formula *body);
+QE_API qe_status qe_formula_forall(qe_formula **formula, const char *const *names, size_t count,
+                                   const qe_formula *body);
+
+/* The top node of a formula, and its operands. */
+QE_API qe_kind qe_formula_kind(const qe_formula *formula);
+QE_API size_t qe_formula_operand_count(const qe_formula *formula);
+QE_API qe_status qe_formula_operand(qe_formula **operand, const qe_formula *formula, size_t index);
+
+/* The two parts of an atom. Any other formula is QE_ERROR_ARGUMENT. */
+QE_API qe_status qe_formula_poly(qe_poly **poly, const qe_formula *atom);
+QE_API qe_status qe_formula_relation(qe_relation *relation, const qe_formula *atom);
+
+/* The variables that the top node binds, as written. */
+QE_API size_t qe_formula_bound_variable_count(const qe_formula *formula);
+QE_API const char *qe_formula_bound_variable_name(const qe_formula *formula, size_t index);
+
+/* The free variables, in order of name. */
+QE_API size_t qe_formula_free_variable_count(const qe_formula *formula);
+QE_API const char *qe_formula_free_variable_name(const qe_formula *formula, size_t index);
+
+/* QE_PROBABLE if the formula is, or was made from, the result of a probable computation. */
+QE_API qe_certainty qe_formula_certainty(const qe_formula *formula);
+
+/* ---- Elimination and decision ---- */
+
+/* A short formula equivalent to `problem`, made of `and`, `or` and atoms, or `true` or `false`.
+ * Which of the equivalent formulas it is may differ between releases. */
+QE_API qe_status qe_eliminate(qe_formula **answer, const qe_formula *problem);
+
+/* Whether a formula with no free variables holds: 1 or 0. `certainty` may be NULL. */
+QE_API qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula *sentence);
+
+/* Whether a formula, quantified or not, holds where each names[i] is values[i]. Every free
+ * variable must be named. `certainty` may be NULL. */
+QE_API qe_status qe_formula_evaluate(int *truth, qe_certainty *certainty, const qe_formula *formula,
+                                     const char *const *names, const qe_element *const *values,
+                                     size_t count);
+
+/* ---- Groebner bases ---- */
+
+/* A block order on `names`, greatest first, cut into consecutive blocks of the given sizes. Blocks
+ * are compared in turn, each by degree and then reverse lexicographically, so blocks of size 1
+ * give the lexicographic order. With a `block_count` of 0 the names form one block. */
+QE_API qe_status qe_order_new(qe_order **order, qe_context *context, const char *const *names,
+                              size_t name_count, const size_t *block_sizes, size_t block_count);
+QE_API void qe_order_free(qe_order *order);
+
+/* The reduced Groebner basis of the ideal of `polys`: monic, with the least leading term first.
+ * Variables that `order` does not name form a last block, in order of name. It may be NULL. */
+QE_API qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *const *polys,
+                             size_t count, const qe_order *order);
+
+/* The same for a conjunction of equations, in the degree reverse lexicographic order. The variables
+ * of any leading `exists` come first, as written, and then the free ones in order of name. */
+QE_API qe_status qe_formula_groebner(qe_poly_list **basis, const qe_formula *equations);
+
+/* A comprehensive Groebner system. The variables of `order` are the unknowns and all others are
+ * parameters. Its segments are not empty, and partition the space of the parameters. */
+QE_API qe_status qe_cgs_new(qe_cgs **system, const qe_poly *const *polys, size_t count,
+                            const qe_order *order);
+QE_API void qe_cgs_free(qe_cgs *system);
+
+/* The number of segments, and whether the system is proved. */
+QE_API size_t qe_cgs_length(const qe_cgs *system);
+QE_API qe_certainty qe_cgs_certainty(const qe_cgs *system);
+
+/* The quantifier-free formula in the parameters that defines a segment. */
+QE_API qe_status qe_cgs_condition(qe_formula **condition, const qe_cgs *system, size_t segment);
+
+/* Polynomials that specialise to a minimal Groebner basis at every point of a segment, with no
+ * leading coefficient vanishing. It is the polynomial 1 alone where there is no solution. */
+QE_API qe_status qe_cgs_basis(qe_poly_list **basis, const qe_cgs *system, size_t segment);
+
+/* ---- GMP, MPFR and FLINT values ----
+ *
+ * Each group is declared if that library's header was included before this one. A result in one of
+ * their types must be initialised by the caller, and is left as it was after a failure. */
+
+#ifdef __GNU_MP_VERSION
+/* The image of a number in the field. A denominator must not vanish there. */
+QE_API qe_status qe_element_from_mpz(qe_element **element, qe_context *context, mpz_srcptr value);
+QE_API qe_status qe_element_from_mpq(qe_element **element, qe_context *context, mpq_srcptr value);
+
+/* The value of an element of the prime field, in [0, p) for a finite one. */
+QE_API qe_status qe_element_to_mpz(mpz_ptr value, const qe_element *element);
+QE_API qe_status qe_element_to_mpq(mpq_ptr value, const qe_element *element);
+#endif
+
+#ifdef MPFR_VERSION_MAJOR
+/* Over QQ: the exact value of a finite number, and an element correctly rounded. */
+QE_API qe_status qe_element_from_mpfr(qe_element **element, qe_context *context, mpfr_srcptr value);
+QE_API qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd_t rounding);
+#endif
+
+/* In these conversions `names` holds one name for each variable of `ring`. Coefficients cross as
+ * the numbers above do. To carry a polynomial over GF(p^k, w), name one variable w. */
+
+#ifdef FMPZ_MPOLY_H
+QE_API qe_status qe_poly_from_fmpz_mpoly(qe_poly **poly, qe_context *context,
+                                         const fmpz_mpoly_t value, const char *const *names,
+                                         const fmpz_mpoly_ctx_t ring);
+QE_API qe_status qe_poly_to_fmpz_mpoly(fmpz_mpoly_t value, const qe_poly *poly,
+                                       const char *const *names, const fmpz_mpoly_ctx_t ring);
+#endif
+
+#ifdef FMPQ_MPOLY_H
+QE_API qe_status qe_poly_from_fmpq_mpoly(qe_poly **poly, qe_context *context,
+                                         const fmpq_mpoly_t value, const char *const *names,
+                                         const fmpq_mpoly_ctx_t ring);
+QE_API qe_status qe_poly_to_fmpq_mpoly(fmpq_mpoly_t value, const qe_poly *poly,
+                                       const char *const *names, const fmpq_mpoly_ctx_t ring);
+#endif
+
+#ifdef NMOD_MPOLY_H
+/* The modulus of `ring` must be the field's characteristic. */
+QE_API qe_status qe_poly_from_nmod_mpoly(qe_poly **poly, qe_context *context,
+                                         const nmod_mpoly_t value, const char *const *names,
+                                         const nmod_mpoly_ctx_t ring);
+QE_API qe_status qe_poly_to_nmod_mpoly(nmod_mpoly_t value, const qe_poly *poly,
+                                       const char *const *names, const nmod_mpoly_ctx_t ring);
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

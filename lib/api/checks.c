@@ -1,0 +1,128 @@
+/* Checks of the caller's arguments. */
+#include <string.h>
+
+#include "api/handles.h"
+#include "syntax/lexer.h"
+
+static const qe_writer *const WRITERS[] = {
+    [QE_SYNTAX_TEXT] = &qe_text_writer,
+    [QE_SYNTAX_JSON] = &qe_json_writer,
+};
+enum { WRITER_COUNT = sizeof WRITERS / sizeof WRITERS[0] };
+
+void qe_refuse(qe_job *job, const char *format, ...)
+{
+    qe_error cause = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    qe_error_format(&cause, format, arguments);
+    va_end(arguments);
+    qe_fail(job, QE_ERROR_ARGUMENT, "%s: %s", job->function, cause.message);
+}
+
+void qe_check_pointer(qe_job *job, const void *pointer)
+{
+    if (pointer == NULL)
+        qe_refuse(job, "an argument is NULL");
+}
+
+void qe_check_array(qe_job *job, const void *array, size_t length)
+{
+    if (length > 0)
+        qe_check_pointer(job, array);
+}
+
+void qe_check_index(qe_job *job, size_t index, size_t length)
+{
+    if (index >= length)
+        qe_refuse(job, "index %zu is out of range: there are %zu", index, length);
+}
+
+const qe_var *qe_checked_var(qe_job *job, const char *name)
+{
+    qe_check_pointer(job, name);
+    if (!qe_is_name(name))
+        qe_refuse(
+            job,
+            "'%.40s' is not a name: use a letter and then letters, digits or '_', and no keyword",
+            name);
+    const qe_var *var = qe_var_named(job, name, strlen(name));
+    if (qe_field_is_generator(job->field, var))
+        qe_refuse(job, "'%s' is the field's generator, not a variable", name);
+    return var;
+}
+
+const qe_list *qe_checked_vars(qe_job *job, const char *const *names, size_t count)
+{
+    qe_check_array(job, names, count);
+    qe_list *vars = qe_list_new(job);
+    for (size_t i = 0; i < count; i++)
+        qe_list_push(job, vars, qe_checked_var(job, names[i]));
+    const qe_list *sorted = qe_list_sorted(job, vars, qe_var_compare);
+    for (size_t i = 1; i < count; i++)
+        if (qe_var_equal(sorted->items[i - 1], sorted->items[i]))
+            qe_refuse(job, "'%s' is named twice", qe_name_at(sorted, i));
+    return vars;
+}
+
+const char *qe_name_at(const qe_list *vars, size_t index)
+{
+    return vars != NULL && index < vars->length ? ((const qe_var *)vars->items[index])->name : NULL;
+}
+
+qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,
+                          size_t count, const qe_list *needed)
+{
+    const qe_list *vars = qe_checked_vars(job, names, count);
+    const qe_list *missing = qe_vars_outside(job, needed, qe_vars_set(job, vars));
+    if (missing->length > 0)
+        qe_refuse(job, "the variable '%s' is free, and has no value", qe_name_at(missing, 0));
+    qe_check_array(job, values, count);
+    qe_list *constants = qe_list_new(job);
+    for (size_t i = 0; i < count; i++) {
+        qe_check_handle(job, values[i]);
+        qe_list_push(job, constants, values[i]->value);
+    }
+    return (qe_point){vars, constants};
+}
+
+const qe_writer *qe_checked_writer(qe_job *job, qe_syntax syntax)
+{
+    if ((size_t)syntax >= WRITER_COUNT)
+        qe_refuse(job, "%d is not a syntax", (int)syntax);
+    return WRITERS[syntax];
+}
+
+qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name)
+{
+    if (syntax == NULL || name == NULL)
+        return qe_null_argument(__func__);
+    *syntax = QE_SYNTAX_TEXT;
+    for (size_t i = 0; i < WRITER_COUNT; i++)
+        if (strcmp(name, WRITERS[i]->name) == 0) {
+            *syntax = (qe_syntax)i;
+            return QE_OK;
+        }
+    return qe_report(QE_ERROR_ARGUMENT, "there is no syntax '%.40s'; use text or json", name);
+}
+
+const fmpz *qe_checked_numerator(qe_job *job, const qe_mpoly *constant)
+{
+    if (!fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
+        qe_refuse(job, "the element is not in the prime field; take its coordinates");
+    return qe_mpoly_is_zero(constant) ? qe_integer_new(job) : constant->numerator->coeffs;
+}
+
+const fmpz *qe_checked_integer(qe_job *job, const qe_mpoly *constant)
+{
+    if (!fmpz_is_one(constant->denominator))
+        qe_refuse(job, "the element is not an integer; take its numerator and denominator");
+    return qe_checked_numerator(job, constant);
+}
+
+const qe_mpoly *qe_checked_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    if (qe_mpoly_is_zero(b))
+        qe_refuse(job, "division by a number that is zero in %s", job->field->name->chars);
+    return qe_mpoly_mul(job, a, qe_mpoly_inverse(job, b));
+}

@@ -1,0 +1,209 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "api/handles.h"
+#include "driver/driver.h"
+#include "syntax/read.h"
+
+static const char *const COUNTER_NAMES[QE_COUNTERS] = {
+    [QE_COUNT_WORK] = "units of work",
+    [QE_COUNT_PROJECTIONS] = "systems projected",
+    [QE_COUNT_CASES] = "cases of the parameters",
+    [QE_COUNT_BASES] = "Groebner bases",
+    [QE_COUNT_MATRICES] = "matrices built",
+    [QE_COUNT_IMAGES] = "traces replayed",
+    [QE_COUNT_RESTARTS] = "unlucky primes",
+};
+
+const char *qe_version(void)
+{
+    return QE_BUILD_VERSION;
+}
+
+static qe_context *empty_context(void)
+{
+    qe_context *context = calloc(1, sizeof *context);
+    if (context == NULL)
+        qe_report(QE_ERROR_MEMORY, "out of memory");
+    else
+        atomic_init(&context->references, 1);
+    return context;
+}
+
+static qe_status set_field(qe_context *context, const char *name)
+{
+    QE_BEGIN(job, context);
+    job->field = context->field = qe_retain(qe_field_new(job, qe_read_field(job, name)));
+    qe_text *characteristic = qe_text_new(job);
+    qe_text_add_integer(job, characteristic, job->field->characteristic);
+    context->characteristic = qe_retain(characteristic);
+    if (job->field->generator != NULL) {
+        qe_text *modulus = qe_text_new(job);
+        qe_text_writer.element(job, modulus, qe_mpoly_modulus(job));
+        context->modulus = qe_retain(modulus);
+    }
+    return qe_job_end(job);
+}
+
+qe_status qe_context_new(qe_context **context, const char *field)
+{
+    if (context != NULL)
+        *context = NULL;
+    if (context == NULL || field == NULL)
+        return qe_null_argument(__func__);
+    qe_context *made = empty_context();
+    qe_status status = made != NULL ? set_field(made, field) : QE_ERROR_MEMORY;
+    if (status == QE_OK)
+        *context = made;
+    else
+        qe_context_free(made);
+    return status;
+}
+
+void qe_context_free(qe_context *context)
+{
+    if (context == NULL || atomic_fetch_sub(&context->references, 1) != 1)
+        return;
+    qe_release(context->field);
+    qe_release(context->characteristic);
+    qe_release(context->modulus);
+    free(context);
+}
+
+static qe_status find_field(char **field, qe_context *scratch, const char *problem)
+{
+    QE_BEGIN(job, scratch);
+    const qe_text *name = qe_read_field_line(job, problem);
+    if (name != NULL)
+        *field = qe_exported_text(job, name);
+    return qe_job_end(job);
+}
+
+qe_status qe_problem_field(char **field, const char *problem)
+{
+    if (field != NULL)
+        *field = NULL;
+    if (field == NULL || problem == NULL)
+        return qe_null_argument(__func__);
+    qe_context *scratch = empty_context();
+    qe_status status = scratch != NULL ? find_field(field, scratch, problem) : QE_ERROR_MEMORY;
+    qe_context_free(scratch);
+    return status;
+}
+
+const char *qe_context_field(const qe_context *context)
+{
+    return context != NULL ? context->field->name->chars : NULL;
+}
+
+const char *qe_context_characteristic(const qe_context *context)
+{
+    return context != NULL ? context->characteristic->chars : NULL;
+}
+
+const char *qe_context_modulus(const qe_context *context)
+{
+    return context != NULL && context->modulus != NULL ? context->modulus->chars : NULL;
+}
+
+qe_status qe_method_from_name(qe_method *method, const char *name)
+{
+    if (method == NULL || name == NULL)
+        return qe_null_argument(__func__);
+    *method = QE_METHOD_AUTO;
+    for (int i = 0; qe_projector_for((qe_method)i) != NULL; i++)
+        if (strcmp(name, qe_projector_for((qe_method)i)->name) == 0) {
+            *method = (qe_method)i;
+            return QE_OK;
+        }
+    return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use auto or cgs", name);
+}
+
+qe_status qe_context_set_method(qe_context *context, qe_method method)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    if (qe_projector_for(method) == NULL)
+        return qe_report(QE_ERROR_ARGUMENT, "%s: %d is not a method", __func__, (int)method);
+    context->session.method = method;
+    return QE_OK;
+}
+
+qe_status qe_context_set_certify(qe_context *context, int certify)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.certify = certify != 0;
+    return QE_OK;
+}
+
+qe_status qe_context_set_seed(qe_context *context, uint64_t seed)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.seed = seed;
+    return QE_OK;
+}
+
+qe_status qe_context_set_threads(qe_context *context, unsigned threads)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.threads = threads;
+    return QE_OK;
+}
+
+qe_status qe_context_set_timeout(qe_context *context, double seconds)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    if (isnan(seconds) || seconds < 0)
+        return qe_report(QE_ERROR_ARGUMENT, "%s: the time must be 0 or more", __func__);
+    context->session.timeout = seconds;
+    return QE_OK;
+}
+
+qe_status qe_context_set_memory_limit(qe_context *context, uint64_t bytes)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.memory_limit = bytes;
+    return QE_OK;
+}
+
+qe_status qe_context_set_progress(qe_context *context, qe_progress_callback callback, void *data)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.progress = callback;
+    context->session.progress_data = data;
+    return QE_OK;
+}
+
+void qe_context_cancel(qe_context *context)
+{
+    if (context != NULL)
+        atomic_store(&context->session.cancel_requested, true);
+}
+
+void qe_context_uncancel(qe_context *context)
+{
+    if (context != NULL)
+        atomic_store(&context->session.cancel_requested, false);
+}
+
+size_t qe_statistic_count(void)
+{
+    return QE_COUNTERS;
+}
+
+const char *qe_statistic_name(size_t index)
+{
+    return index < QE_COUNTERS ? COUNTER_NAMES[index] : NULL;
+}
+
+uint64_t qe_context_statistic(const qe_context *context, size_t index)
+{
+    return context != NULL && index < QE_COUNTERS ? context->session.counters[index] : 0;
+}

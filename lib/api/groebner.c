@@ -1,0 +1,215 @@
+/* Orders, bases, comprehensive systems, and the lists that they come as. */
+#include "api/handles.h"
+#include "base/random.h"
+#include "ideal/comprehensive.h"
+
+struct qe_cgs {
+    qe_handle handle;
+    const qe_list *segments; /* each a list of its condition and its polynomials */
+    const qe_ordering *order;
+    qe_certainty certainty;
+};
+
+qe_status qe_order_new(qe_order **order, qe_context *context, const char *const *names,
+                       size_t name_count, const size_t *block_sizes, size_t block_count)
+{
+    QE_BEGIN_FOR(order, job, context);
+    const qe_list *vars = qe_checked_vars(job, names, name_count);
+    qe_check_array(job, block_sizes, block_count);
+    qe_list *blocks = block_count > 0 ? qe_list_new(job) : qe_list_of(job, vars);
+    size_t next = 0;
+    for (size_t b = 0; b < block_count; b++) {
+        size_t size = block_sizes[b];
+        if (size > name_count - next || (b + 1 == block_count && size < name_count - next))
+            qe_refuse(job, "the block sizes do not add up to the %zu names", name_count);
+        qe_list *block = qe_list_new(job);
+        while (block->length < size)
+            qe_list_push(job, block, vars->items[next++]);
+        qe_list_push(job, blocks, block);
+    }
+    const qe_ordering *ordering = qe_ordering_new(job, blocks);
+    *order = qe_handle_new(job, sizeof **order, ordering, NULL);
+    (*order)->order = ordering;
+    return qe_job_end(job);
+}
+
+void qe_order_free(qe_order *order)
+{
+    qe_handle_free(order);
+}
+
+static qe_poly_list *list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
+                                 qe_certainty certainty)
+{
+    qe_poly_list *list = qe_handle_new(job, sizeof *list, polys, order);
+    list->polys = polys;
+    list->order = order;
+    list->certainty = certainty;
+    return list;
+}
+
+size_t qe_poly_list_length(const qe_poly_list *list)
+{
+    return list != NULL ? list->polys->length : 0;
+}
+
+qe_status qe_poly_list_get(qe_poly **poly, const qe_poly_list *list, size_t index)
+{
+    QE_BEGIN_FOR(poly, job, QE_CONTEXT_OF(list));
+    qe_check_index(job, index, list->polys->length);
+    *poly = qe_poly_handle(job, list->polys->items[index], list->order);
+    return qe_job_end(job);
+}
+
+qe_certainty qe_poly_list_certainty(const qe_poly_list *list)
+{
+    return list != NULL ? list->certainty : QE_PROBABLE;
+}
+
+qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax syntax)
+{
+    QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(list));
+    qe_text *out = qe_text_new(job);
+    qe_checked_writer(job, syntax)->polys(job, out, list->polys, list->order, list->certainty);
+    *text = qe_exported_text(job, out);
+    return qe_job_end(job);
+}
+
+void qe_poly_list_free(qe_poly_list *list)
+{
+    qe_handle_free(list);
+}
+
+typedef struct {
+    const qe_ordering *order;
+    const qe_list *polys;
+} ideal;
+
+static const qe_list *checked_polys(qe_job *job, const qe_poly *const *polys, size_t count)
+{
+    qe_check_array(job, polys, count);
+    qe_list *values = qe_list_new(job);
+    for (size_t i = 0; i < count; i++) {
+        qe_check_handle(job, polys[i]);
+        qe_list_push(job, values, polys[i]->value);
+    }
+    return values;
+}
+
+static const qe_list *compute(qe_job *job, qe_task *task, ideal input)
+{
+    QE_EACH (const qe_mpoly, p, input.polys)
+        qe_random_absorb(job, p->hash);
+    return qe_until_lucky(job, task, &input);
+}
+
+static const void *monic_basis(qe_job *job, const void *argument)
+{
+    const ideal *input = argument;
+    job->stage = "Groebner basis";
+    return qe_basis_monic_members(job, qe_basis_new(job, input->order, input->polys));
+}
+
+static qe_poly_list *basis_handle(qe_job *job, ideal input, qe_certainty certainty)
+{
+    const qe_list *members = compute(job, monic_basis, input);
+    return list_handle(job, members, input.order, qe_certainty_after(job, certainty));
+}
+
+qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *const *polys,
+                      size_t count, const qe_order *order)
+{
+    QE_BEGIN_FOR(basis, job, context);
+    if (order != NULL)
+        qe_check_handle(job, order);
+    const qe_list *values = checked_polys(job, polys, count);
+    const qe_ordering *named = order ? order->order : qe_ordering_new(job, qe_list_new(job));
+    ideal input = {qe_ordering_completed(job, named, qe_mpolys_vars(job, values)), values};
+    *basis = basis_handle(job, input, QE_PROVED);
+    return qe_job_end(job);
+}
+
+static const qe_list *checked_equations(qe_job *job, const qe_node *body)
+{
+    const qe_node *normal = qe_normal_form(job, body);
+    if (normal->kind == QE_KIND_FALSE)
+        return qe_list_of(job, qe_mpoly_int(job, 1));
+    const qe_list *parts = qe_node_parts(job, normal, QE_KIND_AND);
+    const qe_list *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
+    if (equations->length < parts->length)
+        qe_fail(job, QE_ERROR_ARGUMENT,
+                "a Groebner basis needs equations joined by 'and'; for g != 0, add a variable z "
+                "and write z*g = 1");
+    return equations;
+}
+
+qe_status qe_formula_groebner(qe_poly_list **basis, const qe_formula *equations)
+{
+    QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(equations));
+    qe_opened opened = qe_open_exists(job, equations->node);
+    ideal input = {qe_ordering_graded(job, opened.vars), checked_equations(job, opened.body)};
+    *basis = basis_handle(job, input, equations->certainty);
+    return qe_job_end(job);
+}
+
+static const void *lifted_segments(qe_job *job, const void *argument)
+{
+    const ideal *input = argument;
+    qe_list *lifted = qe_list_new(job);
+    QE_EACH (const qe_segment, segment, qe_comprehensive_system(job, input->order, input->polys))
+        qe_list_push(job, lifted,
+                     qe_list_pair(job, segment->condition, qe_segment_polys(job, segment)));
+    return lifted;
+}
+
+qe_status qe_cgs_new(qe_cgs **system, const qe_poly *const *polys, size_t count,
+                     const qe_order *order)
+{
+    QE_BEGIN_FOR(system, job, QE_CONTEXT_OF(order));
+    ideal input = {order->order, checked_polys(job, polys, count)};
+    const qe_list *segments = compute(job, lifted_segments, input);
+    const qe_ordering *full =
+        qe_ordering_completed(job, input.order, qe_mpolys_vars(job, input.polys));
+    *system = qe_handle_new(job, sizeof **system, segments, full);
+    (*system)->segments = segments;
+    (*system)->order = full;
+    (*system)->certainty = qe_certainty_after(job, QE_PROVED);
+    return qe_job_end(job);
+}
+
+void qe_cgs_free(qe_cgs *system)
+{
+    qe_handle_free(system);
+}
+
+size_t qe_cgs_length(const qe_cgs *system)
+{
+    return system != NULL ? system->segments->length : 0;
+}
+
+qe_certainty qe_cgs_certainty(const qe_cgs *system)
+{
+    return system != NULL ? system->certainty : QE_PROBABLE;
+}
+
+static const qe_list *checked_segment(qe_job *job, const qe_cgs *system, size_t index)
+{
+    qe_check_index(job, index, system->segments->length);
+    return system->segments->items[index];
+}
+
+qe_status qe_cgs_condition(qe_formula **condition, const qe_cgs *system, size_t segment)
+{
+    QE_BEGIN_FOR(condition, job, QE_CONTEXT_OF(system));
+    const qe_node *node = checked_segment(job, system, segment)->items[0];
+    *condition = qe_formula_handle(job, node, system->certainty);
+    return qe_job_end(job);
+}
+
+qe_status qe_cgs_basis(qe_poly_list **basis, const qe_cgs *system, size_t segment)
+{
+    QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(system));
+    const qe_list *polys = checked_segment(job, system, segment)->items[1];
+    *basis = list_handle(job, polys, system->order, system->certainty);
+    return qe_job_end(job);
+}

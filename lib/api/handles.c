@@ -1,0 +1,109 @@
+#include "api/handles.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+qe_status qe_null_argument(const char *function)
+{
+    return qe_report(QE_ERROR_ARGUMENT, "%s: an argument is NULL", function);
+}
+
+qe_job *qe_call_begin(qe_context *context, const char *function)
+{
+    if (context == NULL) {
+        qe_null_argument(function);
+        return NULL;
+    }
+    qe_job *job = qe_job_begin(&context->session, context->field);
+    if (job == NULL)
+        qe_report(QE_ERROR_MEMORY, "out of memory");
+    else
+        job->function = function;
+    return job;
+}
+
+static qe_context *context_of_job(const qe_job *job)
+{
+    return (qe_context *)job->session; /* which is its first member */
+}
+
+void qe_check_handle(qe_job *job, const void *handle)
+{
+    qe_check_pointer(job, handle);
+    if (QE_CONTEXT_OF(handle) != context_of_job(job))
+        qe_refuse(job, "the arguments come from different contexts");
+}
+
+static void destroy(void *object)
+{
+    qe_handle *handle = object;
+    qe_release(handle->kept[0]);
+    qe_release(handle->kept[1]);
+}
+
+void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *also_kept)
+{
+    qe_handle *handle = qe_retain(qe_new(job, bytes, destroy));
+    *handle = (qe_handle){context_of_job(job), {qe_retain(kept), qe_retain(also_kept)}};
+    atomic_fetch_add(&handle->context->references, 1);
+    return handle;
+}
+
+void qe_handle_free(void *handle)
+{
+    qe_context *context = QE_CONTEXT_OF(handle);
+    qe_release(handle);
+    qe_context_free(context);
+}
+
+qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value)
+{
+    qe_element *element = qe_handle_new(job, sizeof *element, value, NULL);
+    element->value = value;
+    return element;
+}
+
+qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value, const qe_ordering *order)
+{
+    const qe_terms *terms = order ? qe_mpoly_terms(job, value, order) : qe_plain_terms(job, value);
+    qe_poly *poly = qe_handle_new(job, sizeof *poly, value, terms);
+    poly->value = value;
+    poly->terms = terms;
+    return poly;
+}
+
+qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty)
+{
+    qe_formula *formula = qe_handle_new(job, sizeof *formula, node, NULL);
+    formula->node = node;
+    formula->certainty = certainty;
+    return formula;
+}
+
+void *qe_exported(qe_job *job, const void *bytes, size_t length)
+{
+    void *copy = qe_allocation_must_fail(job) ? NULL : malloc(FLINT_MAX(1, length));
+    if (copy == NULL)
+        qe_fail(job, QE_ERROR_MEMORY, "out of memory");
+    return memcpy(copy, bytes, length);
+}
+
+char *qe_exported_text(qe_job *job, const qe_text *text)
+{
+    return qe_exported(job, text->chars, text->length + 1);
+}
+
+void qe_string_free(char *string)
+{
+    free(string);
+}
+
+void qe_bytes_free(uint8_t *bytes)
+{
+    free(bytes);
+}
+
+qe_certainty qe_certainty_after(const qe_job *job, qe_certainty input)
+{
+    return job->probable ? QE_PROBABLE : input;
+}

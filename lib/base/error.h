@@ -1,0 +1,26 @@
+/* Error messages, and each thread's last one. */
+#ifndef QE_BASE_ERROR_H
+#define QE_BASE_ERROR_H
+
+#include <stdarg.h>
+
+#include "base/flint.h"
+#include "quelim.h"
+
+#define QE_PRINTF(string, first) __attribute__((format(printf, string, first)))
+
+typedef struct {
+    size_t line, column; /* the place being read, or zeros */
+    char message[320];
+} qe_error;
+
+/* Writes the message, after the place if there is one. */
+void qe_error_format(qe_error *error, const char *format, va_list arguments) QE_PRINTF(2, 0);
+
+/* Makes it the thread's last error. */
+void qe_error_publish(const qe_error *error);
+
+/* Publishes an error found outside any job, and returns `status`. */
+qe_status qe_report(qe_status status, const char *format, ...) QE_PRINTF(2, 3);
+
+#endif

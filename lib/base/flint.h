@@ -1,0 +1,41 @@
+/* The one place that includes FLINT, and that knows how its versions 2 and 3 differ. */
+#ifndef QE_BASE_FLINT_H
+#define QE_BASE_FLINT_H
+
+#include <stdio.h>
+
+#include <gmp.h>
+#include <mpfr.h>
+
+#include <flint/flint.h>
+#include <flint/fmpq.h>
+#include <flint/fmpq_mpoly.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_mod.h>
+#include <flint/fmpz_mod_mpoly.h>
+#include <flint/fmpz_mod_mpoly_factor.h>
+#include <flint/fmpz_mod_poly.h>
+#include <flint/fmpz_mod_poly_factor.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_vec.h>
+#include <flint/fq.h>
+#include <flint/mpoly.h>
+#include <flint/nmod.h>
+#include <flint/nmod_mpoly.h>
+#include <flint/nmod_mpoly_factor.h>
+#include <flint/nmod_vec.h>
+#include <flint/ulong_extras.h>
+
+#if FLINT_BITS != 64
+#error "quelim needs a 64-bit platform"
+#endif
+
+/* Initialises `field` by the Conway polynomial, and returns 0 instead if FLINT has none. */
+static inline int qe_flint_conway(fq_ctx_t field, const fmpz_t p, slong degree)
+{
+    return _fq_ctx_init_conway(field, p, degree, "w");
+}
+
+#endif

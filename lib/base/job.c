@@ -1,0 +1,148 @@
+#include "base/job.h"
+
+#include <stdlib.h>
+#include <time.h>
+
+#include "base/memory.h"
+
+enum { WORK_BETWEEN_POLLS = 1 << 17, MOST_RESTARTS = 20 };
+static const double SECONDS_BETWEEN_REPORTS = 0.1;
+
+static double now(void)
+{
+    struct timespec time = {0};
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
+{
+    qe_job *job = calloc(1, sizeof *job);
+    if (job == NULL)
+        return NULL;
+    job->session = session;
+    job->field = field;
+    job->exit = &job->start;
+    job->next_poll = WORK_BETWEEN_POLLS;
+    job->work_limit = UINT64_MAX;
+    job->start_time = job->report_time = now();
+    job->stage = "working";
+    job->stack_top = (uintptr_t)__builtin_frame_address(0);
+    job->random_state = session->seed;
+    return job;
+}
+
+qe_status qe_job_end(qe_job *job)
+{
+    qe_status status = (qe_status)job->outcome;
+    if (job->outcome < 0)
+        status = qe_report(QE_ERROR_INTERNAL, "internal error: an attempt escaped its handler");
+    else if (status != QE_OK)
+        qe_error_publish(&job->error);
+    job->session->counters[QE_COUNT_WORK] += job->work;
+    qe_scope_close(job, 0);
+    qe_release(job->owned);
+    qe_release(job->factorisations);
+    qe_release(job->primes);
+    free(job);
+    return status;
+}
+
+void qe_unwind(qe_job *job, int outcome)
+{
+    job->outcome = outcome;
+    longjmp(*job->exit, 1);
+}
+
+void qe_fail(qe_job *job, qe_status status, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    qe_error_format(&job->error, format, arguments);
+    va_end(arguments);
+    qe_unwind(job, status);
+}
+
+static bool is_cancelled(qe_job *job, double time)
+{
+    qe_session *session = job->session;
+    if (atomic_exchange(&session->cancel_requested, false))
+        return true;
+    if (session->progress == NULL || time - job->report_time < SECONDS_BETWEEN_REPORTS)
+        return false;
+    job->report_time = time;
+    return session->progress(session->progress_data, job->stage, time - job->start_time) != 0;
+}
+
+void qe_poll(qe_job *job)
+{
+    double time = now();
+    double timeout = job->session->timeout;
+    if (is_cancelled(job, time))
+        qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
+    if (timeout > 0 && time - job->start_time > timeout)
+        qe_fail(job, QE_ERROR_TIMEOUT, "the time limit of %g s was reached", timeout);
+    if (job->work >= job->work_limit)
+        qe_unwind(job, QE_OUT_OF_WORK);
+    job->next_poll = FLINT_MIN(job->work + WORK_BETWEEN_POLLS, job->work_limit);
+}
+
+/* Runs a task and catches its failure, which it leaves in job->outcome. */
+static void *run_guarded(qe_job *job, qe_task *task, const void *argument)
+{
+    jmp_buf landing;
+    jmp_buf *outer = job->exit;
+    qe_scope scope = qe_scope_open(job);
+    job->exit = &landing;
+    if (setjmp(landing) != 0) {
+        job->exit = outer;
+        qe_scope_close(job, scope);
+        return NULL;
+    }
+    const void *result = task(job, argument);
+    job->exit = outer;
+    return qe_scope_keep(job, scope, result);
+}
+
+/* Whether the job has just failed in that way, which is then forgotten. Other failures go on. */
+static bool recover_from(qe_job *job, int outcome)
+{
+    if (job->outcome == QE_OK)
+        return false;
+    if (job->outcome != outcome)
+        qe_unwind(job, job->outcome);
+    job->outcome = QE_OK;
+    return true;
+}
+
+void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *argument)
+{
+    uint64_t outer_limit = job->work_limit;
+    const char *stage = job->stage;
+    if (job->work < outer_limit && allowance < outer_limit - job->work)
+        job->work_limit = job->work + allowance;
+    job->next_poll = FLINT_MIN(job->next_poll, job->work_limit);
+    void *result = run_guarded(job, task, argument);
+    /* Work is often counted before it is done, and what was refused was never done. */
+    if (job->outcome == QE_OUT_OF_WORK)
+        job->work = job->work_limit;
+    job->work_limit = outer_limit;
+    job->stage = stage;
+    if (recover_from(job, QE_OUT_OF_WORK))
+        qe_poll(job);
+    return result;
+}
+
+void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
+{
+    for (int run = 0; run < MOST_RESTARTS; run++) {
+        qe_poll(job);
+        void *result = run_guarded(job, task, argument);
+        if (!recover_from(job, QE_UNLUCKY))
+            return result;
+        qe_count(job, QE_COUNT_RESTARTS);
+        job->prime_count = 0;
+    }
+    qe_fail(job, QE_ERROR_INTERNAL, "internal error: %d sets of primes in a row were unlucky",
+            MOST_RESTARTS);
+}

@@ -1,0 +1,89 @@
+/* A job is one call into the library: its budget, the objects it owns, and its way out.
+ *
+ * A failure does not return. qe_fail() jumps to the start of the job, which releases what the job
+ * owns (see memory.h). Any function that takes a job may fail, so none may be called while a FLINT
+ * value is initialised on the stack: such a value would leak. Use numbers.h there instead. */
+#ifndef QE_BASE_JOB_H
+#define QE_BASE_JOB_H
+
+#include <setjmp.h>
+
+#include "base/error.h"
+#include "base/session.h"
+
+typedef struct qe_job {
+    qe_session *session;
+    const struct qe_field *field;
+    const char *function; /* of quelim.h */
+
+    jmp_buf start;
+    jmp_buf *exit; /* where a failure lands: the start, or the innermost attempt */
+    int outcome;   /* a qe_status, or one of the reasons below */
+    qe_error error;
+
+    void **owned;
+    size_t owned_count;
+
+    uint64_t work; /* in units of very roughly a nanosecond, but the same on every run */
+    uint64_t next_poll;
+    uint64_t work_limit; /* of the innermost attempt */
+    double start_time, report_time;
+    const char *stage;
+    uintptr_t stack_top, stack_floor;
+
+    uint64_t random_state;
+    uint64_t fresh_variables;
+    bool probable; /* some step so far was not a proof */
+
+    struct qe_map *factorisations; /* those found so far */
+    uint32_t *primes;              /* those drawn so far for modular images */
+    size_t prime_count;
+} qe_job;
+
+/* Outcomes that never leave the library. */
+enum { QE_OUT_OF_WORK = -1, QE_UNLUCKY = -2 };
+
+/* NULL if out of memory. The caller must call setjmp(job->start) before anything else. */
+qe_job *qe_job_begin(qe_session *session, const struct qe_field *field);
+
+/* Frees the job and all that it owns, and publishes its error if it failed. */
+qe_status qe_job_end(qe_job *job);
+
+_Noreturn void qe_fail(qe_job *job, qe_status status, const char *format, ...) QE_PRINTF(3, 4);
+
+/* Leaves the innermost attempt, or the job, with that outcome. */
+_Noreturn void qe_unwind(qe_job *job, int outcome);
+
+/* Fails if the job is cancelled or over budget, and reports progress. */
+void qe_poll(qe_job *job);
+
+/* Counts work, and polls now and then. Every long loop calls this. */
+static inline void qe_spend(qe_job *job, uint64_t work)
+{
+    job->work += work;
+    if (job->work >= job->next_poll)
+        qe_poll(job);
+}
+
+static inline void qe_count(qe_job *job, qe_counter counter)
+{
+    job->session->counters[counter]++;
+}
+
+static inline bool qe_allocation_must_fail(qe_job *job)
+{
+    return job->session->failing_allocation != 0 && --job->session->failing_allocation == 0;
+}
+
+/* Every recursive function calls this first. It fails before the thread's stack runs out. */
+void qe_descend(qe_job *job);
+
+typedef const void *qe_task(qe_job *job, const void *argument);
+
+/* The object that `task` returns, or NULL if it needs more work than `allowance`. */
+void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *argument);
+
+/* The object that `task` returns. If a prime proves unlucky, it starts again with other primes. */
+void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument);
+
+#endif

@@ -1,0 +1,136 @@
+#include "base/memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define LARGEST_OBJECT (SIZE_MAX / 4)
+
+static qe_header *header_of(const void *object)
+{
+    return (qe_header *)object - 1;
+}
+
+_Noreturn static void out_of_memory(qe_job *job)
+{
+    qe_fail(job, QE_ERROR_MEMORY, "out of memory");
+}
+
+void qe_require_room(qe_job *job, double bytes)
+{
+    uint64_t limit = job->session->memory_limit;
+    if (limit != 0 && (double)atomic_load(&job->session->bytes_held) + bytes > (double)limit)
+        qe_fail(job, QE_ERROR_MEMORY, "the memory limit of %g MiB was reached",
+                (double)limit / (1 << 20));
+}
+
+static void record(qe_header *header, size_t bytes)
+{
+    header->bytes += bytes;
+    atomic_fetch_add_explicit(&header->session->bytes_held, bytes, memory_order_relaxed);
+}
+
+void qe_charge(qe_job *job, const void *object, size_t bytes)
+{
+    qe_require_room(job, (double)bytes);
+    record(header_of(object), bytes);
+}
+
+/* Resizes an object, or makes one with a single reference if `object` is NULL. */
+static void *reallocate(qe_job *job, void *object, size_t bytes)
+{
+    size_t added = bytes - (object != NULL ? header_of(object)->bytes : 0);
+    qe_require_room(job, (double)added);
+    qe_header *header = NULL;
+    if (bytes <= LARGEST_OBJECT && !qe_allocation_must_fail(job))
+        header = realloc(object != NULL ? header_of(object) : NULL, sizeof *header + bytes);
+    if (header == NULL)
+        out_of_memory(job);
+    if (object == NULL) {
+        atomic_init(&header->references, 1);
+        header->destroy = NULL;
+        header->session = job->session;
+        header->bytes = 0;
+    }
+    record(header, added);
+    return header + 1;
+}
+
+static size_t array_bytes(qe_job *job, size_t count, size_t item_bytes)
+{
+    if (item_bytes != 0 && count > LARGEST_OBJECT / item_bytes)
+        out_of_memory(job);
+    return count * item_bytes;
+}
+
+void *qe_grow(qe_job *job, void *array, size_t count, size_t item_bytes)
+{
+    size_t bytes = array_bytes(job, count, item_bytes);
+    return reallocate(job, array, bytes + (array != NULL ? bytes / 2 : 0) + 8 * item_bytes);
+}
+
+void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
+{
+    QE_RESERVE(job, job->owned, job->owned_count + 1);
+    void *object = memset(reallocate(job, NULL, bytes), 0, bytes);
+    header_of(object)->destroy = destroy;
+    job->owned[job->owned_count++] = object;
+    job->work += 40 + bytes / 16;
+    return object;
+}
+
+void *qe_new_array(qe_job *job, size_t count, size_t item_bytes)
+{
+    return qe_new(job, array_bytes(job, count, item_bytes), NULL);
+}
+
+void *qe_retain(const void *object)
+{
+    if (object != NULL)
+        atomic_fetch_add_explicit(&header_of(object)->references, 1, memory_order_relaxed);
+    return (void *)object;
+}
+
+void qe_release(const void *object)
+{
+    if (object == NULL)
+        return;
+    qe_header *header = header_of(object);
+    if (atomic_fetch_sub_explicit(&header->references, 1, memory_order_acq_rel) != 1)
+        return;
+    if (header->destroy != NULL)
+        header->destroy((void *)object);
+    atomic_fetch_sub_explicit(&header->session->bytes_held, header->bytes, memory_order_relaxed);
+    free(header);
+}
+
+bool qe_is_unshared(const void *object)
+{
+    return atomic_load(&header_of(object)->references) == 1;
+}
+
+void *qe_exchange(const void *old, const void *object)
+{
+    void *retained = qe_retain(object);
+    qe_release(old);
+    return retained;
+}
+
+void *qe_hold(qe_job *job, const void *object)
+{
+    QE_RESERVE(job, job->owned, job->owned_count + 1);
+    return job->owned[job->owned_count++] = qe_retain(object);
+}
+
+void qe_scope_close(qe_job *job, qe_scope scope)
+{
+    while (job->owned_count > scope)
+        qe_release(job->owned[--job->owned_count]);
+}
+
+void *qe_scope_keep(qe_job *job, qe_scope scope, const void *result)
+{
+    qe_hold(job, result);
+    job->owned_count--;
+    qe_scope_close(job, scope);
+    return job->owned[job->owned_count++] = (void *)result;
+}

@@ -1,0 +1,41 @@
+#include "base/numbers.h"
+
+#include "base/random.h"
+
+static void destroy(void *object)
+{
+    qe_integers *integers = object;
+    for (size_t i = 0; i < integers->length; i++)
+        fmpz_clear(integers->at + i);
+}
+
+qe_integers *qe_integers_new(qe_job *job, size_t length)
+{
+    qe_integers *integers = qe_new(job, sizeof *integers + length * sizeof(fmpz), destroy);
+    integers->length = length;
+    return integers;
+}
+
+fmpz *qe_integer_new(qe_job *job)
+{
+    return qe_integers_new(job, 1)->at;
+}
+
+size_t qe_digit_bytes(const fmpz *integers, size_t length)
+{
+    size_t bytes = 0;
+    for (size_t i = 0; i < length; i++)
+        if (COEFF_IS_MPZ(integers[i]))
+            bytes += sizeof(mpz_t) + sizeof(ulong) * (size_t)fmpz_size(integers + i);
+    return bytes;
+}
+
+uint64_t qe_integer_hash(uint64_t hash, const fmpz_t integer)
+{
+    if (!COEFF_IS_MPZ(*integer))
+        return qe_mix(hash, (uint64_t)*integer);
+    mpz_srcptr large = COEFF_TO_PTR(*integer);
+    for (size_t i = 0; i < mpz_size(large); i++)
+        hash = qe_mix(hash, mpz_getlimbn(large, (mp_size_t)i));
+    return qe_mix(hash, (uint64_t)mpz_sgn(large));
+}

@@ -1,0 +1,23 @@
+/* FLINT's integers as objects, for use where a failure may strike. */
+#ifndef QE_BASE_NUMBERS_H
+#define QE_BASE_NUMBERS_H
+
+#include "base/memory.h"
+
+typedef struct {
+    size_t length;
+    fmpz at[];
+} qe_integers;
+
+/* That many zeros. */
+qe_integers *qe_integers_new(qe_job *job, size_t length);
+
+/* One zero, which lives until the current scope closes. */
+fmpz *qe_integer_new(qe_job *job);
+
+/* The memory that the digits of large integers take. */
+size_t qe_digit_bytes(const fmpz *integers, size_t length);
+
+uint64_t qe_integer_hash(uint64_t hash, const fmpz_t integer);
+
+#endif

@@ -1,0 +1,38 @@
+/* What the calls of one context share: options, limits and counters. */
+#ifndef QE_BASE_SESSION_H
+#define QE_BASE_SESSION_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+#include "base/flint.h"
+#include "quelim.h"
+
+typedef enum {
+    QE_COUNT_WORK,
+    QE_COUNT_PROJECTIONS,
+    QE_COUNT_CASES,
+    QE_COUNT_BASES,
+    QE_COUNT_MATRICES,
+    QE_COUNT_IMAGES,
+    QE_COUNT_RESTARTS,
+    QE_COUNTERS
+} qe_counter;
+
+typedef struct {
+    qe_method method;
+    bool certify;
+    uint64_t seed;
+    unsigned threads;
+    double timeout;
+    uint64_t memory_limit;
+    qe_progress_callback progress;
+    void *progress_data;
+
+    atomic_bool cancel_requested;
+    atomic_size_t bytes_held;
+    uint64_t counters[QE_COUNTERS];
+    uint64_t failing_allocation; /* for tests: if n > 0, the n-th allocation from now fails */
+} qe_session;
+
+#endif

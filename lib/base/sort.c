@@ -1,0 +1,36 @@
+#include "base/sort.h"
+
+static void merge(uint32_t *to, const uint32_t *from, size_t middle, size_t end,
+                  qe_index_comparison *compare, const void *context)
+{
+    size_t left = 0, right = middle;
+    if (middle < end && compare(context, from[middle - 1], from[middle]) > 0)
+        while (left < middle && right < end)
+            *to++ = compare(context, from[left], from[right]) <= 0 ? from[left++] : from[right++];
+    while (left < middle)
+        *to++ = from[left++];
+    while (right < end)
+        *to++ = from[right++];
+}
+
+uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *compare,
+                            const void *context)
+{
+    if (count > UINT32_MAX)
+        qe_fail(job, QE_ERROR_LIMIT, "more than 2^32 items to sort");
+    uint32_t *from = QE_NEW_ARRAY(job, uint32_t, 2 * count);
+    uint32_t *to = from + count;
+    for (size_t i = 0; i < count; i++)
+        from[i] = (uint32_t)i;
+    for (size_t run = 1; run < count; run *= 2) {
+        for (size_t start = 0; start < count; start += 2 * run) {
+            size_t length = FLINT_MIN(2 * run, count - start);
+            merge(to + start, from + start, FLINT_MIN(run, length), length, compare, context);
+            qe_spend(job, 6 * length);
+        }
+        uint32_t *merged = to;
+        to = from;
+        from = merged;
+    }
+    return from;
+}

@@ -1,0 +1,16 @@
+/* A stable sort that takes a context and polls the budget, neither of which qsort() does. */
+#ifndef QE_BASE_SORT_H
+#define QE_BASE_SORT_H
+
+#include "base/memory.h"
+
+/* Negative if item a comes before item b, zero if either may. */
+typedef int qe_index_comparison(const void *context, uint32_t a, uint32_t b);
+
+/* The numbers 0 to count - 1, in the order of the items that they stand for. */
+uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *compare,
+                            const void *context);
+
+#define QE_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
+
+#endif

@@ -1,0 +1,45 @@
+#include "base/text.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+static void destroy(void *object)
+{
+    qe_release(((qe_text *)object)->chars);
+}
+
+qe_text *qe_text_new(qe_job *job)
+{
+    qe_text *text = QE_NEW(job, qe_text, destroy);
+    qe_text_add(job, text, "");
+    return text;
+}
+
+void qe_text_add_span(qe_job *job, qe_text *text, const char *chars, size_t length)
+{
+    qe_spend(job, 10 + length);
+    QE_RESERVE(job, text->chars, text->length + length + 1);
+    memcpy(text->chars + text->length, chars, length);
+    text->length += length;
+    text->chars[text->length] = '\0';
+}
+
+void qe_text_add(qe_job *job, qe_text *text, const char *string)
+{
+    qe_text_add_span(job, text, string, strlen(string));
+}
+
+void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer)
+{
+    size_t most_digits = fmpz_sizeinbase(integer, 10);
+    qe_spend(job, 10 * most_digits);
+    QE_RESERVE(job, text->chars, text->length + most_digits + 2);
+    text->length += strlen(fmpz_get_str(text->chars + text->length, 10, integer));
+}
+
+void qe_text_add_count(qe_job *job, qe_text *text, uint64_t count)
+{
+    char digits[24];
+    (void)snprintf(digits, sizeof digits, "%" PRIu64, count);
+    qe_text_add(job, text, digits);
+}

@@ -1,0 +1,20 @@
+/* Growable strings. */
+#ifndef QE_BASE_TEXT_H
+#define QE_BASE_TEXT_H
+
+#include "base/memory.h"
+
+typedef struct {
+    size_t length;
+    char *chars; /* followed by a zero */
+} qe_text;
+
+qe_text *qe_text_new(qe_job *job);
+void qe_text_add(qe_job *job, qe_text *text, const char *string);
+void qe_text_add_span(qe_job *job, qe_text *text, const char *chars, size_t length);
+
+/* Both write in decimal. */
+void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer);
+void qe_text_add_count(qe_job *job, qe_text *text, uint64_t count);
+
+#endif

@@ -1,0 +1,151 @@
+/* A search that walks down through varieties. On each it supposes that a polynomial outside the
+ * ideal is not zero, as at a generic point, so it branches only where that leaves the formula
+ * false. Every branch enlarges the ideal or shortens the formula. */
+#include "cells/satisfy.h"
+
+#include "base/map.h"
+#include "formula/groups.h"
+#include "formula/rewrite.h"
+#include "ideal/ideal.h"
+
+static const qe_node *settle_atom(qe_job *job, const qe_node *atom, const void *vanishing)
+{
+    if (qe_map_get(job, vanishing, atom->poly, atom->poly->hash) == NULL)
+        return atom;
+    return qe_node_truth(job, atom->relation == QE_RELATION_EQ);
+}
+
+/* Replaces the atoms whose polynomial is in the ideal by their truth. */
+static const qe_node *settle(qe_job *job, const qe_basis *basis, const qe_node *node)
+{
+    if (basis->length == 0)
+        return node;
+    const qe_list *polys = qe_node_polys(job, node);
+    const bool *vanishes = qe_basis_contains_each(job, basis, polys);
+    qe_map *vanishing = qe_map_new(job, qe_mpoly_key_equal);
+    for (size_t i = 0; i < polys->length; i++) {
+        const qe_mpoly *p = polys->items[i];
+        if (vanishes[i])
+            qe_map_put(job, vanishing, p, p->hash, p);
+    }
+    return vanishing->count > 0 ? qe_rewrite(job, node, NULL, settle_atom, vanishing) : node;
+}
+
+/* If the formula holds when no polynomial vanishes, some polynomials whose not vanishing is enough.
+ * Otherwise NULL. */
+static const qe_list *generic_reasons(qe_job *job, const qe_node *node)
+{
+    qe_descend(job);
+    if (node->kind == QE_KIND_ATOM)
+        return node->relation == QE_RELATION_NE ? qe_list_of(job, node->poly) : NULL;
+    qe_scope scope = qe_scope_open(job);
+    qe_list *reasons = qe_list_new(job);
+    QE_EACH (const qe_node, operand, node->operands) {
+        const qe_list *own = generic_reasons(job, operand);
+        if ((own != NULL) == (node->kind == QE_KIND_OR))
+            return qe_scope_keep(job, scope, own);
+        if (own != NULL)
+            QE_EACH (const qe_mpoly, p, own)
+                qe_mpolys_insert(job, reasons, p);
+    }
+    bool holds = node->kind == QE_KIND_AND || node->kind == QE_KIND_TRUE;
+    return qe_scope_keep(job, scope, holds ? reasons : NULL);
+}
+
+/* Whether `rest` holds together with one of the cases. A failed atom is denied in those after it.
+ */
+static bool any_case(qe_job *job, const qe_basis *basis, const qe_list *rest, const qe_list *cases)
+{
+    qe_list *parts = qe_list_copy(job, rest);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_node, option, cases) {
+        const qe_node *branch = qe_junction(job, QE_KIND_AND, qe_list_with(job, parts, option));
+        if (qe_satisfiable_on(job, basis, branch))
+            return true;
+        if (option->kind == QE_KIND_ATOM)
+            qe_list_push(job, parts, qe_not(job, option));
+        qe_scope_close(job, scope);
+    }
+    return false;
+}
+
+/* The shortest conjunct that is false when no polynomial vanishes. There must be one. */
+static size_t violated_part(qe_job *job, const qe_list *parts)
+{
+    size_t best = 0, fewest = SIZE_MAX;
+    for (size_t i = 0; i < parts->length; i++) {
+        const qe_node *part = parts->items[i];
+        if (part->operands->length < fewest && generic_reasons(job, part) == NULL) {
+            best = i;
+            fewest = part->operands->length;
+        }
+    }
+    return best;
+}
+
+/* For a formula that has no equation as a conjunct, and no polynomial in the ideal. */
+static bool branch(qe_job *job, const qe_basis *basis, const qe_node *node)
+{
+    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_list *required = qe_atom_polys(job, parts, QE_RELATION_NE);
+    const qe_list *reasons = generic_reasons(job, node);
+    if (reasons == NULL) {
+        size_t index = violated_part(job, parts);
+        const qe_node *violated = parts->items[index];
+        return any_case(job, basis, qe_list_without(job, parts, index), violated->operands);
+    }
+    if (qe_has_point(job, basis, reasons))
+        return true;
+    /* At every point of the variety one of the reasons vanishes after all. */
+    qe_list *cases = qe_list_new(job);
+    QE_EACH (const qe_mpoly, reason, reasons)
+        if (!qe_mpolys_contain(required, reason))
+            qe_list_push(job, cases, qe_literal(job, reason, QE_RELATION_EQ));
+    return cases->length > 0 && qe_has_point(job, basis, required) &&
+           any_case(job, basis, parts, cases);
+}
+
+static bool search(qe_job *job, const qe_basis *basis, const qe_node *node)
+{
+    for (bool is_settled = false;; is_settled = true) {
+        if (node->kind == QE_KIND_FALSE)
+            return false;
+        const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
+        const qe_list *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
+        if (is_settled && equations->length == 0)
+            return branch(job, basis, node);
+        basis = qe_basis_extended(job, basis, equations);
+        if (qe_basis_is_unit(basis))
+            return false;
+        qe_list *rest = qe_list_new(job);
+        QE_EACH (const qe_node, part, parts)
+            if (!qe_node_is_atom(part, QE_RELATION_EQ))
+                qe_list_push(job, rest, part);
+        node = settle(job, basis, qe_node_connective(job, QE_KIND_AND, rest));
+    }
+}
+
+bool qe_satisfiable_on(qe_job *job, const qe_basis *basis, const qe_node *node)
+{
+    qe_descend(job);
+    qe_scope scope = qe_scope_open(job);
+    bool found = search(job, basis, node);
+    qe_scope_close(job, scope);
+    return found;
+}
+
+bool qe_satisfiable(qe_job *job, const qe_node *node)
+{
+    qe_scope scope = qe_scope_open(job);
+    bool found = true;
+    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
+    QE_EACH (const qe_list, group, qe_independent_groups(job, parts, node->free)) {
+        const qe_node *part = qe_node_connective(job, QE_KIND_AND, group);
+        const qe_ordering *order = qe_ordering_graded(job, part->free);
+        found = qe_satisfiable_on(job, qe_basis_new(job, order, qe_list_new(job)), part);
+        if (!found)
+            break;
+    }
+    qe_scope_close(job, scope);
+    return found;
+}

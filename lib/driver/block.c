@@ -1,0 +1,201 @@
+/* Shrinks one existential block to conjunctions that a method can project. The quantifiers are
+ * pushed inward, linear equations are solved, and independent parts are split. Only then is one
+ * disjunction opened, so no disjunctive normal form is ever built. */
+#include "base/map.h"
+#include "cells/satisfy.h"
+#include "driver/driver.h"
+#include "formula/groups.h"
+#include "formula/rewrite.h"
+
+enum { PRUNING_ALLOWANCE = 2000000 };
+
+/* How far substitutions may enlarge a block. Beyond that its equations are kept, since the end of a
+ * chain of substitutions can be exponentially larger than the system. */
+enum { GROWTH_FACTOR = 3, GROWTH_TERMS = 100 };
+
+typedef struct {
+    const qe_projector *method;
+    const qe_list *written; /* the bound variables */
+    const qe_list *bound;   /* the same, as a set */
+    qe_map *solved;         /* branches often meet again */
+    uint64_t largest_size;
+} block;
+
+static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node);
+
+static bool is_bound(const block *b, const qe_node *node)
+{
+    return qe_vars_meet(node->free, b->bound);
+}
+
+/* The block's variables in a formula, as written. */
+static const qe_list *bound_in(qe_job *job, const block *b, const qe_node *node)
+{
+    return qe_vars_within(job, b->written, node->free);
+}
+
+static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
+                              const qe_list *assumed)
+{
+    qe_count(job, QE_COUNT_PROJECTIONS);
+    const qe_list *atoms = qe_node_parts(job, node, QE_KIND_AND);
+    qe_system system = {bound_in(job, b, node), qe_atom_polys(job, atoms, QE_RELATION_EQ),
+                        qe_atom_polys(job, atoms, QE_RELATION_NE),
+                        qe_atom_polys(job, assumed, QE_RELATION_EQ),
+                        qe_atom_polys(job, assumed, QE_RELATION_NE)};
+    return b->method->project(job, &system);
+}
+
+static const void *refute(qe_job *job, const void *node)
+{
+    return qe_satisfiable(job, node) ? NULL : node;
+}
+
+/* Whether a little work shows that the atoms among some conjuncts contradict one another. */
+static bool is_dead_end(qe_job *job, const qe_list *parts)
+{
+    qe_list *atoms = qe_list_new(job);
+    QE_EACH (const qe_node, part, parts)
+        if (part->kind == QE_KIND_ATOM)
+            qe_list_push(job, atoms, part);
+    return atoms->length > 1 &&
+           qe_attempt(job, PRUNING_ALLOWANCE, refute, qe_junction(job, QE_KIND_AND, atoms)) != NULL;
+}
+
+/* The disjuncts, with all those that are free of the block as one. */
+static const qe_list *cases_of(qe_job *job, const block *b, const qe_node *disjunction)
+{
+    qe_list *cases = qe_list_new(job), *unbound = qe_list_new(job);
+    QE_EACH (const qe_node, option, qe_list_sorted(job, disjunction->operands, qe_node_compare))
+        qe_list_push(job, is_bound(b, option) ? cases : unbound, option);
+    if (unbound->length == 0)
+        return cases;
+    return qe_list_join(job, qe_list_of(job, qe_junction(job, QE_KIND_OR, unbound)), cases);
+}
+
+/* A case that comes after an inequation may assume its equation, which only makes it easier. */
+static const qe_node *split_cases(qe_job *job, const block *b, const qe_node *disjunction,
+                                  const qe_list *others)
+{
+    qe_list *parts = qe_list_copy(job, others), *answers = qe_list_new(job);
+    QE_EACH (const qe_node, option, cases_of(job, b, disjunction)) {
+        qe_scope scope = qe_scope_open(job);
+        const qe_node *branch = qe_junction(job, QE_KIND_AND, qe_list_with(job, parts, option));
+        const qe_node *answer = eliminate(job, b, branch);
+        if (answer->kind == QE_KIND_TRUE)
+            return answer;
+        qe_list_push(job, answers, answer);
+        if (others->length > 0 && qe_node_is_atom(option, QE_RELATION_NE))
+            qe_list_push(job, parts, qe_not(job, option));
+        qe_scope_close(job, scope);
+    }
+    return qe_junction(job, QE_KIND_OR, answers);
+}
+
+static size_t shortest_disjunction(const qe_list *parts)
+{
+    size_t best = QE_NOT_FOUND, fewest = SIZE_MAX;
+    for (size_t i = 0; i < parts->length; i++) {
+        const qe_node *part = parts->items[i];
+        if (part->kind == QE_KIND_OR && part->operands->length < fewest) {
+            best = i;
+            fewest = part->operands->length;
+        }
+    }
+    return best;
+}
+
+/* For conjuncts that the block's variables connect. The answer need be right only where the atoms
+ * in `assumed` hold. */
+static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_list *parts,
+                                          const qe_list *assumed)
+{
+    const qe_node *node = qe_node_connective(job, QE_KIND_AND, parts);
+    if (b->method->satisfiable != NULL && qe_vars_include(b->bound, node->free)) {
+        job->stage = "deciding";
+        return qe_node_truth(job, b->method->satisfiable(job, node));
+    }
+    size_t index = shortest_disjunction(parts);
+    if (index == QE_NOT_FOUND)
+        return project(job, b, node, assumed);
+    const qe_list *others = qe_list_join(job, qe_list_without(job, parts, index), assumed);
+    if (is_dead_end(job, others))
+        return qe_node_truth(job, false);
+    return split_cases(job, b, parts->items[index], others);
+}
+
+/* The atoms among `unbound` that speak only of a group's variables. */
+static const qe_list *relevant_atoms(qe_job *job, const qe_list *unbound, const qe_list *group)
+{
+    const qe_list *vars = qe_node_connective(job, QE_KIND_AND, group)->free;
+    qe_list *atoms = qe_list_new(job);
+    qe_spend(job, 10 * unbound->length);
+    QE_EACH (const qe_node, part, unbound)
+        if (part->kind == QE_KIND_ATOM && qe_vars_include(vars, part->free))
+            qe_list_push(job, atoms, part);
+    return atoms;
+}
+
+/* Solves linear equations while there are any; NULL if there are none. */
+static const qe_node *solve_all_linear(qe_job *job, const block *b, const qe_node *node)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_node *solved = NULL;
+    while ((node = qe_solve_linear(job, b->bound, node, b->largest_size)) != NULL)
+        solved = qe_scope_keep(job, scope, node);
+    return solved;
+}
+
+static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_list *group,
+                                      const qe_list *assumed)
+{
+    const qe_node *node = qe_node_connective(job, QE_KIND_AND, group);
+    const qe_node *solved = solve_all_linear(job, b, node);
+    const qe_node *factored = qe_factor_atoms(job, solved != NULL ? solved : node);
+    if (factored == node)
+        return eliminate_connected(job, b, group, assumed);
+    return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_list_with(job, assumed, factored)));
+}
+
+static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const qe_node *node)
+{
+    qe_list *bound_parts = qe_list_new(job), *unbound = qe_list_new(job);
+    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
+        qe_list_push(job, is_bound(b, part) ? bound_parts : unbound, part);
+    qe_list *answers = qe_list_copy(job, unbound);
+    const qe_list *vars = qe_vars_within(job, node->free, b->bound);
+    QE_EACH (const qe_list, group, qe_independent_groups(job, bound_parts, vars)) {
+        qe_scope scope = qe_scope_open(job);
+        const qe_node *answer = eliminate_group(job, b, group, relevant_atoms(job, unbound, group));
+        if (answer->kind == QE_KIND_FALSE)
+            return answer;
+        qe_list_push(job, answers, answer);
+        qe_scope_close(job, scope);
+    }
+    return qe_junction(job, QE_KIND_AND, answers);
+}
+
+static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node)
+{
+    qe_descend(job);
+    if (!is_bound(b, node))
+        return node;
+    const qe_node *answer = qe_map_get(job, b->solved, node, node->hash);
+    if (answer == NULL) {
+        qe_scope scope = qe_scope_open(job);
+        answer = node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_list_new(job))
+                                          : eliminate_conjunction(job, b, node);
+        qe_map_put(job, b->solved, node, node->hash, answer);
+        qe_scope_close(job, scope);
+    }
+    return answer;
+}
+
+const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_list *bound,
+                                  const qe_node *node)
+{
+    qe_scope scope = qe_scope_open(job);
+    block b = {method, bound, qe_vars_set(job, bound), qe_map_new(job, qe_node_equal),
+               GROWTH_FACTOR * node->size + GROWTH_TERMS};
+    return qe_scope_keep(job, scope, eliminate(job, &b, node));
+}

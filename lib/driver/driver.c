@@ -1,0 +1,113 @@
+#include "driver/driver.h"
+
+#include "base/map.h"
+#include "base/random.h"
+#include "cells/simplify.h"
+#include "formula/rewrite.h"
+
+/* Simplifying an answer may cost this much, and as much again as it took to find. */
+enum { LEAST_SIMPLIFICATION = 30000000 };
+
+const qe_projector *qe_projector_for(qe_method method)
+{
+    static const qe_projector *const PROJECTORS[] = {
+        [QE_METHOD_AUTO] = &qe_image_projector,
+        [QE_METHOD_CGS] = &qe_cgs_projector,
+    };
+    return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method] : NULL;
+}
+
+typedef struct {
+    const qe_projector *method;
+    qe_map *answers; /* of the quantified formulas met so far */
+} driver;
+
+static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
+
+/* Gives a quantifier's variables to the block, as fresh ones so that no two can be confused. */
+static const qe_node *open_quantifier(qe_job *job, qe_list *block, const qe_node *node)
+{
+    const qe_node *body = qe_node_body(node);
+    QE_EACH (const qe_var, var, node->bound) {
+        const qe_var *fresh = qe_var_fresh(job);
+        qe_list_push(job, block, fresh);
+        body = qe_substitute(job, body, var, qe_mpoly_var(job, fresh));
+    }
+    return body;
+}
+
+/* The quantifier-free body of a block. Existential quantifiers inside join the block, since one
+ * system is usually easier than its projections; universal ones are eliminated first. */
+static const qe_node *gather(qe_job *job, const driver *d, qe_list *block, const qe_node *node)
+{
+    qe_descend(job);
+    if (!node->has_quantifier || node->kind == QE_KIND_FORALL)
+        return eliminate(job, d, node);
+    if (node->kind == QE_KIND_EXISTS)
+        return gather(job, d, block, open_quantifier(job, block, node));
+    qe_list *operands = qe_list_new(job);
+    QE_EACH (const qe_node, operand, node->operands)
+        qe_list_push(job, operands, gather(job, d, block, operand));
+    return qe_junction(job, node->kind, operands);
+}
+
+static const qe_node *eliminate_existential(qe_job *job, const driver *d, const qe_node *node)
+{
+    qe_list *block = qe_list_new(job);
+    const qe_node *body = gather(job, d, block, node);
+    return qe_eliminate_block(job, d->method, block, body);
+}
+
+/* The quantifiers at the top of a formula are eliminated, but the answer is not simplified. */
+static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node *node)
+{
+    if (node->kind == QE_KIND_EXISTS)
+        return eliminate_existential(job, d, node);
+    if (node->kind == QE_KIND_FORALL)
+        return qe_not(job, eliminate_existential(job, d, qe_not(job, node)));
+    qe_list *answers = qe_list_new(job);
+    QE_EACH (const qe_node, operand, node->operands) {
+        const qe_node *answer = eliminate(job, d, operand);
+        if (answer->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
+            return answer;
+        qe_list_push(job, answers, answer);
+    }
+    return qe_junction(job, node->kind, answers);
+}
+
+static const qe_node *simplified(qe_job *job, const qe_node *answer, uint64_t work_before)
+{
+    return qe_simplify(job, answer, LEAST_SIMPLIFICATION + job->work - work_before);
+}
+
+static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
+{
+    qe_descend(job);
+    if (!node->has_quantifier)
+        return node;
+    const qe_node *answer = qe_map_get(job, d->answers, node, node->hash);
+    if (answer == NULL) {
+        qe_scope scope = qe_scope_open(job);
+        uint64_t work_before = job->work;
+        answer = eliminate_top(job, d, node);
+        if (qe_node_is_quantifier(node))
+            answer = simplified(job, answer, work_before);
+        qe_map_put(job, d->answers, node, node->hash, answer);
+        qe_scope_close(job, scope);
+    }
+    return answer;
+}
+
+static const void *run(qe_job *job, const void *argument)
+{
+    uint64_t work_before = job->work;
+    driver d = {qe_projector_for(job->session->method), qe_map_new(job, qe_node_equal)};
+    const qe_node *node = qe_normal_form(job, argument);
+    return simplified(job, node->has_quantifier ? eliminate_top(job, &d, node) : node, work_before);
+}
+
+const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node)
+{
+    qe_random_absorb(job, node->hash);
+    return qe_until_lucky(job, run, node);
+}

@@ -1,0 +1,42 @@
+/* Variables, and sets of them. A set is a list in the order of qe_var_compare(), with no repeats.
+ */
+#ifndef QE_FIELD_VAR_H
+#define QE_FIELD_VAR_H
+
+#include "base/list.h"
+
+typedef struct {
+    uint64_t hash;
+    uint64_t serial; /* 0 for a named variable */
+    char name[];
+} qe_var;
+
+#define QE_NOT_FOUND SIZE_MAX
+
+const qe_var *qe_var_named(qe_job *job, const char *name, size_t length);
+
+/* A variable that differs from all others. It must not outlive the job. */
+const qe_var *qe_var_fresh(qe_job *job);
+
+/* Fresh variables by age, and then the others by name, with runs of digits read as numbers. */
+int qe_var_compare(const void *a, const void *b);
+bool qe_var_equal(const qe_var *a, const qe_var *b);
+
+/* The position of a variable in a set, or QE_NOT_FOUND. */
+size_t qe_vars_find(const qe_list *set, const qe_var *var);
+bool qe_vars_contain(const qe_list *set, const qe_var *var);
+bool qe_vars_include(const qe_list *set, const qe_list *subset);
+bool qe_vars_meet(const qe_list *a, const qe_list *b);
+
+/* The set of the variables in any list. */
+const qe_list *qe_vars_set(qe_job *job, const qe_list *vars);
+
+/* The union of a list of sets, and of two. */
+const qe_list *qe_vars_union_all(qe_job *job, const qe_list *sets);
+const qe_list *qe_vars_union(qe_job *job, const qe_list *a, const qe_list *b);
+
+/* The members of any list that are in a set, or that are not, in their old order. */
+const qe_list *qe_vars_within(qe_job *job, const qe_list *vars, const qe_list *set);
+const qe_list *qe_vars_outside(qe_job *job, const qe_list *vars, const qe_list *set);
+
+#endif

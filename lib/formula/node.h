@@ -1,0 +1,68 @@
+/* Formulas, as graphs of immutable nodes. These constructors simplify nothing: see normal.h. */
+#ifndef QE_FORMULA_NODE_H
+#define QE_FORMULA_NODE_H
+
+#include "poly/mpoly.h"
+
+typedef struct qe_node {
+    qe_kind kind;
+    qe_relation relation; /* of an atom */
+    const qe_mpoly *poly; /* of an atom */
+    qe_list *operands;    /* empty for constants and atoms */
+    const qe_list *bound; /* of a quantifier, as written */
+    const qe_list *free;  /* the set of free variables */
+    bool has_quantifier;
+    uint64_t size; /* the number of terms that printing it would show */
+    uint64_t hash;
+    struct qe_node *next_to_free;
+} qe_node;
+
+const qe_node *qe_node_truth(qe_job *job, bool truth);
+const qe_node *qe_node_atom(qe_job *job, const qe_mpoly *poly, qe_relation relation);
+
+/* `and` and `or` of one operand give it, and of none give a constant. */
+const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_list *operands);
+
+/* With no variables it gives the body. */
+const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_list *bound,
+                                  const qe_node *body);
+
+static inline bool qe_node_is_constant(const qe_node *node)
+{
+    return node->kind == QE_KIND_TRUE || node->kind == QE_KIND_FALSE;
+}
+
+static inline bool qe_node_is_quantifier(const qe_node *node)
+{
+    return node->kind == QE_KIND_EXISTS || node->kind == QE_KIND_FORALL;
+}
+
+static inline bool qe_node_is_atom(const qe_node *node, qe_relation relation)
+{
+    return node->kind == QE_KIND_ATOM && node->relation == relation;
+}
+
+static inline const qe_node *qe_node_body(const qe_node *quantifier)
+{
+    return quantifier->operands->items[0];
+}
+
+/* The operands of a node of that kind, `and` or `or`; any other node is its own one operand. */
+const qe_list *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind);
+
+/* The body of any leading `exists`, and its variables: those bound there, as written, and then the
+ * free ones. */
+typedef struct {
+    const qe_node *body;
+    const qe_list *vars;
+} qe_opened;
+
+qe_opened qe_open_exists(qe_job *job, const qe_node *node);
+
+/* Whether two nodes are written alike; a qe_equality. */
+bool qe_node_equal(qe_job *job, const void *a, const void *b);
+
+/* A qe_comparison that puts the smaller first. */
+int qe_node_compare(const void *a, const void *b);
+
+#endif

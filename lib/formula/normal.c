@@ -1,0 +1,164 @@
+#include "formula/normal.h"
+
+#include "base/map.h"
+
+static qe_relation opposite(qe_relation relation)
+{
+    return relation == QE_RELATION_EQ ? QE_RELATION_NE : QE_RELATION_EQ;
+}
+
+const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation)
+{
+    if (qe_mpoly_is_constant(poly))
+        return qe_node_truth(job, qe_mpoly_is_zero(poly) == (relation == QE_RELATION_EQ));
+    return qe_node_atom(job, qe_mpoly_normalised(job, poly), relation);
+}
+
+const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation)
+{
+    if (qe_mpoly_is_constant(poly))
+        return qe_literal(job, poly, relation);
+    qe_kind kind = relation == QE_RELATION_EQ ? QE_KIND_OR : QE_KIND_AND;
+    return qe_literals(job, kind, qe_mpoly_factors(job, poly), relation);
+}
+
+/* Adds an operand unless it repeats one. False if it is the negation of an earlier atom. */
+static bool admit(qe_job *job, qe_list *operands, qe_map *atoms, qe_map *others,
+                  const qe_node *node)
+{
+    bool is_atom = node->kind == QE_KIND_ATOM;
+    const void *key = is_atom ? (const void *)node->poly : node;
+    uint64_t hash = is_atom ? node->poly->hash : node->hash;
+    const qe_node *earlier = qe_map_get(job, is_atom ? atoms : others, key, hash);
+    if (earlier != NULL)
+        return earlier->relation == node->relation;
+    qe_map_put(job, is_atom ? atoms : others, key, hash, node);
+    qe_list_push(job, operands, node);
+    return true;
+}
+
+const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands)
+{
+    if (operands->length <= 1)
+        return qe_node_connective(job, kind, operands);
+    qe_scope scope = qe_scope_open(job);
+    qe_list *distinct = qe_list_new(job);
+    qe_map *atoms = qe_map_new(job, qe_mpoly_key_equal), *others = qe_map_new(job, qe_node_equal);
+    QE_EACH (const qe_node, operand, operands)
+        QE_EACH (const qe_node, part, qe_node_parts(job, operand, kind))
+            if (qe_node_is_constant(part) || !admit(job, distinct, atoms, others, part))
+                return qe_scope_keep(job, scope, qe_node_truth(job, kind == QE_KIND_OR));
+    return qe_scope_keep(job, scope, qe_node_connective(job, kind, distinct));
+}
+
+const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b)
+{
+    return qe_junction(job, QE_KIND_AND, qe_list_pair(job, a, b));
+}
+
+const qe_node *qe_or(qe_job *job, const qe_node *a, const qe_node *b)
+{
+    return qe_junction(job, QE_KIND_OR, qe_list_pair(job, a, b));
+}
+
+const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_list *polys, qe_relation relation)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *literals = qe_list_new(job);
+    QE_EACH (const qe_mpoly, poly, polys)
+        qe_list_push(job, literals, qe_literal(job, poly, relation));
+    return qe_scope_keep(job, scope, qe_junction(job, kind, literals));
+}
+
+const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_list *bound, const qe_node *body)
+{
+    return qe_node_quantifier(job, kind, qe_vars_within(job, bound, body->free), body);
+}
+
+qe_list *qe_atom_polys(qe_job *job, const qe_list *nodes, qe_relation relation)
+{
+    qe_list *polys = qe_list_new(job);
+    QE_EACH (const qe_node, node, nodes)
+        if (qe_node_is_atom(node, relation))
+            qe_list_push(job, polys, node->poly);
+    return polys;
+}
+
+/* The forms found so far of each node and of its negation. Without them a chain of `<->`, which
+ * needs both forms of every operand, would cost exponential time. */
+typedef struct {
+    qe_map *known[2];
+} normaliser;
+
+static const qe_node *normal(qe_job *job, normaliser *memo, const qe_node *node, bool negate);
+
+static qe_kind junction_kind(bool is_and)
+{
+    return is_and ? QE_KIND_AND : QE_KIND_OR;
+}
+
+/* The form of `premise -> conclusion`, or of its negation. */
+static const qe_node *normal_implication(qe_job *job, normaliser *memo, const qe_node *premise,
+                                         const qe_node *conclusion, bool negate)
+{
+    const qe_node *first = normal(job, memo, premise, !negate);
+    const qe_node *second = normal(job, memo, conclusion, negate);
+    return qe_junction(job, junction_kind(negate), qe_list_pair(job, first, second));
+}
+
+static const qe_node *normal_compound(qe_job *job, normaliser *memo, const qe_node *node,
+                                      bool negate)
+{
+    void *const *operand = node->operands->items;
+    if (node->kind == QE_KIND_NOT)
+        return normal(job, memo, operand[0], !negate);
+    if (node->kind == QE_KIND_IMPLIES)
+        return normal_implication(job, memo, operand[0], operand[1], negate);
+    if (qe_node_is_quantifier(node)) {
+        qe_kind kind = (node->kind == QE_KIND_EXISTS) != negate ? QE_KIND_EXISTS : QE_KIND_FORALL;
+        return qe_quantify(job, kind, node->bound, normal(job, memo, operand[0], negate));
+    }
+    qe_list *parts = qe_list_new(job);
+    for (size_t i = 0; i < node->operands->length; i++)
+        qe_list_push(job, parts,
+                     node->kind == QE_KIND_IFF
+                         ? normal_implication(job, memo, operand[i], operand[1 - i], negate)
+                         : normal(job, memo, operand[i], negate));
+    return qe_junction(job, junction_kind((node->kind != QE_KIND_OR) != negate), parts);
+}
+
+static const qe_node *normal(qe_job *job, normaliser *memo, const qe_node *node, bool negate)
+{
+    qe_descend(job);
+    if (qe_node_is_constant(node))
+        return qe_node_truth(job, (node->kind == QE_KIND_TRUE) != negate);
+    if (node->kind == QE_KIND_ATOM)
+        return qe_literal(job, node->poly, negate ? opposite(node->relation) : node->relation);
+    const qe_node *form = qe_map_get(job, memo->known[negate], node, node->hash);
+    if (form == NULL) {
+        qe_scope scope = qe_scope_open(job);
+        form = normal_compound(job, memo, node, negate);
+        qe_map_put(job, memo->known[negate], node, node->hash, form);
+        qe_scope_close(job, scope);
+    }
+    return form;
+}
+
+static const qe_node *normalise(qe_job *job, const qe_node *node, bool negate)
+{
+    qe_scope scope = qe_scope_open(job);
+    normaliser memo = {{qe_map_new(job, NULL), qe_map_new(job, NULL)}};
+    return qe_scope_keep(job, scope, normal(job, &memo, node, negate));
+}
+
+const qe_node *qe_normal_form(qe_job *job, const qe_node *node)
+{
+    return normalise(job, node, false);
+}
+
+const qe_node *qe_not(qe_job *job, const qe_node *node)
+{
+    if (node->kind == QE_KIND_ATOM)
+        return qe_node_atom(job, node->poly, opposite(node->relation));
+    return normalise(job, node, true);
+}

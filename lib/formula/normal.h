@@ -1,0 +1,33 @@
+/* Formulas in normal form, and cheap rewriting.
+ *
+ * A normal formula is a constant, or is made of `and`, `or` and quantifiers over atoms whose
+ * polynomials are normalised and not constant. No `and` or `or` has an operand of its own kind, or
+ * one operand twice. Each function here takes and gives normal formulas. */
+#ifndef QE_FORMULA_NORMAL_H
+#define QE_FORMULA_NORMAL_H
+
+#include "formula/node.h"
+
+/* The normal form of any formula. */
+const qe_node *qe_normal_form(qe_job *job, const qe_node *node);
+
+const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
+
+/* The same with an atom for each factor: f*g = 0 gives f = 0 or g = 0. */
+const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
+
+/* The `and` or the `or` of a list of formulas, of two, and of a literal for each polynomial. */
+const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands);
+const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b);
+const qe_node *qe_or(qe_job *job, const qe_node *a, const qe_node *b);
+const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_list *polys, qe_relation relation);
+
+const qe_node *qe_not(qe_job *job, const qe_node *node);
+
+/* Binds those of `bound` that occur in the body. */
+const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_list *bound, const qe_node *body);
+
+/* The polynomials of those formulas in a list that are atoms with that relation. */
+qe_list *qe_atom_polys(qe_job *job, const qe_list *nodes, qe_relation relation);
+
+#endif

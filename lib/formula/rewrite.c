@@ -1,0 +1,107 @@
+#include "formula/rewrite.h"
+
+#include "base/map.h"
+
+typedef struct {
+    const qe_var *only;
+    qe_atom_rule *rule;
+    const void *data;
+    qe_map *done;
+} rewriter;
+
+static const qe_node *rewrite(qe_job *job, const rewriter *r, const qe_node *node);
+
+static const qe_node *rewrite_operands(qe_job *job, const rewriter *r, const qe_node *node)
+{
+    qe_list *operands = qe_list_new(job);
+    bool changed = false;
+    QE_EACH (const qe_node, operand, node->operands) {
+        const qe_node *rewritten = rewrite(job, r, operand);
+        if (rewritten->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
+            return rewritten;
+        qe_list_push(job, operands, rewritten);
+        changed |= rewritten != operand;
+    }
+    if (!changed)
+        return node;
+    if (qe_node_is_quantifier(node))
+        return qe_quantify(job, node->kind, node->bound, operands->items[0]);
+    return qe_junction(job, node->kind, operands);
+}
+
+static const qe_node *rewrite(qe_job *job, const rewriter *r, const qe_node *node)
+{
+    qe_descend(job);
+    if (r->only != NULL && !qe_vars_contain(node->free, r->only))
+        return node;
+    const qe_node *result = qe_map_get(job, r->done, node, node->hash);
+    if (result == NULL) {
+        qe_scope scope = qe_scope_open(job);
+        result = node->kind == QE_KIND_ATOM ? r->rule(job, node, r->data)
+                                            : rewrite_operands(job, r, node);
+        qe_map_put(job, r->done, node, node->hash, result);
+        qe_scope_close(job, scope);
+    }
+    return result;
+}
+
+const qe_node *qe_rewrite(qe_job *job, const qe_node *node, const qe_var *only, qe_atom_rule *rule,
+                          const void *data)
+{
+    qe_scope scope = qe_scope_open(job);
+    rewriter r = {only, rule, data, qe_map_new(job, NULL)};
+    return qe_scope_keep(job, scope, rewrite(job, &r, node));
+}
+
+typedef struct {
+    const qe_var *var;
+    const qe_mpoly *value;
+} substitution;
+
+static const qe_node *substitute(qe_job *job, const qe_node *atom, const void *data)
+{
+    const substitution *s = data;
+    return qe_literal(job, qe_mpoly_substitute(job, atom->poly, s->var, s->value), atom->relation);
+}
+
+const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var,
+                             const qe_mpoly *value)
+{
+    return qe_rewrite(job, node, var, substitute, &(substitution){var, value});
+}
+
+static const qe_node *factor(qe_job *job, const qe_node *atom, const void *data)
+{
+    (void)data;
+    const qe_list *factors = qe_mpoly_factors(job, atom->poly);
+    if (factors->length == 1 && qe_mpoly_equal(factors->items[0], atom->poly))
+        return atom;
+    return qe_factored_literal(job, atom->poly, atom->relation);
+}
+
+const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node)
+{
+    return qe_rewrite(job, node, NULL, factor, NULL);
+}
+
+typedef struct {
+    qe_list *polys;
+    qe_map *seen;
+} collection;
+
+static const qe_node *collect(qe_job *job, const qe_node *atom, const void *data)
+{
+    const collection *c = data;
+    if (qe_map_get(job, c->seen, atom->poly, atom->poly->hash) == NULL) {
+        qe_map_put(job, c->seen, atom->poly, atom->poly->hash, atom);
+        qe_list_push(job, c->polys, atom->poly);
+    }
+    return atom;
+}
+
+const qe_list *qe_node_polys(qe_job *job, const qe_node *node)
+{
+    collection c = {qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal)};
+    qe_rewrite(job, node, NULL, collect, &c);
+    return c.polys;
+}

@@ -1,0 +1,24 @@
+/* Rewriting the atoms of a normal formula. */
+#ifndef QE_FORMULA_REWRITE_H
+#define QE_FORMULA_REWRITE_H
+
+#include "formula/normal.h"
+
+typedef const qe_node *qe_atom_rule(qe_job *job, const qe_node *atom, const void *data);
+
+/* Replaces each atom by what `rule` makes of it. If `only` is not NULL, just the atoms in which
+ * that variable occurs free. */
+const qe_node *qe_rewrite(qe_job *job, const qe_node *node, const qe_var *only, qe_atom_rule *rule,
+                          const void *data);
+
+/* Puts `value` for the free occurrences of `var`. No variable of `value` may be bound in `node`. */
+const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var,
+                             const qe_mpoly *value);
+
+/* Splits every atom into its factors. */
+const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node);
+
+/* The distinct polynomials of a formula's atoms. */
+const qe_list *qe_node_polys(qe_job *job, const qe_node *node);
+
+#endif

@@ -1,0 +1,229 @@
+#include "groebner/basis.h"
+
+#include <string.h>
+
+#include "groebner/run.h"
+
+static void destroy(void *object)
+{
+    qe_basis *basis = object;
+    for (size_t i = 0; basis->members != NULL && i < basis->length; i++)
+        qe_release(basis->members[i]);
+    qe_release(basis->members);
+    qe_release(basis->leads);
+    qe_release(basis->run);
+    qe_release(basis->order);
+}
+
+/* To the kernel the generator is a variable, in a last block, and its modulus is an equation. As
+ * that is irreducible, the other members of a reduced basis are the basis over the extension. */
+static const qe_ordering *kernel_order(qe_job *job, const qe_ordering *order)
+{
+    const qe_var *generator = job->field->generator;
+    return generator ? qe_ordering_completed(job, order, qe_list_of(job, generator)) : order;
+}
+
+static qe_list *without_zeros(qe_job *job, const qe_list *polys)
+{
+    qe_list *rest = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        if (!qe_mpoly_is_zero(p))
+            qe_list_push(job, rest, p);
+    return rest;
+}
+
+static const qe_support *support_of(const qe_basis *basis, size_t index)
+{
+    return basis->run->supports->items[basis->hidden + index];
+}
+
+static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run,
+                            uint64_t work_before)
+{
+    qe_basis *basis = QE_NEW(job, qe_basis, destroy);
+    basis->run_work = job->work - work_before;
+    basis->order = qe_retain(order);
+    basis->run = qe_retain(run);
+    if (job->field->generator != NULL)
+        basis->hidden = qe_monomial_degree(run->table, support_of(basis, 0)->at[0]) > 0;
+    basis->length = run->supports->length - basis->hidden;
+    basis->members = qe_retain(QE_NEW_ARRAY(job, const qe_mpoly *, basis->length));
+    size_t width = order->vars->length;
+    basis->leads = qe_retain(QE_NEW_ARRAY(job, ulong, basis->length * width + 1));
+    for (size_t i = 0; i < basis->length; i++)
+        qe_monomial_exponents(basis->leads + i * width, run->table, support_of(basis, i)->at[0]);
+    return basis;
+}
+
+static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *order,
+                             const qe_list *polys)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *inputs = without_zeros(job, polys);
+    if (job->field->generator != NULL)
+        qe_list_push(job, inputs, qe_mpoly_modulus(job));
+    uint64_t work_before = job->work;
+    const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs);
+    return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
+}
+
+const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys)
+{
+    return start(job, qe_f4_basis, order, polys);
+}
+
+size_t qe_basis_count_without(const qe_basis *basis, size_t main)
+{
+    size_t count = 0;
+    while (count < basis->length && _nmod_vec_is_zero(qe_basis_lead(basis, count), (slong)main))
+        count++;
+    return count;
+}
+
+const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe_ordering *order)
+{
+    size_t count = qe_basis_count_without(basis, basis->order->vars->length - order->vars->length);
+    qe_list *members = qe_list_new(job);
+    for (size_t i = 0; i < count; i++)
+        qe_list_push(job, members, qe_basis_member(job, basis, i));
+    /* With a generator, a normalised member need not be monic in this order. */
+    return start(job, job->field->generator != NULL ? qe_f4_basis : qe_f4_adopt, order, members);
+}
+
+const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,
+                                     const qe_list *polys)
+{
+    if (polys->length == 0 && order == basis->order)
+        return qe_hold(job, basis);
+    qe_scope scope = qe_scope_open(job);
+    const qe_ordering *inner =
+        order == basis->order ? basis->run->table->layout->order : kernel_order(job, order);
+    uint64_t work_before = job->work;
+    const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys));
+    return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
+}
+
+const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    return qe_basis_extended_in(job, basis, basis->order, polys);
+}
+
+bool qe_basis_is_unit(const qe_basis *basis)
+{
+    return basis->length == 1 &&
+           qe_monomial_degree(basis->run->table, support_of(basis, 0)->at[0]) == 0;
+}
+
+const ulong *qe_basis_lead(const qe_basis *basis, size_t index)
+{
+    return basis->leads + index * basis->order->vars->length;
+}
+
+size_t qe_basis_term_count(const qe_basis *basis, size_t index)
+{
+    return support_of(basis, index)->length;
+}
+
+const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index)
+{
+    if (basis->members[index] == NULL) {
+        qe_scope scope = qe_scope_open(job);
+        const qe_mpoly *member = qe_run_result(job, basis->run, basis->hidden + index,
+                                               qe_basis_term_count(basis, index), 0);
+        basis->members[index] = qe_retain(qe_mpoly_normalised(job, member));
+        qe_scope_close(job, scope);
+    }
+    return basis->members[index];
+}
+
+qe_list *qe_basis_members(qe_job *job, const qe_basis *basis)
+{
+    qe_list *members = qe_list_new(job);
+    for (size_t i = 0; i < basis->length; i++)
+        qe_list_push(job, members, qe_basis_member(job, basis, i));
+    return members;
+}
+
+qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
+{
+    qe_list *members = qe_list_new(job);
+    for (size_t i = 0; i < basis->length; i++)
+        qe_list_push(
+            job, members,
+            qe_run_result(job, basis->run, basis->hidden + i, qe_basis_term_count(basis, i), 0));
+    return members;
+}
+
+const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis, size_t index,
+                                             size_t main)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_support *support = support_of(basis, index);
+    ulong *exponents = qe_exponents_new(job, basis->order->vars);
+    size_t length = 1;
+    for (; length < support->length; length++) {
+        qe_monomial_exponents(exponents, basis->run->table, support->at[length]);
+        if (memcmp(exponents, qe_basis_lead(basis, index), main * sizeof(ulong)) != 0)
+            break;
+    }
+    const qe_mpoly *terms = qe_run_result(job, basis->run, basis->hidden + index, length, main);
+    return qe_scope_keep(job, scope, qe_mpoly_normalised(job, terms));
+}
+
+static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys);
+}
+
+static size_t remainder_length(const qe_run *run, size_t index)
+{
+    return ((const qe_support *)run->supports->items[index])->length;
+}
+
+const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    bool *contained = QE_NEW_ARRAY(job, bool, polys->length);
+    qe_scope scope = qe_scope_open(job);
+    const qe_list *dividends = without_zeros(job, polys);
+    const qe_run *run =
+        basis->length > 0 && dividends->length > 0 ? divide(job, basis, dividends) : NULL;
+    for (size_t i = 0, next = 0; i < polys->length; i++)
+        contained[i] = qe_mpoly_is_zero(polys->items[i]) ||
+                       (run != NULL && remainder_length(run, next++) == 0);
+    qe_scope_close(job, scope);
+    return contained;
+}
+
+bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    return memchr(qe_basis_contains_each(job, basis, polys), false, polys->length) == NULL;
+}
+
+qe_list *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    const bool *contained = qe_basis_contains_each(job, basis, polys);
+    qe_list *rest = qe_list_new(job);
+    for (size_t i = 0; i < polys->length; i++)
+        if (!contained[i])
+            qe_list_push(job, rest, polys->items[i]);
+    return rest;
+}
+
+qe_list *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis)
+{
+    return qe_basis_outside(job, basis, qe_basis_members(job, larger));
+}
+
+const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_mpoly *p,
+                                   size_t most_terms)
+{
+    if (basis->length == 0 || qe_mpoly_is_zero(p))
+        return qe_mpoly_length(p) <= most_terms ? qe_mpoly_normalised(job, p) : NULL;
+    qe_scope scope = qe_scope_open(job);
+    const qe_run *run = divide(job, basis, qe_list_of(job, p));
+    size_t length = remainder_length(run, 0);
+    const qe_mpoly *remainder = NULL;
+    if (length <= most_terms)
+        remainder = qe_mpoly_normalised(job, qe_run_result(job, run, 0, length, 0));
+    return qe_scope_keep(job, scope, remainder);
+}

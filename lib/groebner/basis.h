@@ -1,0 +1,68 @@
+/* Reduced Groebner bases over the job's field.
+ *
+ * Over QQ, a function here may find that a prime was unlucky. It must run under qe_until_lucky().
+ */
+#ifndef QE_GROEBNER_BASIS_H
+#define QE_GROEBNER_BASIS_H
+
+#include "poly/mpoly.h"
+#include "poly/order.h"
+
+typedef struct {
+    const qe_ordering *order;
+    size_t length;     /* the members are numbered from the least lead */
+    uint64_t run_work; /* what computing it cost */
+    const struct qe_run *run;
+    size_t hidden;            /* 1 if the run's first result is the field's modulus, else 0 */
+    ulong *leads;             /* see qe_basis_lead() */
+    const qe_mpoly **members; /* those converted so far */
+} qe_basis;
+
+/* The order must have all the variables of the polynomials. */
+const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys);
+
+/* The basis of a larger ideal. The second takes an order with more variables, which must agree with
+ * the old order on the old ones. */
+const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys);
+const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,
+                                     const qe_list *polys);
+
+/* How many members are free of the first `main` variables, which must be whole blocks. They come
+ * first, and are the basis of the ideal with those variables eliminated. */
+size_t qe_basis_count_without(const qe_basis *basis, size_t main);
+
+/* That basis, where one block follows the first `main` variables and `order` is that block. */
+const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe_ordering *order);
+
+bool qe_basis_is_unit(const qe_basis *basis);
+
+/* The exponents of a member's leading monomial, one for each of order->vars. */
+const ulong *qe_basis_lead(const qe_basis *basis, size_t index);
+
+size_t qe_basis_term_count(const qe_basis *basis, size_t index);
+
+/* One member, and all of them. Each is normalised. */
+const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index);
+qe_list *qe_basis_members(qe_job *job, const qe_basis *basis);
+
+/* All the members, each with a leading coefficient of 1 in the basis's own order. */
+qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis);
+
+/* A member's normalised leading coefficient as a polynomial in the first `main` variables, which
+ * must be whole blocks. The rest of the member is never lifted. */
+const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis, size_t index,
+                                             size_t main);
+
+/* For each polynomial, whether it is in the ideal. Nothing is lifted. */
+const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_list *polys);
+bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_list *polys);
+
+/* Those of the polynomials, or of the members of `larger`, that are not in the ideal. */
+qe_list *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_list *polys);
+qe_list *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis);
+
+/* The normalised remainder of `p`, or NULL if it has more than `most_terms`. */
+const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_mpoly *p,
+                                   size_t most_terms);
+
+#endif

@@ -1,0 +1,24 @@
+/* Faugere, "A new efficient algorithm for computing Groebner bases (F4)". */
+#ifndef QE_GROEBNER_F4_H
+#define QE_GROEBNER_F4_H
+
+#include "groebner/reduce.h"
+
+typedef struct {
+    qe_monomials *table; /* of all the supports; the run adds to it */
+    qe_sparse sources;   /* none is zero; the run adds to them */
+    size_t known;        /* how many of the first sources are already a reduced basis */
+    const fmpz *characteristic;
+    qe_list *trace; /* where to record the run, or NULL */
+} qe_f4_input;
+
+/* The reduced basis of the sources, with the least lead first. */
+qe_sparse qe_f4_basis(qe_job *job, const qe_f4_input *input);
+
+/* The same, where all the sources are a minimal basis already. */
+qe_sparse qe_f4_adopt(qe_job *job, const qe_f4_input *input);
+
+/* The remainder by the known sources of each of the others, up to a constant factor. */
+qe_sparse qe_f4_remainders(qe_job *job, const qe_f4_input *input);
+
+#endif

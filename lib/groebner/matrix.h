@@ -1,0 +1,58 @@
+/* The shape of an F4 matrix, found by symbolic preprocessing.
+ *
+ * Each row is a multiple of a numbered source polynomial, and has that polynomial's coefficients. A
+ * matrix holds none itself, so the same one serves every prime. */
+#ifndef QE_GROEBNER_MATRIX_H
+#define QE_GROEBNER_MATRIX_H
+
+#include "groebner/leads.h"
+
+/* What to compute from the targets, all of which are first reduced by the reducers. */
+typedef enum {
+    QE_ECHELON,    /* a reduced echelon form, with the least lead first */
+    QE_REMAINDERS, /* each one's remainder, which may be zero */
+    QE_TAILS       /* the same, but its leading term is kept */
+} qe_goal;
+
+typedef struct {
+    uint32_t source, length;
+    size_t start; /* of its columns, in the matrix's entries */
+} qe_row;
+
+typedef struct {
+    size_t count;
+    qe_row *at;
+} qe_rows;
+
+typedef struct {
+    qe_goal goal;
+    uint32_t column_count; /* column 0 is the greatest monomial */
+    qe_rows reducers;      /* with distinct leads */
+    qe_rows targets;
+    size_t entry_count;
+    uint32_t *entries;
+    qe_monomials *monomials;
+    uint32_t *column_monomials;
+} qe_matrix;
+
+/* The multiple of a source that has a given leading monomial. */
+typedef struct {
+    uint32_t source, lead;
+    bool is_member; /* of the basis, so that it can be a reducer */
+} qe_multiple;
+
+/* The matrix of those multiples and of all the reducers that they need. `supports` has one for each
+ * source, in the table of `leads`. NULL if a product does not fit that table's layout. */
+qe_matrix *qe_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples, size_t count,
+                         const qe_list *supports, const qe_leads *leads);
+
+/* A copy with only the rows that are marked, and without its monomials. */
+qe_matrix *qe_matrix_pruned(qe_job *job, const qe_matrix *matrix, const bool *keep_reducer,
+                            const bool *keep_target);
+
+static inline const uint32_t *qe_row_columns(const qe_matrix *matrix, const qe_row *row)
+{
+    return matrix->entries + row->start;
+}
+
+#endif

@@ -1,0 +1,74 @@
+/* Row reduction of F4 matrices.
+ *
+ * Coefficients take one of two forms. Modulo a prime below 2^31 a polynomial's are an array of
+ * uint32_t, and otherwise a qe_integers. Every result, like every reducer, is monic modulo a prime,
+ * and primitive with a positive lead over the integers. */
+#ifndef QE_GROEBNER_REDUCE_H
+#define QE_GROEBNER_REDUCE_H
+
+#include "base/numbers.h"
+#include "groebner/matrix.h"
+
+/* Polynomials, as two lists of the same length. */
+typedef struct {
+    qe_list *supports;
+    qe_list *coefficients;
+} qe_sparse;
+
+static inline qe_sparse qe_sparse_new(qe_job *job)
+{
+    return (qe_sparse){qe_list_new(job), qe_list_new(job)};
+}
+
+static inline void qe_sparse_push(qe_job *job, qe_sparse polys, const qe_support *support,
+                                  const void *coefficients)
+{
+    qe_list_push(job, polys.supports, support);
+    qe_list_push(job, polys.coefficients, coefficients);
+}
+
+static inline bool qe_is_word_prime(const fmpz_t characteristic)
+{
+    return !fmpz_is_zero(characteristic) && fmpz_bits(characteristic) <= 31;
+}
+
+/* Which rows the results depend on. */
+typedef struct {
+    bool *reducers, *targets;
+} qe_usage;
+
+/* The results, whose supports are columns, given the coefficients of each source. `usage` may be
+ * NULL; it is filled for word primes only. */
+qe_sparse qe_reduce(qe_job *job, const qe_matrix *matrix, const qe_list *coefficients,
+                    const fmpz_t characteristic, const qe_usage *usage);
+
+/* ---- What the two forms share with the above ---- */
+
+/* A row with its coefficients. */
+typedef struct {
+    const uint32_t *columns;
+    const void *coefficients;
+    uint32_t length;
+} qe_vector;
+
+typedef struct qe_reduction {
+    uint32_t column_count;
+    qe_vector *pivots; /* for each column; of length 0 where there is none */
+    const fmpz *characteristic;
+    bool *used_pivots; /* for each column, or NULL */
+    void *workspace;
+} qe_reduction;
+
+typedef struct {
+    size_t batch; /* how many rows `reduce` takes at once */
+    void *(*new_workspace)(qe_job *job, const qe_reduction *reduction, size_t free_columns);
+
+    /* Adds to `results` one polynomial for each row: see qe_goal. For QE_ECHELON, those that are
+     * not zero have distinct leads, but are not yet reduced by one another. */
+    void (*reduce)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows, size_t count,
+                   qe_goal goal, qe_sparse results);
+} qe_arithmetic;
+
+extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic;
+
+#endif

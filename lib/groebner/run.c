@@ -1,0 +1,224 @@
+#include "groebner/run.h"
+
+#include "base/random.h"
+#include "base/sort.h"
+#include "groebner/lift.h"
+#include "groebner/trace.h"
+
+/* Below this much work, exact arithmetic is as quick as a few primes, and it is a proof. */
+enum { EXACT_ALLOWANCE = 150000 };
+
+typedef struct {
+    const qe_monomials *table;
+    const qe_support *support;
+} term_order;
+
+static int greater_term_first(const void *context, uint32_t a, uint32_t b)
+{
+    const term_order *terms = context;
+    const qe_monomials *table = terms->table;
+    return qe_monomial_compare(table->layout, qe_monomial(table, terms->support->at[b]),
+                               qe_monomial(table, terms->support->at[a]));
+}
+
+/* The monomials of `p`, in its own order. */
+static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const qe_mpoly *p)
+{
+    const qe_ordering *order = table->layout->order;
+    size_t count = p->vars->length + (job->field->generator != NULL);
+    size_t *positions = QE_NEW_ARRAY(job, size_t, count);
+    for (size_t i = 0; i < count; i++)
+        positions[i] = qe_ordering_position(order, i < p->vars->length ? p->vars->items[i]
+                                                                       : job->field->generator);
+    ulong *own = qe_exponents_new(job, p->vars), *exponents = qe_exponents_new(job, order->vars);
+    qe_support *support = qe_support_new(job, qe_mpoly_length(p));
+    for (uint32_t term = 0; term < support->length; term++) {
+        fmpz_mpoly_get_term_exp_ui(own, p->numerator, term, p->ring);
+        for (size_t i = 0; i < count; i++)
+            exponents[positions[i]] = own[i];
+        support->at[term] = qe_monomial_from_exponents(job, table, exponents);
+    }
+    return support;
+}
+
+static void enter_poly(qe_job *job, qe_monomials *table, qe_sparse polys, const qe_mpoly *p)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_support *unsorted = enter_monomials(job, table, p);
+    const uint32_t *sorted = qe_sorted_indices(job, unsorted->length, greater_term_first,
+                                               &(term_order){table, unsorted});
+    qe_support *support = qe_support_new(job, unsorted->length);
+    qe_integers *coefficients = qe_integers_new(job, unsorted->length);
+    for (uint32_t i = 0; i < support->length; i++) {
+        support->at[i] = unsorted->at[sorted[i]];
+        fmpz_set(coefficients->at + i, p->numerator->coeffs + sorted[i]);
+    }
+    qe_sparse_push(job, polys, support, coefficients);
+    qe_scope_close(job, scope);
+}
+
+/* Lists of integers modulo a word prime, each scaled to be monic. */
+static qe_list *residues(qe_job *job, const qe_list *polys, ulong prime)
+{
+    qe_list *images = qe_list_new(job);
+    nmod_t mod;
+    nmod_init(&mod, prime);
+    QE_EACH (const qe_integers, integers, polys) {
+        ulong lead = fmpz_fdiv_ui(integers->at, prime);
+        if (lead == 0)
+            qe_unwind(job, QE_UNLUCKY);
+        ulong inverse = n_invmod(lead, prime);
+        uint32_t *image = QE_NEW_ARRAY(job, uint32_t, integers->length);
+        for (size_t i = 0; i < integers->length; i++)
+            image[i] = (uint32_t)nmod_mul(fmpz_fdiv_ui(integers->at + i, prime), inverse, mod);
+        qe_spend(job, integers->length * (10 + (size_t)fmpz_size(integers->at)));
+        qe_list_push(job, images, image);
+    }
+    return images;
+}
+
+/* The coefficients of a modular run's sources modulo one of the job's primes. */
+static qe_list *source_images(qe_job *job, const qe_run *parent, const qe_list *inputs,
+                              size_t prime_index)
+{
+    qe_list *own = residues(job, inputs, qe_random_prime(job, prime_index));
+    return parent != NULL ? qe_list_join(job, qe_run_image(job, parent, prime_index), own) : own;
+}
+
+const qe_list *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index)
+{
+    qe_descend(job);
+    if (run->exact != NULL)
+        return residues(job, run->exact, qe_random_prime(job, prime_index));
+    for (size_t next = run->images->length; next <= prime_index; next++) {
+        qe_scope scope = qe_scope_open(job);
+        const qe_list *sources = source_images(job, run->parent, run->inputs, next);
+        qe_list_push(job, run->images,
+                     qe_trace_replay(job, run->trace, sources, qe_random_prime(job, next)));
+        qe_scope_close(job, scope);
+    }
+    return run->images->items[prime_index];
+}
+
+static void destroy(void *object)
+{
+    qe_run *run = object;
+    qe_release(run->table);
+    qe_release(run->supports);
+    qe_release(run->exact);
+    qe_release(run->parent);
+    qe_release(run->inputs);
+    qe_release(run->trace);
+    qe_release(run->images);
+    qe_release(run->remaindering);
+}
+
+typedef struct {
+    qe_f4_goal *goal;
+    const qe_run *parent;
+    const qe_monomials *table;
+    qe_sparse inputs;
+} request;
+
+/* Starts a run with the supports of its results, and returns their coefficients. */
+static qe_list *compute(qe_job *job, qe_run *run, const request *r, qe_list *coefficients,
+                        const fmpz_t characteristic)
+{
+    const qe_list *known = r->parent != NULL ? r->parent->supports : qe_list_new(job);
+    run->table = qe_retain(qe_monomials_copy(job, r->table, r->table->layout->order));
+    qe_f4_input input = {run->table,
+                         {qe_list_join(job, known, r->inputs.supports), coefficients},
+                         known->length,
+                         characteristic,
+                         run->trace};
+    qe_sparse results = r->goal(job, &input);
+    run->supports = qe_retain(results.supports);
+    return results.coefficients;
+}
+
+static const void *run_exactly(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    const fmpz *p = job->field->characteristic;
+    qe_run *run = QE_NEW(job, qe_run, destroy);
+    qe_list *coefficients = r->parent ? qe_list_copy(job, r->parent->exact) : qe_list_new(job);
+    qe_list_append(job, coefficients,
+                   qe_is_word_prime(p) ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
+                                       : r->inputs.coefficients);
+    run->exact = qe_retain(compute(job, run, r, coefficients, p));
+    return run;
+}
+
+static const qe_run *run_modulo_first_prime(qe_job *job, const request *r)
+{
+    const fmpz prime = qe_random_prime(job, 0);
+    qe_run *run = QE_NEW(job, qe_run, destroy);
+    run->parent = qe_retain(r->parent);
+    run->inputs = qe_retain(r->inputs.coefficients);
+    run->trace = qe_retain(qe_list_new(job));
+    qe_list *image = compute(job, run, r, source_images(job, r->parent, run->inputs, 0), &prime);
+    run->images = qe_retain(qe_list_of(job, image));
+    job->probable = true;
+    return run;
+}
+
+const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
+                         const qe_ordering *order, const qe_list *polys)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_monomials *table =
+        parent ? qe_monomials_copy(job, parent->table, order) : qe_monomials_new(job, order);
+    request r = {goal, parent, table, qe_sparse_new(job)};
+    QE_EACH (const qe_mpoly, p, polys)
+        enter_poly(job, table, r.inputs, p);
+
+    const qe_run *run = NULL;
+    if (qe_field_is_finite(job->field) || job->session->certify)
+        run = run_exactly(job, &r);
+    else if (parent == NULL || parent->exact != NULL)
+        run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
+    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_first_prime(job, &r));
+}
+
+static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,
+                                              size_t length)
+{
+    if (run->exact == NULL)
+        return qe_lift(job, run, index, length);
+    if (!qe_is_word_prime(job->field->characteristic))
+        return run->exact->items[index];
+    const uint32_t *words = run->exact->items[index];
+    qe_integers *integers = qe_integers_new(job, length);
+    for (size_t i = 0; i < length; i++)
+        fmpz_set_ui(integers->at + i, words[i]);
+    return integers;
+}
+
+const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
+                              size_t skipped)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_ordering *order = run->table->layout->order;
+    const qe_var *generator = job->field->generator;
+    const qe_list *vars = order->set;
+    if (generator != NULL)
+        vars = qe_vars_outside(job, vars, qe_list_of(job, generator));
+    size_t count = order->vars->length, *slots = QE_NEW_ARRAY(job, size_t, count);
+    for (size_t i = 0; i < count; i++)
+        slots[i] = i < vars->length ? qe_vars_find(vars, order->vars->items[i]) : i;
+
+    const qe_support *support = run->supports->items[index];
+    const qe_integers *coefficients = result_coefficients(job, run, index, length);
+    ulong *own = qe_exponents_new(job, order->vars), *exponents = qe_exponents_new(job, vars);
+    qe_mpoly *result = qe_mpoly_draft(job, vars);
+    for (size_t term = 0; term < length; term++) {
+        qe_monomial_exponents(own, run->table, support->at[term]);
+        for (size_t i = skipped; i < count; i++)
+            exponents[slots[i]] = own[i];
+        qe_mpoly_push(job, result, coefficients->at + term, exponents);
+    }
+    if (length > 0)
+        fmpz_set(result->denominator, coefficients->at);
+    qe_mpoly_sort(job, result);
+    return qe_scope_keep(job, scope, qe_mpoly_finish(job, result));
+}

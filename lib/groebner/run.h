@@ -1,0 +1,39 @@
+/* One run of F4 over the job's field, whose results are converted only when asked for.
+ *
+ * Over QQ a run that is not tiny is made modulo a random prime. That already gives the shape of the
+ * results, which is all that many callers need. Coefficients are lifted on demand, and only then
+ * are further primes replayed, in this run and in those that it continues. */
+#ifndef QE_GROEBNER_RUN_H
+#define QE_GROEBNER_RUN_H
+
+#include "groebner/f4.h"
+#include "poly/mpoly.h"
+
+typedef struct qe_run {
+    qe_monomials *table; /* its order ends with the field's generator, if there is one */
+    qe_list *supports;   /* of the results */
+    qe_list *exact;      /* their coefficients, or NULL for a modular run, which has the rest */
+
+    const struct qe_run *parent; /* the basis that it continues, or NULL */
+    qe_list *inputs;             /* the integer coefficients of the other sources */
+    qe_list *trace;
+    qe_list *images; /* for each of the first primes, the coefficients of the results */
+    struct qe_remaindering *remaindering;
+} qe_run;
+
+typedef qe_sparse qe_f4_goal(qe_job *job, const qe_f4_input *input);
+
+/* Runs `goal` on the results of `parent`, which may be NULL, and on more polynomials, none of them
+ * zero. The order must agree with the parent's on the parent's variables. */
+const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
+                         const qe_ordering *order, const qe_list *polys);
+
+/* The coefficients of the results modulo the job's prime with that index, for a run over QQ. */
+const qe_list *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index);
+
+/* The first `length` terms of a result, monic, without the powers of the first
+ * `skipped` variables. */
+const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
+                              size_t skipped);
+
+#endif

@@ -1,0 +1,74 @@
+#include "groebner/trace.h"
+
+typedef struct {
+    const qe_matrix *matrix;
+    const qe_list *supports; /* of the results */
+} step;
+
+static void destroy(void *object)
+{
+    step *s = object;
+    qe_release(s->matrix);
+    qe_release(s->supports);
+}
+
+qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_matrix *matrix,
+                          const qe_list *coefficients, const fmpz_t prime)
+{
+    qe_usage usage = {QE_NEW_ARRAY(job, bool, matrix->reducers.count),
+                      QE_NEW_ARRAY(job, bool, matrix->targets.count)};
+    qe_sparse results = qe_reduce(job, matrix, coefficients, prime, &usage);
+    if (results.supports->length > 0) {
+        step *s = QE_NEW(job, step, destroy);
+        s->matrix = qe_retain(qe_matrix_pruned(job, matrix, usage.reducers, usage.targets));
+        s->supports = qe_retain(results.supports);
+        qe_list_push(job, trace, s);
+    }
+    return results;
+}
+
+/* Spreads coefficients over the recorded support, since a few may vanish for one prime alone. */
+static const uint32_t *align(qe_job *job, const qe_support *recorded, const qe_support *found,
+                             const uint32_t *coefficients)
+{
+    if (recorded->length > 0 && (found->length == 0 || found->at[0] != recorded->at[0]))
+        qe_unwind(job, QE_UNLUCKY);
+    uint32_t *aligned = QE_NEW_ARRAY(job, uint32_t, recorded->length);
+    uint32_t next = 0;
+    for (uint32_t i = 0; i < recorded->length && next < found->length; i++)
+        if (recorded->at[i] == found->at[next])
+            aligned[i] = coefficients[next++];
+    if (next < found->length)
+        qe_unwind(job, QE_UNLUCKY);
+    return aligned;
+}
+
+static const qe_list *replay_step(qe_job *job, const step *s, const qe_list *sources,
+                                  const fmpz_t prime)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_sparse found = qe_reduce(job, s->matrix, sources, prime, NULL);
+    if (found.supports->length != s->supports->length)
+        qe_unwind(job, QE_UNLUCKY);
+    qe_list *results = qe_list_new(job);
+    for (size_t i = 0; i < s->supports->length; i++)
+        qe_list_push(job, results,
+                     align(job, s->supports->items[i], found.supports->items[i],
+                           found.coefficients->items[i]));
+    return qe_scope_keep(job, scope, results);
+}
+
+const qe_list *qe_trace_replay(qe_job *job, const qe_list *trace, const qe_list *inputs,
+                               uint32_t prime)
+{
+    qe_scope scope = qe_scope_open(job);
+    const fmpz characteristic = prime;
+    qe_list *sources = qe_list_copy(job, inputs);
+    const qe_list *results = qe_list_new(job);
+    QE_EACH (const step, s, trace) {
+        results = replay_step(job, s, sources, &characteristic);
+        qe_list_append(job, sources, results);
+    }
+    qe_count(job, QE_COUNT_IMAGES);
+    return qe_scope_keep(job, scope, results);
+}

@@ -1,0 +1,20 @@
+/* Traces, after Traverso, "Groebner trace algorithms".
+ *
+ * A run modulo one prime records the rows that mattered. Other primes then need only the linear
+ * algebra on those: no pairs, no monomials, and no reductions to zero. A trace is a list of steps,
+ * each of which adds its results to the sources. */
+#ifndef QE_GROEBNER_TRACE_H
+#define QE_GROEBNER_TRACE_H
+
+#include "groebner/reduce.h"
+
+/* Does what qe_reduce() does, modulo a word prime, and adds the step to a trace. */
+qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_matrix *matrix,
+                          const qe_list *coefficients, const fmpz_t prime);
+
+/* The coefficients of the last step's results modulo another prime, given those of the inputs. If
+ * the run takes another course, one of the two primes is unlucky, and this unwinds to say so. */
+const qe_list *qe_trace_replay(qe_job *job, const qe_list *trace, const qe_list *inputs,
+                               uint32_t prime);
+
+#endif

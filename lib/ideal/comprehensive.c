@@ -1,0 +1,137 @@
+#include "ideal/comprehensive.h"
+
+#include "ideal/ideal.h"
+
+typedef struct {
+    size_t main; /* the number of unknowns */
+    const qe_ordering *parameters;
+    qe_list *segments;
+} partitioning;
+
+/* The parameter values where `zero` vanishes and none of `nonzero` does. */
+typedef struct {
+    const qe_basis *zero;
+    const qe_list *nonzero;
+} region;
+
+static void destroy(void *object)
+{
+    qe_segment *segment = object;
+    qe_release(segment->condition);
+    qe_release(segment->basis);
+}
+
+static const qe_node *describe(qe_job *job, region r)
+{
+    const qe_list *equations = qe_basis_members(job, r.zero);
+    return qe_and(job, qe_literals(job, QE_KIND_AND, equations, QE_RELATION_EQ),
+                  qe_literals(job, QE_KIND_AND, r.nonzero, QE_RELATION_NE));
+}
+
+static qe_segment *add_segment(qe_job *job, const partitioning *s, const qe_node *condition,
+                               size_t room)
+{
+    qe_segment *segment = qe_new(job, sizeof *segment + room * sizeof(size_t), destroy);
+    segment->condition = qe_retain(condition);
+    qe_list_push(job, s->segments, segment);
+    return segment;
+}
+
+/* The part of a region where some condition for a solution fails. */
+static void add_unsolvable(qe_job *job, const partitioning *s, region r, const qe_basis *conditions)
+{
+    const qe_list *added = qe_basis_members_outside(job, conditions, r.zero);
+    bool exists = false;
+    QE_EACH (const qe_mpoly, condition, added)
+        exists = exists || qe_has_point(job, r.zero, qe_list_with(job, r.nonzero, condition));
+    if (exists)
+        add_segment(
+            job, s,
+            qe_and(job, describe(job, r), qe_literals(job, QE_KIND_OR, added, QE_RELATION_NE)), 0);
+}
+
+/* One member for each minimal lead: the first, whose leading coefficient is the least. */
+static qe_indices dickson_basis(qe_job *job, const qe_basis *basis, size_t main)
+{
+    qe_indices minimal = qe_minimal_members(job, basis, main);
+    size_t count = 0;
+    for (size_t i = 0; i < minimal.count; i++)
+        if (count == 0 || !qe_same_lead(basis, minimal.at[count - 1], minimal.at[i], main))
+            minimal.at[count++] = minimal.at[i];
+    minimal.count = count;
+    return minimal;
+}
+
+/* The factors of the members' leading coefficients that the region lets vanish. */
+static const qe_list *critical_factors(qe_job *job, const partitioning *s, const qe_basis *basis,
+                                       qe_indices members, region r)
+{
+    qe_list *factors = qe_list_new(job);
+    for (size_t i = 0; i < members.count; i++) {
+        const qe_mpoly *lead = qe_basis_leading_coefficient(job, basis, members.at[i], s->main);
+        QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, lead))
+            if (!qe_mpolys_contain(r.nonzero, factor))
+                qe_mpolys_insert(job, factors, factor);
+    }
+    return qe_list_sorted(job, factors, qe_mpoly_compare);
+}
+
+static void add_stable(qe_job *job, const partitioning *s, region r, const qe_basis *basis,
+                       qe_indices members)
+{
+    if (!qe_has_point(job, r.zero, r.nonzero))
+        return;
+    qe_segment *segment = add_segment(job, s, describe(job, r), members.count);
+    segment->basis = qe_retain(basis);
+    for (; segment->count < members.count; segment->count++)
+        segment->members[segment->count] = members.at[segment->count];
+}
+
+/* `basis` is that of the system and the region's equations. */
+static void partition(qe_job *job, const partitioning *s, region r, const qe_basis *basis)
+{
+    qe_descend(job);
+    qe_count(job, QE_COUNT_CASES);
+    const qe_basis *conditions = qe_basis_eliminated(job, basis, s->parameters);
+    add_unsolvable(job, s, r, conditions);
+    if (!qe_has_point(job, conditions, r.nonzero))
+        return;
+    qe_indices members = dickson_basis(job, basis, s->main);
+    const qe_list *factors = critical_factors(job, s, basis, members, r);
+    add_stable(job, s, (region){conditions, qe_list_join(job, r.nonzero, factors)}, basis, members);
+
+    qe_list *nonzero = qe_list_copy(job, r.nonzero);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, factor, factors) {
+        const qe_list *equation = qe_list_of(job, factor);
+        region next = {qe_basis_extended(job, conditions, equation), nonzero};
+        if (qe_has_point(job, next.zero, next.nonzero))
+            partition(job, s, next, qe_basis_extended(job, basis, equation));
+        qe_list_push(job, nonzero, factor);
+        qe_scope_close(job, scope);
+    }
+}
+
+const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
+                                       const qe_list *polys)
+{
+    job->stage = "comprehensive system";
+    qe_scope scope = qe_scope_open(job);
+    const qe_list *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
+    partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters),
+                      qe_list_new(job)};
+    region everywhere = {qe_basis_new(job, s.parameters, qe_list_new(job)), qe_list_new(job)};
+    partition(job, &s, everywhere,
+              qe_basis_new(job, qe_ordering_completed(job, unknowns, parameters), polys));
+    return qe_scope_keep(job, scope, s.segments);
+}
+
+const qe_list *qe_segment_polys(qe_job *job, const qe_segment *segment)
+{
+    if (segment->basis == NULL)
+        return qe_list_of(job, qe_mpoly_int(job, 1));
+    qe_list *polys = qe_list_new(job);
+    for (size_t i = 0; i < segment->count; i++)
+        qe_list_push(job, polys, qe_basis_member(job, segment->basis, segment->members[i]));
+    return polys;
+}

@@ -1,0 +1,139 @@
+#include "ideal/ideal.h"
+
+#include <string.h>
+
+#include "base/random.h"
+
+enum { CUT_VALUES = 97 };
+
+qe_list *qe_inverse_equations(qe_job *job, const qe_list *nonzero, qe_list *fresh)
+{
+    qe_list *equations = qe_list_new(job);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, g, nonzero) {
+        const qe_var *z = qe_var_fresh(job);
+        const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, z), g);
+        qe_list_push(job, equations, qe_mpoly_sub(job, product, qe_mpoly_int(job, 1)));
+        qe_list_push(job, fresh, z);
+        qe_scope_close(job, scope);
+    }
+    return equations;
+}
+
+static bool has_lead_within(const qe_basis *basis, const bool *chosen, size_t main)
+{
+    for (size_t i = qe_basis_count_without(basis, main); i < basis->length; i++) {
+        const ulong *lead = qe_basis_lead(basis, i);
+        size_t var = 0;
+        while (var < main && (lead[var] == 0 || chosen[var]))
+            var++;
+        if (var == main)
+            return true;
+    }
+    return false;
+}
+
+const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size_t main)
+{
+    qe_list *independent = qe_list_new(job);
+    bool *chosen = QE_NEW_ARRAY(job, bool, main);
+    for (size_t var = main; var-- > 0;) {
+        qe_spend(job, basis->length * main);
+        chosen[var] = true;
+        chosen[var] = !has_lead_within(basis, chosen, main);
+        if (chosen[var])
+            qe_list_push(job, independent, basis->order->vars->items[var]);
+    }
+    return independent;
+}
+
+const qe_list *qe_random_cut(qe_job *job, const qe_list *vars)
+{
+    qe_list *equations = qe_list_new(job);
+    QE_EACH (const qe_var, var, vars) {
+        const qe_mpoly *value = qe_mpoly_int(job, 2 + (slong)(qe_random(job) % CUT_VALUES));
+        qe_list_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
+    }
+    return equations;
+}
+
+static bool is_linear(const qe_basis *basis)
+{
+    ulong degree = 0;
+    for (size_t var = 0; basis->length > 0 && var < basis->order->vars->length; var++)
+        degree += qe_basis_lead(basis, basis->length - 1)[var];
+    return degree <= 1;
+}
+
+static bool contains_any(qe_job *job, const qe_basis *basis, const qe_list *polys)
+{
+    return memchr(qe_basis_contains_each(job, basis, polys), true, polys->length) != NULL;
+}
+
+/* Inverts the polynomials one at a time, which keeps each step small and stops early. */
+static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+{
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, g, nonzero) {
+        qe_list *vars = qe_list_new(job);
+        const qe_list *equation = qe_inverse_equations(job, qe_list_of(job, g), vars);
+        qe_list_append(job, vars, basis->order->vars);
+        basis = qe_basis_extended_in(job, basis, qe_ordering_graded(job, vars), equation);
+        if (qe_basis_is_unit(qe_scope_keep(job, scope, basis)))
+            return false;
+    }
+    return true;
+}
+
+/* A point of a slice is a point, and a slice of dimension 0 is far cheaper to search. */
+static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+{
+    const qe_list *free = qe_independent_variables(job, basis, basis->order->vars->length);
+    if (free->length == 0)
+        return false;
+    const qe_basis *slice = qe_basis_extended(job, basis, qe_random_cut(job, free));
+    return !qe_basis_is_unit(slice) && !contains_any(job, slice, nonzero) &&
+           (is_linear(slice) || survives_inverting(job, slice, nonzero));
+}
+
+bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+{
+    if (qe_basis_is_unit(basis))
+        return false;
+    qe_scope scope = qe_scope_open(job);
+    /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
+    bool found =
+        nonzero->length == 0 || (!contains_any(job, basis, nonzero) &&
+                                 (is_linear(basis) || slice_has_point(job, basis, nonzero) ||
+                                  survives_inverting(job, basis, nonzero)));
+    qe_scope_close(job, scope);
+    return found;
+}
+
+bool qe_same_lead(const qe_basis *basis, size_t a, size_t b, size_t main)
+{
+    return memcmp(qe_basis_lead(basis, a), qe_basis_lead(basis, b), main * sizeof(ulong)) == 0;
+}
+
+static bool lead_divides(const qe_basis *basis, size_t a, size_t b, size_t main)
+{
+    size_t var = 0;
+    while (var < main && qe_basis_lead(basis, a)[var] <= qe_basis_lead(basis, b)[var])
+        var++;
+    return var == main;
+}
+
+qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main)
+{
+    qe_indices minimal = {0, QE_NEW_ARRAY(job, size_t, basis->length)};
+    for (size_t i = qe_basis_count_without(basis, main); i < basis->length; i++) {
+        qe_spend(job, 5 * minimal.count);
+        bool is_minimal = true;
+        for (size_t j = 0; is_minimal && j < minimal.count; j++)
+            is_minimal = !lead_divides(basis, minimal.at[j], i, main) ||
+                         qe_same_lead(basis, minimal.at[j], i, main);
+        if (is_minimal)
+            minimal.at[minimal.count++] = i;
+    }
+    return minimal;
+}

@@ -1,0 +1,32 @@
+/* Geometry read from Groebner bases. V(I) is the set of common zeros of I in the algebraic closure.
+ */
+#ifndef QE_IDEAL_IDEAL_H
+#define QE_IDEAL_IDEAL_H
+
+#include "groebner/basis.h"
+
+/* For each g the equation z*g - 1, in a fresh variable z, which is added to `fresh`. It has a
+ * solution exactly where g is not zero: Rabinowitsch's trick. */
+qe_list *qe_inverse_equations(qe_job *job, const qe_list *nonzero, qe_list *fresh);
+
+/* A maximal list of variables, among the first `main`, in which no member has its lead, counting
+ * only those variables. The variety, or its generic fibre, projects densely onto them. */
+const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size_t main);
+
+/* The equations that give each variable a small random value. */
+const qe_list *qe_random_cut(qe_job *job, const qe_list *vars);
+
+/* Whether V(basis) has a point where none of `nonzero` vanishes. The order must be graded. */
+bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero);
+
+/* Of the members after those that are free of the first `main` variables, the indices of those
+ * whose lead in these variables is no proper multiple of another's. Equal leads are adjacent. */
+typedef struct {
+    size_t count;
+    size_t *at;
+} qe_indices;
+
+qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main);
+bool qe_same_lead(const qe_basis *basis, size_t a, size_t b, size_t main);
+
+#endif

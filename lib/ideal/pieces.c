@@ -1,0 +1,100 @@
+#include "ideal/pieces.h"
+
+#include "base/sort.h"
+#include "ideal/ideal.h"
+
+static void destroy(void *object)
+{
+    qe_piece *piece = object;
+    qe_release(piece->ideal);
+    qe_release(piece->cuts);
+}
+
+static qe_piece *new_piece(qe_job *job, const qe_basis *ideal, const qe_list *cuts)
+{
+    qe_piece *piece = QE_NEW(job, qe_piece, destroy);
+    piece->ideal = qe_retain(ideal);
+    piece->cuts = qe_retain(cuts);
+    return piece;
+}
+
+const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p)
+{
+    return new_piece(job, NULL, qe_list_of(job, p));
+}
+
+/* One matrix tests an equation of every piece, and only the few that pass are tested in full. */
+bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *samples = qe_list_new(job);
+    QE_EACH (const qe_piece, piece, pieces)
+        qe_list_push(job, samples, piece->cuts->items[piece->cuts->length - 1]);
+    const bool *passes = qe_basis_contains_each(job, ideal, samples);
+    bool covered = false;
+    for (size_t i = 0; !covered && i < pieces->length; i++) {
+        const qe_basis *other = ((const qe_piece *)pieces->items[i])->ideal;
+        covered = passes[i] && (other == NULL ||
+                                qe_basis_contains_all(job, ideal, qe_basis_members(job, other)));
+    }
+    qe_scope_close(job, scope);
+    return covered;
+}
+
+typedef struct {
+    qe_list *found;
+    qe_list *known; /* those found too */
+} splitting;
+
+/* The factors of some member that is reducible or a power, or NULL. As the basis is reduced, none
+ * of them is in the ideal. */
+static const qe_list *factors_of_a_member(qe_job *job, const qe_basis *ideal)
+{
+    for (size_t i = 0; i < ideal->length; i++) {
+        const qe_mpoly *member = qe_basis_member(job, ideal, i);
+        const qe_list *factors = qe_mpoly_factors(job, member);
+        if (((const qe_mpoly *)factors->items[0])->degree < member->degree)
+            return factors;
+    }
+    return NULL;
+}
+
+/* Finds the pieces of V(ideal + pending). `cuts` led from the whole to `ideal`. */
+static void split(qe_job *job, const splitting *s, const qe_basis *ideal, const qe_list *cuts,
+                  const qe_list *pending)
+{
+    qe_descend(job);
+    if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, s->known, ideal)))
+        return;
+    pending = qe_basis_outside(job, ideal, pending);
+    const qe_list *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
+                                                 : factors_of_a_member(job, ideal);
+    if (factors == NULL) {
+        qe_piece *piece = new_piece(job, ideal, cuts);
+        piece->dimension = qe_independent_variables(job, ideal, ideal->order->vars->length)->length;
+        qe_list_push(job, s->found, piece);
+        qe_list_push(job, s->known, piece);
+        return;
+    }
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, factor, factors) {
+        split(job, s, qe_basis_extended(job, ideal, qe_list_of(job, factor)),
+              qe_list_with(job, cuts, factor), pending);
+        qe_scope_close(job, scope);
+    }
+}
+
+static int larger_first(const void *a, const void *b)
+{
+    return QE_COMPARE(((const qe_piece *)b)->dimension, ((const qe_piece *)a)->dimension);
+}
+
+const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,
+                            const qe_list *known)
+{
+    qe_scope scope = qe_scope_open(job);
+    splitting s = {qe_list_new(job), qe_list_copy(job, known)};
+    QE_EACH (const qe_list, locus, loci)
+        split(job, &s, whole, qe_list_new(job), locus);
+    return qe_scope_keep(job, scope, qe_list_sorted(job, s.found, larger_first));
+}

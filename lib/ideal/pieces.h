@@ -1,0 +1,25 @@
+/* Cutting varieties into pieces by factoring their equations. A piece is usually irreducible, but
+ * nothing here proves that or depends on it. */
+#ifndef QE_IDEAL_PIECES_H
+#define QE_IDEAL_PIECES_H
+
+#include "groebner/basis.h"
+
+typedef struct {
+    const qe_basis *ideal; /* NULL for a hypersurface */
+    const qe_list *cuts;   /* the equations that cut it out of the variety that it came from */
+    size_t dimension;      /* an estimate */
+} qe_piece;
+
+/* V(p), as a piece that can only cover others. */
+const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
+
+/* Pieces, the largest first, whose union is that of V(whole + J) over the lists J in `loci`. Those
+ * that `known` pieces cover may be left out. */
+const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,
+                            const qe_list *known);
+
+/* Whether an ideal contains that of one of the pieces, so that its variety lies in that piece. */
+bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal);
+
+#endif

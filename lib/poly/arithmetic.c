@@ -1,0 +1,233 @@
+/* Ring operations. FLINT can neither be interrupted nor survive a failed allocation, so a result's
+ * size is bounded before it is computed, and a long product is cut into short ones. */
+#include <math.h>
+
+#include "poly/mpoly.h"
+#include "poly/terms.h"
+
+static const double LARGEST_POLY_BYTES = 0x1p32, LARGEST_COEFFICIENT_BITS = 0x1p26;
+static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
+
+static double coefficient_bits(const qe_mpoly *p)
+{
+    return (double)FLINT_MAX((ulong)labs(fmpz_mpoly_max_bits(p->numerator)),
+                             fmpz_bits(p->denominator));
+}
+
+/* The number of monomials of at most that degree in that many variables. */
+static double monomial_count(double degree, size_t variables)
+{
+    double count = 1;
+    for (size_t i = 1; i <= variables && count < LARGEST_POLY_BYTES; i++)
+        count *= (degree + (double)i) / (double)i;
+    return count;
+}
+
+static double generator_powers(const qe_field *field)
+{
+    return field->generator != NULL ? 2 * (double)field->modulus->length : 1;
+}
+
+static void require_size(qe_job *job, double terms, double bits, size_t variables)
+{
+    double bytes = terms * (16 + (double)variables + bits / 8);
+    if (bits > LARGEST_COEFFICIENT_BITS)
+        qe_fail(job, QE_ERROR_LIMIT, "a number would have more than 2^26 bits");
+    if (bytes > LARGEST_POLY_BYTES)
+        qe_fail(job, QE_ERROR_LIMIT, "a polynomial could take more than 4 GiB when expanded");
+    qe_require_room(job, bytes);
+}
+
+const qe_mpoly *qe_mpoly_neg(qe_job *job, const qe_mpoly *a)
+{
+    qe_mpoly *result = qe_mpoly_draft(job, a->vars);
+    fmpz_mpoly_neg(result->numerator, a->numerator, a->ring);
+    fmpz_set(result->denominator, a->denominator);
+    return qe_mpoly_finish(job, result);
+}
+
+/* Adds the terms of `p` to an unsorted draft whose denominator is a multiple of its own. */
+static void push_terms(qe_job *job, qe_mpoly *draft, const qe_mpoly *p)
+{
+    qe_scope scope = qe_scope_open(job);
+    const fmpz_mpoly_struct *terms = qe_mpoly_widened(job, p, draft->vars);
+    fmpz *scale = qe_integers_new(job, 2)->at, *coefficient = scale + 1;
+    ulong *exponents = qe_exponents_new(job, draft->vars);
+    fmpz_divexact(scale, draft->denominator, p->denominator);
+    for (slong i = 0; i < terms->length; i++) {
+        fmpz_mul(coefficient, terms->coeffs + i, scale);
+        fmpz_mpoly_get_term_exp_ui(exponents, terms, i, draft->ring);
+        qe_mpoly_push(job, draft, coefficient, exponents);
+    }
+    qe_scope_close(job, scope);
+}
+
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
+{
+    if (polys->length == 1)
+        return qe_hold(job, polys->items[0]);
+    qe_scope scope = qe_scope_open(job);
+    qe_mpoly *sum = qe_mpoly_draft(job, qe_mpolys_vars(job, polys));
+    double terms = 0;
+    QE_EACH (const qe_mpoly, p, polys) {
+        qe_spend(job, 20 * (size_t)fmpz_size(sum->denominator));
+        fmpz_lcm(sum->denominator, sum->denominator, p->denominator);
+        terms += (double)qe_mpoly_length(p);
+    }
+    require_size(job, terms, (double)fmpz_bits(sum->denominator), sum->vars->length);
+    QE_EACH (const qe_mpoly, p, polys)
+        push_terms(job, sum, p);
+    qe_mpoly_sort(job, sum);
+    return qe_scope_keep(job, scope, qe_mpoly_finish(job, sum));
+}
+
+static const qe_mpoly *add_multiple(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, slong sign)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_mpoly *sum = qe_mpoly_draft(job, qe_vars_union(job, a->vars, b->vars));
+    fmpz *b_scale = qe_integer_new(job);
+    fmpz_mul_si(b_scale, a->denominator, sign);
+    fmpz_mpoly_scalar_fmma(sum->numerator, qe_mpoly_widened(job, a, sum->vars), b->denominator,
+                           qe_mpoly_widened(job, b, sum->vars), b_scale, sum->ring);
+    fmpz_mul(sum->denominator, a->denominator, b->denominator);
+    return qe_scope_keep(job, scope, qe_mpoly_finish(job, sum));
+}
+
+const qe_mpoly *qe_mpoly_add(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    return add_multiple(job, a, b, 1);
+}
+
+const qe_mpoly *qe_mpoly_sub(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    return add_multiple(job, a, b, -1);
+}
+
+/* Sets the draft's numerator to a * b, where a pair of terms costs `pair_work`. */
+static void multiply(qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct *a,
+                     const fmpz_mpoly_struct *b, double pair_work)
+{
+    double work = (double)a->length * (double)b->length * pair_work;
+    if (a->length < b->length) {
+        multiply(job, draft, b, a, pair_work);
+    } else if (work <= LONGEST_FLINT_CALL || a->length == 1) {
+        qe_spend(job, (uint64_t)work);
+        fmpz_mpoly_mul(draft->numerator, a, b, draft->ring);
+    } else {
+        qe_scope scope = qe_scope_open(job);
+        fmpz_mpoly_struct high = *a, low = *a; /* views of the two halves of a */
+        high.length = a->length / 2;
+        low.length -= high.length;
+        low.coeffs += high.length;
+        low.exps += high.length * mpoly_words_per_exp(a->bits, draft->ring->minfo);
+        qe_mpoly *rest = qe_mpoly_draft(job, draft->vars);
+        multiply(job, draft, &high, b, pair_work);
+        multiply(job, rest, &low, b, pair_work);
+        fmpz_mpoly_add(draft->numerator, draft->numerator, rest->numerator, draft->ring);
+        qe_scope_close(job, scope);
+    }
+}
+
+const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
+    double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
+    double dense = monomial_count((double)(a->degree + b->degree), vars->length);
+    double bits = coefficient_bits(a) + coefficient_bits(b);
+    require_size(job, fmin(pairs, dense * generator_powers(job->field)), bits, vars->length);
+
+    qe_mpoly *product = qe_mpoly_draft(job, vars);
+    multiply(job, product, qe_mpoly_widened(job, a, vars), qe_mpoly_widened(job, b, vars),
+             4 + bits / 8);
+    fmpz_mul(product->denominator, a->denominator, b->denominator);
+    return qe_scope_keep(job, scope, qe_mpoly_finish(job, product));
+}
+
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_mpoly *product = NULL;
+    QE_EACH (const qe_mpoly, p, polys)
+        product = qe_scope_keep(job, scope, product != NULL ? qe_mpoly_mul(job, product, p) : p);
+    return product != NULL ? product : qe_mpoly_int(job, 1);
+}
+
+/* Refuses at once a power that could only be refused after long work. In characteristic p a power
+ * may be far sparser than any such bound, so there each product is judged in its turn. */
+static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent)
+{
+    double n = (double)exponent;
+    if ((double)a->degree * n > QE_MAX_DEGREE)
+        qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
+    if (qe_field_is_finite(job->field) || qe_mpoly_is_zero(a))
+        return;
+    double terms = fmin(monomial_count(n, qe_mpoly_length(a) - 1),
+                        monomial_count(n * (double)a->degree, a->vars->length));
+    double bits = coefficient_bits(a) - 1 + log2((double)qe_mpoly_length(a));
+    require_size(job, terms, n * bits, a->vars->length);
+}
+
+const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
+{
+    if (exponent == 0)
+        return qe_mpoly_int(job, 1);
+    require_power_size(job, a, exponent);
+    qe_scope scope = qe_scope_open(job);
+    const qe_mpoly *power = a;
+    for (int bit = (int)FLINT_BIT_COUNT(exponent) - 2; bit >= 0; bit--) {
+        power = qe_mpoly_mul(job, power, power);
+        if (exponent >> bit & 1)
+            power = qe_mpoly_mul(job, power, a);
+        power = qe_scope_keep(job, scope, power);
+    }
+    return qe_scope_keep(job, scope, power);
+}
+
+const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
+{
+    qe_mpoly *inverse = qe_mpoly_draft(job, constant->vars);
+    if (qe_field_is_finite(job->field)) {
+        fmpz_poly_t element;
+        fmpz_poly_init(element);
+        fmpz_mpoly_get_fmpz_poly(element, constant->numerator, 0, constant->ring);
+        qe_field_invert(job->field, element);
+        fmpz_mpoly_set_fmpz_poly(inverse->numerator, element, 0, inverse->ring);
+        fmpz_poly_clear(element);
+    } else {
+        fmpz_mpoly_set_fmpz(inverse->numerator, constant->denominator, inverse->ring);
+        fmpz_set(inverse->denominator, constant->numerator->coeffs);
+    }
+    return qe_mpoly_finish(job, inverse);
+}
+
+static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
+{
+    fmpz *content = qe_integer_new(job);
+    _fmpz_vec_content(content, p->numerator->coeffs, p->numerator->length);
+    if (fmpz_sgn(p->numerator->coeffs) < 0)
+        fmpz_neg(content, content);
+    if (fmpz_is_one(content) && fmpz_is_one(p->denominator))
+        return p;
+    qe_mpoly *part = qe_mpoly_draft(job, p->vars);
+    fmpz_mpoly_scalar_divexact_fmpz(part->numerator, p->numerator, content, p->ring);
+    return qe_mpoly_finish(job, part);
+}
+
+static const qe_mpoly *monic(qe_job *job, const qe_mpoly *p)
+{
+    const qe_mpoly *lead = NULL;
+    if (job->field->generator != NULL)
+        lead = qe_mpoly_coefficients(job, p, p->vars)->items[0];
+    else if (!fmpz_is_one(p->numerator->coeffs))
+        lead = qe_mpoly_integer(job, p->numerator->coeffs);
+    return lead != NULL ? qe_mpoly_mul(job, p, qe_mpoly_inverse(job, lead)) : p;
+}
+
+const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p)
+{
+    qe_scope scope = qe_scope_open(job);
+    if (!qe_mpoly_is_zero(p))
+        p = qe_field_is_finite(job->field) ? monic(job, p) : primitive_part(job, p);
+    return qe_scope_keep(job, scope, p);
+}

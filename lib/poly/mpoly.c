@@ -1,0 +1,257 @@
+#include "poly/mpoly.h"
+
+#include "base/random.h"
+#include "base/sort.h"
+
+static void destroy(void *object)
+{
+    qe_mpoly *p = object;
+    fmpz_mpoly_clear(p->numerator, p->ring);
+    fmpz_clear(p->denominator);
+    qe_release(p->ring);
+    qe_release(p->vars);
+}
+
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars)
+{
+    if (vars->length > QE_MAX_POLY_VARIABLES)
+        qe_fail(job, QE_ERROR_LIMIT, "a polynomial has more than %d variables",
+                QE_MAX_POLY_VARIABLES);
+    const fmpz_mpoly_ctx_struct *ring = qe_field_ring(job, vars->length);
+    qe_mpoly *p = QE_NEW(job, qe_mpoly, destroy);
+    p->vars = qe_retain(vars);
+    p->ring = qe_retain(ring);
+    fmpz_mpoly_init(p->numerator, ring);
+    fmpz_init_set_ui(p->denominator, 1);
+    return p;
+}
+
+ulong *qe_exponents_new(qe_job *job, const qe_list *vars)
+{
+    return QE_NEW_ARRAY(job, ulong, vars->length + 1);
+}
+
+void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents)
+{
+    qe_spend(job, 40 + 4 * draft->vars->length);
+    fmpz_mpoly_push_term_fmpz_ui(draft->numerator, coefficient, exponents, draft->ring);
+}
+
+void qe_mpoly_sort(qe_job *job, qe_mpoly *draft)
+{
+    qe_spend(job, 60 * qe_mpoly_length(draft));
+    fmpz_mpoly_sort_terms(draft->numerator, draft->ring);
+    fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring);
+}
+
+/* A draft with the value of `p` in another set of variables, which has all that really occur.
+ * Adding or dropping unused variables keeps the terms in order. */
+static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    qe_mpoly *draft = qe_mpoly_draft(job, vars);
+    qe_scope scope = qe_scope_open(job);
+    size_t count = p->vars->length;
+    size_t *slots = QE_NEW_ARRAY(job, size_t, count + 1);
+    for (size_t i = 0; i < count; i++)
+        slots[i] = qe_vars_find(vars, p->vars->items[i]);
+    slots[count] = vars->length;
+    ulong *from = qe_exponents_new(job, p->vars), *to = qe_exponents_new(job, vars);
+    fmpz_mpoly_fit_length(draft->numerator, p->numerator->length, draft->ring);
+    for (slong term = 0; term < p->numerator->length; term++) {
+        fmpz_mpoly_get_term_exp_ui(from, p->numerator, term, p->ring);
+        for (size_t i = 0; i <= count; i++)
+            if (slots[i] != QE_NOT_FOUND)
+                to[slots[i]] = from[i];
+        qe_mpoly_push(job, draft, p->numerator->coeffs + term, to);
+    }
+    fmpz_set(draft->denominator, p->denominator);
+    qe_scope_close(job, scope);
+    return draft;
+}
+
+const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    return vars->length == p->vars->length ? p->numerator : moved(job, p, vars)->numerator;
+}
+
+static void reduce_coefficients(qe_mpoly *p, const fmpz_t characteristic)
+{
+    fmpz *coefficients = p->numerator->coeffs;
+    _fmpz_vec_scalar_mod_fmpz(coefficients, coefficients, p->numerator->length, characteristic);
+    fmpz_mpoly_combine_like_terms(p->numerator, p->ring); /* which drops the zeros */
+}
+
+static void reduce_generator(qe_job *job, qe_mpoly *p)
+{
+    const fmpz_poly_struct *modulus = job->field->modulus;
+    slong slot = (slong)p->vars->length;
+    if (fmpz_mpoly_degree_si(p->numerator, slot, p->ring) < fmpz_poly_degree(modulus))
+        return;
+    qe_mpoly *divisor = qe_mpoly_draft(job, p->vars), *quotient = qe_mpoly_draft(job, p->vars);
+    qe_spend(job, 20 * qe_mpoly_length(p) * (size_t)modulus->length);
+    fmpz_mpoly_set_fmpz_poly(divisor->numerator, modulus, slot, p->ring);
+    fmpz_mpoly_divrem(quotient->numerator, p->numerator, p->numerator, divisor->numerator, p->ring);
+    reduce_coefficients(p, job->field->characteristic);
+}
+
+static void cancel_denominator(qe_job *job, qe_mpoly *p)
+{
+    fmpz *common = qe_integer_new(job);
+    _fmpz_vec_content(common, p->numerator->coeffs, p->numerator->length);
+    fmpz_gcd(common, common, p->denominator);
+    if (fmpz_sgn(p->denominator) < 0)
+        fmpz_neg(common, common);
+    fmpz_mpoly_scalar_divexact_fmpz(p->numerator, p->numerator, common, p->ring);
+    fmpz_divexact(p->denominator, p->denominator, common);
+}
+
+/* Sets the degree and the hash, which do not depend on unused variables, and lists those used. */
+static const qe_list *survey(qe_job *job, qe_mpoly *p)
+{
+    size_t count = p->vars->length, used_count = 0;
+    ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + 1), *seen = exponents + count + 1;
+    p->hash = qe_integer_hash(0, p->denominator);
+    for (slong term = 0; term < p->numerator->length; term++) {
+        qe_spend(job, 20 + 4 * count);
+        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
+        uint64_t degree = 0, monomial = exponents[count];
+        for (size_t i = 0; i < count; i++) {
+            degree += exponents[i];
+            monomial += exponents[i] * ((const qe_var *)p->vars->items[i])->hash;
+            seen[i] |= exponents[i];
+        }
+        p->degree = FLINT_MAX(p->degree, degree);
+        p->hash = qe_integer_hash(p->hash + monomial, p->numerator->coeffs + term);
+    }
+    for (size_t i = 0; i < count; i++)
+        used_count += seen[i] != 0;
+    if (used_count == count)
+        return p->vars;
+    qe_list *used = qe_list_new(job);
+    for (size_t i = 0; i < count; i++)
+        if (seen[i] != 0)
+            qe_list_push(job, used, p->vars->items[i]);
+    return used;
+}
+
+static size_t flint_bytes(const qe_mpoly *p)
+{
+    size_t words = (size_t)mpoly_words_per_exp(p->numerator->bits, p->ring->minfo) + 1;
+    return (size_t)p->numerator->alloc * words * sizeof(ulong) +
+           qe_digit_bytes(p->numerator->coeffs, qe_mpoly_length(p));
+}
+
+const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
+{
+    qe_scope scope = qe_scope_open(job);
+    if (qe_field_is_finite(job->field))
+        reduce_coefficients(draft, job->field->characteristic);
+    if (job->field->generator != NULL)
+        reduce_generator(job, draft);
+    if (!fmpz_is_one(draft->denominator))
+        cancel_denominator(job, draft);
+    const qe_list *used = survey(job, draft);
+    if (draft->degree > QE_MAX_DEGREE)
+        qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
+    qe_mpoly *p = used == draft->vars ? draft : moved(job, draft, used);
+    p->degree = draft->degree;
+    p->hash = draft->hash;
+    qe_charge(job, p, flint_bytes(p));
+    return qe_scope_keep(job, scope, p);
+}
+
+const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value)
+{
+    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
+    fmpz_mpoly_set_fmpz(p->numerator, value, p->ring);
+    return qe_mpoly_finish(job, p);
+}
+
+const qe_mpoly *qe_mpoly_int(qe_job *job, slong value)
+{
+    fmpz *integer = qe_integer_new(job);
+    fmpz_set_si(integer, value);
+    return qe_mpoly_integer(job, integer);
+}
+
+const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var)
+{
+    bool is_generator = qe_field_is_generator(job->field, var);
+    qe_mpoly *p = qe_mpoly_draft(job, is_generator ? qe_list_new(job) : qe_list_of(job, var));
+    fmpz_mpoly_gen(p->numerator, 0, p->ring);
+    return qe_mpoly_finish(job, p);
+}
+
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *powers = qe_list_new(job);
+    for (size_t i = 0; i < vars->length; i++)
+        if (exponents[i] > 0)
+            qe_list_push(job, powers,
+                         qe_mpoly_pow(job, qe_mpoly_var(job, vars->items[i]), exponents[i]));
+    return qe_scope_keep(job, scope, qe_mpoly_product(job, powers));
+}
+
+const qe_mpoly *qe_mpoly_modulus(qe_job *job)
+{
+    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
+    fmpz_mpoly_set_fmpz_poly(p->numerator, job->field->modulus, 0, p->ring);
+    return p;
+}
+
+bool qe_mpoly_equal(const qe_mpoly *a, const qe_mpoly *b)
+{
+    return a == b ||
+           (a->hash == b->hash && a->vars->length == b->vars->length &&
+            qe_vars_include(a->vars, b->vars) && fmpz_equal(a->denominator, b->denominator) &&
+            fmpz_mpoly_equal(a->numerator, b->numerator, a->ring));
+}
+
+bool qe_mpoly_key_equal(qe_job *job, const void *a, const void *b)
+{
+    qe_spend(job, qe_mpoly_length(a));
+    return qe_mpoly_equal(a, b);
+}
+
+int qe_mpoly_compare(const void *a, const void *b)
+{
+    const qe_mpoly *p = a, *q = b;
+    int order = QE_COMPARE(p->degree, q->degree);
+    if (order == 0)
+        order = QE_COMPARE(qe_mpoly_length(p), qe_mpoly_length(q));
+    for (size_t i = 0; order == 0 && i < FLINT_MIN(p->vars->length, q->vars->length); i++)
+        order = qe_var_compare(p->vars->items[i], q->vars->items[i]);
+    return order != 0 ? order : QE_COMPARE(p->vars->length, q->vars->length);
+}
+
+uint64_t qe_mpoly_degree_in(const qe_mpoly *p, const qe_var *var)
+{
+    size_t slot = qe_vars_find(p->vars, var);
+    if (slot == QE_NOT_FOUND)
+        return 0;
+    return (uint64_t)fmpz_mpoly_degree_si(p->numerator, (slong)slot, p->ring);
+}
+
+const qe_list *qe_mpolys_vars(qe_job *job, const qe_list *polys)
+{
+    qe_list *sets = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_list_push(job, sets, p->vars);
+    return qe_vars_union_all(job, sets);
+}
+
+bool qe_mpolys_contain(const qe_list *polys, const qe_mpoly *p)
+{
+    QE_EACH (const qe_mpoly, member, polys)
+        if (qe_mpoly_equal(member, p))
+            return true;
+    return false;
+}
+
+void qe_mpolys_insert(qe_job *job, qe_list *polys, const qe_mpoly *p)
+{
+    qe_spend(job, 2 * polys->length);
+    if (!qe_mpolys_contain(polys, p))
+        qe_list_push(job, polys, p);
+}

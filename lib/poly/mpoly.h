@@ -1,0 +1,116 @@
+/* Multivariate polynomials over the job's field.
+ *
+ * Each polynomial knows just the variables that occur in it, so there are no rings to manage and a
+ * problem with many variables does not make its small polynomials large. */
+#ifndef QE_POLY_MPOLY_H
+#define QE_POLY_MPOLY_H
+
+#include "base/numbers.h"
+#include "field/field.h"
+
+enum { QE_MAX_DEGREE = 1 << 30, QE_MAX_POLY_VARIABLES = 4096 };
+
+typedef struct {
+    const qe_list *vars;               /* a set */
+    const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and one for the generator */
+    fmpz_mpoly_t numerator;            /* with coefficients in [0, p) over a finite field */
+    fmpz_t denominator;                /* positive and in lowest terms; 1 over a finite field */
+    uint64_t degree;                   /* total, not counting the generator */
+    uint64_t hash;
+} qe_mpoly;
+
+/* ---- Building (mpoly.c) ---- */
+
+/* A draft, at first zero, in a set of variables. Fill its numerator and then finish it. */
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars);
+
+/* Adds a term in any order, with an exponent for each slot. The draft must then be sorted. */
+void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents);
+void qe_mpoly_sort(qe_job *job, qe_mpoly *draft);
+
+/* Reduces the coefficients of a sorted draft, and drops the variables that do not occur. */
+const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft);
+
+/* The numerator of `p` with a slot for each of `vars`, a set that includes its own. */
+const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+
+/* Room for the exponents of one term of a polynomial in `vars`. */
+ulong *qe_exponents_new(qe_job *job, const qe_list *vars);
+
+const qe_mpoly *qe_mpoly_int(qe_job *job, slong value);
+const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value);
+
+/* A variable, or the generator. */
+const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
+
+/* The product of distinct variables, in any order and perhaps with the generator, to those powers.
+ */
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents);
+
+/* The minimal polynomial of the generator: a draft, since finishing it would give zero. */
+const qe_mpoly *qe_mpoly_modulus(qe_job *job);
+
+/* ---- Looking (mpoly.c) ---- */
+
+static inline size_t qe_mpoly_length(const qe_mpoly *p)
+{
+    return (size_t)p->numerator->length;
+}
+
+static inline bool qe_mpoly_is_zero(const qe_mpoly *p)
+{
+    return p->numerator->length == 0;
+}
+
+static inline bool qe_mpoly_is_constant(const qe_mpoly *p)
+{
+    return p->vars->length == 0;
+}
+
+bool qe_mpoly_equal(const qe_mpoly *a, const qe_mpoly *b);
+
+/* The same as a qe_equality, for maps. */
+bool qe_mpoly_key_equal(qe_job *job, const void *a, const void *b);
+
+/* A qe_comparison that puts first the lower degree, then the fewer terms, then earlier names. */
+int qe_mpoly_compare(const void *a, const void *b);
+
+uint64_t qe_mpoly_degree_in(const qe_mpoly *p, const qe_var *var);
+
+/* The set of the variables in a list of polynomials. */
+const qe_list *qe_mpolys_vars(qe_job *job, const qe_list *polys);
+
+/* Adds `p` to a short list unless it is there already. */
+void qe_mpolys_insert(qe_job *job, qe_list *polys, const qe_mpoly *p);
+bool qe_mpolys_contain(const qe_list *polys, const qe_mpoly *p);
+
+/* ---- Arithmetic (arithmetic.c) ---- */
+
+const qe_mpoly *qe_mpoly_neg(qe_job *job, const qe_mpoly *a);
+const qe_mpoly *qe_mpoly_add(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+const qe_mpoly *qe_mpoly_sub(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent);
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys);
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys);
+
+/* The inverse of a non-zero constant. */
+const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant);
+
+/* The standard constant multiple of `p`: over QQ with coprime integer coefficients and a positive
+ * leading one, and over a finite field monic. */
+const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p);
+
+/* ---- Substitution (terms.c) ---- */
+
+const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                    const qe_mpoly *value);
+
+/* ---- Factors (factor.c) ---- */
+
+/* Distinct, normalised, non-constant divisors of a non-zero `p` whose product has the same zeros.
+ * They are its irreducible factors, unless it is too large to factor or the field has a generator.
+ */
+const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
+
+#endif

@@ -1,0 +1,79 @@
+#include "poly/order.h"
+
+#include "base/sort.h"
+
+static void destroy(void *object)
+{
+    qe_ordering *order = object;
+    qe_release(order->vars);
+    qe_release(order->set);
+    qe_release(order->positions);
+}
+
+const qe_ordering *qe_ordering_new(qe_job *job, const qe_list *blocks)
+{
+    qe_ordering *order = qe_new(job, sizeof *order + blocks->length * sizeof(size_t), destroy);
+    qe_scope scope = qe_scope_open(job);
+    qe_list *vars = qe_list_new(job);
+    QE_EACH (const qe_list, block, blocks) {
+        qe_list_append(job, vars, block);
+        if (block->length > 0)
+            order->block_ends[order->block_count++] = vars->length;
+    }
+    order->vars = qe_retain(vars);
+    order->set = qe_retain(qe_vars_set(job, vars));
+    order->positions = qe_retain(QE_NEW_ARRAY(job, size_t, vars->length));
+    for (size_t i = 0; i < vars->length; i++)
+        order->positions[qe_vars_find(order->set, vars->items[i])] = i;
+    qe_scope_close(job, scope);
+    return order;
+}
+
+const qe_ordering *qe_ordering_graded(qe_job *job, const qe_list *vars)
+{
+    return qe_ordering_new(job, qe_list_of(job, vars));
+}
+
+qe_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order)
+{
+    qe_list *blocks = qe_list_new(job);
+    for (size_t b = 0, i = 0; b < order->block_count; b++) {
+        qe_list *block = qe_list_new(job);
+        for (; i < order->block_ends[b]; i++)
+            qe_list_push(job, block, order->vars->items[i]);
+        qe_list_push(job, blocks, block);
+    }
+    return blocks;
+}
+
+const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order, const qe_list *vars)
+{
+    qe_list *blocks = qe_ordering_blocks(job, order);
+    qe_list_push(job, blocks, qe_vars_outside(job, vars, order->set));
+    return qe_ordering_new(job, blocks);
+}
+
+size_t qe_ordering_position(const qe_ordering *order, const qe_var *var)
+{
+    size_t index = qe_vars_find(order->set, var);
+    return index == QE_NOT_FOUND ? index : order->positions[index];
+}
+
+int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b)
+{
+    for (size_t block = 0, start = 0; block < order->block_count; block++) {
+        size_t end = order->block_ends[block];
+        ulong a_degree = 0, b_degree = 0;
+        for (size_t i = start; i < end; i++) {
+            a_degree += a[i];
+            b_degree += b[i];
+        }
+        if (a_degree != b_degree)
+            return QE_COMPARE(a_degree, b_degree);
+        for (size_t i = end; i-- > start;)
+            if (a[i] != b[i])
+                return QE_COMPARE(b[i], a[i]);
+        start = end;
+    }
+    return 0;
+}

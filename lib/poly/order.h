@@ -1,0 +1,36 @@
+/* Monomial orders: blocks of variables, compared in turn, each by degree and then reverse
+ * lexicographically. */
+#ifndef QE_POLY_ORDER_H
+#define QE_POLY_ORDER_H
+
+#include "field/var.h"
+
+typedef struct {
+    const qe_list *vars; /* greatest first */
+    const qe_list *set;  /* the same, as a set */
+    size_t *positions;   /* in `vars`, of each member of `set` */
+    size_t block_count;
+    size_t block_ends[];
+} qe_ordering;
+
+/* The order with these blocks, each a list of variables. Empty ones are skipped, and no variable
+ * may repeat. */
+const qe_ordering *qe_ordering_new(qe_job *job, const qe_list *blocks);
+
+/* The order with one block. */
+const qe_ordering *qe_ordering_graded(qe_job *job, const qe_list *vars);
+
+/* The order followed by a block of those `vars` that it lacks. */
+const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order,
+                                         const qe_list *vars);
+
+/* The blocks of an order, as qe_ordering_new() takes them. */
+qe_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order);
+
+/* A variable's position in order->vars, or QE_NOT_FOUND. */
+size_t qe_ordering_position(const qe_ordering *order, const qe_var *var);
+
+/* Positive if monomial a, given by an exponent for each of order->vars, is greater than b. */
+int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b);
+
+#endif

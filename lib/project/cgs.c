@@ -1,0 +1,25 @@
+/* CGS-QE: section 4 of "On QE Algorithms over Algebraically Closed Field". By the Nullstellensatz
+ * a system has a solution on just those segments where its basis is not {1}. */
+#include "ideal/comprehensive.h"
+#include "ideal/ideal.h"
+#include "project/method.h"
+
+static const qe_node *project(qe_job *job, const qe_system *system)
+{
+    qe_list *unknowns = qe_list_new(job);
+    qe_list *polys = qe_inverse_equations(job, system->inequations, unknowns);
+    qe_list_append(job, unknowns, system->bound);
+    qe_list_append(job, polys, system->equations);
+    const qe_list *segments =
+        qe_comprehensive_system(job, qe_ordering_graded(job, unknowns), polys);
+
+    qe_list *solvable = qe_list_new(job);
+    QE_EACH (const qe_segment, segment, segments)
+        if (segment->basis != NULL)
+            qe_list_push(job, solvable, segment->condition);
+    if (solvable->length == segments->length)
+        return qe_node_truth(job, true);
+    return qe_junction(job, QE_KIND_OR, solvable);
+}
+
+const qe_projector qe_cgs_projector = {"cgs", project, NULL};

@@ -1,0 +1,103 @@
+/* The projection behind `auto`. It asks only where a fibre is empty, so it does much less than a
+ * comprehensive system, after Barakat and Lange-Hegermann's algorithm for the image of a map.
+ *
+ * Over a variety of parameters, one basis gives the closure of the image, and a few loci outside
+ * which the image fills that closure. The same is then done over each piece of those loci. */
+#include "cells/satisfy.h"
+#include "ideal/ideal.h"
+#include "ideal/pieces.h"
+#include "poly/terms.h"
+#include "project/escape.h"
+#include "project/method.h"
+
+typedef struct {
+    size_t main; /* the number of unknowns */
+    const qe_ordering *parameters;
+    qe_list *settled; /* pieces on which the answer is already right, or not needed */
+} projection;
+
+/* Conditions that hold on the image of V(graph), and that define it within V(base) except on
+ * settled pieces. `graph` has the equations of `base` among its own. */
+static const qe_node *image_over(qe_job *job, const projection *p, const qe_basis *base,
+                                 const qe_basis *graph)
+{
+    qe_descend(job);
+    qe_count(job, QE_COUNT_CASES);
+    if (qe_basis_is_unit(graph))
+        return qe_node_truth(job, false);
+    const qe_basis *closure = qe_basis_eliminated(job, graph, p->parameters);
+    qe_list *conditions =
+        qe_list_of(job, qe_literals(job, QE_KIND_AND, qe_basis_members_outside(job, closure, base),
+                                    QE_RELATION_EQ));
+
+    const qe_list *loci = qe_escape_loci(job, graph, p->main, 2 * graph->run_work + 1000000);
+    const qe_list *pieces = qe_pieces_of(job, closure, loci, p->settled);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_piece, piece, pieces) {
+        if (qe_pieces_cover(job, p->settled, piece->ideal))
+            continue;
+        const qe_basis *restricted =
+            qe_basis_extended(job, graph, qe_basis_members_outside(job, piece->ideal, closure));
+        const qe_node *elsewhere = qe_literals(job, QE_KIND_OR, piece->cuts, QE_RELATION_NE);
+        qe_list_push(job, conditions,
+                     qe_or(job, elsewhere, image_over(job, p, piece->ideal, restricted)));
+        qe_list_push(job, p->settled, piece);
+        qe_scope_close(job, scope);
+    }
+    return qe_junction(job, QE_KIND_AND, conditions);
+}
+
+static const qe_node *image(qe_job *job, const qe_system *system)
+{
+    job->stage = "projecting";
+    qe_list *unknowns = qe_list_new(job);
+    qe_list *polys = qe_inverse_equations(job, system->inequations, unknowns);
+    qe_list_append(job, unknowns, system->bound);
+    qe_list_append(job, polys, system->equations);
+    qe_list_append(job, polys, system->assumed_zero);
+    const qe_list *vars = qe_mpolys_vars(job, qe_list_join(job, polys, system->assumed_nonzero));
+    const qe_list *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));
+
+    projection p = {unknowns->length, qe_ordering_graded(job, parameters), qe_list_new(job)};
+    QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
+        qe_list_push(job, p.settled, qe_hypersurface(job, g));
+    const qe_ordering *order = qe_ordering_new(job, qe_list_pair(job, unknowns, parameters));
+    return image_over(job, &p, qe_basis_new(job, p.parameters, system->assumed_zero),
+                      qe_basis_new(job, order, polys));
+}
+
+/* A polynomial takes a non-zero value unless it is zero, and the field is infinite, so several
+ * that are not zero do so together. */
+static const qe_node *without_equations(qe_job *job, const qe_system *system, const qe_list *bound)
+{
+    qe_list *conditions = qe_list_new(job);
+    QE_EACH (const qe_mpoly, g, system->inequations)
+        qe_list_push(
+            job, conditions,
+            qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, g, bound), QE_RELATION_NE));
+    return qe_junction(job, QE_KIND_AND, conditions);
+}
+
+/* A polynomial has a zero unless it is a non-zero constant. */
+static const qe_node *one_equation(qe_job *job, const qe_mpoly *f, const qe_list *bound)
+{
+    const qe_terms *terms = qe_mpoly_terms(job, f, qe_ordering_graded(job, bound));
+    size_t last = terms->coefficients->length - 1;
+    if (!_nmod_vec_is_zero(qe_term_exponents(terms, last), (slong)bound->length))
+        return qe_node_truth(job, true);
+    const qe_list *others = qe_list_without(job, terms->coefficients, last);
+    return qe_or(job, qe_literals(job, QE_KIND_OR, others, QE_RELATION_NE),
+                 qe_literal(job, terms->coefficients->items[last], QE_RELATION_EQ));
+}
+
+static const qe_node *project(qe_job *job, const qe_system *system)
+{
+    const qe_list *bound = qe_vars_set(job, system->bound);
+    if (system->equations->length == 0)
+        return without_equations(job, system, bound);
+    if (system->equations->length == 1 && system->inequations->length == 0)
+        return one_equation(job, system->equations->items[0], bound);
+    return image(job, system);
+}
+
+const qe_projector qe_image_projector = {"auto", project, qe_satisfiable};

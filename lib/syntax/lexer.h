@@ -1,0 +1,73 @@
+/* Cuts text into tokens, and knows where each one stands. */
+#ifndef QE_SYNTAX_LEXER_H
+#define QE_SYNTAX_LEXER_H
+
+#include "base/job.h"
+
+typedef enum {
+    QE_TOKEN_END,
+    QE_TOKEN_NUMBER,
+    QE_TOKEN_NAME,
+    QE_TOKEN_TRUE,
+    QE_TOKEN_FALSE,
+    QE_TOKEN_EXISTS,
+    QE_TOKEN_FORALL,
+    QE_TOKEN_IFF,
+    QE_TOKEN_IMPLIES,
+    QE_TOKEN_OR,
+    QE_TOKEN_AND,
+    QE_TOKEN_NOT,
+    QE_TOKEN_EQ,
+    QE_TOKEN_NE,
+    QE_TOKEN_INEQUALITY,
+    QE_TOKEN_PLUS,
+    QE_TOKEN_MINUS,
+    QE_TOKEN_TIMES,
+    QE_TOKEN_DIVIDE,
+    QE_TOKEN_POWER,
+    QE_TOKEN_OPEN,
+    QE_TOKEN_CLOSE,
+    QE_TOKEN_OPEN_BRACKET,
+    QE_TOKEN_COMMA,
+    QE_TOKEN_COLON,
+    QE_TOKEN_KINDS
+} qe_token_kind;
+
+typedef struct {
+    qe_token_kind kind;
+    const char *start;
+    size_t length;
+    size_t line, column;
+} qe_token;
+
+/* A copy of a lexer can look ahead. */
+typedef struct {
+    qe_job *job;
+    qe_token token; /* the next one to be taken */
+    size_t depth;   /* of the parser's recursion */
+} qe_lexer;
+
+qe_lexer qe_lexer_start(qe_job *job, const char *text);
+
+/* Returns the current token and moves on. Until qe_lexer_finish(), any failure names its place. */
+qe_token qe_lexer_take(qe_lexer *lexer);
+
+/* Takes the current token if it is of that kind. */
+bool qe_lexer_accept(qe_lexer *lexer, qe_token_kind kind);
+
+/* Takes the current token, or fails with "expected `wanted`, found ...". */
+qe_token qe_lexer_expect(qe_lexer *lexer, qe_token_kind kind, const char *wanted);
+_Noreturn void qe_lexer_unexpected(const qe_lexer *lexer, const char *wanted);
+
+/* Fails unless the text is used up. */
+void qe_lexer_finish(qe_lexer *lexer, const char *wanted);
+
+/* The job, whose next failure will be placed at that token. */
+qe_job *qe_at(const qe_lexer *lexer, const qe_token *token);
+
+bool qe_token_is(const qe_token *token, const char *spelling);
+
+/* Whether a string is one name, and not a keyword. */
+bool qe_is_name(const char *text);
+
+#endif

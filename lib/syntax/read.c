@@ -1,0 +1,120 @@
+/* Whole texts: names of fields, problem files and polynomials. */
+#include "syntax/read.h"
+
+#include <string.h>
+
+static void require_prime(qe_lexer *lexer, const fmpz *p, const qe_token *place)
+{
+    qe_job *job = qe_at(lexer, place);
+    double bits = (double)fmpz_bits(p);
+    qe_spend(job, (uint64_t)(bits * bits));
+    if (fmpz_sgn(p) <= 0 || !fmpz_is_probabprime(p))
+        qe_fail(job, QE_ERROR_SYNTAX,
+                "the characteristic is not a prime; a field of p^k elements is written with a "
+                "generator, such as GF(2^3, w)");
+}
+
+/* Reads "p^k, w" if that is what follows. */
+static bool parse_extension(qe_lexer *lexer, qe_field_spec *spec)
+{
+    qe_job *job = lexer->job;
+    qe_lexer ahead = *lexer;
+    qe_token prime = ahead.token;
+    if (!qe_lexer_accept(&ahead, QE_TOKEN_NUMBER) || !qe_lexer_accept(&ahead, QE_TOKEN_POWER))
+        return false;
+    qe_token power = ahead.token;
+    if (!qe_lexer_accept(&ahead, QE_TOKEN_NUMBER) || !qe_lexer_accept(&ahead, QE_TOKEN_COMMA))
+        return false;
+    *lexer = ahead;
+    const fmpz *degree = qe_token_number(job, &power);
+    if (fmpz_is_zero(degree) || fmpz_cmp_ui(degree, QE_MAX_EXTENSION_DEGREE) > 0)
+        qe_fail(qe_at(lexer, &power), QE_ERROR_SYNTAX, "the degree must be from 1 to %d",
+                QE_MAX_EXTENSION_DEGREE);
+    qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "a name for the generator");
+    spec->characteristic = qe_token_number(job, &prime);
+    spec->degree = fmpz_get_ui(degree);
+    spec->generator = qe_var_named(job, name.start, name.length);
+    return true;
+}
+
+static qe_field_spec parse_finite_field(qe_lexer *lexer)
+{
+    qe_field_spec spec = {0};
+    qe_lexer_expect(lexer, QE_TOKEN_OPEN, "'(' after GF");
+    qe_token start = lexer->token;
+    if (!parse_extension(lexer, &spec))
+        spec.characteristic = qe_parse_integer(lexer);
+    require_prime(lexer, spec.characteristic, &start);
+    qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "')'");
+    return spec;
+}
+
+static qe_field_spec parse_field(qe_lexer *lexer)
+{
+    static const char FIELDS[] = "a field: QQ, GF(p) or GF(p^k, w)";
+    qe_job *job = lexer->job;
+    qe_token name = lexer->token;
+    if (qe_token_is(&name, "RR"))
+        qe_fail(qe_at(lexer, &name), QE_ERROR_UNSUPPORTED, "RR is not supported; use %s", FIELDS);
+    if (!qe_token_is(&name, "QQ") && !qe_token_is(&name, "GF"))
+        qe_lexer_unexpected(lexer, FIELDS);
+    qe_lexer_take(lexer);
+    qe_field_spec spec = {.characteristic = qe_integer_new(job)};
+    if (qe_token_is(&name, "GF"))
+        spec = parse_finite_field(lexer);
+    const qe_token *next = &lexer->token;
+    if (next->line == name.line &&
+        (next->kind == QE_TOKEN_OPEN || next->kind == QE_TOKEN_OPEN_BRACKET))
+        qe_fail(qe_at(lexer, next), QE_ERROR_UNSUPPORTED,
+                "function fields and algebraic extensions are not supported; use %s", FIELDS);
+    return spec;
+}
+
+/* `field` is no keyword. It opens a field line only before a name, where no formula can have it. */
+static const qe_text *parse_field_line(qe_lexer *lexer)
+{
+    qe_lexer ahead = *lexer;
+    qe_token first = qe_lexer_take(&ahead);
+    if (!qe_token_is(&first, "field") || ahead.token.kind != QE_TOKEN_NAME)
+        return NULL;
+    *lexer = ahead;
+    return qe_field_name(lexer->job, parse_field(lexer));
+}
+
+const qe_text *qe_read_field_line(qe_job *job, const char *text)
+{
+    qe_lexer lexer = qe_lexer_start(job, text);
+    return parse_field_line(&lexer);
+}
+
+qe_field_spec qe_read_field(qe_job *job, const char *text)
+{
+    qe_lexer lexer = qe_lexer_start(job, text);
+    qe_field_spec spec = parse_field(&lexer);
+    qe_lexer_finish(&lexer, "nothing after the field");
+    return spec;
+}
+
+const qe_node *qe_read_problem(qe_job *job, const char *text)
+{
+    qe_lexer lexer = qe_lexer_start(job, text);
+    qe_token first = lexer.token;
+    const qe_text *field = parse_field_line(&lexer);
+    if (field != NULL && strcmp(field->chars, job->field->name->chars) != 0)
+        qe_fail(qe_at(&lexer, &first), QE_ERROR_SYNTAX,
+                "the problem's field is %.100s, but %.100s was asked for", field->chars,
+                job->field->name->chars);
+    if (lexer.token.kind == QE_TOKEN_END)
+        qe_lexer_unexpected(&lexer, "a formula");
+    const qe_node *formula = qe_parse_formula(&lexer);
+    qe_lexer_finish(&lexer, "an operator or the end of the formula");
+    return formula;
+}
+
+const qe_mpoly *qe_read_poly(qe_job *job, const char *text)
+{
+    qe_lexer lexer = qe_lexer_start(job, text);
+    const qe_mpoly *poly = qe_parse_poly(&lexer);
+    qe_lexer_finish(&lexer, "an operator or the end of the polynomial");
+    return poly;
+}

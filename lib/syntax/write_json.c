@@ -1,0 +1,139 @@
+/* The format is described in docs/json.md. No name, number or field has a character to escape. */
+#include "syntax/write.h"
+
+static void write_string(qe_job *job, qe_text *out, const char *before, const char *string)
+{
+    qe_text_add(job, out, before);
+    qe_text_add(job, out, "\"");
+    qe_text_add(job, out, string);
+    qe_text_add(job, out, "\"");
+}
+
+static void write_header(qe_job *job, qe_text *out)
+{
+    write_string(job, out,
+                 "{\"format\":\"quelim\",\"version\":1,\"field\":", job->field->name->chars);
+    if (job->field->generator != NULL) {
+        qe_text_add(job, out, ",\"modulus\":\"");
+        qe_text_writer.element(job, out, qe_mpoly_modulus(job));
+        qe_text_add(job, out, "\"");
+    }
+}
+
+static void write_certainty(qe_job *job, qe_text *out, qe_certainty certainty)
+{
+    write_string(job, out, ",\"certainty\":", certainty == QE_PROVED ? "proved" : "probable");
+}
+
+static void write_names(qe_job *job, qe_text *out, const qe_list *vars)
+{
+    qe_text_add(job, out, ",\"variables\":[");
+    for (size_t i = 0; i < vars->length; i++)
+        write_string(job, out, i > 0 ? "," : "", ((const qe_var *)vars->items[i])->name);
+    qe_text_add(job, out, "]");
+}
+
+static void write_constant(qe_job *job, qe_text *out, const qe_mpoly *constant)
+{
+    qe_text_add(job, out, "\"");
+    qe_text_writer.element(job, out, constant);
+    qe_text_add(job, out, "\"");
+}
+
+static void write_powers(qe_job *job, qe_text *out, const qe_list *vars, const ulong *exponents)
+{
+    const char *separator = "";
+    qe_text_add(job, out, ",\"powers\":{");
+    for (size_t i = 0; i < vars->length; i++) {
+        if (exponents[i] == 0)
+            continue;
+        write_string(job, out, separator, ((const qe_var *)vars->items[i])->name);
+        qe_text_add(job, out, ":");
+        qe_text_add_count(job, out, exponents[i]);
+        separator = ",";
+    }
+    qe_text_add(job, out, "}");
+}
+
+static void write_terms(qe_job *job, qe_text *out, const qe_terms *poly)
+{
+    qe_text_add(job, out, "[");
+    qe_scope scope = qe_scope_open(job);
+    for (size_t i = 0; i < poly->coefficients->length; i++) {
+        qe_text_add(job, out, i > 0 ? ",{\"coefficient\":" : "{\"coefficient\":");
+        write_constant(job, out, poly->coefficients->items[i]);
+        write_powers(job, out, poly->order->vars, qe_term_exponents(poly, i));
+        qe_text_add(job, out, "}");
+        qe_scope_close(job, scope);
+    }
+    qe_text_add(job, out, "]");
+}
+
+static void write_node(qe_job *job, qe_text *out, const qe_node *node)
+{
+    static const char *const KINDS[] = {
+        [QE_KIND_FALSE] = "false",     [QE_KIND_TRUE] = "true", [QE_KIND_ATOM] = "atom",
+        [QE_KIND_NOT] = "not",         [QE_KIND_AND] = "and",   [QE_KIND_OR] = "or",
+        [QE_KIND_IMPLIES] = "implies", [QE_KIND_IFF] = "iff",   [QE_KIND_EXISTS] = "exists",
+        [QE_KIND_FORALL] = "forall",
+    };
+    qe_descend(job);
+    qe_scope scope = qe_scope_open(job);
+    write_string(job, out, "{\"kind\":", KINDS[node->kind]);
+    if (node->kind == QE_KIND_ATOM) {
+        write_string(job, out, ",\"relation\":", node->relation == QE_RELATION_EQ ? "=" : "!=");
+        qe_text_add(job, out, ",\"poly\":");
+        write_terms(job, out, qe_plain_terms(job, node->poly));
+    }
+    if (qe_node_is_quantifier(node))
+        write_names(job, out, node->bound);
+    for (size_t i = 0; i < node->operands->length; i++) {
+        qe_text_add(job, out, i > 0 ? "," : ",\"operands\":[");
+        write_node(job, out, node->operands->items[i]);
+    }
+    qe_text_add(job, out, node->operands->length > 0 ? "]}" : "}");
+    qe_scope_close(job, scope);
+}
+
+static void write_element(qe_job *job, qe_text *out, const qe_mpoly *constant)
+{
+    write_header(job, out);
+    qe_text_add(job, out, ",\"element\":");
+    write_constant(job, out, constant);
+    qe_text_add(job, out, "}");
+}
+
+static void write_poly(qe_job *job, qe_text *out, const qe_terms *poly)
+{
+    write_header(job, out);
+    qe_text_add(job, out, ",\"poly\":");
+    write_terms(job, out, poly);
+    qe_text_add(job, out, "}");
+}
+
+static void write_polys(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,
+                        qe_certainty certainty)
+{
+    write_header(job, out);
+    write_certainty(job, out, certainty);
+    qe_text_add(job, out, ",\"polys\":[");
+    for (size_t i = 0; i < polys->length; i++) {
+        qe_text_add(job, out, i > 0 ? "," : "");
+        qe_scope scope = qe_scope_open(job);
+        write_terms(job, out, qe_mpoly_terms(job, polys->items[i], order));
+        qe_scope_close(job, scope);
+    }
+    qe_text_add(job, out, "]}");
+}
+
+static void write_formula(qe_job *job, qe_text *out, const qe_node *node, qe_certainty certainty)
+{
+    write_header(job, out);
+    write_certainty(job, out, certainty);
+    write_names(job, out, node->free);
+    qe_text_add(job, out, ",\"formula\":");
+    write_node(job, out, node);
+    qe_text_add(job, out, "}");
+}
+
+const qe_writer qe_json_writer = {"json", write_element, write_poly, write_polys, write_formula};

@@ -1,0 +1,178 @@
+#include "syntax/write.h"
+
+const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
+{
+    return qe_mpoly_terms(job, p, qe_ordering_graded(job, p->vars));
+}
+
+/* Writes a product, factor by factor. */
+typedef struct {
+    qe_text *out;
+    bool is_empty;
+} product;
+
+static void next_factor(qe_job *job, product *term)
+{
+    if (!term->is_empty)
+        qe_text_add(job, term->out, "*");
+    term->is_empty = false;
+}
+
+static void write_power(qe_job *job, product *term, const qe_var *var, ulong exponent)
+{
+    if (exponent == 0)
+        return;
+    next_factor(job, term);
+    qe_text_add(job, term->out, var->name);
+    if (exponent > 1) {
+        qe_text_add(job, term->out, "^");
+        qe_text_add_count(job, term->out, exponent);
+    }
+}
+
+static void end_product(qe_job *job, const product *term)
+{
+    if (term->is_empty)
+        qe_text_add(job, term->out, "1");
+}
+
+/* Starts a term of a sum with its sign and its number. Residues lie between -p/2 and p/2. */
+static product begin_term(qe_job *job, qe_text *out, bool is_first, const fmpz_t numerator,
+                          const fmpz_t denominator)
+{
+    fmpz *number = qe_integer_new(job);
+    fmpz_set(number, numerator);
+    if (qe_field_is_finite(job->field))
+        fmpz_smod(number, number, job->field->characteristic);
+    if (fmpz_sgn(number) < 0)
+        qe_text_add(job, out, is_first ? "-" : " - ");
+    else if (!is_first)
+        qe_text_add(job, out, " + ");
+    fmpz_abs(number, number);
+    product term = {out, fmpz_is_one(number) && fmpz_is_one(denominator)};
+    if (!term.is_empty)
+        qe_text_add_integer(job, out, number);
+    if (!fmpz_is_one(denominator)) {
+        qe_text_add(job, out, "/");
+        qe_text_add_integer(job, out, denominator);
+    }
+    return term;
+}
+
+/* Starts a term with one term of a constant. */
+static product begin_constant(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant,
+                              size_t index)
+{
+    const fmpz_mpoly_struct *terms = constant->numerator;
+    product term = begin_term(job, out, is_first, terms->coeffs + index, constant->denominator);
+    write_power(job, &term, job->field->generator,
+                fmpz_mpoly_get_term_var_exp_ui(terms, (slong)index, 0, constant->ring));
+    return term;
+}
+
+static void write_constant_terms(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant)
+{
+    for (size_t i = 0; i < qe_mpoly_length(constant); i++) {
+        product term = begin_constant(job, out, is_first && i == 0, constant, i);
+        end_product(job, &term);
+    }
+}
+
+static void write_element(qe_job *job, qe_text *out, const qe_mpoly *constant)
+{
+    if (qe_mpoly_is_zero(constant))
+        qe_text_add(job, out, "0");
+    write_constant_terms(job, out, true, constant);
+}
+
+static void write_term(qe_job *job, qe_text *out, const qe_terms *poly, size_t index)
+{
+    const qe_mpoly *coefficient = poly->coefficients->items[index];
+    const qe_list *vars = poly->order->vars;
+    const ulong *exponents = qe_term_exponents(poly, index);
+    if (_nmod_vec_is_zero(exponents, (slong)vars->length)) {
+        write_constant_terms(job, out, index == 0, coefficient);
+        return;
+    }
+    product term = {out, false};
+    if (qe_mpoly_length(coefficient) == 1) {
+        term = begin_constant(job, out, index == 0, coefficient, 0);
+    } else {
+        qe_text_add(job, out, index == 0 ? "(" : " + (");
+        write_element(job, out, coefficient);
+        qe_text_add(job, out, ")");
+    }
+    for (size_t i = 0; i < vars->length; i++)
+        write_power(job, &term, vars->items[i], exponents[i]);
+}
+
+static void write_poly(qe_job *job, qe_text *out, const qe_terms *poly)
+{
+    if (poly->coefficients->length == 0)
+        qe_text_add(job, out, "0");
+    qe_scope scope = qe_scope_open(job);
+    for (size_t i = 0; i < poly->coefficients->length; i++) {
+        write_term(job, out, poly, i);
+        qe_scope_close(job, scope);
+    }
+}
+
+static void write_polys(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,
+                        qe_certainty certainty)
+{
+    (void)certainty;
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, p, polys) {
+        write_poly(job, out, qe_mpoly_terms(job, p, order));
+        qe_text_add(job, out, "\n");
+        qe_scope_close(job, scope);
+    }
+}
+
+static void write_node(qe_job *job, qe_text *out, const qe_node *node);
+
+/* Every compound operand gets parentheses, so that no reader needs the precedences. */
+static void write_operand(qe_job *job, qe_text *out, const qe_node *node)
+{
+    bool is_compound = node->operands->length > 0 && node->kind != QE_KIND_NOT;
+    qe_text_add(job, out, is_compound ? "(" : "");
+    write_node(job, out, node);
+    qe_text_add(job, out, is_compound ? ")" : "");
+}
+
+static void write_node(qe_job *job, qe_text *out, const qe_node *node)
+{
+    static const char *const WORDS[] = {
+        [QE_KIND_FALSE] = "false", [QE_KIND_TRUE] = "true",      [QE_KIND_NOT] = "not ",
+        [QE_KIND_AND] = " and ",   [QE_KIND_OR] = " or ",        [QE_KIND_IMPLIES] = " -> ",
+        [QE_KIND_IFF] = " <-> ",   [QE_KIND_EXISTS] = "exists ", [QE_KIND_FORALL] = "forall ",
+    };
+    qe_descend(job);
+    if (node->kind == QE_KIND_ATOM) {
+        qe_scope scope = qe_scope_open(job);
+        write_poly(job, out, qe_plain_terms(job, node->poly));
+        qe_text_add(job, out, node->relation == QE_RELATION_EQ ? " = 0" : " != 0");
+        qe_scope_close(job, scope);
+    } else if (qe_node_is_quantifier(node)) {
+        for (size_t i = 0; i < node->bound->length; i++) {
+            qe_text_add(job, out, i == 0 ? WORDS[node->kind] : ", ");
+            qe_text_add(job, out, ((const qe_var *)node->bound->items[i])->name);
+        }
+        qe_text_add(job, out, ": ");
+        write_node(job, out, qe_node_body(node));
+    } else {
+        qe_text_add(job, out, node->operands->length < 2 ? WORDS[node->kind] : "");
+        for (size_t i = 0; i < node->operands->length; i++) {
+            qe_text_add(job, out, i > 0 ? WORDS[node->kind] : "");
+            write_operand(job, out, node->operands->items[i]);
+        }
+    }
+}
+
+static void write_formula(qe_job *job, qe_text *out, const qe_node *node, qe_certainty certainty)
+{
+    (void)certainty;
+    write_node(job, out, node);
+}
+
+const qe_writer qe_text_writer = {"text", write_element, write_poly, write_polys, write_formula};

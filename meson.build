@@ -1,0 +1,45 @@
+project(
+  'quelim',
+  'c',
+  version: '0.1.0',
+  meson_version: '>=0.61',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  cc.get_supported_arguments(
+    '-Wshadow',
+    '-Wmissing-prototypes',
+    '-Wvla',
+    # FLINT declares its one-element array types in ways that GCC misreads.
+    '-Wno-stringop-overflow',
+    '-Wno-stringop-overread',
+  ),
+  language: 'c',
+)
+
+# FLINT 3 has a pkg-config file, and FLINT 2 has none.
+flint = dependency('flint', method: 'pkg-config', required: false)
+flint_has_pkg_config = flint.found()
+if not flint_has_pkg_config
+  flint = cc.find_library('flint', has_headers: 'flint/nmod.h')
+endif
+arithmetic = [flint, dependency('mpfr'), dependency('gmp')]
+system = [dependency('threads'), cc.find_library('m', required: false)]
+
+public_include = include_directories('include')
+install_headers('include/quelim.h')
+
+subdir('lib')
+subdir('pkgconfig')
+subdir('tools/quelim')
+
+if not meson.is_subproject()
+  subdir('bench')
+  cmocka = dependency('cmocka', required: get_option('tests'))
+  if cmocka.found()
+    subdir('tests')
+  endif
+endif

@@ -1,0 +1,136 @@
+/* Every way for a call to stop early leaves the context usable and leaks nothing. */
+#include <pthread.h>
+
+#include "api/handles.h"
+#include "calls.h"
+
+static const char ENDLESS[] =
+    "exists x, y, z: a*x^5 + b*y^4*z + c*z^3 + d*x*y = e and f*x^4*y + g*y^5 + h*z^4 + i = x and "
+    "j*x^3*z^2 + k*y^3 + l*z^5 = m and n*x^5 + o*y^5 + p*z^5 + q*x*y*z = r";
+
+static size_t held(const qe_context *context)
+{
+    return atomic_load(&context->session.bytes_held);
+}
+
+static void assert_stops(qe_context *context, qe_status status, const char *message)
+{
+    qe_formula *problem = formula_of(context, ENDLESS), *answer = problem;
+    size_t before = held(context);
+    FAILS(qe_eliminate(&answer, problem), status);
+    assert_contains(qe_last_error(), message);
+    assert_null(answer);
+    assert_int_equal(held(context), before);
+    OK(qe_context_set_timeout(context, 0));
+    OK(qe_eliminate(new_formula(), formula_of(context, "exists x: a*x^2 = 1 and x != b")));
+}
+
+TEST(a_timeout_stops_the_call)
+{
+    qe_context *context = context_over("QQ");
+    OK(qe_context_set_timeout(context, 0.05));
+    assert_stops(context, QE_ERROR_TIMEOUT, "time limit of 0.05 s");
+}
+
+TEST(a_memory_limit_stops_the_call)
+{
+    qe_context *context = context_over("GF(101)");
+    OK(qe_context_set_memory_limit(context, 2 << 20));
+    assert_stops(context, QE_ERROR_MEMORY, "memory limit of 2 MiB");
+}
+
+static int stop_at_second_report(void *reports, const char *stage, double seconds)
+{
+    assert_true(strlen(stage) > 0 && seconds > 0);
+    return ++*(int *)reports == 2;
+}
+
+TEST(the_progress_callback_can_cancel)
+{
+    qe_context *context = context_over("QQ");
+    int reports = 0;
+    OK(qe_context_set_progress(context, stop_at_second_report, &reports));
+    assert_stops(context, QE_ERROR_CANCELLED, "cancelled");
+}
+
+static void *cancel(void *context)
+{
+    qe_context_cancel(context);
+    return NULL;
+}
+
+static int cancel_from_a_thread(void *context, const char *stage, double seconds)
+{
+    (void)stage;
+    (void)seconds;
+    pthread_t thread;
+    qe_context_set_progress(context, NULL, NULL);
+    return pthread_create(&thread, NULL, cancel, context) != 0 || pthread_join(thread, NULL) != 0;
+}
+
+TEST(another_thread_can_cancel)
+{
+    qe_context *context = context_over("QQ");
+    OK(qe_context_set_progress(context, cancel_from_a_thread, context));
+    assert_stops(context, QE_ERROR_CANCELLED, "cancelled");
+}
+
+TEST(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn)
+{
+    qe_context *context = context_over("QQ");
+    qe_formula *problem = formula_of(context, "true");
+    qe_context_cancel(context);
+    FAILS(qe_eliminate(new_formula(), problem), QE_ERROR_CANCELLED);
+    qe_context_cancel(context);
+    qe_context_uncancel(context);
+    OK(qe_eliminate(new_formula(), problem));
+}
+
+static qe_status solve_and_print(qe_context *context, const char *text)
+{
+    qe_formula *problem = NULL, *answer = NULL;
+    char *printed = NULL;
+    qe_status status = qe_formula_parse(&problem, context, text);
+    if (status == QE_OK)
+        status = qe_eliminate(&answer, problem);
+    if (status == QE_OK)
+        status = qe_formula_print(&printed, answer, QE_SYNTAX_JSON);
+    qe_string_free(printed);
+    qe_formula_free(answer);
+    qe_formula_free(problem);
+    return status;
+}
+
+static void fail_allocations(qe_context *context, const char *text, uint64_t stride)
+{
+    size_t before = held(context);
+    qe_status status = QE_ERROR_MEMORY;
+    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += stride) {
+        context->session.failing_allocation = failing;
+        status = solve_and_print(context, text);
+        assert_int_equal(status == QE_OK, context->session.failing_allocation != 0);
+        assert_int_equal(held(context), before);
+    }
+    OK(status);
+}
+
+TEST(any_allocation_may_fail)
+{
+    fail_allocations(context_over("QQ"), "exists x: a*x^2 = 1 and x != 1", 1);
+    fail_allocations(context_over("GF(2^2, w)"), "exists x: a*x^2 = w and x^2 != x", 13);
+    fail_allocations(context_over("QQ"),
+                     "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0", 23);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_timeout_stops_the_call),
+        cmocka_unit_test(a_memory_limit_stops_the_call),
+        cmocka_unit_test(the_progress_callback_can_cancel),
+        cmocka_unit_test(another_thread_can_cancel),
+        cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
+        cmocka_unit_test(any_allocation_may_fail),
+    };
+    return cmocka_run_group_tests(tests, NULL, free_all);
+}

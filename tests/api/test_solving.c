@@ -1,0 +1,103 @@
+/* Elimination, decision and bases through the public header. */
+#include "calls.h"
+
+TEST(sentences_are_decided_and_formulas_evaluated)
+{
+    qe_context *qq = context_over("QQ");
+    qe_formula *problem = formula_of(qq, "exists x: a*x = 1");
+    int truth = 0;
+    qe_certainty certainty = QE_PROBABLE;
+    OK(qe_decide(&truth, &certainty, formula_of(qq, "exists x: x^2 + 1 = 0")));
+    assert_true(truth && certainty == QE_PROVED);
+    FAILS(qe_decide(&truth, NULL, problem), QE_ERROR_ARGUMENT);
+    assert_contains(qe_last_error(), "'a' is free");
+    for (int a = 0; a < 2; a++) {
+        const qe_element *value = element_of(qq, a ? "1/2" : "0");
+        OK(qe_formula_evaluate(&truth, NULL, problem, (const char *[]){"a"}, &value, 1));
+        assert_int_equal(truth, a);
+    }
+}
+
+TEST(only_certify_promises_a_proof)
+{
+    qe_context *qq = context_over("QQ");
+    qe_formula *problem =
+        formula_of(qq, "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0");
+    qe_formula **quick = new_formula(), **proved = new_formula(), **negated = new_formula();
+    OK(qe_eliminate(quick, problem));
+    OK(qe_formula_not(negated, *quick));
+    assert_int_equal(qe_formula_certainty(*negated), QE_PROBABLE);
+    OK(qe_context_set_certify(qq, 1));
+    OK(qe_eliminate(proved, problem));
+    assert_int_equal(qe_formula_certainty(*proved), QE_PROVED);
+    char **text = new_string();
+    OK(qe_formula_print(text, *quick, QE_SYNTAX_TEXT));
+    assert_formula_is(*proved, *text);
+}
+
+TEST(a_basis_follows_its_order)
+{
+    qe_context *qq = context_over("QQ");
+    const qe_poly *generators[] = {poly_of(qq, "2*x - y^2"), poly_of(qq, "y^3 - z")};
+    qe_order **lex = new_order();
+    qe_poly_list **graded = new_list(), **blocked = new_list(), **written = new_list();
+    OK(qe_groebner(graded, qq, generators, 1, NULL));
+    assert_list_is(*graded, "y^2 - 2*x\n");
+    OK(qe_order_new(lex, qq, (const char *[]){"z", "x"}, 2, (const size_t[]){1, 1}, 2));
+    OK(qe_groebner(blocked, qq, generators, 2, *lex));
+    assert_list_is(*blocked, "x - 1/2*y^2\nz - y^3\n");
+    assert_int_equal(qe_poly_list_length(*blocked), 2);
+    assert_int_equal(qe_poly_list_certainty(*blocked), QE_PROVED);
+    qe_poly **first = new_poly();
+    OK(qe_poly_list_get(first, *blocked, 0));
+    assert_int_equal(qe_poly_term_exponent(*first, 0, 0), 1);
+    FAILS(qe_order_new(new_order(), qq, (const char *[]){"z", "x"}, 2, (const size_t[]){1}, 1),
+          QE_ERROR_ARGUMENT);
+    OK(qe_formula_groebner(written, formula_of(qq, "exists z: exists y: y = a and z = a")));
+    assert_list_is(*written, "y - a\nz - a\n");
+    FAILS(qe_formula_groebner(new_list(), formula_of(qq, "x != 0")), QE_ERROR_ARGUMENT);
+}
+
+TEST(a_comprehensive_system_lists_its_cases)
+{
+    static const char *const EXPECTED[][2] = {
+        {"a != 0", "x*a - b\n"}, {"a = 0 and b != 0", "1\n"}, {"b = 0 and a = 0", ""}};
+    qe_context *qq = context_over("QQ");
+    const qe_poly *equation = poly_of(qq, "a*x - b");
+    qe_order **order = new_order();
+    qe_cgs *system = NULL;
+    OK(qe_order_new(order, qq, (const char *[]){"x"}, 1, NULL, 0));
+    OK(qe_cgs_new(&system, &equation, 1, *order));
+    assert_int_equal(qe_cgs_length(system), 3);
+    assert_int_equal(qe_cgs_certainty(system), QE_PROVED);
+    for (size_t i = 0; i < 3; i++) {
+        qe_formula **condition = new_formula();
+        qe_poly_list **basis = new_list();
+        OK(qe_cgs_condition(condition, system, i));
+        OK(qe_cgs_basis(basis, system, i));
+        assert_formula_is(*condition, EXPECTED[i][0]);
+        assert_list_is(*basis, EXPECTED[i][1]);
+    }
+    qe_cgs_free(system);
+}
+
+TEST(a_problem_names_its_field)
+{
+    char **field = new_string(), **none = new_string();
+    OK(qe_problem_field(field, "# first\nfield GF( 2^3 - 1 )\nx = 0"));
+    assert_string_equal(*field, "GF(7)");
+    OK(qe_problem_field(none, "field = 0"));
+    assert_null(*none);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(sentences_are_decided_and_formulas_evaluated),
+        cmocka_unit_test(only_certify_promises_a_proof),
+        cmocka_unit_test(a_basis_follows_its_order),
+        cmocka_unit_test(a_comprehensive_system_lists_its_cases),
+        cmocka_unit_test(a_problem_names_its_field),
+    };
+    return cmocka_run_group_tests(tests, NULL, free_all);
+}

@@ -1,0 +1,64 @@
+#include "support/harness.h"
+
+#include "support/generate.h"
+
+static void assert_modulus(const char *field, const char *modulus)
+{
+    qe_context *context = NULL;
+    assert_int_equal(qe_context_new(&context, field), QE_OK);
+    assert_string_equal(qe_context_modulus(context), modulus);
+    qe_context_free(context);
+}
+
+TEST(the_modulus_is_conways_or_the_first_irreducible)
+{
+    assert_modulus("GF(2^8, w)", "w^8 + w^4 + w^3 + w^2 + 1");
+    assert_modulus("GF(3^2, g)", "g^2 - g - 1");
+    assert_modulus("GF(2147483647^2, i)", "i^2 + 1");
+}
+
+TEST_IN("GF(3^4, w)", the_generator_has_the_order_of_the_group)
+{
+    assert_same_poly(job, poly(job, "w^80"), poly(job, "1"));
+    assert_same_poly(job, poly(job, "w^40"), poly(job, "-1"));
+    assert_false(qe_mpoly_equal(poly(job, "w^16"), poly(job, "1")));
+}
+
+TEST_IN_EVERY_FIELD(a_constant_times_its_inverse_is_one)
+{
+    FOR_ROUNDS (job, 20) {
+        const qe_mpoly *c = random_constant(job);
+        if (!qe_mpoly_is_zero(c))
+            assert_same_poly(job, qe_mpoly_mul(job, c, qe_mpoly_inverse(job, c)), poly(job, "1"));
+    }
+}
+
+TEST_IN("QQ", names_sort_with_their_numbers)
+{
+    const qe_list *sorted = vars(job, "A, a, ab, b, x, xa, x1, x2, x2a, x10, x11, x100");
+    for (size_t i = 0; i < sorted->length; i++)
+        for (size_t j = 0; j < sorted->length; j++)
+            assert_int_equal(qe_var_compare(sorted->items[i], sorted->items[j]) < 0, i < j);
+    assert_true(qe_var_compare(qe_var_fresh(job), sorted->items[0]) < 0);
+}
+
+TEST_IN("QQ", sets_hold_each_variable_once)
+{
+    const qe_list *set = qe_vars_union(job, vars(job, "a, c"), vars(job, "b, c"));
+    assert_int_equal(set->length, 3);
+    assert_int_equal(qe_vars_find(set, var(job, "b")), 1);
+    assert_int_equal(qe_vars_outside(job, vars(job, "z, a"), set)->length, 1);
+    assert_false(qe_vars_meet(set, vars(job, "d")));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_modulus_is_conways_or_the_first_irreducible),
+        cmocka_unit_test(the_generator_has_the_order_of_the_group),
+        cmocka_unit_test(a_constant_times_its_inverse_is_one),
+        cmocka_unit_test(names_sort_with_their_numbers),
+        cmocka_unit_test(sets_hold_each_variable_once),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,154 @@
+#include "support/harness.h"
+
+#include "buchberger.h"
+#include "groebner/basis.h"
+#include "groebner/lanes.h"
+#include "support/generate.h"
+
+static const char KATSURA_5[] =
+    "a + 2*b + 2*c + 2*d + 2*e + 2*f - 1, a^2 + 2*b^2 + 2*c^2 + 2*d^2 + 2*e^2 + 2*f^2 - a,"
+    "2*a*b + 2*b*c + 2*c*d + 2*d*e + 2*e*f - b, b^2 + 2*a*c + 2*b*d + 2*c*e + 2*d*f - c,"
+    "2*b*c + 2*a*d + 2*b*e + 2*c*f - d, c^2 + 2*b*d + 2*a*e + 2*b*f - e";
+
+static void assert_same_set(qe_job *job, const qe_list *found, const qe_list *expected)
+{
+    assert_int_equal(found->length, expected->length);
+    QE_EACH (const qe_mpoly, p, found)
+        if (!qe_mpolys_contain(expected, p))
+            fail_msg("over %s: %s is not expected", job->field->name->chars, poly_text(job, p));
+}
+
+static const qe_list *monic_basis(qe_job *job, const qe_list *generators)
+{
+    const qe_ordering *order = qe_ordering_graded(job, qe_mpolys_vars(job, generators));
+    return qe_basis_monic_members(job, qe_basis_new(job, order, generators));
+}
+
+static void check_kernel(qe_job *job, qe_lanes_kernel *kernel, uint64_t p)
+{
+    qe_lanes dense[4], before[4], multipliers;
+    const uint32_t columns[] = {0, 1, 3}, coefficients[] = {p - 1, 0, (uint32_t)below(job, p)};
+    for (size_t lane = 0; lane < QE_LANES; lane++) {
+        multipliers.at[lane] = lane < 2 ? p - 1 : below(job, p);
+        for (size_t column = 0; column < 4; column++)
+            dense[column].at[lane] = lane < 2 ? lane * (p * p - 1) : below(job, p * p);
+    }
+    memcpy(before, dense, sizeof dense);
+    kernel(dense, &multipliers, columns, coefficients, 3, p * p);
+    for (size_t lane = 0; lane < QE_LANES; lane++)
+        for (size_t i = 0; i < 3; i++) {
+            uint64_t restored = dense[columns[i]].at[lane] + multipliers.at[lane] * coefficients[i];
+            assert_true(dense[columns[i]].at[lane] < p * p);
+            assert_int_equal(restored % (p * p), before[columns[i]].at[lane]);
+        }
+    assert_memory_equal(&dense[2], &before[2], sizeof dense[2]);
+}
+
+TEST_IN("QQ", every_vector_kernel_subtracts_rightly)
+{
+    assert_non_null(qe_lanes_kernel_for(QE_PORTABLE));
+    for (int set = 0; set < QE_INSTRUCTION_SETS; set++) {
+        qe_lanes_kernel *kernel = qe_lanes_kernel_for((qe_instruction_set)set);
+        for (int round = 0; kernel != NULL && round < 60; round++)
+            check_kernel(job, kernel, (const uint64_t[]){2, 32003, 2147483647}[round % 3]);
+    }
+}
+
+TEST_IN_EVERY_FIELD(f4_agrees_with_buchberger)
+{
+    const qe_list *xyz = vars(job, "x, y, z");
+    const qe_ordering *orders[] = {
+        qe_ordering_graded(job, vars(job, "y, z, x")),
+        qe_ordering_new(job, qe_list_pair(job, vars(job, "z"), vars(job, "x, y")))};
+    FOR_ROUNDS (job, 16) {
+        const qe_ordering *order = orders[round % 2];
+        qe_list *first =
+            qe_list_pair(job, random_poly(job, xyz, 4, 2), random_poly(job, xyz, 3, 2));
+        const qe_list *more = qe_list_of(job, random_poly(job, xyz, 3, 3));
+        const qe_list *all = qe_list_join(job, first, more);
+        const qe_list *expected = textbook_basis(job, order, all);
+        const qe_basis *basis = qe_basis_new(job, order, all);
+        assert_same_set(job, qe_basis_monic_members(job, basis), expected);
+        const qe_basis *grown = qe_basis_extended(job, qe_basis_new(job, order, first), more);
+        assert_same_set(job, qe_basis_monic_members(job, grown), expected);
+
+        const qe_mpoly *p = random_poly(job, xyz, 5, 4);
+        assert_same_poly(job, qe_basis_remainder(job, basis, p, SIZE_MAX),
+                         qe_mpoly_normalised(job, textbook_remainder(job, order, p, expected)));
+        assert_true(qe_basis_contains_all(job, basis, all));
+    }
+}
+
+TEST_IN("QQ", lifting_agrees_with_exact_arithmetic)
+{
+    const qe_list *xyzt = vars(job, "t, x, y, z");
+    const qe_ordering *order = qe_ordering_graded(job, xyzt);
+    FOR_ROUNDS (job, 4) {
+        qe_list *first =
+            qe_list_of(job, poly(job, "123456789123456789*x*y*z - 987654321*t^2 + 7*y"));
+        while (first->length < 3)
+            qe_list_push(job, first, random_poly(job, xyzt, 20, 3));
+        const qe_list *more = qe_list_of(job, random_poly(job, xyzt, 12, 2));
+        job->session->certify = job->probable = false;
+        const qe_basis *modular = qe_basis_extended(job, qe_basis_new(job, order, first), more);
+        const qe_list *lifted = qe_basis_monic_members(job, modular);
+        assert_true(job->probable);
+        job->probable = false;
+        job->session->certify = true;
+        assert_same_set(job, lifted, monic_basis(job, qe_list_join(job, first, more)));
+        assert_false(job->probable);
+    }
+}
+
+static const void *katsura(qe_job *job, const void *unused)
+{
+    (void)unused;
+    return monic_basis(job, polys(job, KATSURA_5));
+}
+
+/* Small primes stand in for the rare large ones that divide some coefficient on the way. */
+TEST_IN("QQ", an_unlucky_prime_is_replaced)
+{
+    job->session->certify = true;
+    const qe_list *expected = katsura(job, NULL);
+    job->session->certify = false;
+    for (size_t position = 0; position < 2; position++)
+        for (uint32_t prime = 2; prime < 12; prime = (uint32_t)n_nextprime(prime, 1)) {
+            uint64_t restarts = job->session->counters[QE_COUNT_RESTARTS];
+            qe_random_prime(job, position);
+            job->primes[position] = prime;
+            assert_same_set(job, qe_until_lucky(job, katsura, NULL), expected);
+            assert_int_equal(job->session->counters[QE_COUNT_RESTARTS], restarts + 1);
+        }
+}
+
+TEST_IN_EVERY_FIELD(exponents_outgrow_their_fields)
+{
+    const qe_ordering *lex =
+        qe_ordering_new(job, qe_list_pair(job, vars(job, "x"), vars(job, "y")));
+    assert_same_set(
+        job, qe_basis_members(job, qe_basis_new(job, lex, polys(job, "x - y^100, x^400 - 1"))),
+        polys(job, "y^40000 - 1, y^100 - x"));
+    assert_same_set(job, monic_basis(job, polys(job, "x^100*y - 1, x*y^100 - 1, x - y")),
+                    polys(job, "x - y, y^101 - 1"));
+}
+
+TEST_IN_EVERY_FIELD(the_zero_and_the_unit_ideal)
+{
+    assert_int_equal(monic_basis(job, polys(job, "0"))->length, 0);
+    assert_same_set(job, monic_basis(job, polys(job, "5")), polys(job, "1"));
+    assert_same_set(job, monic_basis(job, polys(job, "x*y - 1, x, 0")), polys(job, "1"));
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_vector_kernel_subtracts_rightly),
+        cmocka_unit_test(f4_agrees_with_buchberger),
+        cmocka_unit_test(lifting_agrees_with_exact_arithmetic),
+        cmocka_unit_test(an_unlucky_prime_is_replaced),
+        cmocka_unit_test(exponents_outgrow_their_fields),
+        cmocka_unit_test(the_zero_and_the_unit_ideal),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,84 @@
+#include "support/harness.h"
+
+#include "ideal/comprehensive.h"
+#include "ideal/ideal.h"
+#include "ideal/pieces.h"
+#include "poly/terms.h"
+#include "support/generate.h"
+
+static const qe_basis *ideal_of(qe_job *job, const char *generators)
+{
+    return qe_basis_new(job, qe_ordering_graded(job, vars(job, "x, y, z")), polys(job, generators));
+}
+
+TEST_IN_EVERY_FIELD(points_off_hypersurfaces)
+{
+    assert_true(qe_has_point(job, ideal_of(job, "x*y"), polys(job, "x, z")));
+    assert_false(qe_has_point(job, ideal_of(job, "x*y"), polys(job, "x, y")));
+    assert_false(qe_has_point(job, ideal_of(job, "x^2, y^3 - x"), polys(job, "x + y")));
+    assert_true(qe_has_point(job, ideal_of(job, "x*z, y*z"), polys(job, "z")));
+}
+
+TEST_IN("QQ", pieces_follow_factors_and_skip_what_is_known)
+{
+    const qe_list *loci = qe_list_of(job, polys(job, "x*z^2, y*z"));
+    const qe_list *pieces = qe_pieces_of(job, ideal_of(job, "0"), loci, qe_list_new(job));
+    assert_int_equal(((const qe_piece *)pieces->items[0])->dimension, 2);
+    assert_true(qe_pieces_cover(job, pieces, ideal_of(job, "x, y")));
+    assert_false(qe_pieces_cover(job, pieces, ideal_of(job, "x")));
+    const qe_list *known = qe_list_of(job, qe_hypersurface(job, poly(job, "z")));
+    assert_int_equal(qe_pieces_of(job, ideal_of(job, "0"), loci, known)->length, 1);
+}
+
+static qe_list *specialised(qe_job *job, const qe_list *list, const qe_list *names,
+                            const qe_list *point)
+{
+    qe_list *result = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, list)
+        qe_list_push(job, result, poly_at(job, p, names, point));
+    return result;
+}
+
+/* Members of the ideal that have the leads of its reduced basis are a minimal basis. */
+static void assert_minimal_basis(qe_job *job, const qe_list *members, const qe_basis *reduced)
+{
+    assert_int_equal(members->length, reduced->length);
+    assert_true(qe_basis_contains_all(job, reduced, members));
+    for (size_t i = 0; i < members->length; i++) {
+        const qe_terms *terms = qe_mpoly_terms(job, members->items[i], reduced->order);
+        assert_int_equal(
+            qe_ordering_compare(reduced->order, terms->exponents, qe_basis_lead(reduced, i)), 0);
+    }
+}
+
+TEST_IN_EVERY_FIELD(each_point_has_one_segment_which_specialises_to_its_basis)
+{
+    const qe_list *ab = vars(job, "a, b");
+    const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
+    FOR_ROUNDS (job, 8) {
+        const qe_list *system = tricky_polys(job, order->vars, ab, 2);
+        const qe_list *segments = qe_comprehensive_system(job, order, system);
+        for (int trial = 0; trial < 10; trial++) {
+            const qe_list *point = random_point(job, ab);
+            const qe_basis *reduced = qe_basis_new(job, order, specialised(job, system, ab, point));
+            int count = 0;
+            QE_EACH (const qe_segment, segment, segments)
+                if (holds(job, segment->condition, ab, point)) {
+                    count++;
+                    assert_minimal_basis(
+                        job, specialised(job, qe_segment_polys(job, segment), ab, point), reduced);
+                }
+            assert_int_equal(count, 1);
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(points_off_hypersurfaces),
+        cmocka_unit_test(pieces_follow_factors_and_skip_what_is_known),
+        cmocka_unit_test(each_point_has_one_segment_which_specialises_to_its_basis),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

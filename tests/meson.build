@@ -1,0 +1,54 @@
+modules = [
+  'api/test_limits',
+  'api/test_solving',
+  'api/test_values',
+  'base/test_base',
+  'cells/test_cells',
+  'driver/test_driver',
+  'driver/test_singular',
+  'field/test_field',
+  'formula/test_formula',
+  'groebner/test_groebner',
+  'ideal/test_ideal',
+  'poly/test_poly',
+  'project/test_project',
+  'syntax/test_syntax',
+]
+
+# The tests reach inside the library, so they link it statically.
+test_dependencies = declare_dependency(
+  include_directories: [internal_include, include_directories('.')],
+  dependencies: [quelim_static_dep, arithmetic, system, cmocka],
+)
+support = static_library(
+  'support',
+  files(
+    'api/calls.c',
+    'groebner/buchberger.c',
+    'support/generate.c',
+    'support/harness.c',
+    'support/peer.c',
+  ),
+  dependencies: test_dependencies,
+)
+
+foreach module : modules
+  name = module.replace('/test_', '-')
+  program = executable(name, module + '.c', link_with: support, dependencies: test_dependencies)
+  test(name, program, timeout: 300)
+endforeach
+
+test('program', find_program('scripts/program.sh'), args: quelim_program, timeout: 120)
+test('layers', find_program('scripts/layers.sh'), args: meson.project_source_root() / 'lib')
+
+# An instrumented library cannot be linked by an ordinary program.
+if get_option('b_sanitize') == 'none' and not get_option('b_coverage')
+  test(
+    'installed',
+    find_program('scripts/installed.sh'),
+    args: [meson.project_source_root(), meson.project_build_root(), get_option('prefix')],
+    depends: [libquelim, quelim_program],
+    is_parallel: false,
+    timeout: 300,
+  )
+endif

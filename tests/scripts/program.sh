@@ -1,0 +1,84 @@
+#!/bin/sh
+# Runs the program as a user would, and checks its output and its exit status.
+set -u
+quelim=$1
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+faults=0
+
+fault() {
+    echo "FAILED: quelim $*"
+    cat "$scratch/out" "$scratch/err"
+    faults=1
+}
+
+# prints OUTPUT ARGUMENT...
+prints() {
+    expected=$1
+    shift
+    if ! "$quelim" "$@" >"$scratch/out" 2>"$scratch/err" || [ "$(cat "$scratch/out")" != "$expected" ]; then
+        fault "$@"
+    fi
+}
+
+# says STATUS TEXT ARGUMENT...: TEXT is on standard error, and a failure prints nothing else.
+says() {
+    status=$1 text=$2
+    shift 2
+    "$quelim" "$@" >"$scratch/out" 2>"$scratch/err"
+    if [ $? != "$status" ] || ! grep -qF -- "$text" "$scratch/err" ||
+        { [ "$status" != 0 ] && [ -s "$scratch/out" ]; }; then
+        fault "$@"
+    fi
+}
+
+quadratic='exists x: a*x^2 + b*x + c = 0'
+endless='exists x, y, z: a*x^5 + b*y^4*z + c*z^3 + d*x*y = e and f*x^4*y + g*y^5 + h*z^4 + i = x and
+    j*x^3*z^2 + k*y^3 + l*z^5 = m and n*x^5 + o*y^5 + p*z^5 + q*x*y*z = r'
+printf '# Squaring is one to one.\nfield GF(2)\nforall x, y: x^2 = y^2 -> x = y\n' >"$scratch/two.qe"
+printf 'x = 0\0 and false' >"$scratch/zero.qe"
+
+prints 'a != 0 or b != 0 or c = 0' -e "$quadratic"
+prints 'a != 0 or b != 0 or c = 0' --method=cgs --certify --seed 7 --threads 1 -e "$quadratic"
+prints true "$scratch/two.qe"
+prints true --field 'GF( 2 )' - <"$scratch/two.qe"
+prints true <"$scratch/two.qe"
+prints "$(printf 'y - 1/2*x\nx^2 - 4')" groebner -e 'exists y, x: 2*y = x and y^2 = 1'
+prints '' groebner -e '0 = 0'
+prints '{"format":"quelim","version":1,"field":"QQ","certainty":"proved","variables":[],"formula":{"kind":"false"}}' \
+    --to json -e '1 = 0'
+
+says 0 'certainty: proved' --stats -e "$quadratic"
+says 2 'two.qe: line 2, column 1' --field QQ "$scratch/two.qe"
+says 2 'line 1, column 4' -e 'x +'
+says 2 'zero byte' "$scratch/zero.qe"
+says 2 'missing.qe' "$scratch/missing.qe"
+says 2 'with -e' 'x = 0'
+says 2 'empty' </dev/null
+says 2 'no such option' --fast -e true
+says 2 'needs a value' --timeout
+says 2 'above 0' --timeout soon -e true
+says 2 'no method' --method best -e true
+says 2 'only one problem' -e true -e false
+says 2 'equations' groebner -e 'x != 0'
+says 3 'time limit' --timeout 0.1 -e "$endless"
+says 3 'memory limit' --memory 4 -e "$endless"
+
+# The examples in the help all run.
+"$quelim" --help | sed -n 's/^  quelim //p' >"$scratch/examples"
+[ -s "$scratch/examples" ] || fault --help
+while read -r example; do
+    eval "says 0 certainty $example --stats"
+done <"$scratch/examples"
+
+if [ -w /dev/full ]; then
+    "$quelim" -e true >/dev/full 2>"$scratch/err"
+    [ $? = 1 ] || fault '-e true >/dev/full'
+fi
+
+# script(1) supplies a terminal.
+if script --version 2>/dev/null | grep -q util-linux; then
+    script -qec "'$quelim' --timeout 1.2 -e '$endless'" /dev/null </dev/null >"$scratch/out"
+    grep -q 'quelim: [a-z ]*, [01]\.[0-9] s' "$scratch/out" || fault 'on a terminal'
+fi
+exit $faults

@@ -1,0 +1,137 @@
+#include "support/generate.h"
+
+#include "base/random.h"
+
+size_t below(qe_job *job, size_t bound)
+{
+    return bound > 0 ? qe_random(job) % bound : 0;
+}
+
+static const void *pick(qe_job *job, const qe_list *list)
+{
+    return list->items[below(job, list->length)];
+}
+
+const qe_mpoly *random_constant(qe_job *job)
+{
+    const qe_mpoly *constant = qe_mpoly_int(job, (slong)below(job, 5) - 2);
+    if (job->field->generator == NULL || below(job, 2) == 0)
+        return constant;
+    const qe_mpoly *w = qe_mpoly_var(job, job->field->generator);
+    return qe_mpoly_add(job, constant, qe_mpoly_pow(job, w, 1 + below(job, 2)));
+}
+
+const qe_mpoly *random_poly(qe_job *job, const qe_list *vars, size_t terms, size_t degree)
+{
+    qe_list *summands = qe_list_new(job);
+    while (summands->length < terms) {
+        const qe_mpoly *term = random_constant(job);
+        if (qe_mpoly_is_zero(term))
+            term = qe_mpoly_int(job, 1);
+        for (size_t left = below(job, degree + 1); vars->length > 0 && left > 0; left--)
+            term = qe_mpoly_mul(job, term, qe_mpoly_var(job, pick(job, vars)));
+        qe_list_push(job, summands, term);
+    }
+    return qe_mpoly_sum(job, summands);
+}
+
+qe_list *tricky_polys(qe_job *job, const qe_list *unknowns, const qe_list *parameters, size_t count)
+{
+    const qe_list *all = qe_list_join(job, unknowns, parameters);
+    qe_list *leads = qe_list_new(job), *factors = qe_list_new(job), *result = qe_list_new(job);
+    for (int i = 0; i < 3; i++) {
+        qe_list_push(job, leads, random_poly(job, parameters, 2, 1));
+        qe_list_push(job, factors, random_poly(job, all, 3, 1));
+    }
+    while (result->length < count) {
+        const qe_mpoly *p = qe_mpoly_var(job, pick(job, unknowns));
+        if (below(job, 2) == 0)
+            p = qe_mpoly_mul(job, p, qe_mpoly_var(job, pick(job, unknowns)));
+        p = qe_mpoly_mul(job, p, pick(job, leads));
+        p = qe_mpoly_add(job, p, below(job, 2) ? pick(job, factors) : random_poly(job, all, 2, 2));
+        if (below(job, 4) == 0)
+            p = qe_mpoly_mul(job, below(job, 2) ? p : pick(job, factors), pick(job, factors));
+        qe_list_push(job, result, p);
+    }
+    return result;
+}
+
+static const qe_node *random_atom(qe_job *job, const qe_mpoly *p)
+{
+    return qe_node_atom(job, p, below(job, 4) == 0 ? QE_RELATION_NE : QE_RELATION_EQ);
+}
+
+const qe_node *random_conjunction(qe_job *job, const qe_list *polys)
+{
+    qe_list *atoms = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_list_push(job, atoms, random_atom(job, p));
+    return qe_node_connective(job, QE_KIND_AND, atoms);
+}
+
+static const qe_node *random_tree(qe_job *job, void *const *polys, size_t count,
+                                  const qe_list *bound)
+{
+    static const qe_kind KINDS[] = {QE_KIND_AND, QE_KIND_AND,     QE_KIND_AND,
+                                    QE_KIND_OR,  QE_KIND_IMPLIES, QE_KIND_IFF};
+    const qe_node *node = NULL;
+    if (count == 1) {
+        node = random_atom(job, polys[0]);
+    } else {
+        size_t split = 1 + below(job, count - 1);
+        const qe_node *left = random_tree(job, polys, split, bound);
+        const qe_node *right = random_tree(job, polys + split, count - split, bound);
+        node = qe_node_connective(job, KINDS[below(job, 6)], qe_list_pair(job, left, right));
+    }
+    if (bound != NULL && below(job, 3) == 0) {
+        qe_kind kind = below(job, 3) == 0 ? QE_KIND_FORALL : QE_KIND_EXISTS;
+        node = qe_node_quantifier(job, kind, qe_list_of(job, pick(job, bound)), node);
+    }
+    return below(job, 8) == 0 ? qe_node_connective(job, QE_KIND_NOT, qe_list_of(job, node)) : node;
+}
+
+const qe_node *random_formula(qe_job *job, const qe_list *polys, const qe_list *bound)
+{
+    return random_tree(job, polys->items, polys->length, bound);
+}
+
+qe_list *random_point(qe_job *job, const qe_list *vars)
+{
+    qe_list *values = qe_list_new(job);
+    while (values->length < vars->length)
+        qe_list_push(job, values, random_constant(job));
+    return values;
+}
+
+const qe_mpoly *poly_at(qe_job *job, const qe_mpoly *p, const qe_list *vars, const qe_list *values)
+{
+    for (size_t i = 0; i < vars->length; i++)
+        p = qe_mpoly_substitute(job, p, vars->items[i], values->items[i]);
+    return p;
+}
+
+bool holds(qe_job *job, const qe_node *node, const qe_list *vars, const qe_list *values)
+{
+    if (node->kind == QE_KIND_ATOM)
+        return qe_mpoly_is_zero(poly_at(job, node->poly, vars, values)) ==
+               (node->relation == QE_RELATION_EQ);
+    size_t true_count = 0;
+    bool last = false;
+    QE_EACH (const qe_node, operand, node->operands) {
+        last = holds(job, operand, vars, values);
+        true_count += last;
+    }
+    switch (node->kind) {
+    case QE_KIND_NOT:
+        return !last;
+    case QE_KIND_IMPLIES:
+        return last || true_count == 0;
+    case QE_KIND_IFF:
+        return true_count != 1;
+    case QE_KIND_OR:
+    case QE_KIND_FALSE:
+        return true_count > 0;
+    default:
+        return true_count == node->operands->length;
+    }
+}

@@ -1,0 +1,131 @@
+#include "support/harness.h"
+
+#include <stdlib.h>
+
+#include "api/handles.h"
+#include "cells/satisfy.h"
+#include "driver/driver.h"
+#include "syntax/read.h"
+
+static qe_status run_body(qe_context *context, job_body *body)
+{
+    QE_BEGIN(job, context);
+    const char *seed = getenv("QE_TEST_SEED");
+    qe_random_absorb(job, seed != NULL ? strtoull(seed, NULL, 10) : 0);
+    body(job);
+    return qe_job_end(job);
+}
+
+qe_status status_in(const char *field, job_body *body)
+{
+    qe_context *context = NULL;
+    assert_int_equal(qe_context_new(&context, field), QE_OK);
+    size_t held = atomic_load(&context->session.bytes_held);
+    qe_status status = run_body(context, body);
+    assert_int_equal(atomic_load(&context->session.bytes_held), held);
+    qe_context_free(context);
+    return status;
+}
+
+void run_in(const char *field, job_body *body)
+{
+    if (status_in(field, body) != QE_OK)
+        fail_msg("over %s: %s", field, qe_last_error());
+}
+
+void run_in_every_field(job_body *body)
+{
+    static const char *const FIELDS[] = {"QQ",
+                                         "GF(2)",
+                                         "GF(3)",
+                                         "GF(2^31 - 1)",
+                                         "GF(2^89 - 1)",
+                                         "GF(2^3, w)",
+                                         "GF(4294967311^2, w)"};
+    for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++)
+        run_in(FIELDS[i], body);
+}
+
+size_t scaled(size_t count)
+{
+    const char *scale = getenv("QE_TEST_SCALE");
+    return scale != NULL ? count * strtoul(scale, NULL, 10) : count;
+}
+
+const qe_var *var(qe_job *job, const char *name)
+{
+    return qe_var_named(job, name, strlen(name));
+}
+
+const qe_mpoly *poly(qe_job *job, const char *text)
+{
+    return qe_read_poly(job, text);
+}
+
+const qe_node *formula(qe_job *job, const char *text)
+{
+    return qe_normal_form(job, qe_read_problem(job, text));
+}
+
+qe_list *polys(qe_job *job, const char *texts)
+{
+    qe_list *list = qe_list_new(job);
+    qe_lexer lexer = qe_lexer_start(job, texts);
+    do {
+        qe_list_push(job, list, qe_parse_poly(&lexer));
+    } while (qe_lexer_accept(&lexer, QE_TOKEN_COMMA));
+    qe_lexer_finish(&lexer, "a comma");
+    return list;
+}
+
+qe_list *vars(qe_job *job, const char *names)
+{
+    qe_list *list = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys(job, names))
+        qe_list_append(job, list, p->vars);
+    return list;
+}
+
+const char *poly_text(qe_job *job, const qe_mpoly *p)
+{
+    qe_text *text = qe_text_new(job);
+    qe_text_writer.poly(job, text, qe_plain_terms(job, p));
+    return text->chars;
+}
+
+const char *formula_text(qe_job *job, const qe_node *node)
+{
+    qe_text *text = qe_text_new(job);
+    qe_text_writer.formula(job, text, node, QE_PROVED);
+    return text->chars;
+}
+
+void assert_same_poly(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    if (!qe_mpoly_equal(a, b))
+        fail_msg("over %s: %s is not %s", job->field->name->chars, poly_text(job, a),
+                 poly_text(job, b));
+}
+
+void assert_contains(const char *text, const char *part)
+{
+    if (strstr(text, part) == NULL)
+        fail_msg("\"%s\" lacks \"%s\"", text, part);
+}
+
+void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem)
+{
+    if (qe_satisfiable(job, qe_and(job, a, qe_not(job, b))) ||
+        qe_satisfiable(job, qe_and(job, b, qe_not(job, a))))
+        fail_msg("over %s: %s\ngives %s\nand   %s", job->field->name->chars,
+                 formula_text(job, problem), formula_text(job, a), formula_text(job, b));
+}
+
+const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *problem)
+{
+    job->session->method = method;
+    const qe_node *answer = qe_eliminate_all(job, problem);
+    assert_false(answer->has_quantifier);
+    assert_true(qe_vars_include(problem->free, answer->free));
+    return answer;
+}

@@ -1,0 +1,120 @@
+#include "support/harness.h"
+
+#include "support/generate.h"
+#include "syntax/read.h"
+#include "syntax/write.h"
+
+static void assert_reads_as(qe_job *job, const char *text, const char *printed)
+{
+    assert_string_equal(formula_text(job, qe_read_problem(job, text)), printed);
+}
+
+TEST_IN("QQ", operators_bind_as_documented)
+{
+    assert_reads_as(job, "a = 0 or not b = 0 and c = 0", "a = 0 or (not b = 0 and c = 0)");
+    assert_reads_as(job, "true -> false -> true <-> false", "(true -> (false -> true)) <-> false");
+    assert_reads_as(job, "a = 0 and exists x, y: x = 0 or y = 0",
+                    "a = 0 and (exists x, y: x = 0 or y = 0)");
+    assert_reads_as(job, "-x^2 - -y/2/3 = 2^3^2 - 2^-1*x", "-x^2 + 1/2*x + 1/6*y - 512 = 0");
+    assert_reads_as(job, "((x + 1))*(e) != (pi)", "e*x + e - pi != 0");
+    assert_reads_as(job, "# note\r\nfield QQ # more\n(field = 0)", "field = 0");
+}
+
+TEST_IN("GF(7)", exponents_are_not_reduced_by_the_characteristic)
+{
+    assert_reads_as(job, "x^7 + x^(2*4) + 13*x = 1/2", "x^8 + x^7 - x + 3 = 0");
+}
+
+TEST_IN("GF(2^2, w)", coefficients_are_polynomials_in_the_generator)
+{
+    assert_reads_as(job, "w^2*x + w*y + 1/w = 0", "(w + 1)*x + w*y + w + 1 = 0");
+}
+
+TEST_IN_EVERY_FIELD(what_is_printed_reads_back)
+{
+    const qe_list *xy = vars(job, "x, y");
+    FOR_ROUNDS (job, 30) {
+        qe_list *atoms = tricky_polys(job, xy, vars(job, "a"), 4);
+        qe_list_push(job, atoms, qe_mpoly_mul(job, poly(job, "-1/5"), atoms->items[0]));
+        const qe_node *f = random_formula(job, atoms, xy);
+        assert_true(qe_node_equal(job, qe_read_problem(job, formula_text(job, f)), f));
+    }
+}
+
+static void assert_refused(const char *field, const char *text, qe_status status,
+                           const char *message)
+{
+    qe_context *context = NULL;
+    qe_formula *read = NULL;
+    qe_status got = qe_context_new(&context, field);
+    if (got == QE_OK)
+        got = qe_formula_parse(&read, context, text);
+    assert_contains(qe_last_error(), message);
+    assert_int_equal(got, status);
+    assert_null(read);
+    qe_context_free(context);
+}
+
+TEST(errors_give_the_place_and_the_cause)
+{
+    static const char *const CASES[][3] = {
+        {"QQ", "", "line 1, column 1: expected a formula"},
+        {"QQ", "x = 0 and\n  y +", "line 2, column 6: expected a name, a number or '('"},
+        {"QQ", "x + 1 and y = 0", "column 7: expected '=' or '!='"},
+        {"QQ", "(x = 0", "column 7: expected an operator or ')'"},
+        {"QQ", "x = 0)", "column 6: expected an operator or the end"},
+        {"QQ", "(x = 0) + 1 = 2", "column 9: a formula stands where a polynomial"},
+        {"QQ", "exists x y: x = y", "column 10: expected ',' or ':'"},
+        {"QQ", "sin(x) = 0", "column 1: there are no functions"},
+        {"QQ", "x^(1/2) = 0", "column 3: an exponent must be an integer"},
+        {"QQ", "x < 1", "column 3: '<' needs an ordered field"},
+        {"QQ", "x = @", "column 5: unexpected character '@'"},
+        {"GF(7)", "x = 1/7", "column 6: division by a number that is zero in GF(7)"},
+        {"GF(7)", "field GF(5)\nx = 0", "the problem's field is GF(5), but GF(7)"},
+        {"GF(2^2, w)", "exists w: w = 0", "column 8: 'w' is the field's generator"},
+        {"GF(4)", "", "column 4: the characteristic is not a prime"},
+        {"GF(2^0, w)", "", "the degree must be from 1"},
+        {"ZZ", "", "expected a field"},
+    };
+    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++)
+        assert_refused(CASES[i][0], CASES[i][1], QE_ERROR_SYNTAX, CASES[i][2]);
+    assert_refused("QQ", "\n\n   x $", QE_ERROR_SYNTAX, "");
+    assert_int_equal(qe_last_error_line(), 3);
+    assert_int_equal(qe_last_error_column(), 6);
+}
+
+TEST_IN("QQ", huge_input_is_refused_at_once)
+{
+    assert_refused("QQ", "x = 9^9^9^9", QE_ERROR_LIMIT, "column 8: a number would have more");
+    assert_refused("QQ", "(x+a+b+c+d+e)^100000 = 0", QE_ERROR_LIMIT, "4 GiB");
+    assert_refused("QQ", "x^2000000000 = 0", QE_ERROR_LIMIT, "degree");
+    char *parentheses = qe_new(job, 1000001, NULL);
+    assert_refused("QQ", memset(parentheses, '(', 1000000), QE_ERROR_LIMIT, "nests");
+}
+
+TEST_IN("GF(3^2, w)", json_has_a_fixed_shape)
+{
+    qe_text *out = qe_text_new(job);
+    qe_json_writer.formula(job, out, qe_read_problem(job, "exists x: w*a*x^2 != 1"), QE_PROVED);
+    assert_string_equal(
+        out->chars,
+        "{\"format\":\"quelim\",\"version\":1,\"field\":\"GF(3^2, w)\",\"modulus\":\"w^2 - w - 1\","
+        "\"certainty\":\"proved\",\"variables\":[\"a\"],\"formula\":{\"kind\":\"exists\","
+        "\"variables\":[\"x\"],\"operands\":[{\"kind\":\"atom\",\"relation\":\"!=\",\"poly\":["
+        "{\"coefficient\":\"w\",\"powers\":{\"a\":1,\"x\":2}},"
+        "{\"coefficient\":\"-1\",\"powers\":{}}]}]}}");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(operators_bind_as_documented),
+        cmocka_unit_test(exponents_are_not_reduced_by_the_characteristic),
+        cmocka_unit_test(coefficients_are_polynomials_in_the_generator),
+        cmocka_unit_test(what_is_printed_reads_back),
+        cmocka_unit_test(errors_give_the_place_and_the_cause),
+        cmocka_unit_test(huge_input_is_refused_at_once),
+        cmocka_unit_test(json_has_a_fixed_shape),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

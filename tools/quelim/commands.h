@@ -1,0 +1,22 @@
+/* What the program can do with a problem. */
+#ifndef QUELIM_COMMANDS_H
+#define QUELIM_COMMANDS_H
+
+#include <quelim.h>
+
+typedef struct {
+    char *text; /* perhaps without its last newline */
+    qe_certainty certainty;
+} result;
+
+typedef struct command {
+    const char *name;
+    qe_status (*run)(result *out, const qe_formula *problem, qe_syntax syntax);
+} command;
+
+extern const command ELIMINATE;
+
+/* NULL if there is none of that name. */
+const command *find_command(const char *name);
+
+#endif

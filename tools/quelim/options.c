@@ -1,0 +1,152 @@
+#include "options.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+
+const char HELP[] =
+    "Usage: quelim [COMMAND] [OPTIONS] [FILE | - | -e FORMULA]\n"
+    "\n"
+    "Prints a formula without quantifiers that is equivalent to the one given.\n"
+    "Variables range over the algebraic closure of the field: over QQ, the complex numbers.\n"
+    "\n"
+    "Commands:\n"
+    "  groebner           the reduced Groebner basis of a conjunction of equations\n"
+    "\n"
+    "Options:\n"
+    "  -e FORMULA         read this instead of a file or standard input\n"
+    "  --field F          QQ (the default), GF(p) or GF(p^k, w)\n"
+    "  --method M         auto (the default) or cgs\n"
+    "  --certify          use only steps that prove their result\n"
+    "  --to S             text (the default) or json\n"
+    "  --timeout SECONDS  stop after this long\n"
+    "  --memory MIB       stop if the work needs more than this\n"
+    "  --threads N        use at most this many threads\n"
+    "  --seed N           the seed of random choices\n"
+    "  --stats            report the work done, on standard error\n"
+    "  --help, --version\n"
+    "\n"
+    "Formulas use = != + - * / ^, not, and, or, ->, <->, exists x, y: F and forall x: F.\n"
+    "\n"
+    "Examples:\n"
+    "  quelim -e 'exists x: a*x^2 + b*x + c = 0'\n"
+    "  quelim -e 'exists u, v: x = u*v and y = u*v^2 and z = u^2'\n"
+    "  quelim --field 'GF(2)' -e 'forall x, y: x^2 = y^2 -> x = y'\n"
+    "  quelim groebner -e 'x^2 + y^2 = 1 and x*y = 2'\n"
+    "\n"
+    "Exit status: 0 answered, 1 internal or I/O failure, 2 bad input, 3 limit reached.\n";
+
+static bool complain(const char *subject, const char *complaint)
+{
+    (void)fprintf(stderr, "quelim: %s: %s\nTry 'quelim --help'.\n", subject, complaint);
+    return false;
+}
+
+static bool read_amount(double *amount, const char *option, const char *text)
+{
+    char *end = NULL;
+    *amount = strtod(text, &end);
+    return (*end == '\0' && *amount > 0 && *amount <= 1e12) ||
+           complain(option, "expected a number above 0");
+}
+
+static bool read_count(uint64_t *count, const char *option, const char *text, uint64_t most)
+{
+    char *end = NULL;
+    errno = 0;
+    *count = strtoull(text, &end, 10);
+    return (*text >= '0' && *text <= '9' && *end == '\0' && errno == 0 && *count <= most) ||
+           complain(option, "expected a whole number, 0 or more");
+}
+
+static bool set_input(options *parsed, const char **input, const char *text)
+{
+    if (parsed->path != NULL || parsed->formula != NULL)
+        return complain(text, "only one problem can be given; put a formula in quotes");
+    *input = text;
+    return true;
+}
+
+static bool set_value(options *parsed, const char *option, const char *value)
+{
+    if (strcmp(option, "-e") == 0)
+        return set_input(parsed, &parsed->formula, value);
+    if (strcmp(option, "--method") == 0)
+        return qe_method_from_name(&parsed->method, value) == QE_OK ||
+               complain(option, qe_last_error());
+    if (strcmp(option, "--to") == 0)
+        return qe_syntax_from_name(&parsed->syntax, value) == QE_OK ||
+               complain(option, qe_last_error());
+    if (strcmp(option, "--timeout") == 0)
+        return read_amount(&parsed->timeout, option, value);
+    if (strcmp(option, "--memory") == 0)
+        return read_amount(&parsed->memory_mib, option, value);
+    if (strcmp(option, "--threads") == 0)
+        return read_count(&parsed->threads, option, value, UINT_MAX);
+    if (strcmp(option, "--seed") == 0)
+        return read_count(&parsed->seed, option, value, UINT64_MAX);
+    parsed->field = value;
+    return true;
+}
+
+static bool takes_value(const char *option)
+{
+    static const char *const VALUED[] = {"-e",       "--field",   "--method", "--to", "--timeout",
+                                         "--memory", "--threads", "--seed",   NULL};
+    for (const char *const *name = VALUED; *name != NULL; name++)
+        if (strcmp(option, *name) == 0)
+            return true;
+    return false;
+}
+
+static bool *find_flag(options *parsed, const char *option)
+{
+    if (strcmp(option, "--certify") == 0)
+        return &parsed->certify;
+    if (strcmp(option, "--stats") == 0)
+        return &parsed->stats;
+    if (strcmp(option, "--version") == 0)
+        return &parsed->version;
+    return strcmp(option, "--help") == 0 || strcmp(option, "-h") == 0 ? &parsed->help : NULL;
+}
+
+/* Reads the option at *next, with its value after '=' or in the following argument. */
+static bool read_option(options *parsed, char ***next)
+{
+    char *option = **next, *equals = strchr(option, '=');
+    bool *flag = find_flag(parsed, option);
+    if (flag != NULL)
+        return *flag = true;
+    if (equals != NULL)
+        *equals = '\0';
+    if (!takes_value(option))
+        return complain(option,
+                        equals && find_flag(parsed, option) ? "takes no value" : "no such option");
+    const char *value = equals != NULL ? equals + 1 : *++*next;
+    return value != NULL ? set_value(parsed, option, value) : complain(option, "needs a value");
+}
+
+bool parse_options(options *parsed, int count, char **arguments)
+{
+    *parsed = (options){0};
+    bool options_ended = false, ok = true;
+    for (char **next = arguments + 1; ok && next < arguments + count; next++) {
+        if (!options_ended && strcmp(*next, "--") == 0)
+            options_ended = true;
+        else if (!options_ended && (*next)[0] == '-' && (*next)[1] != '\0')
+            ok = read_option(parsed, &next);
+        else if (!options_ended && parsed->command == NULL && find_command(*next) != NULL)
+            parsed->command = find_command(*next);
+        else
+            ok = set_input(parsed, &parsed->path, *next);
+    }
+    if (parsed->command == NULL)
+        parsed->command = &ELIMINATE;
+    if (parsed->path != NULL && strcmp(parsed->path, "-") == 0)
+        parsed->path = NULL;
+    return ok;
+}

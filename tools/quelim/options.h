@@ -1,0 +1,29 @@
+/* The program's command line. */
+#ifndef QUELIM_OPTIONS_H
+#define QUELIM_OPTIONS_H
+
+#include <stdbool.h>
+
+#include <quelim.h>
+
+enum { EXIT_ANSWERED = 0, EXIT_FAULT = 1, EXIT_BAD_INPUT = 2, EXIT_LIMIT = 3 };
+
+typedef struct {
+    const struct command *command;
+    const char *path;    /* NULL for standard input */
+    const char *formula; /* given with -e, or NULL */
+    const char *field;   /* or NULL */
+    qe_method method;
+    qe_syntax syntax;
+    double timeout;    /* in seconds, or 0 */
+    double memory_mib; /* or 0 */
+    uint64_t threads, seed;
+    bool certify, stats, help, version;
+} options;
+
+/* False, after a message on standard error, if the command line is wrong. */
+bool parse_options(options *parsed, int count, char **arguments);
+
+extern const char HELP[];
+
+#endif
