@@ -1,0 +1,66 @@
+# shellcheck shell=sh
+# Shared by tools/run, tools/test and .ci/run, each of which sets $root to the checkout first.
+# Everything here prints to standard error, so that standard output stays the program's own.
+
+has_header() {
+    # shellcheck disable=SC2086
+    printf '#include <%s>\n' "$1" | "${CC:-cc}" ${CPPFLAGS:-} -E - >/dev/null 2>&1
+}
+
+# Whether what a Debian package supplies is here, by any means.
+is_present() {
+    case $1 in
+    build-essential) command -v "${CC:-cc}" >/dev/null && has_header stdio.h ;;
+    ninja-build) command -v ninja >/dev/null ;;
+    singular) command -v Singular >/dev/null ;;
+    libflint-dev) pkg-config --exists flint 2>/dev/null || has_header flint/flint.h ;;
+    libclang-rt-dev) [ -d "$(clang -print-runtime-dir 2>/dev/null)" ] ;;
+    lib*-dev) module=${1#lib} && pkg-config --exists "${module%-dev}" 2>/dev/null ;;
+    *) command -v "$1" >/dev/null ;;
+    esac
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Installs those of the given Debian packages that are missing, or else names them and exits.
+require_packages() {
+    missing=''
+    for package in "$@"; do
+        is_present "$package" || missing="$missing $package"
+    done
+    [ -n "$missing" ] || return 0
+    if ! command -v apt-get >/dev/null || { [ "$(id -u)" != 0 ] && ! command -v sudo >/dev/null; }; then
+        echo "Please install these packages, or your system's equivalents:$missing" >&2
+        exit 1
+    fi
+    echo "Installing:$missing" >&2
+    as_root apt-get update -qq </dev/null >&2
+    # shellcheck disable=SC2086
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing </dev/null >&2
+}
+
+require_build_packages() {
+    require_packages build-essential meson ninja-build pkg-config libgmp-dev libmpfr-dev libflint-dev "$@"
+}
+
+# Shows a command's output only if it fails.
+quietly() {
+    output=$("$@" 2>&1 </dev/null) || {
+        echo "$output" >&2
+        exit 1
+    }
+}
+
+# configure FOLDER [OPTION]...
+configure() {
+    folder=$1
+    shift
+    if [ ! -f "$folder/build.ninja" ]; then
+        echo "Building quelim in $folder" >&2
+        quietly meson setup "$@" "$folder" "${root:?}"
+    elif [ $# -gt 0 ]; then
+        quietly meson configure "$@" "$folder"
+    fi
+}
