@@ -43,7 +43,7 @@ def as_conjunction(text: str) -> Conjunction | None:
 def singular(system: Conjunction, script: Path) -> list[str]:
     """Singular's `std` without parameters, and its `cgsdr` with them."""
     field = ",".join([str(system.characteristic)] + system.parameters)
-    work = 'LIB "grobcov.lib"; list L = cgsdr(F);' if system.parameters else "option(redSB); std(F);"
+    work = 'LIB "grobcov.lib"; def L = cgsdr(F);' if system.parameters else "option(redSB); std(F);"
     script.write_text(f"ring R = ({field}), ({','.join(system.unknowns)}), dp;\n"
                       f"ideal F = {','.join(system.polys)};\n{work}\nquit;\n")
     return ["Singular", "-q", "-t", str(script)]

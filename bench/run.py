@@ -27,7 +27,7 @@ def problems(target: str) -> list[Problem]:
 
 
 def show(problem: str, system: str, cost: Cost, ours: Cost | None = None) -> None:
-    figures = cost.failure.rjust(9) if cost.failure else f"{cost.seconds:9.3f} {cost.mebibytes:8.1f}"
+    figures = f"{cost.failure:>9}" if cost.failure else f"{cost.seconds:9.3f} {cost.mebibytes:8.1f}"
     if ours and not ours.failure and not cost.failure:
         figures += f" {cost.seconds / ours.seconds:9.2f} {cost.mebibytes / ours.mebibytes:9.2f}"
     print(f"{problem:34} {system:14} {figures}", flush=True)
@@ -67,7 +67,7 @@ def main() -> None:
         chosen = [problem for target in args.targets for problem in problems(target)]
     except ValueError as error:
         cli.error(str(error))
-    print(f"{'problem':34} {'system':14} {'CPU s':>9} {'MiB':>8} {'s / ours':>9} {'MiB / ours':>9}")
+    print(f"{'problem':34} {'system':14} {'CPU s':>9} {'MiB':>8} {'s/ours':>9} {'MiB/ours':>9}")
     with tempfile.TemporaryDirectory() as folder:
         ratios = [ratio for problem in chosen if (ratio := race(problem, args, Path(folder)))]
     if ratios:

@@ -24,10 +24,11 @@ as_root() {
     if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
 }
 
-# Installs those of the given Debian packages that are missing, or else names them and exits.
+# Installs what is missing of the Debian packages that a build needs and of those given. Where it
+# cannot, it names them and exits.
 require_packages() {
     missing=''
-    for package in "$@"; do
+    for package in build-essential meson ninja-build pkg-config libgmp-dev libmpfr-dev libflint-dev "$@"; do
         is_present "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
@@ -39,10 +40,6 @@ require_packages() {
     as_root apt-get update -qq </dev/null >&2
     # shellcheck disable=SC2086
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing </dev/null >&2
-}
-
-require_build_packages() {
-    require_packages build-essential meson ninja-build pkg-config libgmp-dev libmpfr-dev libflint-dev "$@"
 }
 
 # Shows a command's output only if it fails.
