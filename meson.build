@@ -26,7 +26,13 @@ flint_has_pkg_config = flint.found()
 if not flint_has_pkg_config
   flint = cc.find_library('flint', has_headers: 'flint/nmod.h')
 endif
+# Arb is part of FLINT 3. Before that it is a library of its own, which Debian renames.
+arb_name = ''
 arithmetic = [flint, dependency('mpfr'), dependency('gmp')]
+if not cc.has_header('flint/arb.h', dependencies: flint)
+  arb_name = cc.find_library('flint-arb', required: false).found() ? 'flint-arb' : 'arb'
+  arithmetic = [cc.find_library(arb_name, has_headers: 'arb.h')] + arithmetic
+endif
 system = [dependency('threads'), cc.find_library('m', required: false)]
 
 public_include = include_directories('include')

@@ -25,7 +25,8 @@ def as_conjunction(text: str) -> Conjunction | None:
     if not shape or re.search(r"\b(or|not|exists|forall|true|false)\b|->", shape[3]):
         return None
     renamed = {name: f"u{i}" for i, name in enumerate(re.findall(NAME, shape[2]))}
-    unknowns, polys = list(renamed.values()), []
+    unknowns = list(renamed.values())
+    polys: list[str] = []
     for atom in re.split(r"\band\b", shape[3]):
         atom = re.sub(NAME, lambda m: renamed.setdefault(m[0], f"p{len(renamed)}"), atom)
         left, right = re.split("!?=", "".join(atom.split()))

@@ -96,9 +96,12 @@ QE_API const char *qe_context_field(const qe_context *context);
 /* The field's characteristic, in decimal. */
 QE_API const char *qe_context_characteristic(const qe_context *context);
 
-/* The minimal polynomial of the generator of GF(p^k, w), as text such as "w^2 + w + 1". NULL for a
- * field with no generator. */
-QE_API const char *qe_context_modulus(const qe_context *context);
+/* The field's generators, such as the w of GF(p^k, w). */
+QE_API size_t qe_context_generator_count(const qe_context *context);
+QE_API const char *qe_context_generator_name(const qe_context *context, size_t index);
+
+/* A generator's minimal polynomial, as text such as "w^2 + w + 1". NULL if it is transcendental. */
+QE_API const char *qe_context_modulus(const qe_context *context, size_t index);
 
 typedef enum qe_method {
     QE_METHOD_AUTO = 0, /* whatever is fastest; the default */
@@ -156,8 +159,8 @@ QE_API qe_status qe_element_from_int(qe_element **element, qe_context *context, 
 QE_API qe_status qe_element_from_bytes(qe_element **element, qe_context *context, int negative,
                                        const uint8_t *magnitude, size_t length);
 
-/* The generator w of GF(p^k, w). */
-QE_API qe_status qe_element_generator(qe_element **element, qe_context *context);
+/* One of the field's generators. */
+QE_API qe_status qe_element_generator(qe_element **element, qe_context *context, size_t index);
 
 /* Reads a constant expression such as "-3/4" or "w^2 + 1". */
 QE_API qe_status qe_element_parse(qe_element **element, qe_context *context, const char *text);
@@ -174,12 +177,14 @@ QE_API qe_status qe_element_div(qe_element **result, const qe_element *a, const 
 QE_API int qe_element_is_zero(const qe_element *element);
 QE_API int qe_element_equal(const qe_element *a, const qe_element *b);
 
-/* The coefficient of w^power in an element of GF(p^k, w). In a field with no generator, power 0
- * gives the element itself. */
+/* An element as a polynomial in one of the field's generators: its degree, and the coefficient of
+ * one power. A generator in the element's denominator is QE_ERROR_ARGUMENT. */
+QE_API size_t qe_element_degree(const qe_element *element, size_t generator);
 QE_API qe_status qe_element_coordinate(qe_element **coordinate, const qe_element *element,
-                                       size_t power);
+                                       size_t generator, size_t power);
 
-/* The element in lowest terms, with a positive denominator: 1 in a finite field. */
+/* The element in lowest terms, with a denominator that has no algebraic generator. Over QQ it is
+ * positive, and in a finite field 1. */
 QE_API qe_status qe_element_numerator(qe_element **numerator, const qe_element *element);
 QE_API qe_status qe_element_denominator(qe_element **denominator, const qe_element *element);
 
@@ -195,7 +200,7 @@ QE_API void qe_bytes_free(uint8_t *bytes);
 /* ---- Polynomials ---- */
 
 /* A constant, and a single variable. A name has the form [A-Za-z][A-Za-z0-9_]*, and is neither a
- * keyword nor the field's generator. */
+ * keyword nor one of the field's generators. */
 QE_API qe_status qe_poly_constant(qe_poly **poly, const qe_element *value);
 QE_API qe_status qe_poly_variable(qe_poly **poly, qe_context *context, const char *name);
 
@@ -388,7 +393,8 @@ QE_API qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, m
 #endif
 
 /* In these conversions `names` holds one name for each variable of `ring`. Coefficients cross as
- * the numbers above do. To carry a polynomial over GF(p^k, w), name one variable w. */
+ * the numbers above do. To carry a polynomial over a field with generators, name a variable after
+ * each. */
 
 #ifdef FMPZ_MPOLY_H
 QE_API qe_status qe_poly_from_fmpz_mpoly(qe_poly **poly, qe_context *context,

@@ -11,7 +11,8 @@ configure_file(
     'version': meson.project_version(),
     'rpath': is_system_prefix ? '' : '-Wl,-rpath,${libdir} ',
     'requires': flint_has_pkg_config ? 'flint mpfr gmp' : 'mpfr gmp',
-    'libraries': (flint_has_pkg_config ? '' : '-lflint ') + '-pthread -lm',
+    'libraries': (arb_name == '' ? '' : '-l' + arb_name + ' ')
+    + (flint_has_pkg_config ? '' : '-lflint ') + '-pthread -lm',
   },
   install_dir: get_option('libdir') / 'pkgconfig',
 )

@@ -14,7 +14,7 @@ is_present() {
     ninja-build) command -v ninja >/dev/null ;;
     singular) command -v Singular >/dev/null ;;
     libflint-dev) pkg-config --exists flint 2>/dev/null || has_header flint/flint.h ;;
-    libclang-rt-dev) [ -d "$(clang -print-runtime-dir 2>/dev/null)" ] ;;
+    libflint-arb-dev) has_header flint/arb.h || has_header arb.h ;;
     lib*-dev) module=${1#lib} && pkg-config --exists "${module%-dev}" 2>/dev/null ;;
     *) command -v "$1" >/dev/null ;;
     esac
@@ -28,7 +28,7 @@ as_root() {
 # cannot, it names them and exits.
 require_packages() {
     missing=''
-    for package in build-essential meson ninja-build pkg-config libgmp-dev libmpfr-dev libflint-dev "$@"; do
+    for package in build-essential meson ninja-build pkg-config libgmp-dev libmpfr-dev libflint-dev libflint-arb-dev "$@"; do
         is_present "$package" || missing="$missing $package"
     done
     [ -n "$missing" ] || return 0
@@ -38,6 +38,10 @@ require_packages() {
     fi
     echo "Installing:$missing" >&2
     as_root apt-get update -qq </dev/null >&2
+    # Where libflint-dev is FLINT 3, it has Arb.
+    if apt-cache show libflint-dev | grep -q '^Version: [3-9]'; then
+        missing=$(echo "$missing" | sed 's/libflint-arb-dev/libflint-dev/')
+    fi
     # shellcheck disable=SC2086
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends $missing </dev/null >&2
 }

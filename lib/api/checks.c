@@ -48,7 +48,7 @@ const qe_var *qe_checked_var(qe_job *job, const char *name)
             name);
     const qe_var *var = qe_var_named(job, name, strlen(name));
     if (qe_field_is_generator(job->field, var))
-        qe_refuse(job, "'%s' is the field's generator, not a variable", name);
+        qe_refuse(job, "'%s' is a generator of the field, not a variable", name);
     return var;
 }
 
@@ -108,7 +108,7 @@ qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name)
 
 const fmpz *qe_checked_numerator(qe_job *job, const qe_mpoly *constant)
 {
-    if (!fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
+    if (constant->divisor != NULL || !fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
         qe_refuse(job, "the element is not in the prime field; take its coordinates");
     return qe_mpoly_is_zero(constant) ? qe_integer_new(job) : constant->numerator->coeffs;
 }

@@ -34,15 +34,17 @@ static qe_context *empty_context(void)
 static qe_status set_field(qe_context *context, const char *name)
 {
     QE_BEGIN(job, context);
-    job->field = context->field = qe_retain(qe_field_new(job, qe_read_field(job, name)));
+    job->field = context->field = qe_retain(qe_read_field(job, name));
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);
-    if (job->field->generator != NULL) {
+    qe_list *moduli = qe_list_new(job);
+    while (moduli->length < job->field->moduli->length) {
         qe_text *modulus = qe_text_new(job);
-        qe_text_writer.element(job, modulus, qe_mpoly_modulus(job));
-        context->modulus = qe_retain(modulus);
+        qe_write_modulus(job, modulus, moduli->length);
+        qe_list_push(job, moduli, modulus);
     }
+    context->moduli = qe_retain(moduli);
     return qe_job_end(job);
 }
 
@@ -67,7 +69,7 @@ void qe_context_free(qe_context *context)
         return;
     qe_release(context->field);
     qe_release(context->characteristic);
-    qe_release(context->modulus);
+    qe_release(context->moduli);
     free(context);
 }
 
@@ -102,9 +104,21 @@ const char *qe_context_characteristic(const qe_context *context)
     return context != NULL ? context->characteristic->chars : NULL;
 }
 
-const char *qe_context_modulus(const qe_context *context)
+size_t qe_context_generator_count(const qe_context *context)
 {
-    return context != NULL && context->modulus != NULL ? context->modulus->chars : NULL;
+    return context != NULL ? context->field->generators->length : 0;
+}
+
+const char *qe_context_generator_name(const qe_context *context, size_t index)
+{
+    return context != NULL ? qe_name_at(context->field->generators, index) : NULL;
+}
+
+const char *qe_context_modulus(const qe_context *context, size_t index)
+{
+    if (context == NULL || index >= context->moduli->length)
+        return NULL;
+    return ((const qe_text *)context->moduli->items[index])->chars;
 }
 
 qe_status qe_method_from_name(qe_method *method, const char *name)

@@ -52,7 +52,7 @@ qe_status qe_element_to_mpq(mpq_ptr value, const qe_element *element)
 static void check_real(qe_job *job, mpfr_srcptr value)
 {
     qe_check_pointer(job, value);
-    if (qe_field_is_finite(job->field))
+    if (qe_field_is_modular(job->field))
         qe_refuse(job, "the elements of %s are not real numbers", job->field->name->chars);
 }
 
@@ -84,16 +84,17 @@ qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd
     return qe_job_end(job);
 }
 
-/* The variables of a caller's ring, among which the generator may stand. */
+/* The variables of a caller's ring, among which generators may stand. */
 static const qe_list *ring_vars(qe_job *job, const char *const *names, const mpoly_ctx_struct *ring)
 {
     size_t count = (size_t)ring->nvars;
     qe_check_array(job, names, count);
-    const qe_var *generator = job->field->generator;
     qe_list *vars = qe_list_new(job);
     for (size_t i = 0; i < count; i++) {
-        bool is_generator = generator && names[i] && strcmp(names[i], generator->name) == 0;
-        qe_list_push(job, vars, is_generator ? generator : qe_checked_var(job, names[i]));
+        qe_check_pointer(job, names[i]);
+        const qe_var *var = qe_var_named(job, names[i], strlen(names[i]));
+        qe_list_push(job, vars,
+                     qe_field_is_generator(job->field, var) ? var : qe_checked_var(job, names[i]));
     }
     if (qe_vars_set(job, vars)->length < count)
         qe_refuse(job, "a variable is named twice");
@@ -130,13 +131,16 @@ static const ulong *exported_exponents(qe_job *job, const qe_mpoly *p, const cha
     size_t width = (size_t)ring->nvars;
     ulong *table = qe_new_array(job, qe_mpoly_length(p), width * sizeof(ulong));
     ulong *own = qe_exponents_new(job, p->vars);
+    const qe_list *vars = qe_list_join(job, p->vars, job->field->generators);
+    if (p->divisor != NULL)
+        qe_refuse(job, "a coefficient has a generator in its denominator");
     for (size_t term = 0; term < qe_mpoly_length(p); term++) {
         qe_spend(job, 20 * width);
         fmpz_mpoly_get_term_exp_ui(own, p->numerator, (slong)term, p->ring);
-        for (size_t i = 0; i <= p->vars->length; i++) {
+        for (size_t i = 0; i < vars->length; i++) {
             if (own[i] == 0)
                 continue;
-            const qe_var *var = i < p->vars->length ? p->vars->items[i] : job->field->generator;
+            const qe_var *var = vars->items[i];
             size_t position = qe_ordering_position(order, var);
             if (position == QE_NOT_FOUND)
                 qe_refuse(job, "'%s' is not among the names", var->name);

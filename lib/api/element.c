@@ -1,4 +1,6 @@
 #include "api/handles.h"
+#include "poly/tower.h"
+#include "poly/univariate.h"
 #include "syntax/read.h"
 
 typedef const qe_mpoly *operation(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
@@ -26,12 +28,11 @@ qe_status qe_element_from_bytes(qe_element **element, qe_context *context, int n
     return qe_job_end(job);
 }
 
-qe_status qe_element_generator(qe_element **element, qe_context *context)
+qe_status qe_element_generator(qe_element **element, qe_context *context, size_t index)
 {
     QE_BEGIN_FOR(element, job, context);
-    if (job->field->generator == NULL)
-        qe_refuse(job, "%s has no generator", job->field->name->chars);
-    *element = qe_element_handle(job, qe_mpoly_var(job, job->field->generator));
+    qe_check_index(job, index, job->field->generators->length);
+    *element = qe_element_handle(job, qe_mpoly_var(job, job->field->generators->items[index]));
     return qe_job_end(job);
 }
 
@@ -105,23 +106,39 @@ int qe_element_equal(const qe_element *a, const qe_element *b)
     return a != NULL && QE_CONTEXT_OF(a) == QE_CONTEXT_OF(b) && qe_mpoly_equal(a->value, b->value);
 }
 
-qe_status qe_element_coordinate(qe_element **coordinate, const qe_element *element, size_t power)
+size_t qe_element_degree(const qe_element *element, size_t generator)
+{
+    if (generator >= qe_context_generator_count(QE_CONTEXT_OF(element)))
+        return 0;
+    const qe_mpoly *value = element->value;
+    return (size_t)FLINT_MAX(0,
+                             fmpz_mpoly_degree_si(value->numerator, (slong)generator, value->ring));
+}
+
+qe_status qe_element_coordinate(qe_element **coordinate, const qe_element *element,
+                                size_t generator, size_t power)
 {
     QE_BEGIN_FOR(coordinate, job, QE_CONTEXT_OF(element));
+    qe_check_index(job, generator, job->field->generators->length);
     const qe_mpoly *value = element->value;
-    qe_mpoly *part = qe_mpoly_draft(job, value->vars);
-    fmpz *coefficient = qe_integer_new(job);
-    fmpz_mpoly_get_coeff_fmpz_ui(coefficient, value->numerator, &(ulong){power}, value->ring);
-    fmpz_mpoly_set_fmpz(part->numerator, coefficient, part->ring);
-    fmpz_set(part->denominator, value->denominator);
-    *coordinate = qe_element_handle(job, qe_mpoly_finish(job, part));
+    const qe_var *var = job->field->generators->items[generator];
+    if (value->divisor != NULL && qe_vars_contain(value->divisor->vars, var))
+        qe_refuse(job, "'%s' is in the denominator; take the numerator first", var->name);
+    *coordinate = qe_element_handle(job, qe_mpoly_coefficient(job, value, var, power));
     return qe_job_end(job);
+}
+
+static const qe_mpoly *whole_denominator(qe_job *job, const qe_mpoly *value)
+{
+    const qe_mpoly *integer = qe_mpoly_integer(job, value->denominator);
+    return value->divisor ? qe_mpoly_mul(job, integer, qe_mpoly_raised(job, value->divisor))
+                          : integer;
 }
 
 qe_status qe_element_numerator(qe_element **numerator, const qe_element *element)
 {
     QE_BEGIN_FOR(numerator, job, QE_CONTEXT_OF(element));
-    const qe_mpoly *denominator = qe_mpoly_integer(job, element->value->denominator);
+    const qe_mpoly *denominator = whole_denominator(job, element->value);
     *numerator = qe_element_handle(job, qe_mpoly_mul(job, element->value, denominator));
     return qe_job_end(job);
 }
@@ -129,7 +146,7 @@ qe_status qe_element_numerator(qe_element **numerator, const qe_element *element
 qe_status qe_element_denominator(qe_element **denominator, const qe_element *element)
 {
     QE_BEGIN_FOR(denominator, job, QE_CONTEXT_OF(element));
-    *denominator = qe_element_handle(job, qe_mpoly_integer(job, element->value->denominator));
+    *denominator = qe_element_handle(job, whole_denominator(job, element->value));
     return qe_job_end(job);
 }
 

@@ -10,7 +10,8 @@ struct qe_context {
     qe_session session;
     atomic_size_t references;
     const qe_field *field;
-    const qe_text *characteristic, *modulus;
+    const qe_text *characteristic;
+    const qe_list *moduli; /* of qe_text */
 };
 
 /* Every other handle starts with this. It is an object, which keeps the objects that it shows. */

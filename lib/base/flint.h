@@ -21,12 +21,29 @@
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_vec.h>
 #include <flint/fq.h>
+#include <flint/fq_default.h>
+#include <flint/fq_default_mat.h>
+#include <flint/fq_default_poly.h>
+#include <flint/fq_nmod.h>
+#include <flint/fq_nmod_mpoly.h>
+#include <flint/fq_nmod_mpoly_factor.h>
 #include <flint/mpoly.h>
 #include <flint/nmod.h>
+#include <flint/nmod_mat.h>
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
+#include <flint/nmod_poly.h>
 #include <flint/nmod_vec.h>
 #include <flint/ulong_extras.h>
+
+/* Arb is part of FLINT 3, and a library of its own before. */
+#if __FLINT_VERSION >= 3
+#include <flint/acb.h>
+#include <flint/arb_fmpz_poly.h>
+#else
+#include <acb.h>
+#include <arb_fmpz_poly.h>
+#endif
 
 #if FLINT_BITS != 64
 #error "quelim needs a 64-bit platform"

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-#include "base/memory.h"
+#include "base/parallel.h"
 
 enum { WORK_BETWEEN_POLLS = 1 << 17, MOST_RESTARTS = 20 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -29,7 +29,37 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
     job->stage = "working";
     job->stack_top = (uintptr_t)__builtin_frame_address(0);
     job->random_state = session->seed;
+    job->reporter = job;
     return job;
+}
+
+qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before)
+{
+    qe_job *job = qe_job_begin(owner->session, owner->field);
+    if (job == NULL)
+        return NULL;
+    job->function = owner->function;
+    job->stage = owner->stage;
+    job->start_time = owner->start_time;
+    job->fresh_variables = owner->fresh_variables;
+    job->work_limit = owner->work_limit - FLINT_MIN(owner->work_limit, owner->work + work_before);
+    job->next_poll = work_before > 0 ? 0 : FLINT_MIN(job->next_poll, job->work_limit);
+    job->reporter = is_on_new_thread ? NULL : owner->reporter;
+    if (!is_on_new_thread) {
+        job->stack_top = owner->stack_top;
+        job->stack_floor = owner->stack_floor;
+    }
+    return job;
+}
+
+void qe_job_free(qe_job *job)
+{
+    qe_scope_close(job, 0);
+    qe_release(job->owned);
+    qe_release(job->factorisations);
+    qe_release(job->factored_field);
+    qe_release(job->primes);
+    free(job);
 }
 
 qe_status qe_job_end(qe_job *job)
@@ -40,11 +70,7 @@ qe_status qe_job_end(qe_job *job)
     else if (status != QE_OK)
         qe_error_publish(&job->error);
     job->session->counters[QE_COUNT_WORK] += job->work;
-    qe_scope_close(job, 0);
-    qe_release(job->owned);
-    qe_release(job->factorisations);
-    qe_release(job->primes);
-    free(job);
+    qe_job_free(job);
     return status;
 }
 
@@ -63,25 +89,27 @@ void qe_fail(qe_job *job, qe_status status, const char *format, ...)
     qe_unwind(job, status);
 }
 
-static bool is_cancelled(qe_job *job, double time)
+bool qe_report_progress(qe_job *job)
 {
     qe_session *session = job->session;
-    if (atomic_exchange(&session->cancel_requested, false))
-        return true;
-    if (session->progress == NULL || time - job->report_time < SECONDS_BETWEEN_REPORTS)
+    if (session->progress == NULL || job->reporter == NULL)
         return false;
-    job->report_time = time;
+    double time = now();
+    if (time - job->reporter->report_time < SECONDS_BETWEEN_REPORTS)
+        return false;
+    job->reporter->report_time = time;
     return session->progress(session->progress_data, job->stage, time - job->start_time) != 0;
 }
 
 void qe_poll(qe_job *job)
 {
-    double time = now();
     double timeout = job->session->timeout;
-    if (is_cancelled(job, time))
+    if (atomic_exchange(&job->session->cancel_requested, false) || qe_report_progress(job))
         qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
-    if (timeout > 0 && time - job->start_time > timeout)
+    if (timeout > 0 && now() - job->start_time > timeout)
         qe_fail(job, QE_ERROR_TIMEOUT, "the time limit of %g s was reached", timeout);
+    if (!qe_team_poll(job))
+        qe_unwind(job, QE_ABANDONED);
     if (job->work >= job->work_limit)
         qe_unwind(job, QE_OUT_OF_WORK);
     job->next_poll = FLINT_MIN(job->work + WORK_BETWEEN_POLLS, job->work_limit);
@@ -92,10 +120,12 @@ static void *run_guarded(qe_job *job, qe_task *task, const void *argument)
 {
     jmp_buf landing;
     jmp_buf *outer = job->exit;
+    const struct qe_field *field = job->field;
     qe_scope scope = qe_scope_open(job);
     job->exit = &landing;
     if (setjmp(landing) != 0) {
         job->exit = outer;
+        job->field = field;
         qe_scope_close(job, scope);
         return NULL;
     }

@@ -35,19 +35,31 @@ typedef struct qe_job {
     uint64_t fresh_variables;
     bool probable; /* some step so far was not a proof */
 
-    struct qe_map *factorisations; /* those found so far */
+    struct qe_team *team; /* if the job is part of another: see parallel.h */
+    size_t part_index;
+    struct qe_job *reporter; /* the whole call's job, or NULL off the caller's thread */
+
+    const struct qe_field *factored_field;
+    struct qe_map *factorisations; /* those found so far over that field */
     uint32_t *primes;              /* those drawn so far for modular images */
     size_t prime_count;
 } qe_job;
 
 /* Outcomes that never leave the library. */
-enum { QE_OUT_OF_WORK = -1, QE_UNLUCKY = -2 };
+enum { QE_OUT_OF_WORK = -1, QE_UNLUCKY = -2, QE_ABANDONED = -3 };
 
 /* NULL if out of memory. The caller must call setjmp(job->start) before anything else. */
 qe_job *qe_job_begin(qe_session *session, const struct qe_field *field);
 
 /* Frees the job and all that it owns, and publishes its error if it failed. */
 qe_status qe_job_end(qe_job *job);
+
+/* The same two for a part of a job, after other parts have done `work_before`. */
+qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before);
+void qe_job_free(qe_job *job);
+
+/* Calls the progress callback if it is due, and returns whether that cancels the job. */
+bool qe_report_progress(qe_job *job);
 
 _Noreturn void qe_fail(qe_job *job, qe_status status, const char *format, ...) QE_PRINTF(3, 4);
 
@@ -67,7 +79,7 @@ static inline void qe_spend(qe_job *job, uint64_t work)
 
 static inline void qe_count(qe_job *job, qe_counter counter)
 {
-    job->session->counters[counter]++;
+    atomic_fetch_add_explicit(&job->session->counters[counter], 1, memory_order_relaxed);
 }
 
 static inline bool qe_allocation_must_fail(qe_job *job)

@@ -82,6 +82,24 @@ qe_list *qe_list_without(qe_job *job, const qe_list *list, size_t index)
     return rest;
 }
 
+qe_list *qe_list_slice(qe_job *job, const qe_list *list, size_t first, size_t end)
+{
+    qe_list *slice = qe_list_new(job);
+    for (size_t i = first; i < end; i++)
+        qe_list_push(job, slice, list->items[i]);
+    return slice;
+}
+
+qe_list *qe_list_filled(qe_job *job, size_t length, const void *item)
+{
+    qe_list *list = qe_list_new(job);
+    while (list->length < length) {
+        qe_spend(job, 1);
+        qe_list_push(job, list, item);
+    }
+    return list;
+}
+
 typedef struct {
     const qe_list *list;
     qe_comparison *compare;

@@ -29,6 +29,15 @@ qe_list *qe_list_join(qe_job *job, const qe_list *first, const qe_list *second);
 qe_list *qe_list_with(qe_job *job, const qe_list *list, const void *item);
 qe_list *qe_list_without(qe_job *job, const qe_list *list, size_t index);
 
+/* The items from `first` to before `end`, and one item that many times. */
+qe_list *qe_list_slice(qe_job *job, const qe_list *list, size_t first, size_t end);
+qe_list *qe_list_filled(qe_job *job, size_t length, const void *item);
+
+static inline void *qe_list_last(const qe_list *list)
+{
+    return list->items[list->length - 1];
+}
+
 void qe_list_push(qe_job *job, qe_list *list, const void *item);
 void qe_list_append(qe_job *job, qe_list *list, const qe_list *more);
 

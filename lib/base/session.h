@@ -25,13 +25,16 @@ typedef struct {
     uint64_t seed;
     unsigned threads;
     double timeout;
+    double error_bound;
     uint64_t memory_limit;
     qe_progress_callback progress;
     void *progress_data;
 
     atomic_bool cancel_requested;
     atomic_size_t bytes_held;
-    uint64_t counters[QE_COUNTERS];
+    _Atomic uint64_t counters[QE_COUNTERS];
+    atomic_long extra_threads;   /* at work beside the caller's */
+    atomic_long cores;           /* 0 until it is needed */
     uint64_t failing_allocation; /* for tests: if n > 0, the n-th allocation from now fails */
 } qe_session;
 

@@ -1,10 +1,12 @@
-/* Ground fields: QQ, GF(p) and GF(p^k, w).
+/* Ground fields, as towers: a prime field, perhaps some transcendentals, and then algebraic steps.
  *
- * All arithmetic is over the prime field. The generator w is one more variable, reduced by its
- * minimal polynomial, so that each algorithm is written once. An element is a constant qe_mpoly. */
+ * All arithmetic is over the prime field. Each generator is one more slot in every polynomial,
+ * reduced by its minimal polynomial if it has one, so that each algorithm is written once. An
+ * element is a constant qe_mpoly. Towers are built by poly/tower.h. */
 #ifndef QE_FIELD_FIELD_H
 #define QE_FIELD_FIELD_H
 
+#include "base/numbers.h"
 #include "base/text.h"
 #include "field/var.h"
 
@@ -12,35 +14,59 @@ enum { QE_READY_RINGS = 24, QE_MAX_EXTENSION_DEGREE = 512 };
 
 typedef struct qe_field {
     fmpz_t characteristic;
-    const qe_var *generator; /* NULL for a prime field */
-    fmpz_poly_t modulus;     /* its minimal polynomial: monic, with coefficients in [0, p) */
+    const struct qe_field *base; /* one step down the tower; NULL for a prime field */
+    const qe_list *generators; /* the algebraic ones from the top down, then the transcendentals */
+    const qe_list *moduli;     /* for each algebraic one, a qe_mpoly over the prime field */
+    size_t slots;              /* for the generators in each polynomial: at least one */
     const qe_text *name;
     const fmpz_mpoly_ctx_struct *rings[QE_READY_RINGS];
 } qe_field;
 
-typedef struct {
-    const fmpz *characteristic; /* 0 or a prime */
-    const qe_var *generator;    /* or NULL */
-    size_t degree;              /* of the generator */
-} qe_field_spec;
-
-const qe_field *qe_field_new(qe_job *job, qe_field_spec spec);
+/* QQ or GF(p), for a characteristic that is 0 or a prime. */
+const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic);
 const qe_field *qe_field_rationals(qe_job *job);
 
-/* The standard spelling, which is the same for equal fields only. */
-const qe_text *qe_field_name(qe_job *job, qe_field_spec spec);
+/* One step up from `base`, with the same name until the caller gives it another. */
+qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_list *generators,
+                         const qe_list *moduli);
 
-static inline bool qe_field_is_finite(const qe_field *field)
+const qe_field *qe_prime_subfield(const qe_field *field);
+
+/* Makes the job work over another field, and returns the one to go back to. */
+static inline const qe_field *qe_enter_field(qe_job *job, const qe_field *field)
+{
+    const qe_field *outer = job->field;
+    job->field = field;
+    return outer;
+}
+
+static inline bool qe_field_is_modular(const qe_field *field)
 {
     return !fmpz_is_zero(field->characteristic);
 }
 
-bool qe_field_is_generator(const qe_field *field, const qe_var *var);
+static inline bool qe_field_has_transcendentals(const qe_field *field)
+{
+    return field->generators->length > field->moduli->length;
+}
 
-/* FLINT's context, as an object, for that many variables and one last slot for the generator. */
+static inline bool qe_field_is_finite(const qe_field *field)
+{
+    return qe_field_is_modular(field) && !qe_field_has_transcendentals(field);
+}
+
+/* The position of a variable among the generators, or QE_NOT_FOUND. */
+size_t qe_generator_index(const qe_field *field, const qe_var *var);
+
+static inline bool qe_field_is_generator(const qe_field *field, const qe_var *var)
+{
+    return qe_generator_index(field, var) != QE_NOT_FOUND;
+}
+
+/* FLINT's context, as an object, for that many variables and then the slots of the generators. */
 const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, size_t variables);
 
-/* Replaces a non-zero element of a finite field, a polynomial in the generator, by its inverse. */
-void qe_field_invert(const qe_field *field, fmpz_poly_t element);
+/* The coefficients, from the constant up, of the standard modulus of GF(p^degree) (finite.c). */
+const qe_integers *qe_standard_modulus(qe_job *job, const fmpz_t p, size_t degree);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "base/text.h"
 
 const qe_var *qe_var_named(qe_job *job, const char *name, size_t length)
 {
@@ -20,6 +21,20 @@ const qe_var *qe_var_fresh(qe_job *job)
     var->serial = ++job->fresh_variables;
     var->hash = qe_mix(1, var->serial);
     return var;
+}
+
+const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_list *taken)
+{
+    const qe_list *set = qe_vars_set(job, taken);
+    for (uint64_t number = 0;; number++) {
+        qe_text *name = qe_text_new(job);
+        qe_text_add(job, name, stem);
+        if (number > 0)
+            qe_text_add_count(job, name, number);
+        const qe_var *var = qe_var_named(job, name->chars, name->length);
+        if (!qe_vars_contain(set, var))
+            return var;
+    }
 }
 
 static size_t leading_digits(const char *text)

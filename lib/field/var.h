@@ -18,6 +18,10 @@ const qe_var *qe_var_named(qe_job *job, const char *name, size_t length);
 /* A variable that differs from all others. It must not outlive the job. */
 const qe_var *qe_var_fresh(qe_job *job);
 
+/* A variable called `stem`, or else that followed by the least number that keeps it out of `taken`,
+ * which need not be a set. */
+const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_list *taken);
+
 /* Fresh variables by age, and then the others by name, with runs of digits read as numbers. */
 int qe_var_compare(const void *a, const void *b);
 bool qe_var_equal(const qe_var *a, const qe_var *b);

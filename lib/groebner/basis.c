@@ -15,12 +15,20 @@ static void destroy(void *object)
     qe_release(basis->order);
 }
 
-/* To the kernel the generator is a variable, in a last block, and its modulus is an equation. As
- * that is irreducible, the other members of a reduced basis are the basis over the extension. */
+/* To the kernel the generators are variables, in the last blocks, and the moduli are equations. As
+ * those are irreducible, the other members of a reduced basis are the basis over the extension. */
 static const qe_ordering *kernel_order(qe_job *job, const qe_ordering *order)
 {
-    const qe_var *generator = job->field->generator;
-    return generator ? qe_ordering_completed(job, order, qe_list_of(job, generator)) : order;
+    const qe_field *field = job->field;
+    if (field->base == NULL)
+        return order;
+    qe_list *blocks = qe_ordering_blocks(job, order);
+    size_t algebraic = field->moduli->length;
+    for (size_t i = 0; i < algebraic; i++)
+        qe_list_push(job, blocks, qe_list_of(job, field->generators->items[i]));
+    qe_list_push(job, blocks,
+                 qe_list_slice(job, field->generators, algebraic, field->generators->length));
+    return qe_ordering_new(job, blocks);
 }
 
 static qe_list *without_zeros(qe_job *job, const qe_list *polys)
@@ -44,12 +52,13 @@ static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run 
     basis->run_work = job->work - work_before;
     basis->order = qe_retain(order);
     basis->run = qe_retain(run);
-    if (job->field->generator != NULL)
-        basis->hidden = qe_monomial_degree(run->table, support_of(basis, 0)->at[0]) > 0;
+    if (job->field->moduli->length > 0 &&
+        qe_monomial_degree(run->table, support_of(basis, 0)->at[0]) > 0)
+        basis->hidden = job->field->moduli->length;
     basis->length = run->supports->length - basis->hidden;
     basis->members = qe_retain(QE_NEW_ARRAY(job, const qe_mpoly *, basis->length));
     size_t width = order->vars->length;
-    basis->leads = qe_retain(QE_NEW_ARRAY(job, ulong, basis->length * width + 1));
+    basis->leads = qe_retain(QE_NEW_ARRAY(job, ulong, basis->length * width + job->field->slots));
     for (size_t i = 0; i < basis->length; i++)
         qe_monomial_exponents(basis->leads + i * width, run->table, support_of(basis, i)->at[0]);
     return basis;
@@ -60,8 +69,7 @@ static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *o
 {
     qe_scope scope = qe_scope_open(job);
     qe_list *inputs = without_zeros(job, polys);
-    if (job->field->generator != NULL)
-        qe_list_push(job, inputs, qe_mpoly_modulus(job));
+    qe_list_append(job, inputs, job->field->moduli);
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs);
     return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
@@ -87,7 +95,7 @@ const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe
     for (size_t i = 0; i < count; i++)
         qe_list_push(job, members, qe_basis_member(job, basis, i));
     /* With a generator, a normalised member need not be monic in this order. */
-    return start(job, job->field->generator != NULL ? qe_f4_basis : qe_f4_adopt, order, members);
+    return start(job, job->field->base != NULL ? qe_f4_basis : qe_f4_adopt, order, members);
 }
 
 const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,

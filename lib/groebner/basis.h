@@ -13,7 +13,7 @@ typedef struct {
     size_t length;     /* the members are numbered from the least lead */
     uint64_t run_work; /* what computing it cost */
     const struct qe_run *run;
-    size_t hidden;            /* 1 if the run's first result is the field's modulus, else 0 */
+    size_t hidden;            /* how many of the run's first results are the field's moduli */
     ulong *leads;             /* see qe_basis_lead() */
     const qe_mpoly **members; /* those converted so far */
 } qe_basis;

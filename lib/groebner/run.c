@@ -21,15 +21,23 @@ static int greater_term_first(const void *context, uint32_t a, uint32_t b)
                                qe_monomial(table, terms->support->at[a]));
 }
 
+/* The moduli are flat, unlike every other input. */
+static bool is_modulus(const qe_field *field, const qe_mpoly *p)
+{
+    return p->vars->length > 0 && qe_field_is_generator(field, p->vars->items[0]);
+}
+
 /* The monomials of `p`, in its own order. */
 static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const qe_mpoly *p)
 {
     const qe_ordering *order = table->layout->order;
-    size_t count = p->vars->length + (job->field->generator != NULL);
+    const qe_list *vars = p->vars;
+    if (job->field->base != NULL && !is_modulus(job->field, p))
+        vars = qe_list_join(job, vars, job->field->generators);
+    size_t count = vars->length;
     size_t *positions = QE_NEW_ARRAY(job, size_t, count);
     for (size_t i = 0; i < count; i++)
-        positions[i] = qe_ordering_position(order, i < p->vars->length ? p->vars->items[i]
-                                                                       : job->field->generator);
+        positions[i] = qe_ordering_position(order, vars->items[i]);
     ulong *own = qe_exponents_new(job, p->vars), *exponents = qe_exponents_new(job, order->vars);
     qe_support *support = qe_support_new(job, qe_mpoly_length(p));
     for (uint32_t term = 0; term < support->length; term++) {
@@ -173,7 +181,7 @@ const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
         enter_poly(job, table, r.inputs, p);
 
     const qe_run *run = NULL;
-    if (qe_field_is_finite(job->field) || job->session->certify)
+    if (qe_field_is_modular(job->field) || job->session->certify)
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
@@ -199,10 +207,9 @@ const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size
 {
     qe_scope scope = qe_scope_open(job);
     const qe_ordering *order = run->table->layout->order;
-    const qe_var *generator = job->field->generator;
     const qe_list *vars = order->set;
-    if (generator != NULL)
-        vars = qe_vars_outside(job, vars, qe_list_of(job, generator));
+    if (job->field->base != NULL)
+        vars = qe_vars_outside(job, vars, qe_vars_set(job, job->field->generators));
     size_t count = order->vars->length, *slots = QE_NEW_ARRAY(job, size_t, count);
     for (size_t i = 0; i < count; i++)
         slots[i] = i < vars->length ? qe_vars_find(vars, order->vars->items[i]) : i;

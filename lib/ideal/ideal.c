@@ -59,10 +59,8 @@ const qe_list *qe_random_cut(qe_job *job, const qe_list *vars)
 
 static bool is_linear(const qe_basis *basis)
 {
-    ulong degree = 0;
-    for (size_t var = 0; basis->length > 0 && var < basis->order->vars->length; var++)
-        degree += qe_basis_lead(basis, basis->length - 1)[var];
-    return degree <= 1;
+    return basis->length == 0 || qe_exponent_sum(qe_basis_lead(basis, basis->length - 1),
+                                                 basis->order->vars->length) <= 1;
 }
 
 static bool contains_any(qe_job *job, const qe_basis *basis, const qe_list *polys)

@@ -4,6 +4,7 @@
 
 #include "poly/mpoly.h"
 #include "poly/terms.h"
+#include "poly/tower.h"
 
 static const double LARGEST_POLY_BYTES = 0x1p32, LARGEST_COEFFICIENT_BITS = 0x1p26;
 static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
@@ -23,9 +24,32 @@ static double monomial_count(double degree, size_t variables)
     return count;
 }
 
-static double generator_powers(const qe_field *field)
+/* The degree with generators counted too. */
+static double full_degree(const qe_mpoly *p)
 {
-    return field->generator != NULL ? 2 * (double)field->modulus->length : 1;
+    return (double)FLINT_MAX(0, fmpz_mpoly_total_degree_si(p->numerator, p->ring));
+}
+
+static const qe_mpoly *product_of_divisors(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    if (a->divisor == NULL || b->divisor == NULL)
+        return a->divisor != NULL ? a->divisor : b->divisor;
+    const qe_field *field = qe_enter_field(job, qe_prime_subfield(job->field));
+    const qe_mpoly *product = qe_mpoly_mul(job, a->divisor, b->divisor);
+    job->field = field;
+    return product;
+}
+
+/* The numerator of `p` times the divisor of `other`, with a slot for each of `vars`. */
+static const fmpz_mpoly_struct *cross_multiplied(qe_job *job, const qe_mpoly *p,
+                                                 const qe_mpoly *other, const qe_list *vars)
+{
+    if (other->divisor == NULL)
+        return qe_mpoly_widened(job, p, vars);
+    qe_mpoly *product = qe_mpoly_draft(job, vars);
+    qe_draft_add_product(job, product, 1, qe_mpoly_widened(job, p, vars),
+                         qe_mpoly_widened(job, qe_mpoly_raised(job, other->divisor), vars));
+    return product->numerator;
 }
 
 static void require_size(qe_job *job, double terms, double bits, size_t variables)
@@ -40,9 +64,9 @@ static void require_size(qe_job *job, double terms, double bits, size_t variable
 
 const qe_mpoly *qe_mpoly_neg(qe_job *job, const qe_mpoly *a)
 {
-    qe_mpoly *result = qe_mpoly_draft(job, a->vars);
+    qe_mpoly *result = qe_mpoly_draft_under(job, a->vars, a);
     fmpz_mpoly_neg(result->numerator, a->numerator, a->ring);
-    fmpz_set(result->denominator, a->denominator);
+
     return qe_mpoly_finish(job, result);
 }
 
@@ -67,6 +91,12 @@ const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
     if (polys->length == 1)
         return qe_hold(job, polys->items[0]);
     qe_scope scope = qe_scope_open(job);
+    for (size_t i = 0, half = polys->length / 2; i < polys->length; i++)
+        if (((const qe_mpoly *)polys->items[i])->divisor != NULL)
+            return qe_scope_keep(
+                job, scope,
+                qe_mpoly_add(job, qe_mpoly_sum(job, qe_list_slice(job, polys, 0, half)),
+                             qe_mpoly_sum(job, qe_list_slice(job, polys, half, polys->length))));
     qe_mpoly *sum = qe_mpoly_draft(job, qe_mpolys_vars(job, polys));
     double terms = 0;
     QE_EACH (const qe_mpoly, p, polys) {
@@ -87,8 +117,9 @@ static const qe_mpoly *add_multiple(qe_job *job, const qe_mpoly *a, const qe_mpo
     qe_mpoly *sum = qe_mpoly_draft(job, qe_vars_union(job, a->vars, b->vars));
     fmpz *b_scale = qe_integer_new(job);
     fmpz_mul_si(b_scale, a->denominator, sign);
-    fmpz_mpoly_scalar_fmma(sum->numerator, qe_mpoly_widened(job, a, sum->vars), b->denominator,
-                           qe_mpoly_widened(job, b, sum->vars), b_scale, sum->ring);
+    fmpz_mpoly_scalar_fmma(sum->numerator, cross_multiplied(job, a, b, sum->vars), b->denominator,
+                           cross_multiplied(job, b, a, sum->vars), b_scale, sum->ring);
+    sum->divisor = qe_retain(product_of_divisors(job, a, b));
     fmpz_mul(sum->denominator, a->denominator, b->denominator);
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, sum));
 }
@@ -128,19 +159,39 @@ static void multiply(qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct *a,
     }
 }
 
+void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpoly_struct *a,
+                          const fmpz_mpoly_struct *b)
+{
+    if (a->length == 0 || b->length == 0)
+        return;
+    qe_scope scope = qe_scope_open(job);
+    qe_mpoly *product = qe_mpoly_draft(job, draft->vars);
+    multiply(job, product, a, b, 4 + (double)(fmpz_bits(a->coeffs) + fmpz_bits(b->coeffs)) / 8);
+    size_t length = qe_mpoly_length(draft);
+    (sign > 0 ? fmpz_mpoly_add : fmpz_mpoly_sub)(draft->numerator, draft->numerator,
+                                                 product->numerator, draft->ring);
+    qe_spend(job, 100 + 5 * qe_mpoly_length(draft));
+    if (qe_mpoly_length(draft) > length)
+        qe_charge(job, draft, (qe_mpoly_length(draft) - length) * (16 + draft->vars->length));
+    qe_mpoly_reduce_coefficients(job, draft);
+    qe_scope_close(job, scope);
+}
+
 const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
     qe_scope scope = qe_scope_open(job);
     const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
     double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
-    double dense = monomial_count((double)(a->degree + b->degree), vars->length);
+    double dense = monomial_count(full_degree(a) + full_degree(b),
+                                  vars->length + job->field->generators->length);
     double bits = coefficient_bits(a) + coefficient_bits(b);
-    require_size(job, fmin(pairs, dense * generator_powers(job->field)), bits, vars->length);
+    require_size(job, fmin(pairs, dense), bits, vars->length);
 
     qe_mpoly *product = qe_mpoly_draft(job, vars);
     multiply(job, product, qe_mpoly_widened(job, a, vars), qe_mpoly_widened(job, b, vars),
              4 + bits / 8);
     fmpz_mul(product->denominator, a->denominator, b->denominator);
+    product->divisor = qe_retain(product_of_divisors(job, a, b));
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, product));
 }
 
@@ -158,12 +209,15 @@ const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys)
 static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 {
     double n = (double)exponent;
-    if ((double)a->degree * n > QE_MAX_DEGREE)
+    double degree = qe_field_has_transcendentals(job->field) ? full_degree(a) : (double)a->degree;
+    if (degree * n > QE_MAX_DEGREE)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
-    if (qe_field_is_finite(job->field) || qe_mpoly_is_zero(a))
+    if (qe_field_is_modular(job->field) || qe_mpoly_is_zero(a))
         return;
-    double terms = fmin(monomial_count(n, qe_mpoly_length(a) - 1),
-                        monomial_count(n * (double)a->degree, a->vars->length));
+    double terms =
+        fmin(monomial_count(n, qe_mpoly_length(a) - 1),
+             monomial_count(n * degree, a->vars->length + job->field->generators->length -
+                                            job->field->moduli->length));
     double bits = coefficient_bits(a) - 1 + log2((double)qe_mpoly_length(a));
     require_size(job, terms, n * bits, a->vars->length);
 }
@@ -186,18 +240,15 @@ const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
 {
+    if (constant->divisor != NULL || !fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
+        return qe_tower_inverse(job, constant);
     qe_mpoly *inverse = qe_mpoly_draft(job, constant->vars);
-    if (qe_field_is_finite(job->field)) {
-        fmpz_poly_t element;
-        fmpz_poly_init(element);
-        fmpz_mpoly_get_fmpz_poly(element, constant->numerator, 0, constant->ring);
-        qe_field_invert(job->field, element);
-        fmpz_mpoly_set_fmpz_poly(inverse->numerator, element, 0, inverse->ring);
-        fmpz_poly_clear(element);
-    } else {
-        fmpz_mpoly_set_fmpz(inverse->numerator, constant->denominator, inverse->ring);
+    fmpz_mpoly_set_fmpz(inverse->numerator, constant->denominator, inverse->ring);
+    if (qe_field_is_modular(job->field))
+        fmpz_invmod(inverse->numerator->coeffs, constant->numerator->coeffs,
+                    job->field->characteristic);
+    else
         fmpz_set(inverse->denominator, constant->numerator->coeffs);
-    }
     return qe_mpoly_finish(job, inverse);
 }
 
@@ -205,29 +256,40 @@ static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
 {
     fmpz *content = qe_integer_new(job);
     _fmpz_vec_content(content, p->numerator->coeffs, p->numerator->length);
-    if (fmpz_sgn(p->numerator->coeffs) < 0)
+    if (job->field->base == NULL && fmpz_sgn(p->numerator->coeffs) < 0)
         fmpz_neg(content, content);
-    if (fmpz_is_one(content) && fmpz_is_one(p->denominator))
+    if (fmpz_is_one(content) && fmpz_is_one(p->denominator) && p->divisor == NULL)
         return p;
     qe_mpoly *part = qe_mpoly_draft(job, p->vars);
     fmpz_mpoly_scalar_divexact_fmpz(part->numerator, p->numerator, content, p->ring);
     return qe_mpoly_finish(job, part);
 }
 
-static const qe_mpoly *monic(qe_job *job, const qe_mpoly *p)
+const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p)
 {
     const qe_mpoly *lead = NULL;
-    if (job->field->generator != NULL)
+    if (job->field->base != NULL) {
         lead = qe_mpoly_coefficients(job, p, p->vars)->items[0];
-    else if (!fmpz_is_one(p->numerator->coeffs))
-        lead = qe_mpoly_integer(job, p->numerator->coeffs);
-    return lead != NULL ? qe_mpoly_mul(job, p, qe_mpoly_inverse(job, lead)) : p;
+    } else if (!fmpz_equal(p->numerator->coeffs, p->denominator)) {
+        qe_mpoly *draft = qe_mpoly_draft_under(job, qe_list_new(job), p);
+        fmpz_mpoly_set_fmpz(draft->numerator, p->numerator->coeffs, draft->ring);
+        lead = qe_mpoly_finish(job, draft);
+    }
+    return lead == NULL || qe_mpoly_is_one(lead)
+               ? p
+               : qe_mpoly_mul(job, p, qe_mpoly_inverse(job, lead));
 }
 
 const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p)
 {
+    if (qe_mpoly_is_zero(p))
+        return qe_hold(job, p);
     qe_scope scope = qe_scope_open(job);
-    if (!qe_mpoly_is_zero(p))
-        p = qe_field_is_finite(job->field) ? monic(job, p) : primitive_part(job, p);
+    if (qe_field_is_modular(job->field) || job->field->base != NULL)
+        p = qe_mpoly_monic(job, p);
+    if (!qe_field_is_modular(job->field))
+        p = primitive_part(job, p);
+    else if (p->divisor != NULL)
+        p = qe_mpoly_mul(job, p, qe_mpoly_raised(job, p->divisor));
     return qe_scope_keep(job, scope, p);
 }

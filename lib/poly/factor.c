@@ -1,9 +1,11 @@
-/* Factors, by FLINT. They serve speed and brevity, never correctness, so a polynomial that could
- * keep FLINT busy for long, where it cannot be interrupted, is left whole. */
+/* Factors, by FLINT. */
 #include "base/map.h"
-#include "poly/mpoly.h"
+#include "poly/modular.h"
+#include "poly/tower.h"
 
-enum { HIGHEST_DEGREE = 128, MOST_TERMS = 20000, MOST_BITS = 20000, MOST_REMEMBERED = 1 << 13 };
+/* FLINT cannot be interrupted, so a larger polynomial is left whole where that does no harm. */
+enum { HIGHEST_DEGREE = 128, MOST_TERMS = 20000, MOST_BITS = 20000 };
+enum { MOST_REMEMBERED = 1 << 13 };
 
 /* Room for FLINT's results, which must be freed after a failure too. */
 typedef struct {
@@ -17,26 +19,98 @@ static void destroy(void *object)
     fmpz_mpoly_factor_clear(f->found, f->ring);
 }
 
-/* FLINT's polynomials over the integers and modulo p share the layout of their exponents. */
 static bool factor_modulo(fmpz_mpoly_factor_t found, const qe_mpoly *p, const fmpz_t prime)
 {
     fmpz_mod_mpoly_ctx_t ring;
     fmpz_mod_mpoly_factor_t factors;
     fmpz_mod_mpoly_ctx_init(ring, p->ring->minfo->nvars, ORD_DEGREVLEX, prime);
     fmpz_mod_mpoly_factor_init(factors, ring);
-    const fmpz_mpoly_struct *a = p->numerator;
-    fmpz_mod_mpoly_struct view = {
-        .coeffs = a->coeffs, .exps = a->exps, .length = a->length, .bits = a->bits};
+    fmpz_mod_mpoly_struct view = qe_modular_view(p->numerator);
     bool succeeded = fmpz_mod_mpoly_factor(factors, &view, ring);
     for (slong i = 0; succeeded && i < factors->num; i++) {
-        const fmpz_mod_mpoly_struct *b = factors->poly + i;
-        fmpz_mpoly_struct factor = {
-            .coeffs = b->coeffs, .exps = b->exps, .length = b->length, .bits = b->bits};
+        fmpz_mpoly_struct factor = qe_integer_view(factors->poly + i);
         fmpz_mpoly_factor_append_ui(found, &factor, 1, p->ring);
     }
     fmpz_mod_mpoly_factor_clear(factors, ring);
     fmpz_mod_mpoly_ctx_clear(ring);
     return succeeded;
+}
+
+/* The generator's exponent is in the last slot, which FLINT's ring over GF(q) does not have. */
+static void to_extension(fq_nmod_mpoly_t to, const qe_mpoly *p, ulong *exponents,
+                         const fq_nmod_mpoly_ctx_t ring)
+{
+    fq_nmod_t coefficient;
+    fq_nmod_init(coefficient, ring->fqctx);
+    for (slong term = 0; term < p->numerator->length; term++) {
+        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
+        nmod_poly_zero(coefficient);
+        nmod_poly_set_coeff_ui(coefficient, (slong)exponents[p->vars->length],
+                               fmpz_get_ui(p->numerator->coeffs + term));
+        fq_nmod_mpoly_push_term_fq_nmod_ui(to, coefficient, exponents, ring);
+    }
+    fq_nmod_mpoly_sort_terms(to, ring);
+    fq_nmod_mpoly_combine_like_terms(to, ring);
+    fq_nmod_clear(coefficient, ring->fqctx);
+}
+
+static void from_extension(fmpz_mpoly_t to, const fmpz_mpoly_ctx_t to_ring, const fq_nmod_mpoly_t p,
+                           ulong *exponents, const fq_nmod_mpoly_ctx_t ring)
+{
+    fq_nmod_t coefficient;
+    fq_nmod_init(coefficient, ring->fqctx);
+    fmpz_mpoly_zero(to, to_ring);
+    for (slong term = 0; term < p->length; term++) {
+        fq_nmod_mpoly_get_term_exp_ui(exponents, p, term, ring);
+        fq_nmod_mpoly_get_term_coeff_fq_nmod(coefficient, p, term, ring);
+        for (slong power = 0; power < coefficient->length; power++) {
+            exponents[ring->minfo->nvars] = (ulong)power;
+            fmpz_mpoly_push_term_ui_ui(to, coefficient->coeffs[power], exponents, to_ring);
+        }
+    }
+    fmpz_mpoly_sort_terms(to, to_ring);
+    fmpz_mpoly_combine_like_terms(to, to_ring);
+    fq_nmod_clear(coefficient, ring->fqctx);
+}
+
+static bool factor_over_extension(qe_job *job, fmpz_mpoly_factor_t found, const qe_mpoly *p)
+{
+    const qe_mpoly *flat = job->field->moduli->items[0];
+    qe_mpoly *factor = qe_mpoly_draft(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, p->vars);
+    nmod_poly_t modulus;
+    nmod_poly_init(modulus, fmpz_get_ui(job->field->characteristic));
+    for (slong i = 0; i < flat->numerator->length; i++)
+        nmod_poly_set_coeff_ui(modulus,
+                               fmpz_mpoly_get_term_var_exp_si(flat->numerator, i, 0, flat->ring),
+                               fmpz_get_ui(flat->numerator->coeffs + i));
+    fq_nmod_ctx_t field;
+    fq_nmod_mpoly_ctx_t ring;
+    fq_nmod_mpoly_t value;
+    fq_nmod_mpoly_factor_t factors;
+    fq_nmod_ctx_init_modulus(field, modulus, "w");
+    fq_nmod_mpoly_ctx_init(ring, (slong)p->vars->length, ORD_LEX, field);
+    fq_nmod_mpoly_init(value, ring);
+    fq_nmod_mpoly_factor_init(factors, ring);
+    to_extension(value, p, exponents, ring);
+    bool succeeded = fq_nmod_mpoly_factor(factors, value, ring);
+    for (slong i = 0; succeeded && i < factors->num; i++) {
+        from_extension(factor->numerator, p->ring, factors->poly + i, exponents, ring);
+        fmpz_mpoly_factor_append_ui(found, factor->numerator, 1, p->ring);
+    }
+    fq_nmod_mpoly_factor_clear(factors, ring);
+    fq_nmod_mpoly_clear(value, ring);
+    fq_nmod_mpoly_ctx_clear(ring);
+    fq_nmod_ctx_clear(field);
+    nmod_poly_clear(modulus);
+    return succeeded;
+}
+
+static bool is_small_extension(const qe_field *field)
+{
+    return qe_field_is_finite(field) && field->generators->length == 1 &&
+           fmpz_abs_fits_ui(field->characteristic) &&
+           ((const qe_mpoly *)field->moduli->items[0])->degree > 1;
 }
 
 static void add_factor(qe_job *job, qe_list *factors, const qe_mpoly *factor)
@@ -45,22 +119,22 @@ static void add_factor(qe_job *job, qe_list *factors, const qe_mpoly *factor)
         qe_mpolys_insert(job, factors, qe_mpoly_normalised(job, factor));
 }
 
-static void add_flint_factors(qe_job *job, qe_list *factors, const qe_mpoly *p)
+static bool add_flint_factors(qe_job *job, qe_list *factors, const qe_mpoly *p)
 {
     qe_spend(job, 10000 + 150 * qe_mpoly_length(p) * (p->degree + p->vars->length));
     factorisation *f = QE_NEW(job, factorisation, destroy);
     f->ring = p->ring;
     fmpz_mpoly_factor_init(f->found, p->ring);
-    bool succeeded = qe_field_is_finite(job->field)
+    bool succeeded = is_small_extension(job->field) ? factor_over_extension(job, f->found, p)
+                     : qe_field_is_modular(job->field)
                          ? factor_modulo(f->found, p, job->field->characteristic)
                          : fmpz_mpoly_factor(f->found, p->numerator, p->ring);
-    if (!succeeded)
-        add_factor(job, factors, p);
     for (slong i = 0; succeeded && i < f->found->num; i++) {
         qe_mpoly *factor = qe_mpoly_draft(job, p->vars);
         fmpz_mpoly_swap(factor->numerator, f->found->poly + i, p->ring);
         add_factor(job, factors, qe_mpoly_finish(job, factor));
     }
+    return succeeded;
 }
 
 /* Adds the variables that divide `p`, and returns what is left of it. */
@@ -94,19 +168,40 @@ static bool is_plainly_irreducible(qe_job *job, const qe_mpoly *p)
 
 static bool is_too_large(const qe_mpoly *p)
 {
-    return p->degree > HIGHEST_DEGREE || qe_mpoly_length(p) > MOST_TERMS ||
-           labs(fmpz_mpoly_max_bits(p->numerator)) > MOST_BITS;
+    return fmpz_mpoly_total_degree_si(p->numerator, p->ring) > HIGHEST_DEGREE ||
+           qe_mpoly_length(p) > MOST_TERMS || labs(fmpz_mpoly_max_bits(p->numerator)) > MOST_BITS;
 }
 
-static const qe_list *factorise(qe_job *job, const qe_mpoly *p)
+static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost)
 {
     qe_list *factors = qe_list_new(job);
     const qe_mpoly *rest = take_out_variables(job, factors, p);
-    if (is_too_large(rest) || is_plainly_irreducible(job, rest))
+    if (is_plainly_irreducible(job, rest) || (!at_any_cost && is_too_large(rest))) {
         add_factor(job, factors, rest);
-    else
-        add_flint_factors(job, factors, rest);
+    } else if (!add_flint_factors(job, factors, rest)) {
+        if (at_any_cost)
+            qe_fail(job, QE_ERROR_LIMIT, "a polynomial is too large to factor");
+        add_factor(job, factors, rest);
+    }
     return qe_list_sorted(job, factors, qe_mpoly_compare);
+}
+
+/* The memory is of one field at a time. */
+static const qe_list *remembered_factors(qe_job *job, const qe_mpoly *p)
+{
+    if (job->factorisations == NULL || job->factorisations->count > MOST_REMEMBERED ||
+        job->factored_field != job->field) {
+        QE_ASSIGN(job->factorisations, qe_map_new(job, qe_mpoly_key_equal));
+        QE_ASSIGN(job->factored_field, job->field);
+    }
+    const qe_list *factors = qe_map_get(job, job->factorisations, p, p->hash);
+    if (factors == NULL) {
+        factors = factorise(job, p, false);
+        qe_map_put(job, job->factorisations, p, p->hash, factors);
+        QE_EACH (const qe_mpoly, factor, factors)
+            qe_map_put(job, job->factorisations, factor, factor->hash, qe_list_of(job, factor));
+    }
+    return factors;
 }
 
 const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
@@ -115,16 +210,12 @@ const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
         return qe_list_new(job);
     qe_scope scope = qe_scope_open(job);
     p = qe_mpoly_normalised(job, p);
-    if (p->degree == 1)
-        return qe_scope_keep(job, scope, qe_list_of(job, p));
-    if (job->factorisations == NULL || job->factorisations->count > MOST_REMEMBERED)
-        QE_ASSIGN(job->factorisations, qe_map_new(job, qe_mpoly_key_equal));
-    const qe_list *factors = qe_map_get(job, job->factorisations, p, p->hash);
-    if (factors == NULL) {
-        factors = factorise(job, p);
-        qe_map_put(job, job->factorisations, p, p->hash, factors);
-        QE_EACH (const qe_mpoly, factor, factors)
-            qe_map_put(job, job->factorisations, factor, factor->hash, qe_list_of(job, factor));
-    }
-    return qe_scope_keep(job, scope, factors);
+    return qe_scope_keep(job, scope,
+                         p->degree == 1 ? qe_list_of(job, p) : remembered_factors(job, p));
+}
+
+const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p)
+{
+    qe_scope scope = qe_scope_open(job);
+    return qe_scope_keep(job, scope, factorise(job, qe_mpoly_normalised(job, p), true));
 }

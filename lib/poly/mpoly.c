@@ -2,12 +2,14 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "poly/tower.h"
 
 static void destroy(void *object)
 {
     qe_mpoly *p = object;
     fmpz_mpoly_clear(p->numerator, p->ring);
     fmpz_clear(p->denominator);
+    qe_release(p->divisor);
     qe_release(p->ring);
     qe_release(p->vars);
 }
@@ -26,9 +28,23 @@ qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars)
     return p;
 }
 
+qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_list *vars, const qe_mpoly *p)
+{
+    qe_mpoly *draft = qe_mpoly_draft(job, vars);
+    fmpz_set(draft->denominator, p->denominator);
+    draft->divisor = qe_retain(p->divisor);
+    return draft;
+}
+
+size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    size_t index = qe_generator_index(job->field, var);
+    return index != QE_NOT_FOUND ? p->vars->length + index : qe_vars_find(p->vars, var);
+}
+
 ulong *qe_exponents_new(qe_job *job, const qe_list *vars)
 {
-    return QE_NEW_ARRAY(job, ulong, vars->length + 1);
+    return QE_NEW_ARRAY(job, ulong, vars->length + job->field->slots);
 }
 
 void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents)
@@ -44,27 +60,34 @@ void qe_mpoly_sort(qe_job *job, qe_mpoly *draft)
     fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring);
 }
 
-/* A draft with the value of `p` in another set of variables, which has all that really occur.
- * Adding or dropping unused variables keeps the terms in order. */
-static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const size_t *slots,
+                         size_t count)
 {
-    qe_mpoly *draft = qe_mpoly_draft(job, vars);
-    qe_scope scope = qe_scope_open(job);
-    size_t count = p->vars->length;
-    size_t *slots = QE_NEW_ARRAY(job, size_t, count + 1);
-    for (size_t i = 0; i < count; i++)
-        slots[i] = qe_vars_find(vars, p->vars->items[i]);
-    slots[count] = vars->length;
-    ulong *from = qe_exponents_new(job, p->vars), *to = qe_exponents_new(job, vars);
+    size_t width = (size_t)p->ring->minfo->nvars;
+    ulong *from = QE_NEW_ARRAY(job, ulong, width + (size_t)draft->ring->minfo->nvars),
+          *to = from + width;
     fmpz_mpoly_fit_length(draft->numerator, p->numerator->length, draft->ring);
     for (slong term = 0; term < p->numerator->length; term++) {
         fmpz_mpoly_get_term_exp_ui(from, p->numerator, term, p->ring);
-        for (size_t i = 0; i <= count; i++)
+        for (size_t i = 0; i < count; i++)
             if (slots[i] != QE_NOT_FOUND)
                 to[slots[i]] = from[i];
         qe_mpoly_push(job, draft, p->numerator->coeffs + term, to);
     }
     fmpz_set(draft->denominator, p->denominator);
+}
+
+/* A draft with the value of `p` in another set of variables, which has all that really occur.
+ * Adding or dropping unused variables keeps the terms in order. */
+static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    qe_mpoly *draft = qe_mpoly_draft_under(job, vars, p);
+    qe_scope scope = qe_scope_open(job);
+    size_t count = p->vars->length, width = count + job->field->slots;
+    size_t *slots = QE_NEW_ARRAY(job, size_t, width);
+    for (size_t i = 0; i < width; i++)
+        slots[i] = i < count ? qe_vars_find(vars, p->vars->items[i]) : vars->length + i - count;
+    qe_mpoly_push_moved(job, draft, p, slots, width);
     qe_scope_close(job, scope);
     return draft;
 }
@@ -74,24 +97,14 @@ const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const 
     return vars->length == p->vars->length ? p->numerator : moved(job, p, vars)->numerator;
 }
 
-static void reduce_coefficients(qe_mpoly *p, const fmpz_t characteristic)
+void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft)
 {
-    fmpz *coefficients = p->numerator->coeffs;
-    _fmpz_vec_scalar_mod_fmpz(coefficients, coefficients, p->numerator->length, characteristic);
-    fmpz_mpoly_combine_like_terms(p->numerator, p->ring); /* which drops the zeros */
-}
-
-static void reduce_generator(qe_job *job, qe_mpoly *p)
-{
-    const fmpz_poly_struct *modulus = job->field->modulus;
-    slong slot = (slong)p->vars->length;
-    if (fmpz_mpoly_degree_si(p->numerator, slot, p->ring) < fmpz_poly_degree(modulus))
+    if (!qe_field_is_modular(job->field))
         return;
-    qe_mpoly *divisor = qe_mpoly_draft(job, p->vars), *quotient = qe_mpoly_draft(job, p->vars);
-    qe_spend(job, 20 * qe_mpoly_length(p) * (size_t)modulus->length);
-    fmpz_mpoly_set_fmpz_poly(divisor->numerator, modulus, slot, p->ring);
-    fmpz_mpoly_divrem(quotient->numerator, p->numerator, p->numerator, divisor->numerator, p->ring);
-    reduce_coefficients(p, job->field->characteristic);
+    fmpz *coefficients = draft->numerator->coeffs;
+    _fmpz_vec_scalar_mod_fmpz(coefficients, coefficients, draft->numerator->length,
+                              job->field->characteristic);
+    fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring); /* which drops the zeros */
 }
 
 static void cancel_denominator(qe_job *job, qe_mpoly *p)
@@ -108,13 +121,16 @@ static void cancel_denominator(qe_job *job, qe_mpoly *p)
 /* Sets the degree and the hash, which do not depend on unused variables, and lists those used. */
 static const qe_list *survey(qe_job *job, qe_mpoly *p)
 {
-    size_t count = p->vars->length, used_count = 0;
-    ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + 1), *seen = exponents + count + 1;
-    p->hash = qe_integer_hash(0, p->denominator);
+    size_t count = p->vars->length, used_count = 0, slots = job->field->slots;
+    ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + slots),
+          *seen = exponents + count + slots;
+    p->hash = qe_integer_hash(p->divisor != NULL ? p->divisor->hash : 0, p->denominator);
     for (slong term = 0; term < p->numerator->length; term++) {
         qe_spend(job, 20 + 4 * count);
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
-        uint64_t degree = 0, monomial = exponents[count];
+        uint64_t degree = 0, monomial = 0;
+        for (size_t i = 0; i < slots; i++)
+            monomial = monomial * QE_GOLDEN_RATIO + exponents[count + i];
         for (size_t i = 0; i < count; i++) {
             degree += exponents[i];
             monomial += exponents[i] * ((const qe_var *)p->vars->items[i])->hash;
@@ -144,10 +160,9 @@ static size_t flint_bytes(const qe_mpoly *p)
 const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
 {
     qe_scope scope = qe_scope_open(job);
-    if (qe_field_is_finite(job->field))
-        reduce_coefficients(draft, job->field->characteristic);
-    if (job->field->generator != NULL)
-        reduce_generator(job, draft);
+    if (job->field->base != NULL)
+        draft = qe_tower_reduce(job, draft);
+    qe_mpoly_reduce_coefficients(job, draft);
     if (!fmpz_is_one(draft->denominator))
         cancel_denominator(job, draft);
     const qe_list *used = survey(job, draft);
@@ -178,7 +193,7 @@ const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var)
 {
     bool is_generator = qe_field_is_generator(job->field, var);
     qe_mpoly *p = qe_mpoly_draft(job, is_generator ? qe_list_new(job) : qe_list_of(job, var));
-    fmpz_mpoly_gen(p->numerator, 0, p->ring);
+    fmpz_mpoly_gen(p->numerator, (slong)qe_mpoly_slot(job, p, var), p->ring);
     return qe_mpoly_finish(job, p);
 }
 
@@ -193,19 +208,20 @@ const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong 
     return qe_scope_keep(job, scope, qe_mpoly_product(job, powers));
 }
 
-const qe_mpoly *qe_mpoly_modulus(qe_job *job)
+bool qe_mpoly_is_one(const qe_mpoly *p)
 {
-    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
-    fmpz_mpoly_set_fmpz_poly(p->numerator, job->field->modulus, 0, p->ring);
-    return p;
+    return fmpz_mpoly_is_one(p->numerator, p->ring) && fmpz_is_one(p->denominator) &&
+           p->divisor == NULL;
 }
 
 bool qe_mpoly_equal(const qe_mpoly *a, const qe_mpoly *b)
 {
-    return a == b ||
-           (a->hash == b->hash && a->vars->length == b->vars->length &&
-            qe_vars_include(a->vars, b->vars) && fmpz_equal(a->denominator, b->denominator) &&
-            fmpz_mpoly_equal(a->numerator, b->numerator, a->ring));
+    if (a == b || a == NULL || b == NULL)
+        return a == b;
+    return a->hash == b->hash && a->vars->length == b->vars->length &&
+           qe_vars_include(a->vars, b->vars) && fmpz_equal(a->denominator, b->denominator) &&
+           qe_mpoly_equal(a->divisor, b->divisor) &&
+           fmpz_mpoly_equal(a->numerator, b->numerator, a->ring);
 }
 
 bool qe_mpoly_key_equal(qe_job *job, const void *a, const void *b)

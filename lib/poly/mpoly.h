@@ -10,12 +10,14 @@
 
 enum { QE_MAX_DEGREE = 1 << 30, QE_MAX_POLY_VARIABLES = 4096 };
 
-typedef struct {
+typedef struct qe_mpoly {
     const qe_list *vars;               /* a set */
-    const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and one for the generator */
-    fmpz_mpoly_t numerator;            /* with coefficients in [0, p) over a finite field */
-    fmpz_t denominator;                /* positive and in lowest terms; 1 over a finite field */
-    uint64_t degree;                   /* total, not counting the generator */
+    const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and then the generators' */
+    fmpz_mpoly_t numerator;            /* with coefficients in [0, p) in characteristic p */
+    fmpz_t denominator;                /* positive and in lowest terms; 1 in characteristic p */
+    const struct qe_mpoly
+        *divisor;    /* a further one, normalised and flat, in the transcendentals; or NULL */
+    uint64_t degree; /* total, not counting generators */
     uint64_t hash;
 } qe_mpoly;
 
@@ -23,6 +25,20 @@ typedef struct {
 
 /* A draft, at first zero, in a set of variables. Fill its numerator and then finish it. */
 qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars);
+
+/* The same, with the denominator and the divisor of `p`. */
+qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_list *vars, const qe_mpoly *p);
+
+/* The slot of a variable or a generator, or QE_NOT_FOUND. */
+size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var);
+
+/* Adds the terms of `p` to an empty draft and takes its denominator. The exponent in each of its
+ * first `count` slots goes to slots[i], unless that is QE_NOT_FOUND. */
+void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const size_t *slots,
+                         size_t count);
+
+/* In characteristic p, reduces a draft's coefficients. */
+void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft);
 
 /* Adds a term in any order, with an exponent for each slot. The draft must then be sorted. */
 void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents);
@@ -47,9 +63,6 @@ const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
  */
 const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents);
 
-/* The minimal polynomial of the generator: a draft, since finishing it would give zero. */
-const qe_mpoly *qe_mpoly_modulus(qe_job *job);
-
 /* ---- Looking (mpoly.c) ---- */
 
 static inline size_t qe_mpoly_length(const qe_mpoly *p)
@@ -67,6 +80,7 @@ static inline bool qe_mpoly_is_constant(const qe_mpoly *p)
     return p->vars->length == 0;
 }
 
+bool qe_mpoly_is_one(const qe_mpoly *p);
 bool qe_mpoly_equal(const qe_mpoly *a, const qe_mpoly *b);
 
 /* The same as a qe_equality, for maps. */
@@ -97,20 +111,40 @@ const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys);
 /* The inverse of a non-zero constant. */
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant);
 
-/* The standard constant multiple of `p`: over QQ with coprime integer coefficients and a positive
- * leading one, and over a finite field monic. */
+/* A non-zero `p` over its leading coefficient. */
+const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p);
+
+/* The standard constant multiple of `p`: the monic one, times its denominator and its divisor. */
 const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p);
+
+/* Adds sign * a * b to a draft, where a and b are numerators with the draft's slots. This is for
+ * long computations in one set of variables, which need not finish each step. */
+void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpoly_struct *a,
+                          const fmpz_mpoly_struct *b);
+
+/* ---- Division, over a prime field only (division.c) ---- */
+
+/* `b` must divide `a`. The second takes numerators, with slots for `vars`, and gives a draft. */
+const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+qe_mpoly *qe_draft_quotient(qe_job *job, const qe_list *vars, const fmpz_mpoly_struct *a,
+                            const fmpz_mpoly_struct *b);
+
+/* It is normalised. */
+const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 
 /* ---- Substitution (terms.c) ---- */
 
 const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                     const qe_mpoly *value);
+qe_list *qe_mpolys_substitute(qe_job *job, const qe_list *polys, const qe_var *var,
+                              const qe_mpoly *value);
 
 /* ---- Factors (factor.c) ---- */
 
-/* Distinct, normalised, non-constant divisors of a non-zero `p` whose product has the same zeros.
- * They are its irreducible factors, unless it is too large to factor or the field has a generator.
- */
+/* Distinct, normalised, non-constant divisors of a non-zero `p` whose product has the same zeros,
+ * the least first. They are irreducible over a prime field, and over GF(p^k) for p below 2^64. The
+ * first leaves a very large polynomial whole. */
 const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
+const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
 
 #endif

@@ -63,11 +63,8 @@ int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b
 {
     for (size_t block = 0, start = 0; block < order->block_count; block++) {
         size_t end = order->block_ends[block];
-        ulong a_degree = 0, b_degree = 0;
-        for (size_t i = start; i < end; i++) {
-            a_degree += a[i];
-            b_degree += b[i];
-        }
+        uint64_t a_degree = qe_exponent_sum(a + start, end - start);
+        uint64_t b_degree = qe_exponent_sum(b + start, end - start);
         if (a_degree != b_degree)
             return QE_COMPARE(a_degree, b_degree);
         for (size_t i = end; i-- > start;)

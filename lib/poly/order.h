@@ -30,6 +30,14 @@ qe_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order);
 /* A variable's position in order->vars, or QE_NOT_FOUND. */
 size_t qe_ordering_position(const qe_ordering *order, const qe_var *var);
 
+static inline uint64_t qe_exponent_sum(const ulong *exponents, size_t count)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += exponents[i];
+    return sum;
+}
+
 /* Positive if monomial a, given by an exponent for each of order->vars, is greater than b. */
 int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b);
 

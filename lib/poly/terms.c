@@ -8,7 +8,7 @@
 typedef struct {
     const qe_ordering *order;
     const qe_list *other_vars;
-    size_t width; /* of a row: the order's variables, the others, and the generator */
+    size_t width; /* of a row: the order's variables, the others, and the generators */
     ulong *rows;
 } exponent_table;
 
@@ -16,12 +16,13 @@ static exponent_table tabulate(qe_job *job, const qe_mpoly *p, const qe_ordering
 {
     exponent_table table = {.order = order};
     table.other_vars = qe_vars_outside(job, p->vars, order->set);
-    table.width = order->vars->length + table.other_vars->length + 1;
+    table.width = order->vars->length + table.other_vars->length + job->field->slots;
     table.rows = qe_new_array(job, qe_mpoly_length(p), table.width * sizeof(ulong));
 
-    size_t count = p->vars->length, next_other = order->vars->length;
-    size_t *columns = QE_NEW_ARRAY(job, size_t, count + 1);
-    for (size_t i = 0; i <= count; i++) {
+    size_t count = p->vars->length, slots = count + job->field->slots,
+           next_other = order->vars->length;
+    size_t *columns = QE_NEW_ARRAY(job, size_t, slots);
+    for (size_t i = 0; i < slots; i++) {
         columns[i] = i < count ? qe_ordering_position(order, p->vars->items[i]) : QE_NOT_FOUND;
         if (columns[i] == QE_NOT_FOUND)
             columns[i] = next_other++;
@@ -30,7 +31,7 @@ static exponent_table tabulate(qe_job *job, const qe_mpoly *p, const qe_ordering
     for (size_t term = 0; term < qe_mpoly_length(p); term++) {
         qe_spend(job, 20 + 4 * count);
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, (slong)term, p->ring);
-        for (size_t i = 0; i <= count; i++)
+        for (size_t i = 0; i < slots; i++)
             table.rows[term * table.width + columns[i]] = exponents[i];
     }
     return table;
@@ -64,11 +65,11 @@ const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering
     /* The sort is stable, so the terms of each coefficient are still in order. */
     for (size_t first = 0, i = 0; first < length; first = i) {
         qe_scope step = qe_scope_open(job);
-        qe_mpoly *coefficient = qe_mpoly_draft(job, table.other_vars);
+        qe_mpoly *coefficient = qe_mpoly_draft_under(job, table.other_vars, p);
         for (; i < length && greater_first(&table, sorted[first], sorted[i]) == 0; i++)
             qe_mpoly_push(job, coefficient, p->numerator->coeffs + sorted[i],
                           table.rows + sorted[i] * table.width + main);
-        fmpz_set(coefficient->denominator, p->denominator);
+
         size_t used = terms->coefficients->length * main;
         QE_RESERVE(job, terms->exponents, used + main);
         memcpy(terms->exponents + used, table.rows + sorted[first] * table.width,
@@ -91,6 +92,17 @@ const qe_list *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_li
     return qe_mpoly_terms(job, p, order)->coefficients;
 }
 
+uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    qe_scope scope = qe_scope_open(job);
+    exponent_table table = tabulate(job, p, qe_ordering_graded(job, vars));
+    uint64_t degree = 0;
+    for (size_t term = 0; term < qe_mpoly_length(p); term++)
+        degree = FLINT_MAX(degree, qe_exponent_sum(table.rows + term * table.width, vars->length));
+    qe_scope_close(job, scope);
+    return degree;
+}
+
 const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                     const qe_mpoly *value)
 {
@@ -110,4 +122,13 @@ const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var
         result = qe_scope_keep(job, step, result);
     }
     return qe_scope_keep(job, scope, result);
+}
+
+qe_list *qe_mpolys_substitute(qe_job *job, const qe_list *polys, const qe_var *var,
+                              const qe_mpoly *value)
+{
+    qe_list *results = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_list_push(job, results, qe_mpoly_substitute(job, p, var, value));
+    return results;
 }

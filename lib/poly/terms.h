@@ -21,6 +21,9 @@ static inline const ulong *qe_term_exponents(const qe_terms *terms, size_t term)
 /* The terms in one variable, in which terms->exponents[i] is the degree of term i. */
 const qe_terms *qe_mpoly_terms_in(qe_job *job, const qe_mpoly *p, const qe_var *var);
 
+/* The total degree in a list of variables. */
+uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+
 /* The coefficients alone, for a set of variables in their graded order. */
 const qe_list *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_list *vars);
 

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+#include "poly/tower.h"
+
 static void require_prime(qe_lexer *lexer, const fmpz *p, const qe_token *place)
 {
     qe_job *job = qe_at(lexer, place);
@@ -14,8 +16,14 @@ static void require_prime(qe_lexer *lexer, const fmpz *p, const qe_token *place)
                 "generator, such as GF(2^3, w)");
 }
 
+typedef struct {
+    const fmpz *characteristic;
+    const qe_var *generator; /* or NULL */
+    size_t degree;
+} finite_field;
+
 /* Reads "p^k, w" if that is what follows. */
-static bool parse_extension(qe_lexer *lexer, qe_field_spec *spec)
+static bool parse_power_and_generator(qe_lexer *lexer, finite_field *spec)
 {
     qe_job *job = lexer->job;
     qe_lexer ahead = *lexer;
@@ -31,43 +39,60 @@ static bool parse_extension(qe_lexer *lexer, qe_field_spec *spec)
         qe_fail(qe_at(lexer, &power), QE_ERROR_SYNTAX, "the degree must be from 1 to %d",
                 QE_MAX_EXTENSION_DEGREE);
     qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "a name for the generator");
-    spec->characteristic = qe_token_number(job, &prime);
-    spec->degree = fmpz_get_ui(degree);
-    spec->generator = qe_var_named(job, name.start, name.length);
+    *spec = (finite_field){qe_token_number(job, &prime), qe_var_named(job, name.start, name.length),
+                           fmpz_get_ui(degree)};
     return true;
 }
 
-static qe_field_spec parse_finite_field(qe_lexer *lexer)
+/* Each of these makes the field that it reads the job's. */
+
+static void parse_finite_field(qe_lexer *lexer)
 {
-    qe_field_spec spec = {0};
+    qe_job *job = lexer->job;
+    finite_field spec = {0};
     qe_lexer_expect(lexer, QE_TOKEN_OPEN, "'(' after GF");
     qe_token start = lexer->token;
-    if (!parse_extension(lexer, &spec))
+    if (!parse_power_and_generator(lexer, &spec))
         spec.characteristic = qe_parse_integer(lexer);
     require_prime(lexer, spec.characteristic, &start);
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "')'");
-    return spec;
+    job->field = qe_field_prime(job, spec.characteristic);
+    if (spec.generator == NULL)
+        return;
+    qe_text *name = qe_text_new(job);
+    qe_text_add(job, name, "GF(");
+    qe_text_add_integer(job, name, spec.characteristic);
+    qe_text_add(job, name, "^");
+    qe_text_add_count(job, name, spec.degree);
+    qe_text_add(job, name, ", ");
+    qe_text_add(job, name, spec.generator->name);
+    qe_text_add(job, name, ")");
+    qe_field *field = qe_field_of_degree(job, spec.degree, spec.generator);
+    QE_ASSIGN(field->name, name);
+    job->field = field;
 }
 
-static qe_field_spec parse_field(qe_lexer *lexer)
+static const qe_field *parse_field(qe_lexer *lexer)
 {
     static const char FIELDS[] = "a field: QQ, GF(p) or GF(p^k, w)";
     qe_job *job = lexer->job;
+    const qe_field *outer = job->field;
     qe_token name = lexer->token;
     if (qe_token_is(&name, "RR"))
         qe_fail(qe_at(lexer, &name), QE_ERROR_UNSUPPORTED, "RR is not supported; use %s", FIELDS);
     if (!qe_token_is(&name, "QQ") && !qe_token_is(&name, "GF"))
         qe_lexer_unexpected(lexer, FIELDS);
     qe_lexer_take(lexer);
-    qe_field_spec spec = {.characteristic = qe_integer_new(job)};
     if (qe_token_is(&name, "GF"))
-        spec = parse_finite_field(lexer);
+        parse_finite_field(lexer);
+    else
+        job->field = qe_field_rationals(job);
     const qe_token *next = &lexer->token;
     if (next->line == name.line &&
         (next->kind == QE_TOKEN_OPEN || next->kind == QE_TOKEN_OPEN_BRACKET))
         qe_fail(qe_at(lexer, next), QE_ERROR_UNSUPPORTED,
                 "function fields and algebraic extensions are not supported; use %s", FIELDS);
-    return spec;
+    return qe_enter_field(job, outer);
 }
 
 /* `field` is no keyword. It opens a field line only before a name, where no formula can have it. */
@@ -78,7 +103,7 @@ static const qe_text *parse_field_line(qe_lexer *lexer)
     if (!qe_token_is(&first, "field") || ahead.token.kind != QE_TOKEN_NAME)
         return NULL;
     *lexer = ahead;
-    return qe_field_name(lexer->job, parse_field(lexer));
+    return parse_field(lexer)->name;
 }
 
 const qe_text *qe_read_field_line(qe_job *job, const char *text)
@@ -87,12 +112,12 @@ const qe_text *qe_read_field_line(qe_job *job, const char *text)
     return parse_field_line(&lexer);
 }
 
-qe_field_spec qe_read_field(qe_job *job, const char *text)
+const qe_field *qe_read_field(qe_job *job, const char *text)
 {
     qe_lexer lexer = qe_lexer_start(job, text);
-    qe_field_spec spec = parse_field(&lexer);
+    const qe_field *field = parse_field(&lexer);
     qe_lexer_finish(&lexer, "nothing after the field");
-    return spec;
+    return field;
 }
 
 const qe_node *qe_read_problem(qe_job *job, const char *text)

@@ -12,7 +12,7 @@ enum { QE_MAX_NESTING = 10000 };
 /* A formula, after a `field` line if there is one, which must name the job's field. */
 const qe_node *qe_read_problem(qe_job *job, const char *text);
 const qe_mpoly *qe_read_poly(qe_job *job, const char *text);
-qe_field_spec qe_read_field(qe_job *job, const char *text);
+const qe_field *qe_read_field(qe_job *job, const char *text);
 
 /* The standard name of the field in a problem's `field` line, or NULL if it has none. */
 const qe_text *qe_read_field_line(qe_job *job, const char *text);

@@ -21,4 +21,7 @@ extern const qe_writer qe_text_writer, qe_json_writer;
 /* The terms of a polynomial in its own variables and their graded order. */
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);
 
+/* The minimal polynomial of one of the field's algebraic generators, in the core syntax. */
+void qe_write_modulus(qe_job *job, qe_text *out, size_t index);
+
 #endif

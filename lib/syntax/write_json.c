@@ -13,10 +13,13 @@ static void write_header(qe_job *job, qe_text *out)
 {
     write_string(job, out,
                  "{\"format\":\"quelim\",\"version\":1,\"field\":", job->field->name->chars);
-    if (job->field->generator != NULL) {
-        qe_text_add(job, out, ",\"modulus\":\"");
-        qe_text_writer.element(job, out, qe_mpoly_modulus(job));
-        qe_text_add(job, out, "\"");
+    const qe_field *field = job->field;
+    for (size_t i = field->moduli->length; i-- > 0;) {
+        write_string(job, out, i + 1 == field->moduli->length ? ",\"moduli\":{" : ",",
+                     ((const qe_var *)field->generators->items[i])->name);
+        qe_text_add(job, out, ":\"");
+        qe_write_modulus(job, out, i);
+        qe_text_add(job, out, i == 0 ? "\"}" : "\"");
     }
 }
 

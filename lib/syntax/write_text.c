@@ -1,5 +1,7 @@
 #include "syntax/write.h"
 
+#include "poly/tower.h"
+
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
 {
     return qe_mpoly_terms(job, p, qe_ordering_graded(job, p->vars));
@@ -40,21 +42,24 @@ static void end_product(qe_job *job, const product *term)
 static product begin_term(qe_job *job, qe_text *out, bool is_first, const fmpz_t numerator,
                           const fmpz_t denominator)
 {
-    fmpz *number = qe_integer_new(job);
-    fmpz_set(number, numerator);
-    if (qe_field_is_finite(job->field))
-        fmpz_smod(number, number, job->field->characteristic);
-    if (fmpz_sgn(number) < 0)
+    fmpz *top = qe_integers_new(job, 2)->at, *bottom = top + 1;
+    fmpz_set(top, numerator);
+    fmpz_set(bottom, denominator);
+    if (qe_field_is_modular(job->field))
+        fmpz_smod(top, top, job->field->characteristic);
+    else if (job->field->base != NULL)
+        _fmpq_canonicalise(top, bottom);
+    if (fmpz_sgn(top) < 0)
         qe_text_add(job, out, is_first ? "-" : " - ");
     else if (!is_first)
         qe_text_add(job, out, " + ");
-    fmpz_abs(number, number);
-    product term = {out, fmpz_is_one(number) && fmpz_is_one(denominator)};
+    fmpz_abs(top, top);
+    product term = {out, fmpz_is_one(top) && fmpz_is_one(bottom)};
     if (!term.is_empty)
-        qe_text_add_integer(job, out, number);
-    if (!fmpz_is_one(denominator)) {
+        qe_text_add_integer(job, out, top);
+    if (!fmpz_is_one(bottom)) {
         qe_text_add(job, out, "/");
-        qe_text_add_integer(job, out, denominator);
+        qe_text_add_integer(job, out, bottom);
     }
     return term;
 }
@@ -64,18 +69,57 @@ static product begin_constant(qe_job *job, qe_text *out, bool is_first, const qe
                               size_t index)
 {
     const fmpz_mpoly_struct *terms = constant->numerator;
+    const qe_list *generators = job->field->generators;
     product term = begin_term(job, out, is_first, terms->coeffs + index, constant->denominator);
-    write_power(job, &term, job->field->generator,
-                fmpz_mpoly_get_term_var_exp_ui(terms, (slong)index, 0, constant->ring));
+    for (size_t i = 0; i < generators->length; i++)
+        write_power(job, &term, generators->items[i],
+                    fmpz_mpoly_get_term_var_exp_ui(terms, (slong)index, (slong)i, constant->ring));
     return term;
 }
 
-static void write_constant_terms(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant)
+static void write_numerator(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant)
 {
     for (size_t i = 0; i < qe_mpoly_length(constant); i++) {
         product term = begin_constant(job, out, is_first && i == 0, constant, i);
         end_product(job, &term);
     }
+}
+
+static void write_bracketed(qe_job *job, qe_text *out, const qe_mpoly *constant)
+{
+    qe_text_add(job, out, "(");
+    write_numerator(job, out, true, constant);
+    qe_text_add(job, out, ")");
+}
+
+/* Starts a term with a whole constant. */
+static product begin_coefficient(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant)
+{
+    product term = {out, false};
+    if (qe_mpoly_length(constant) == 1) {
+        term = begin_constant(job, out, is_first, constant, 0);
+    } else {
+        qe_text_add(job, out, is_first ? "" : " + ");
+        write_bracketed(job, out, constant);
+    }
+    if (constant->divisor == NULL)
+        return term;
+    end_product(job, &term);
+    qe_text_add(job, out, "/");
+    const qe_mpoly *divisor = qe_mpoly_raised(job, constant->divisor);
+    if (qe_mpoly_length(divisor) == 1 && constant->divisor->vars->length == 1)
+        write_numerator(job, out, true, divisor);
+    else
+        write_bracketed(job, out, divisor);
+    return (product){out, false};
+}
+
+static void write_constant_terms(qe_job *job, qe_text *out, bool is_first, const qe_mpoly *constant)
+{
+    if (constant->divisor != NULL)
+        begin_coefficient(job, out, is_first, constant);
+    else
+        write_numerator(job, out, is_first, constant);
 }
 
 static void write_element(qe_job *job, qe_text *out, const qe_mpoly *constant)
@@ -94,14 +138,7 @@ static void write_term(qe_job *job, qe_text *out, const qe_terms *poly, size_t i
         write_constant_terms(job, out, index == 0, coefficient);
         return;
     }
-    product term = {out, false};
-    if (qe_mpoly_length(coefficient) == 1) {
-        term = begin_constant(job, out, index == 0, coefficient, 0);
-    } else {
-        qe_text_add(job, out, index == 0 ? "(" : " + (");
-        write_element(job, out, coefficient);
-        qe_text_add(job, out, ")");
-    }
+    product term = begin_coefficient(job, out, index == 0, coefficient);
     for (size_t i = 0; i < vars->length; i++)
         write_power(job, &term, vars->items[i], exponents[i]);
 }
@@ -115,6 +152,16 @@ static void write_poly(qe_job *job, qe_text *out, const qe_terms *poly)
         write_term(job, out, poly, i);
         qe_scope_close(job, scope);
     }
+}
+
+void qe_write_modulus(qe_job *job, qe_text *out, size_t index)
+{
+    const qe_field *field = job->field;
+    for (size_t i = 0; i <= index; i++)
+        job->field = job->field->base;
+    const qe_mpoly *modulus = qe_mpoly_raised(job, field->moduli->items[index]);
+    write_poly(job, out, qe_plain_terms(job, modulus));
+    job->field = field;
 }
 
 static void write_polys(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,

@@ -26,7 +26,7 @@ TEST(elements_are_exact)
     FAILS(qe_element_to_int(&value, element_of(qq, "2^63")), QE_ERROR_ARGUMENT);
     FAILS(qe_element_div(new_element(), a, element_of(qq, "0")), QE_ERROR_ARGUMENT);
     FAILS(qe_element_parse(new_element(), qq, "x"), QE_ERROR_SYNTAX);
-    FAILS(qe_element_generator(new_element(), qq), QE_ERROR_ARGUMENT);
+    FAILS(qe_element_generator(new_element(), qq, 0), QE_ERROR_ARGUMENT);
 }
 
 TEST(large_integers_cross_as_bytes)
@@ -52,9 +52,12 @@ TEST(an_extension_has_coordinates)
     assert_string_equal(qe_context_characteristic(field), "5");
     qe_element **w = new_element(), **coordinate = new_element(), **five = new_element();
     int64_t value = 0;
-    OK(qe_element_generator(w, field));
+    assert_int_equal(qe_context_generator_count(field), 1);
+    assert_string_equal(qe_context_generator_name(field, 0), "w");
+    OK(qe_element_generator(w, field, 0));
+    assert_int_equal(qe_element_degree(*w, 0), 1);
     FAILS(qe_element_to_int(&value, *w), QE_ERROR_ARGUMENT);
-    OK(qe_element_coordinate(coordinate, element_of(field, "2 - w"), 1));
+    OK(qe_element_coordinate(coordinate, element_of(field, "2 - w"), 0, 1));
     OK(qe_element_to_int(&value, *coordinate));
     assert_int_equal(value, 4);
     OK(qe_element_from_int(five, field, -5));

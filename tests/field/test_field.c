@@ -6,7 +6,7 @@ static void assert_modulus(const char *field, const char *modulus)
 {
     qe_context *context = NULL;
     assert_int_equal(qe_context_new(&context, field), QE_OK);
-    assert_string_equal(qe_context_modulus(context), modulus);
+    assert_string_equal(qe_context_modulus(context, 0), modulus);
     qe_context_free(context);
 }
 

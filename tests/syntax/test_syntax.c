@@ -98,7 +98,8 @@ TEST_IN("GF(3^2, w)", json_has_a_fixed_shape)
     qe_json_writer.formula(job, out, qe_read_problem(job, "exists x: w*a*x^2 != 1"), QE_PROVED);
     assert_string_equal(
         out->chars,
-        "{\"format\":\"quelim\",\"version\":1,\"field\":\"GF(3^2, w)\",\"modulus\":\"w^2 - w - 1\","
+        "{\"format\":\"quelim\",\"version\":1,\"field\":\"GF(3^2, w)\",\"moduli\":{\"w\":\"w^2 - w "
+        "- 1\"},"
         "\"certainty\":\"proved\",\"variables\":[\"a\"],\"formula\":{\"kind\":\"exists\","
         "\"variables\":[\"x\"],\"operands\":[{\"kind\":\"atom\",\"relation\":\"!=\",\"poly\":["
         "{\"coefficient\":\"w\",\"powers\":{\"a\":1,\"x\":2}},"

@@ -86,8 +86,8 @@ void print_statistics(const qe_context *context, const result *answer)
     struct rusage usage = {0};
     getrusage(RUSAGE_SELF, &usage);
     (void)fprintf(stderr, "field: %s\n", qe_context_field(context));
-    if (qe_context_modulus(context) != NULL)
-        (void)fprintf(stderr, "modulus: %s\n", qe_context_modulus(context));
+    for (size_t i = 0; qe_context_modulus(context, i) != NULL; i++)
+        (void)fprintf(stderr, "modulus: %s\n", qe_context_modulus(context, i));
     if (answer != NULL)
         (void)fprintf(stderr, "certainty: %s\n",
                       answer->certainty == QE_PROVED ? "proved" : "probable");

@@ -1,0 +1,190 @@
+#include "poly/univariate.h"
+
+#include "poly/terms.h"
+
+enum { LONGEST_DENSE = 1 << 24 };
+
+qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    qe_list *dense = qe_list_new(job);
+    qe_scope scope = qe_scope_open(job);
+    const qe_terms *terms = qe_mpoly_terms_in(job, p, var);
+    const qe_mpoly *zero = NULL;
+    for (size_t i = terms->coefficients->length; i-- > 0;) {
+        if (terms->exponents[i] > LONGEST_DENSE)
+            qe_fail(job, QE_ERROR_LIMIT, "this method cannot take a degree of more than 2^24");
+        while (dense->length < terms->exponents[i]) {
+            zero = zero != NULL ? zero : qe_mpoly_int(job, 0);
+            qe_list_push(job, dense, zero);
+        }
+        qe_list_push(job, dense, terms->coefficients->items[i]);
+    }
+    qe_scope_close(job, scope);
+    return dense;
+}
+
+static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, const qe_var *var, uint64_t power)
+{
+    return qe_mpoly_mul(job, p, qe_mpoly_monomial(job, qe_list_of(job, var), &(ulong){power}));
+}
+
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_list *coefficients, const qe_var *var)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *terms = qe_list_new(job);
+    for (size_t i = 0; i < coefficients->length; i++)
+        if (!qe_mpoly_is_zero(coefficients->items[i]))
+            qe_list_push(job, terms, shifted(job, coefficients->items[i], var, i));
+    return qe_scope_keep(job, scope, qe_mpoly_sum(job, terms));
+}
+
+const qe_mpoly *qe_mpoly_coefficient(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                     uint64_t power)
+{
+    slong slot = (slong)qe_mpoly_slot(job, p, var);
+    if (slot == (slong)QE_NOT_FOUND)
+        return power == 0 ? qe_hold(job, p) : qe_mpoly_int(job, 0);
+    qe_mpoly *coefficient = qe_mpoly_draft_under(job, p->vars, p);
+    fmpz_mpoly_get_coeff_vars_ui(coefficient->numerator, p->numerator, &slot, &(ulong){power}, 1,
+                                 p->ring);
+    qe_spend(job, 3 * qe_mpoly_length(p));
+    return qe_mpoly_finish(job, coefficient);
+}
+
+const qe_mpoly *qe_mpoly_leading(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    return qe_mpoly_coefficient(job, p, var, qe_mpoly_degree_in(p, var));
+}
+
+const qe_mpoly *qe_mpoly_reductum(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    return qe_mpoly_sub(
+        job, p, shifted(job, qe_mpoly_leading(job, p, var), var, qe_mpoly_degree_in(p, var)));
+}
+
+const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var *var, size_t order)
+{
+    size_t slot = qe_vars_find(p->vars, var);
+    if (slot == QE_NOT_FOUND)
+        return order == 0 ? qe_hold(job, p) : qe_mpoly_int(job, 0);
+    qe_scope scope = qe_scope_open(job);
+    qe_mpoly *result = qe_mpoly_draft_under(job, p->vars, p);
+    ulong *exponents = qe_exponents_new(job, p->vars);
+    fmpz *coefficient = qe_integer_new(job);
+    for (slong term = 0; term < p->numerator->length; term++) {
+        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
+        if (exponents[slot] < order)
+            continue;
+        fmpz_bin_uiui(coefficient, exponents[slot], order);
+        fmpz_mul(coefficient, coefficient, p->numerator->coeffs + term);
+        exponents[slot] -= order;
+        qe_mpoly_push(job, result, coefficient, exponents);
+    }
+    return qe_scope_keep(job, scope, qe_mpoly_finish(job, result));
+}
+
+/* Multiplies the first `count` members of a list. */
+static void scale_first(qe_job *job, qe_list *list, size_t count, const qe_mpoly *factor)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!qe_mpoly_is_zero(list->items[i]))
+            QE_ASSIGN(list->items[i], qe_mpoly_mul(job, list->items[i], factor));
+}
+
+qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var)
+{
+    size_t degree = qe_mpoly_degree_in(b, var);
+    if (qe_mpoly_is_zero(a) || qe_mpoly_degree_in(a, var) < degree)
+        return (qe_division){qe_mpoly_int(job, 1), qe_mpoly_int(job, 0), a};
+    /* The quotient's coefficients take the places that the remainder gives up. */
+    qe_list *places = qe_mpoly_dense(job, a, var), *by = qe_mpoly_dense(job, b, var);
+    const qe_mpoly *lead = by->items[degree];
+    const qe_mpoly *inverse = qe_mpoly_is_constant(lead) ? qe_mpoly_inverse(job, lead) : NULL;
+    for (size_t top = places->length, scope = qe_scope_open(job); top-- > degree;) {
+        const qe_mpoly *factor = qe_hold(job, places->items[top]);
+        if (inverse != NULL)
+            factor = qe_mpoly_mul(job, factor, inverse);
+        else
+            scale_first(job, places, places->length, lead);
+        QE_ASSIGN(places->items[top], factor);
+        for (size_t i = 0; i < degree && !qe_mpoly_is_zero(factor); i++) {
+            void **place = &places->items[top - degree + i];
+            if (!qe_mpoly_is_zero(by->items[i]))
+                QE_ASSIGN(*place,
+                          qe_mpoly_sub(job, *place, qe_mpoly_mul(job, factor, by->items[i])));
+        }
+        qe_scope_close(job, scope);
+    }
+    return (qe_division){
+        qe_mpoly_pow(job, lead, inverse != NULL ? 0 : places->length - degree),
+        qe_mpoly_from_dense(job, qe_list_slice(job, places, degree, places->length), var),
+        qe_mpoly_from_dense(job, qe_list_slice(job, places, 0, degree), var)};
+}
+
+static qe_division divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    if (!qe_mpoly_is_constant(b))
+        return qe_pseudo_divide(job, a, b, b->vars->items[0]);
+    return (qe_division){NULL, qe_mpoly_mul(job, a, qe_mpoly_inverse(job, b)),
+                         qe_mpoly_int(job, 0)};
+}
+
+const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
+{
+    qe_scope scope = qe_scope_open(job);
+    return qe_scope_keep(job, scope, divide(job, a, modulus).remainder);
+}
+
+const qe_mpoly *qe_univariate_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    if (job->field->base == NULL)
+        return qe_mpoly_gcd(job, a, b);
+    while (!qe_mpoly_is_zero(b)) {
+        const qe_mpoly *remainder = qe_mpoly_normalised(job, qe_remainder(job, a, b));
+        a = b;
+        b = remainder;
+    }
+    return qe_mpoly_normalised(job, a);
+}
+
+const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    while (!qe_mpoly_is_constant(b = qe_univariate_gcd(job, a, b)))
+        a = divide(job, a, b).quotient;
+    return a;
+}
+
+/* Euclid's algorithm, where each remainder is its cofactor times `a`, and is kept monic. */
+const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_var *var = modulus->vars->items[0];
+    const qe_mpoly *older = modulus, *older_cofactor = qe_mpoly_int(job, 0);
+    const qe_mpoly *newer = qe_remainder(job, a, modulus), *cofactor = qe_mpoly_int(job, 1);
+    while (!qe_mpoly_is_zero(newer)) {
+        const qe_mpoly *unit = qe_mpoly_inverse(job, qe_mpoly_leading(job, newer, var));
+        newer = qe_mpoly_mul(job, newer, unit);
+        cofactor = qe_mpoly_mul(job, cofactor, unit);
+        if (qe_mpoly_is_constant(newer))
+            return qe_scope_keep(job, scope, cofactor);
+        qe_division division = divide(job, older, newer);
+        const qe_mpoly *next =
+            qe_mpoly_sub(job, older_cofactor, qe_mpoly_mul(job, division.quotient, cofactor));
+        older = newer;
+        older_cofactor = cofactor;
+        newer = division.remainder;
+        cofactor = next;
+    }
+    return qe_scope_keep(job, scope, NULL);
+}
+
+const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_list *vars,
+                                   const qe_list *values, const qe_mpoly *modulus)
+{
+    qe_scope scope = qe_scope_open(job);
+    for (size_t i = 0; i < vars->length; i++) {
+        p = qe_mpoly_substitute(job, p, vars->items[i], values->items[i]);
+        p = qe_scope_keep(job, scope, qe_remainder(job, p, modulus));
+    }
+    return p;
+}

@@ -1,0 +1,55 @@
+/* A polynomial as one in a single variable, with coefficients in the others. */
+#ifndef QE_POLY_UNIVARIATE_H
+#define QE_POLY_UNIVARIATE_H
+
+#include "poly/mpoly.h"
+
+/* All the coefficients from the constant up, so that zero has none, and the way back. */
+qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var);
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_list *coefficients, const qe_var *var);
+
+/* The coefficient of one power, and that of the highest in a polynomial that is not zero. */
+const qe_mpoly *qe_mpoly_coefficient(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                     uint64_t power);
+const qe_mpoly *qe_mpoly_leading(qe_job *job, const qe_mpoly *p, const qe_var *var);
+
+/* `p` without its highest power of `var`. */
+const qe_mpoly *qe_mpoly_reductum(qe_job *job, const qe_mpoly *p, const qe_var *var);
+
+/* Hasse's derivative: the coefficient of h^order in p(var + h), which serves any characteristic. */
+const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                    size_t order);
+
+/* scale * a = quotient * b + remainder, where the scale is b's leading coefficient to the power
+ * deg a - deg b + 1, or is 1 if that is a constant. */
+typedef struct {
+    const qe_mpoly *scale, *quotient, *remainder;
+} qe_division;
+
+qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var);
+
+/* The subresultants S_0, the resultant, to S_(d-1) of polynomials whose lesser degree is d > 0.
+ * Some may be zero. S_j is the determinant polynomial of the Sylvester rows of a and then of b. */
+const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                const qe_var *var);
+
+/* For any degrees. It is zero if either polynomial is. */
+const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                   const qe_var *var);
+
+/* ---- For polynomials in one and the same variable, with constant coefficients ---- */
+
+const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus);
+const qe_mpoly *qe_univariate_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+
+/* The largest divisor of a non-zero `a` that has no root in common with `b`. */
+const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+
+/* NULL if there is none. */
+const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus);
+
+/* `p`, in any variables, with each of `vars` replaced by its value, modulo `modulus`. */
+const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_list *vars,
+                                   const qe_list *values, const qe_mpoly *modulus);
+
+#endif
