@@ -30,13 +30,16 @@
 extern "C" {
 #endif
 
-typedef struct qe_context qe_context;     /* a field, options and limits */
-typedef struct qe_element qe_element;     /* an element of the field */
-typedef struct qe_poly qe_poly;           /* a polynomial over the field */
-typedef struct qe_poly_list qe_poly_list; /* a sequence of polynomials */
-typedef struct qe_formula qe_formula;     /* a first-order formula */
-typedef struct qe_order qe_order;         /* a monomial order */
-typedef struct qe_cgs qe_cgs;             /* a comprehensive Groebner system */
+typedef struct qe_context qe_context;           /* a field, options and limits */
+typedef struct qe_element qe_element;           /* an element of the field */
+typedef struct qe_poly qe_poly;                 /* a polynomial over the field */
+typedef struct qe_poly_list qe_poly_list;       /* a sequence of polynomials */
+typedef struct qe_formula qe_formula;           /* a first-order formula */
+typedef struct qe_formula_list qe_formula_list; /* a sequence of formulas */
+typedef struct qe_points qe_points;             /* points with algebraic coordinates */
+typedef struct qe_matrix qe_matrix;             /* a matrix of polynomials */
+typedef struct qe_order qe_order;               /* a monomial order */
+typedef struct qe_cgs qe_cgs;                   /* a comprehensive Groebner system */
 
 /* ---- Status, errors and strings ---- */
 
@@ -104,11 +107,12 @@ QE_API const char *qe_context_generator_name(const qe_context *context, size_t i
 QE_API const char *qe_context_modulus(const qe_context *context, size_t index);
 
 typedef enum qe_method {
-    QE_METHOD_AUTO = 0, /* whatever is fastest; the default */
-    QE_METHOD_CGS = 1   /* a comprehensive Groebner system for each conjunction */
+    QE_METHOD_AUTO = 0,     /* whatever is fastest; the default */
+    QE_METHOD_CGS = 1,      /* a comprehensive Groebner system for each conjunction */
+    QE_METHOD_RESULTANT = 2 /* Ierardi's perturbed resultants */
 } qe_method;
 
-/* The method called `name`: "auto" or "cgs". */
+/* The method called `name`: "auto", "cgs" or "resultant". */
 QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
 
 /* The method that eliminates quantifiers. A named method never hands over to another. */
@@ -116,6 +120,11 @@ QE_API qe_status qe_context_set_method(qe_context *context, qe_method method);
 
 /* If non-zero, only steps that prove their result are used. Off by default. */
 QE_API qe_status qe_context_set_certify(qe_context *context, int certify);
+
+/* The most that a method which chooses random elements of the field may risk a wrong answer, for
+ * each system that it decides or projects. It lies strictly between 0 and 1, and is 2^-40 by
+ * default. */
+QE_API qe_status qe_context_set_error_bound(qe_context *context, double probability);
 
 /* The seed of all random choices; 0 by default. The same input and options give the same result. */
 QE_API qe_status qe_context_set_seed(qe_context *context, uint64_t seed);
@@ -321,6 +330,16 @@ QE_API const char *qe_formula_free_variable_name(const qe_formula *formula, size
 /* QE_PROBABLE if the formula is, or was made from, the result of a probable computation. */
 QE_API qe_certainty qe_formula_certainty(const qe_formula *formula);
 
+/* The members of a list, and whether the computation that gave it is proved. */
+QE_API size_t qe_formula_list_length(const qe_formula_list *list);
+QE_API qe_status qe_formula_list_get(qe_formula **formula, const qe_formula_list *list,
+                                     size_t index);
+QE_API qe_certainty qe_formula_list_certainty(const qe_formula_list *list);
+
+/* Each formula is printed by itself, and ends in a newline. */
+QE_API qe_status qe_formula_list_print(char **text, const qe_formula_list *list, qe_syntax syntax);
+QE_API void qe_formula_list_free(qe_formula_list *list);
+
 /* ---- Elimination and decision ---- */
 
 /* A short formula equivalent to `problem`, made of `and`, `or` and atoms, or `true` or `false`.
@@ -335,6 +354,122 @@ QE_API qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula
 QE_API qe_status qe_formula_evaluate(int *truth, qe_certainty *certainty, const qe_formula *formula,
                                      const char *const *names, const qe_element *const *values,
                                      size_t count);
+
+/* ---- Cells, dimensions and points ----
+ *
+ * These use the context's method. The set of a formula is that of the body of any leading `exists`.
+ * Its coordinates are the variables bound there, as written, and then the free ones by name. */
+
+/* For a formula without quantifiers: the non-empty sets on which each of its polynomials is zero or
+ * is not, each as a conjunction. They partition the space. */
+QE_API qe_status qe_cells(qe_formula_list **cells, const qe_formula *formula);
+
+/* The disjunction of those cells on which the formula holds. */
+QE_API qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formula);
+
+/* The dimension of a formula's set: -1 if it is empty. `certainty` may be NULL. */
+QE_API qe_status qe_dimension(int64_t *dimension, qe_certainty *certainty,
+                              const qe_formula *formula);
+
+/* Whether some power of `poly` is in the ideal of `generators`. `certainty` may be NULL. */
+QE_API qe_status qe_radical_contains(int *truth, qe_certainty *certainty,
+                                     const qe_poly *const *generators, size_t count,
+                                     const qe_poly *poly);
+
+/* One point of a formula's set, checked by substitution, or none if the set is empty. */
+QE_API qe_status qe_sample(qe_points **points, const qe_formula *formula);
+QE_API void qe_points_free(qe_points *points);
+
+/* The number of points, the names of their coordinates, and whether the result is proved. */
+QE_API size_t qe_points_count(const qe_points *points);
+QE_API size_t qe_points_variable_count(const qe_points *points);
+QE_API const char *qe_points_variable_name(const qe_points *points, size_t index);
+QE_API qe_certainty qe_points_certainty(const qe_points *points);
+
+/* A point's coordinates are polynomials in a root of its modulus, a polynomial in one new variable.
+ * Any root gives a point of the set. */
+QE_API qe_status qe_points_modulus(qe_poly **modulus, const qe_points *points, size_t point);
+QE_API qe_status qe_points_coordinate(qe_poly **coordinate, const qe_points *points, size_t point,
+                                      size_t variable);
+
+/* Over QQ: a coordinate in decimal, at one fixed root, which is real if any is. The error is below
+ * a unit in the last of `digits` significant digits of the larger part. */
+QE_API qe_status qe_points_approximate(char **real, char **imaginary, const qe_points *points,
+                                       size_t point, size_t variable, size_t digits);
+
+/* Each point is printed by itself and ends in a newline, with approximations where it has them. */
+QE_API qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax,
+                                 size_t digits);
+
+/* ---- Matrices ---- */
+
+/* The entries are given row by row. */
+QE_API qe_status qe_matrix_new(qe_matrix **matrix, qe_context *context, size_t rows, size_t columns,
+                               const qe_poly *const *entries);
+QE_API void qe_matrix_free(qe_matrix *matrix);
+
+QE_API size_t qe_matrix_row_count(const qe_matrix *matrix);
+QE_API size_t qe_matrix_column_count(const qe_matrix *matrix);
+QE_API qe_status qe_matrix_entry(qe_poly **entry, const qe_matrix *matrix, size_t row,
+                                 size_t column);
+
+typedef enum qe_algorithm {
+    QE_ALGORITHM_AUTO = 0,      /* one of the others, in a form that proves its result */
+    QE_ALGORITHM_BERKOWITZ = 1, /* without division */
+    QE_ALGORITHM_BAREISS = 2,   /* elimination without fractions */
+    QE_ALGORITHM_INTERPOLATION =
+        3,                  /* modulo primes; a sparse result is probable unless certifying */
+    QE_ALGORITHM_MINORS = 4 /* expansion, for at most 64 rows */
+} qe_algorithm;
+
+/* For a square matrix M: det(M), and det(x*I - M) for a variable `name` that is in no entry. */
+QE_API qe_status qe_matrix_determinant(qe_poly **determinant, const qe_matrix *matrix,
+                                       qe_algorithm algorithm);
+QE_API qe_status qe_matrix_charpoly(qe_poly **charpoly, const qe_matrix *matrix, const char *name,
+                                    qe_algorithm algorithm);
+
+/* ---- Resultants ----
+ *
+ * The first three take polynomials in the variables `names`, with any others as parameters. With as
+ * many polynomials as names they must be homogeneous. With one more, each is homogenised to its own
+ * degree by a last variable. Polynomial i belongs to variable i. */
+
+/* Zero just where the forms have a common projective zero. That of the powers x_i^d_i is 1. */
+QE_API qe_status qe_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
+                              size_t count, const char *const *names, size_t name_count);
+
+/* Macaulay's matrix. Its determinant is the resultant times the minor of its first `minor_size`
+ * rows and columns. `minor_size` may be NULL. */
+QE_API qe_status qe_macaulay_matrix(qe_matrix **matrix, size_t *minor_size, qe_context *context,
+                                    const qe_poly *const *polys, size_t count,
+                                    const char *const *names, size_t name_count);
+
+/* The resultant after t * x_i^d_i is added to each form but the last: the generalised
+ * characteristic polynomial. If `t` is NULL, its lowest non-zero coefficient in t. That vanishes
+ * just where the last form does at a limit, as t goes to 0, of the zeros of the others. The limits
+ * are finitely many, and include every isolated zero. */
+QE_API qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
+                                        const qe_poly *const *polys, size_t count,
+                                        const char *const *names, size_t name_count, const char *t);
+
+/* For as many polynomials as names: their resultant with u_0 + u_1*x_1 + ... + u_n*x_n, where
+ * `u_names` has name_count + 1 new names. It has a linear factor for each projective solution, to
+ * the power of its multiplicity, and is zero if there are infinitely many. */
+QE_API qe_status qe_u_resultant(qe_poly **resultant, qe_context *context,
+                                const qe_poly *const *polys, size_t count, const char *const *names,
+                                size_t name_count, const char *const *u_names);
+
+/* The subresultants S_0, which is the resultant, to S_(d-1) in the variable `name`, where d > 0 is
+ * the lesser degree. */
+QE_API qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a,
+                                       const qe_poly *b, const char *name);
+
+/* Ierardi's test, for one polynomial in `square` for each name, and no other variables: whether one
+ * of their affine limits is a zero of all the `others`. That is so if an isolated zero is, and only
+ * if some zero is. It is exact. */
+QE_API qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const *square,
+                                 const char *const *names, size_t name_count,
+                                 const qe_poly *const *others, size_t other_count);
 
 /* ---- Groebner bases ---- */
 
@@ -390,6 +525,11 @@ QE_API qe_status qe_element_to_mpq(mpq_ptr value, const qe_element *element);
 /* Over QQ: the exact value of a finite number, and an element correctly rounded. */
 QE_API qe_status qe_element_from_mpfr(qe_element **element, qe_context *context, mpfr_srcptr value);
 QE_API qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd_t rounding);
+
+/* Over QQ: a coordinate, as qe_points_approximate() has it, to the precision of the results. That
+ * of a real point is correctly rounded. `imaginary` may be NULL. */
+QE_API qe_status qe_points_to_mpfr(mpfr_ptr real, mpfr_ptr imaginary, const qe_points *points,
+                                   size_t point, size_t variable, mpfr_rnd_t rounding);
 #endif
 
 /* In these conversions `names` holds one name for each variable of `ring`. Coefficients cross as

@@ -1,4 +1,5 @@
 modules = [
+  'api/test_algebra',
   'api/test_limits',
   'api/test_solving',
   'api/test_values',
@@ -10,8 +11,10 @@ modules = [
   'formula/test_formula',
   'groebner/test_groebner',
   'ideal/test_ideal',
+  'matrix/test_matrix',
   'poly/test_poly',
   'project/test_project',
+  'resultant/test_resultant',
   'syntax/test_syntax',
 ]
 

@@ -8,7 +8,7 @@ static const qe_writer *const WRITERS[] = {
     [QE_SYNTAX_TEXT] = &qe_text_writer,
     [QE_SYNTAX_JSON] = &qe_json_writer,
 };
-enum { WRITER_COUNT = sizeof WRITERS / sizeof WRITERS[0] };
+enum { WRITER_COUNT = sizeof WRITERS / sizeof WRITERS[0], MOST_DIGITS = 10000000 };
 
 void qe_refuse(qe_job *job, const char *format, ...)
 {
@@ -63,6 +63,30 @@ const qe_list *qe_checked_vars(qe_job *job, const char *const *names, size_t cou
         if (qe_var_equal(sorted->items[i - 1], sorted->items[i]))
             qe_refuse(job, "'%s' is named twice", qe_name_at(sorted, i));
     return vars;
+}
+
+qe_list *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count)
+{
+    qe_check_array(job, polys, count);
+    qe_list *values = qe_list_new(job);
+    for (size_t i = 0; i < count; i++) {
+        qe_check_handle(job, polys[i]);
+        qe_list_push(job, values, polys[i]->value);
+    }
+    return values;
+}
+
+void qe_check_unused(qe_job *job, const qe_list *vars, const qe_list *polys)
+{
+    const qe_list *used = qe_vars_within(job, vars, qe_mpolys_vars(job, polys));
+    if (used->length > 0)
+        qe_refuse(job, "'%s' must be a new name", qe_name_at(used, 0));
+}
+
+void qe_check_digits(qe_job *job, size_t digits)
+{
+    if (digits == 0 || digits > MOST_DIGITS)
+        qe_refuse(job, "the number of digits must be from 1 to %d", MOST_DIGITS);
 }
 
 const char *qe_name_at(const qe_list *vars, size_t index)

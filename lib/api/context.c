@@ -24,10 +24,12 @@ const char *qe_version(void)
 static qe_context *empty_context(void)
 {
     qe_context *context = calloc(1, sizeof *context);
-    if (context == NULL)
+    if (context == NULL) {
         qe_report(QE_ERROR_MEMORY, "out of memory");
-    else
-        atomic_init(&context->references, 1);
+        return NULL;
+    }
+    atomic_init(&context->references, 1);
+    context->session.error_bound = 0x1p-40;
     return context;
 }
 
@@ -131,7 +133,8 @@ qe_status qe_method_from_name(qe_method *method, const char *name)
             *method = (qe_method)i;
             return QE_OK;
         }
-    return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use auto or cgs", name);
+    return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use auto, cgs or resultant",
+                     name);
 }
 
 qe_status qe_context_set_method(qe_context *context, qe_method method)
@@ -149,6 +152,16 @@ qe_status qe_context_set_certify(qe_context *context, int certify)
     if (context == NULL)
         return qe_null_argument(__func__);
     context->session.certify = certify != 0;
+    return QE_OK;
+}
+
+qe_status qe_context_set_error_bound(qe_context *context, double probability)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    if (!(probability > 0 && probability < 1))
+        return qe_report(QE_ERROR_ARGUMENT, "%s: the bound must lie between 0 and 1", __func__);
+    context->session.error_bound = probability;
     return QE_OK;
 }
 

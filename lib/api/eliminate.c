@@ -16,15 +16,13 @@ static int holds_at(qe_job *job, qe_certainty *certainty, const qe_formula *form
     for (size_t i = 0; i < point.vars->length; i++)
         node = qe_substitute(job, node, point.vars->items[i], point.values->items[i]);
     node = qe_eliminate_all(job, node);
-    if (certainty != NULL)
-        *certainty = qe_certainty_after(job, formula->certainty);
+    qe_set_certainty(certainty, qe_certainty_after(job, formula->certainty));
     return node->kind == QE_KIND_TRUE;
 }
 
 qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula *sentence)
 {
-    if (certainty != NULL)
-        *certainty = QE_PROBABLE;
+    qe_set_certainty(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(truth, job, QE_CONTEXT_OF(sentence));
     qe_point nowhere = qe_checked_point(job, NULL, NULL, 0, sentence->node->free);
     *truth = holds_at(job, certainty, sentence, nowhere);
@@ -35,8 +33,7 @@ qe_status qe_formula_evaluate(int *truth, qe_certainty *certainty, const qe_form
                               const char *const *names, const qe_element *const *values,
                               size_t count)
 {
-    if (certainty != NULL)
-        *certainty = QE_PROBABLE;
+    qe_set_certainty(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(truth, job, QE_CONTEXT_OF(formula));
     qe_point point = qe_checked_point(job, names, values, count, formula->node->free);
     *truth = holds_at(job, certainty, formula, point);

@@ -1,6 +1,5 @@
 /* Orders, bases, comprehensive systems, and the lists that they come as. */
 #include "api/handles.h"
-#include "base/random.h"
 #include "ideal/comprehensive.h"
 
 struct qe_cgs {
@@ -38,8 +37,8 @@ void qe_order_free(qe_order *order)
     qe_handle_free(order);
 }
 
-static qe_poly_list *list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
-                                 qe_certainty certainty)
+qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
+                                  qe_certainty certainty)
 {
     qe_poly_list *list = qe_handle_new(job, sizeof *list, polys, order);
     list->polys = polys;
@@ -85,35 +84,23 @@ typedef struct {
     const qe_list *polys;
 } ideal;
 
-static const qe_list *checked_polys(qe_job *job, const qe_poly *const *polys, size_t count)
-{
-    qe_check_array(job, polys, count);
-    qe_list *values = qe_list_new(job);
-    for (size_t i = 0; i < count; i++) {
-        qe_check_handle(job, polys[i]);
-        qe_list_push(job, values, polys[i]->value);
-    }
-    return values;
-}
-
 static const qe_list *compute(qe_job *job, qe_task *task, ideal input)
 {
-    QE_EACH (const qe_mpoly, p, input.polys)
-        qe_random_absorb(job, p->hash);
+    qe_begin_work(job, "Groebner basis", input.polys);
     return qe_until_lucky(job, task, &input);
 }
 
 static const void *monic_basis(qe_job *job, const void *argument)
 {
     const ideal *input = argument;
-    job->stage = "Groebner basis";
+
     return qe_basis_monic_members(job, qe_basis_new(job, input->order, input->polys));
 }
 
 static qe_poly_list *basis_handle(qe_job *job, ideal input, qe_certainty certainty)
 {
     const qe_list *members = compute(job, monic_basis, input);
-    return list_handle(job, members, input.order, qe_certainty_after(job, certainty));
+    return qe_poly_list_handle(job, members, input.order, qe_certainty_after(job, certainty));
 }
 
 qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *const *polys,
@@ -122,7 +109,7 @@ qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *
     QE_BEGIN_FOR(basis, job, context);
     if (order != NULL)
         qe_check_handle(job, order);
-    const qe_list *values = checked_polys(job, polys, count);
+    const qe_list *values = qe_checked_polys(job, polys, count);
     const qe_ordering *named = order ? order->order : qe_ordering_new(job, qe_list_new(job));
     ideal input = {qe_ordering_completed(job, named, qe_mpolys_vars(job, values)), values};
     *basis = basis_handle(job, input, QE_PROVED);
@@ -166,7 +153,7 @@ qe_status qe_cgs_new(qe_cgs **system, const qe_poly *const *polys, size_t count,
                      const qe_order *order)
 {
     QE_BEGIN_FOR(system, job, QE_CONTEXT_OF(order));
-    ideal input = {order->order, checked_polys(job, polys, count)};
+    ideal input = {order->order, qe_checked_polys(job, polys, count)};
     const qe_list *segments = compute(job, lifted_segments, input);
     const qe_ordering *full =
         qe_ordering_completed(job, input.order, qe_mpolys_vars(job, input.polys));
@@ -210,6 +197,6 @@ qe_status qe_cgs_basis(qe_poly_list **basis, const qe_cgs *system, size_t segmen
 {
     QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(system));
     const qe_list *polys = checked_segment(job, system, segment)->items[1];
-    *basis = list_handle(job, polys, system->order, system->certainty);
+    *basis = qe_poly_list_handle(job, polys, system->order, system->certainty);
     return qe_job_end(job);
 }

@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/random.h"
+
 qe_status qe_null_argument(const char *function)
 {
     return qe_report(QE_ERROR_ARGUMENT, "%s: an argument is NULL", function);
@@ -20,6 +22,14 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
     else
         job->function = function;
     return job;
+}
+
+void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys)
+{
+    job->stage = stage;
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_random_absorb(job, p->hash);
+    qe_poll(job);
 }
 
 static qe_context *context_of_job(const qe_job *job)
@@ -80,12 +90,29 @@ qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty cer
     return formula;
 }
 
-void *qe_exported(qe_job *job, const void *bytes, size_t length)
+static void *copy_for_caller(qe_job *job, const void *bytes, size_t length)
 {
     void *copy = qe_allocation_must_fail(job) ? NULL : malloc(FLINT_MAX(1, length));
+    return copy != NULL ? memcpy(copy, bytes, length) : NULL;
+}
+
+void *qe_exported(qe_job *job, const void *bytes, size_t length)
+{
+    void *copy = copy_for_caller(job, bytes, length);
     if (copy == NULL)
         qe_fail(job, QE_ERROR_MEMORY, "out of memory");
-    return memcpy(copy, bytes, length);
+    return copy;
+}
+
+void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b)
+{
+    char *copy = qe_exported_text(job, a);
+    *second = copy_for_caller(job, b->chars, b->length + 1);
+    if (*second == NULL) {
+        free(copy);
+        qe_fail(job, QE_ERROR_MEMORY, "out of memory");
+    }
+    *first = copy;
 }
 
 char *qe_exported_text(qe_job *job, const qe_text *text)

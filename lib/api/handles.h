@@ -3,6 +3,7 @@
 #define QE_API_HANDLES_H
 
 #include "formula/node.h"
+#include "matrix/matrix.h"
 #include "syntax/write.h"
 
 /* It holds the session that counts all objects, so it is not one itself. */
@@ -42,6 +43,11 @@ struct qe_formula {
     qe_handle handle;
     const qe_node *node;
     qe_certainty certainty;
+};
+
+struct qe_matrix {
+    qe_handle handle;
+    const qe_pmatrix *value;
 };
 
 struct qe_order {
@@ -88,6 +94,15 @@ void qe_check_index(qe_job *job, size_t index, size_t length);
 const qe_var *qe_checked_var(qe_job *job, const char *name);
 const qe_list *qe_checked_vars(qe_job *job, const char *const *names, size_t count);
 
+qe_list *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count);
+
+/* Refuses a variable that occurs in one of the polynomials. */
+void qe_check_unused(qe_job *job, const qe_list *vars, const qe_list *polys);
+void qe_check_digits(qe_job *job, size_t digits);
+
+/* Starts a long computation on some polynomials: names it, seeds it, and takes a waiting cancel. */
+void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys);
+
 /* The name of a variable in a list, or NULL. */
 const char *qe_name_at(const qe_list *vars, size_t index);
 
@@ -99,6 +114,11 @@ void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *als
 void qe_handle_free(void *handle);
 qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value);
 qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty);
+qe_matrix *qe_matrix_handle(qe_job *job, const qe_pmatrix *value);
+qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_list *nodes, qe_certainty certainty);
+qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
+                                  qe_certainty certainty);
+void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
 void *qe_exported(qe_job *job, const void *bytes, size_t length);
 char *qe_exported_text(qe_job *job, const qe_text *text);
 
@@ -107,6 +127,13 @@ qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value, const qe_ordering *o
 
 /* QE_PROVED if the input was, and every step of the job. */
 qe_certainty qe_certainty_after(const qe_job *job, qe_certainty input);
+
+/* Sets a result that the caller need not ask for. */
+static inline void qe_set_certainty(qe_certainty *result, qe_certainty certainty)
+{
+    if (result != NULL)
+        *result = certainty;
+}
 
 /* The values of a point, checked to be one for each name and to cover the variables `needed`. */
 typedef struct {

@@ -34,6 +34,7 @@
 #include <flint/nmod_mpoly_factor.h>
 #include <flint/nmod_poly.h>
 #include <flint/nmod_vec.h>
+#include <flint/perm.h>
 #include <flint/ulong_extras.h>
 
 /* Arb is part of FLINT 3, and a library of its own before. */

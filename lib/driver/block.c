@@ -2,7 +2,7 @@
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
 #include "base/map.h"
-#include "cells/satisfy.h"
+
 #include "driver/driver.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
@@ -46,9 +46,9 @@ static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
     return b->method->project(job, &system);
 }
 
-static const void *refute(qe_job *job, const void *node)
+static const void *refute(qe_job *job, const void *atoms)
 {
-    return qe_satisfiable(job, node) ? NULL : node;
+    return qe_is_consistent(job, atoms, qe_projector_for(job->session->method)) ? NULL : atoms;
 }
 
 /* Whether a little work shows that the atoms among some conjuncts contradict one another. */
@@ -58,8 +58,7 @@ static bool is_dead_end(qe_job *job, const qe_list *parts)
     QE_EACH (const qe_node, part, parts)
         if (part->kind == QE_KIND_ATOM)
             qe_list_push(job, atoms, part);
-    return atoms->length > 1 &&
-           qe_attempt(job, PRUNING_ALLOWANCE, refute, qe_junction(job, QE_KIND_AND, atoms)) != NULL;
+    return atoms->length > 1 && qe_attempt(job, PRUNING_ALLOWANCE, refute, atoms) != NULL;
 }
 
 /* The disjuncts, with all those that are free of the block as one. */
@@ -118,6 +117,11 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
     size_t index = shortest_disjunction(parts);
     if (index == QE_NOT_FOUND)
         return project(job, b, node, assumed);
+    const qe_node *answer = b->method->project_unsplit
+                                ? b->method->project_unsplit(job, bound_in(job, b, node), parts)
+                                : NULL;
+    if (answer != NULL)
+        return answer;
     const qe_list *others = qe_list_join(job, qe_list_without(job, parts, index), assumed);
     if (is_dead_end(job, others))
         return qe_node_truth(job, false);

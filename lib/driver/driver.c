@@ -13,6 +13,7 @@ const qe_projector *qe_projector_for(qe_method method)
     static const qe_projector *const PROJECTORS[] = {
         [QE_METHOD_AUTO] = &qe_image_projector,
         [QE_METHOD_CGS] = &qe_cgs_projector,
+        [QE_METHOD_RESULTANT] = &qe_ierardi_projector,
     };
     return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method] : NULL;
 }

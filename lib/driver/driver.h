@@ -10,7 +10,19 @@ const qe_projector *qe_projector_for(qe_method method);
 /* Eliminates by the session's method, innermost block first (driver.c). */
 const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node);
 
-/* The pieces of that. Each takes and gives normal, quantifier-free formulas. */
+/* ---- Sets (sets.c) ---- */
+
+/* The cells of any quantifier-free formula's polynomials, as enumerate.h gives them. */
+const qe_list *qe_formula_cells(qe_job *job, const qe_node *node);
+
+/* A list of qe_algebraic. */
+const qe_list *qe_sample_set(qe_job *job, const qe_opened *set);
+slong qe_set_dimension(qe_job *job, const qe_opened *set);
+
+/* A qe_consistency_test by a method. */
+bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector);
+
+/* ---- The steps of elimination, on normal, quantifier-free formulas ---- */
 
 /* Eliminates `exists bound: node` (block.c). */
 const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_list *bound,

@@ -86,22 +86,29 @@ const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node)
 
 typedef struct {
     qe_list *polys;
-    qe_map *seen;
+    qe_map *seen_polys, *seen_nodes;
 } collection;
 
-static const qe_node *collect(qe_job *job, const qe_node *atom, const void *data)
+static void collect(qe_job *job, const collection *c, const qe_node *node)
 {
-    const collection *c = data;
-    if (qe_map_get(job, c->seen, atom->poly, atom->poly->hash) == NULL) {
-        qe_map_put(job, c->seen, atom->poly, atom->poly->hash, atom);
-        qe_list_push(job, c->polys, atom->poly);
-    }
-    return atom;
+    qe_descend(job);
+    bool is_atom = node->kind == QE_KIND_ATOM;
+    qe_map *seen = is_atom ? c->seen_polys : c->seen_nodes;
+    const void *key = is_atom ? (const void *)node->poly : node;
+    uint64_t hash = is_atom ? node->poly->hash : node->hash;
+    if (qe_map_get(job, seen, key, hash) != NULL)
+        return;
+    qe_map_put(job, seen, key, hash, node);
+    if (is_atom)
+        qe_list_push(job, c->polys, node->poly);
+    QE_EACH (const qe_node, operand, node->operands)
+        collect(job, c, operand);
 }
 
 const qe_list *qe_node_polys(qe_job *job, const qe_node *node)
 {
-    collection c = {qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal)};
-    qe_rewrite(job, node, NULL, collect, &c);
-    return c.polys;
+    qe_scope scope = qe_scope_open(job);
+    collection c = {qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, NULL)};
+    collect(job, &c, node);
+    return qe_scope_keep(job, scope, c.polys);
 }

@@ -18,7 +18,7 @@ const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var
 /* Splits every atom into its factors. */
 const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node);
 
-/* The distinct polynomials of a formula's atoms. */
+/* The distinct polynomials of any formula's atoms, as they come. */
 const qe_list *qe_node_polys(qe_job *job, const qe_node *node);
 
 #endif

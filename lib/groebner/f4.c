@@ -23,7 +23,7 @@ static qe_leads *first_leads(qe_job *job, const qe_f4_input *in, size_t count)
 }
 
 /* Replaces supports of columns by supports in the run's table. */
-static qe_list *to_monomials(qe_job *job, qe_monomials *table, const qe_matrix *matrix,
+static qe_list *to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matrix *matrix,
                              const qe_list *supports)
 {
     qe_list *converted = qe_list_new(job);
@@ -48,8 +48,8 @@ static qe_list *to_monomials(qe_job *job, qe_monomials *table, const qe_matrix *
 static qe_sparse step(qe_job *job, const qe_f4_input *in, const qe_leads *leads, qe_goal goal,
                       const qe_multiple *multiples, size_t count)
 {
-    const qe_matrix *matrix = NULL;
-    while ((matrix = qe_matrix_new(job, goal, multiples, count, in->sources.supports, leads)) ==
+    const qe_f4_matrix *matrix = NULL;
+    while ((matrix = qe_f4_matrix_new(job, goal, multiples, count, in->sources.supports, leads)) ==
            NULL)
         qe_monomials_widen(job, in->table);
     const qe_list *coefficients = in->sources.coefficients;

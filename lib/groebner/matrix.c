@@ -6,7 +6,7 @@
 
 static void destroy(void *object)
 {
-    qe_matrix *matrix = object;
+    qe_f4_matrix *matrix = object;
     qe_release(matrix->reducers.at);
     qe_release(matrix->targets.at);
     qe_release(matrix->entries);
@@ -20,7 +20,7 @@ static void push_row(qe_job *job, qe_rows *rows, qe_row row)
     rows->at[rows->count++] = row;
 }
 
-static qe_row allot_row(qe_job *job, qe_matrix *matrix, uint32_t source, uint32_t length)
+static qe_row allot_row(qe_job *job, qe_f4_matrix *matrix, uint32_t source, uint32_t length)
 {
     qe_row row = {source, length, matrix->entry_count};
     QE_RESERVE(job, matrix->entries, matrix->entry_count + length);
@@ -30,7 +30,7 @@ static qe_row allot_row(qe_job *job, qe_matrix *matrix, uint32_t source, uint32_
 
 /* Until the columns are sorted, an entry is the index of its monomial in the matrix's table. */
 typedef struct {
-    qe_matrix *matrix;
+    qe_f4_matrix *matrix;
     const qe_list *supports;
     const qe_leads *leads;
     uint64_t *multiplier;
@@ -54,7 +54,7 @@ static qe_row multiply_source(qe_job *job, const builder *b, uint32_t source, co
 static const bool *add_multiples(qe_job *job, const builder *b, const qe_multiple *multiples,
                                  size_t count)
 {
-    qe_matrix *matrix = b->matrix;
+    qe_f4_matrix *matrix = b->matrix;
     const qe_monomials *table = b->leads->table;
     bool *has_reducer = QE_NEW_ARRAY(job, bool, count);
     for (size_t i = 0; i < count; i++)
@@ -79,7 +79,7 @@ static int greater_monomial_first(const void *context, uint32_t a, uint32_t b)
     return qe_monomial_compare(table->layout, qe_monomial(table, b), qe_monomial(table, a));
 }
 
-static void sort_columns(qe_job *job, qe_matrix *matrix)
+static void sort_columns(qe_job *job, qe_f4_matrix *matrix)
 {
     uint32_t count = matrix->column_count = matrix->monomials->count;
     const uint32_t *sorted =
@@ -95,11 +95,11 @@ static void sort_columns(qe_job *job, qe_matrix *matrix)
         matrix->entries[i] = columns[matrix->entries[i]];
 }
 
-qe_matrix *qe_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples, size_t count,
-                         const qe_list *supports, const qe_leads *leads)
+qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples,
+                               size_t count, const qe_list *supports, const qe_leads *leads)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_matrix *matrix = QE_NEW(job, qe_matrix, destroy);
+    qe_f4_matrix *matrix = QE_NEW(job, qe_f4_matrix, destroy);
     qe_monomials *monomials = qe_monomials_like(job, leads->table);
     matrix->goal = goal;
     matrix->monomials = qe_retain(monomials);
@@ -130,7 +130,7 @@ static size_t marked_entries(const qe_rows *rows, const bool *keep)
     return count;
 }
 
-static void copy_rows(qe_job *job, qe_matrix *copy, qe_rows *to, const qe_matrix *matrix,
+static void copy_rows(qe_job *job, qe_f4_matrix *copy, qe_rows *to, const qe_f4_matrix *matrix,
                       const qe_rows *from, const bool *keep)
 {
     for (size_t i = 0; i < from->count; i++) {
@@ -143,10 +143,10 @@ static void copy_rows(qe_job *job, qe_matrix *copy, qe_rows *to, const qe_matrix
     }
 }
 
-qe_matrix *qe_matrix_pruned(qe_job *job, const qe_matrix *matrix, const bool *keep_reducer,
-                            const bool *keep_target)
+qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
+                                  const bool *keep_target)
 {
-    qe_matrix *copy = QE_NEW(job, qe_matrix, destroy);
+    qe_f4_matrix *copy = QE_NEW(job, qe_f4_matrix, destroy);
     copy->goal = matrix->goal;
     copy->column_count = matrix->column_count;
     QE_RESERVE(job, copy->entries,

@@ -33,7 +33,7 @@ typedef struct {
     uint32_t *entries;
     qe_monomials *monomials;
     uint32_t *column_monomials;
-} qe_matrix;
+} qe_f4_matrix;
 
 /* The multiple of a source that has a given leading monomial. */
 typedef struct {
@@ -43,14 +43,14 @@ typedef struct {
 
 /* The matrix of those multiples and of all the reducers that they need. `supports` has one for each
  * source, in the table of `leads`. NULL if a product does not fit that table's layout. */
-qe_matrix *qe_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples, size_t count,
-                         const qe_list *supports, const qe_leads *leads);
+qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples,
+                               size_t count, const qe_list *supports, const qe_leads *leads);
 
 /* A copy with only the rows that are marked, and without its monomials. */
-qe_matrix *qe_matrix_pruned(qe_job *job, const qe_matrix *matrix, const bool *keep_reducer,
-                            const bool *keep_target);
+qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
+                                  const bool *keep_target);
 
-static inline const uint32_t *qe_row_columns(const qe_matrix *matrix, const qe_row *row)
+static inline const uint32_t *qe_row_columns(const qe_f4_matrix *matrix, const qe_row *row)
 {
     return matrix->entries + row->start;
 }

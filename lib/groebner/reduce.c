@@ -2,7 +2,8 @@
 
 #include "base/sort.h"
 
-static qe_vector row_vector(const qe_matrix *matrix, const qe_row *row, const qe_list *coefficients)
+static qe_vector row_vector(const qe_f4_matrix *matrix, const qe_row *row,
+                            const qe_list *coefficients)
 {
     return (qe_vector){qe_row_columns(matrix, row), coefficients->items[row->source], row->length};
 }
@@ -61,7 +62,7 @@ static qe_sparse echelon(qe_job *job, const qe_arithmetic *arithmetic, const qe_
     return reduce_rows(job, arithmetic, r, rows, order, rank, QE_TAILS);
 }
 
-qe_sparse qe_reduce(qe_job *job, const qe_matrix *matrix, const qe_list *coefficients,
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage)
 {
     const qe_arithmetic *arithmetic =

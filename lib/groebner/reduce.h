@@ -39,7 +39,7 @@ typedef struct {
 
 /* The results, whose supports are columns, given the coefficients of each source. `usage` may be
  * NULL; it is filled for word primes only. */
-qe_sparse qe_reduce(qe_job *job, const qe_matrix *matrix, const qe_list *coefficients,
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage);
 
 /* ---- What the two forms share with the above ---- */

@@ -1,7 +1,7 @@
 #include "groebner/trace.h"
 
 typedef struct {
-    const qe_matrix *matrix;
+    const qe_f4_matrix *matrix;
     const qe_list *supports; /* of the results */
 } step;
 
@@ -12,7 +12,7 @@ static void destroy(void *object)
     qe_release(s->supports);
 }
 
-qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_matrix *matrix,
+qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix,
                           const qe_list *coefficients, const fmpz_t prime)
 {
     qe_usage usage = {QE_NEW_ARRAY(job, bool, matrix->reducers.count),
@@ -20,7 +20,7 @@ qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_matrix *matrix,
     qe_sparse results = qe_reduce(job, matrix, coefficients, prime, &usage);
     if (results.supports->length > 0) {
         step *s = QE_NEW(job, step, destroy);
-        s->matrix = qe_retain(qe_matrix_pruned(job, matrix, usage.reducers, usage.targets));
+        s->matrix = qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets));
         s->supports = qe_retain(results.supports);
         qe_list_push(job, trace, s);
     }

@@ -9,7 +9,7 @@
 #include "groebner/reduce.h"
 
 /* Does what qe_reduce() does, modulo a word prime, and adds the step to a trace. */
-qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_matrix *matrix,
+qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix,
                           const qe_list *coefficients, const fmpz_t prime);
 
 /* The coefficients of the last step's results modulo another prime, given those of the inputs. If

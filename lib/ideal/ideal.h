@@ -4,6 +4,7 @@
 #define QE_IDEAL_IDEAL_H
 
 #include "groebner/basis.h"
+#include "poly/point.h"
 
 /* For each g the equation z*g - 1, in a fresh variable z, which is added to `fresh`. It has a
  * solution exactly where g is not zero: Rabinowitsch's trick. */
@@ -12,6 +13,13 @@ qe_list *qe_inverse_equations(qe_job *job, const qe_list *nonzero, qe_list *fres
 /* A maximal list of variables, among the first `main`, in which no member has its lead, counting
  * only those variables. The variety, or its generic fibre, projects densely onto them. */
 const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size_t main);
+
+/* The same among all the variables, but a longest such list: its length is the dimension. The ideal
+ * must not be the unit (dimension.c). */
+const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis);
+
+/* The dimension of the solutions of a system without parameters: -1 if there are none. */
+slong qe_system_dimension(qe_job *job, const qe_system *system);
 
 /* The equations that give each variable a small random value. */
 const qe_list *qe_random_cut(qe_job *job, const qe_list *vars);

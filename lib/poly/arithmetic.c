@@ -15,8 +15,7 @@ static double coefficient_bits(const qe_mpoly *p)
                              fmpz_bits(p->denominator));
 }
 
-/* The number of monomials of at most that degree in that many variables. */
-static double monomial_count(double degree, size_t variables)
+double qe_monomial_count(double degree, size_t variables)
 {
     double count = 1;
     for (size_t i = 1; i <= variables && count < LARGEST_POLY_BYTES; i++)
@@ -182,8 +181,8 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
     qe_scope scope = qe_scope_open(job);
     const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
     double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
-    double dense = monomial_count(full_degree(a) + full_degree(b),
-                                  vars->length + job->field->generators->length);
+    double dense = qe_monomial_count(full_degree(a) + full_degree(b),
+                                     vars->length + job->field->generators->length);
     double bits = coefficient_bits(a) + coefficient_bits(b);
     require_size(job, fmin(pairs, dense), bits, vars->length);
 
@@ -204,6 +203,15 @@ const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys)
     return product != NULL ? product : qe_mpoly_int(job, 1);
 }
 
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_list *a, const qe_list *b)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *products = qe_list_new(job);
+    for (size_t i = 0; i < a->length; i++)
+        qe_list_push(job, products, qe_mpoly_mul(job, a->items[i], b->items[i]));
+    return qe_scope_keep(job, scope, qe_mpoly_sum(job, products));
+}
+
 /* Refuses at once a power that could only be refused after long work. In characteristic p a power
  * may be far sparser than any such bound, so there each product is judged in its turn. */
 static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent)
@@ -215,9 +223,9 @@ static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent
     if (qe_field_is_modular(job->field) || qe_mpoly_is_zero(a))
         return;
     double terms =
-        fmin(monomial_count(n, qe_mpoly_length(a) - 1),
-             monomial_count(n * degree, a->vars->length + job->field->generators->length -
-                                            job->field->moduli->length));
+        fmin(qe_monomial_count(n, qe_mpoly_length(a) - 1),
+             qe_monomial_count(n * degree, a->vars->length + job->field->generators->length -
+                                               job->field->moduli->length));
     double bits = coefficient_bits(a) - 1 + log2((double)qe_mpoly_length(a));
     require_size(job, terms, n * bits, a->vars->length);
 }

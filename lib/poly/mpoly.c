@@ -197,6 +197,14 @@ const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var)
     return qe_mpoly_finish(job, p);
 }
 
+qe_list *qe_mpolys_of_vars(qe_job *job, const qe_list *vars)
+{
+    qe_list *polys = qe_list_new(job);
+    QE_EACH (const qe_var, var, vars)
+        qe_list_push(job, polys, qe_mpoly_var(job, var));
+    return polys;
+}
+
 const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents)
 {
     qe_scope scope = qe_scope_open(job);

@@ -56,8 +56,9 @@ ulong *qe_exponents_new(qe_job *job, const qe_list *vars);
 const qe_mpoly *qe_mpoly_int(qe_job *job, slong value);
 const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value);
 
-/* A variable, or the generator. */
+/* A variable or a generator, and each of a list. */
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
+qe_list *qe_mpolys_of_vars(qe_job *job, const qe_list *vars);
 
 /* The product of distinct variables, in any order and perhaps with the generator, to those powers.
  */
@@ -107,6 +108,12 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent);
 const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys);
 const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys);
+
+/* The sum of the products of corresponding members. */
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_list *a, const qe_list *b);
+
+/* The number of monomials of at most that degree, or some number past 2^32. */
+double qe_monomial_count(double degree, size_t variables);
 
 /* The inverse of a non-zero constant. */
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant);

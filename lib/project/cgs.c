@@ -3,6 +3,7 @@
 #include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
 #include "project/method.h"
+#include "resultant/decide.h"
 
 static const qe_node *project(qe_job *job, const qe_system *system)
 {
@@ -22,4 +23,7 @@ static const qe_node *project(qe_job *job, const qe_system *system)
     return qe_junction(job, QE_KIND_OR, solvable);
 }
 
-const qe_projector qe_cgs_projector = {"cgs", project, NULL};
+const qe_projector qe_cgs_projector = {.name = "cgs",
+                                       .project = project,
+                                       .dimension = qe_system_dimension,
+                                       .witness = qe_ierardi_witness};

@@ -6,9 +6,10 @@
 #include "cells/satisfy.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
-#include "poly/terms.h"
+#include "project/direct.h"
 #include "project/escape.h"
 #include "project/method.h"
+#include "resultant/decide.h"
 
 typedef struct {
     size_t main; /* the number of unknowns */
@@ -66,38 +67,15 @@ static const qe_node *image(qe_job *job, const qe_system *system)
                       qe_basis_new(job, order, polys));
 }
 
-/* A polynomial takes a non-zero value unless it is zero, and the field is infinite, so several
- * that are not zero do so together. */
-static const qe_node *without_equations(qe_job *job, const qe_system *system, const qe_list *bound)
-{
-    qe_list *conditions = qe_list_new(job);
-    QE_EACH (const qe_mpoly, g, system->inequations)
-        qe_list_push(
-            job, conditions,
-            qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, g, bound), QE_RELATION_NE));
-    return qe_junction(job, QE_KIND_AND, conditions);
-}
-
-/* A polynomial has a zero unless it is a non-zero constant. */
-static const qe_node *one_equation(qe_job *job, const qe_mpoly *f, const qe_list *bound)
-{
-    const qe_terms *terms = qe_mpoly_terms(job, f, qe_ordering_graded(job, bound));
-    size_t last = terms->coefficients->length - 1;
-    if (!_nmod_vec_is_zero(qe_term_exponents(terms, last), (slong)bound->length))
-        return qe_node_truth(job, true);
-    const qe_list *others = qe_list_without(job, terms->coefficients, last);
-    return qe_or(job, qe_literals(job, QE_KIND_OR, others, QE_RELATION_NE),
-                 qe_literal(job, terms->coefficients->items[last], QE_RELATION_EQ));
-}
-
 static const qe_node *project(qe_job *job, const qe_system *system)
 {
-    const qe_list *bound = qe_vars_set(job, system->bound);
-    if (system->equations->length == 0)
-        return without_equations(job, system, bound);
-    if (system->equations->length == 1 && system->inequations->length == 0)
-        return one_equation(job, system->equations->items[0], bound);
-    return image(job, system);
+    const qe_node *answer = qe_project_directly(job, system);
+    return answer != NULL ? answer : image(job, system);
 }
 
-const qe_projector qe_image_projector = {"auto", project, qe_satisfiable};
+const qe_projector qe_image_projector = {.name = "auto",
+                                         .project = project,
+                                         .satisfiable = qe_satisfiable,
+                                         .project_unsplit = qe_project_forms,
+                                         .dimension = qe_system_dimension,
+                                         .witness = qe_ierardi_witness};

@@ -3,6 +3,7 @@
 #define QE_SYNTAX_WRITE_H
 
 #include "formula/node.h"
+#include "poly/approximate.h"
 #include "poly/terms.h"
 
 /* One notation. Each function adds a whole document to `out`. Terms and orders are in all the
@@ -14,6 +15,8 @@ typedef struct {
     void (*polys)(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,
                   qe_certainty certainty);
     void (*formula)(qe_job *job, qe_text *out, const qe_node *node, qe_certainty certainty);
+    void (*point)(qe_job *job, qe_text *out, const qe_located *point, size_t digits,
+                  qe_certainty certainty);
 } qe_writer;
 
 extern const qe_writer qe_text_writer, qe_json_writer;

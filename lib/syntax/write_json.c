@@ -139,4 +139,30 @@ static void write_formula(qe_job *job, qe_text *out, const qe_node *node, qe_cer
     qe_text_add(job, out, "}");
 }
 
-const qe_writer qe_json_writer = {"json", write_element, write_poly, write_polys, write_formula};
+static void write_point(qe_job *job, qe_text *out, const qe_located *point, size_t digits,
+                        qe_certainty certainty)
+{
+    const qe_algebraic *exact = point->exact;
+    write_header(job, out);
+    write_certainty(job, out, certainty);
+    write_names(job, out, exact->vars);
+    write_string(job, out,
+                 ",\"point\":{\"root\":", ((const qe_var *)exact->modulus->vars->items[0])->name);
+    qe_text_add(job, out, ",\"modulus\":");
+    write_terms(job, out, qe_plain_terms(job, exact->modulus));
+    qe_text_add(job, out, ",\"coordinates\":[");
+    for (size_t i = 0; i < exact->values->length; i++) {
+        qe_text_add(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":");
+        write_terms(job, out, qe_plain_terms(job, exact->values->items[i]));
+        if (qe_has_complex_values(job->field)) {
+            qe_decimals value = qe_approximate(job, point, exact->values->items[i], digits);
+            write_string(job, out, ",\"real\":", value.real->chars);
+            write_string(job, out, ",\"imaginary\":", value.imaginary->chars);
+        }
+        qe_text_add(job, out, "}");
+    }
+    qe_text_add(job, out, "]}}");
+}
+
+const qe_writer qe_json_writer = {"json",      write_element, write_poly,
+                                  write_polys, write_formula, write_point};

@@ -1,5 +1,7 @@
 #include "syntax/write.h"
 
+#include <string.h>
+
 #include "poly/tower.h"
 
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
@@ -222,4 +224,45 @@ static void write_formula(qe_job *job, qe_text *out, const qe_node *node, qe_cer
     write_node(job, out, node);
 }
 
-const qe_writer qe_text_writer = {"text", write_element, write_poly, write_polys, write_formula};
+static void write_decimals(qe_job *job, qe_text *out, qe_decimals value)
+{
+    const char *imaginary = value.imaginary->chars;
+    bool is_real = strcmp(imaginary, "0") == 0, is_negative = *imaginary == '-';
+    if (is_real || strcmp(value.real->chars, "0") != 0) {
+        qe_text_add(job, out, value.real->chars);
+        qe_text_add(job, out, is_real ? "" : is_negative ? " - " : " + ");
+        imaginary += is_negative;
+    }
+    qe_text_add(job, out, is_real ? "" : imaginary);
+    qe_text_add(job, out, is_real ? "" : "i");
+}
+
+/* A formula that defines the point and its conjugates, and then a comment with its value. */
+static void write_point(qe_job *job, qe_text *out, const qe_located *point, size_t digits,
+                        qe_certainty certainty)
+{
+    (void)certainty;
+    const qe_algebraic *exact = point->exact;
+    bool is_rational = exact->modulus->degree == 1;
+    if (!is_rational)
+        write_node(job, out,
+                   qe_node_quantifier(job, QE_KIND_EXISTS, exact->modulus->vars,
+                                      qe_node_atom(job, exact->modulus, QE_RELATION_EQ)));
+    else if (exact->vars->length == 0)
+        qe_text_add(job, out, "true");
+    for (size_t i = 0; i < exact->vars->length; i++) {
+        qe_text_add(job, out, i > 0 || !is_rational ? " and " : "");
+        qe_text_add(job, out, ((const qe_var *)exact->vars->items[i])->name);
+        qe_text_add(job, out, " = ");
+        write_poly(job, out, qe_plain_terms(job, exact->values->items[i]));
+    }
+    for (size_t i = 0; qe_has_complex_values(job->field) && i < exact->vars->length; i++) {
+        qe_text_add(job, out, i > 0 ? ", " : "  # ");
+        qe_text_add(job, out, ((const qe_var *)exact->vars->items[i])->name);
+        qe_text_add(job, out, " ~ ");
+        write_decimals(job, out, qe_approximate(job, point, exact->values->items[i], digits));
+    }
+}
+
+const qe_writer qe_text_writer = {"text",      write_element, write_poly,
+                                  write_polys, write_formula, write_point};

@@ -21,8 +21,8 @@ TEST(sentences_are_decided_and_formulas_evaluated)
 TEST(only_certify_promises_a_proof)
 {
     qe_context *qq = context_over("QQ");
-    qe_formula *problem =
-        formula_of(qq, "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0");
+    qe_formula *problem = formula_of(
+        qq, "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0 and x != 0");
     qe_formula **quick = new_formula(), **proved = new_formula(), **negated = new_formula();
     OK(qe_eliminate(quick, problem));
     OK(qe_formula_not(negated, *quick));

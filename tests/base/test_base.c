@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include "base/map.h"
+#include "base/parallel.h"
 #include "base/sort.h"
 #include "support/generate.h"
 
@@ -118,6 +119,42 @@ TEST_IN("QQ", primes_depend_on_the_input)
     assert_int_not_equal(qe_random_prime(job, 0), first);
 }
 
+static const void *long_part(qe_job *job, const void *failing, size_t index)
+{
+    const uint64_t work = 1000000;
+    spend(job, &work);
+    if (failing != NULL && index >= *(const size_t *)failing)
+        qe_fail(job, QE_ERROR_LIMIT, "part %zu", index);
+    return qe_list_filled(job, index, qe_list_new(job));
+}
+
+static bool has_five(const void *list)
+{
+    return ((const qe_list *)list)->length >= 5;
+}
+
+static const void *twenty_parts(qe_job *job, const void *failing)
+{
+    job->session->threads = 4;
+    return qe_parallel(job, 20, long_part, failing, failing == NULL ? has_five : NULL);
+}
+
+static void fail_from_seventh_part(qe_job *job)
+{
+    twenty_parts(job, &(size_t){7});
+}
+
+TEST_IN("QQ", parts_end_as_they_would_on_one_thread)
+{
+    const qe_list *results = qe_attempt(job, 7000000, twenty_parts, NULL);
+    assert_int_equal(results->length, 6);
+    for (size_t i = 0; i < 6; i++)
+        assert_int_equal(((const qe_list *)results->items[i])->length, i);
+    assert_null(qe_attempt(job, 5000000, twenty_parts, NULL));
+    assert_int_equal(status_in("QQ", fail_from_seventh_part), QE_ERROR_LIMIT);
+    assert_string_equal(qe_last_error(), "part 7");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -128,6 +165,7 @@ int main(void)
         cmocka_unit_test(sorting_is_stable),
         cmocka_unit_test(a_map_survives_collisions_and_growth),
         cmocka_unit_test(primes_depend_on_the_input),
+        cmocka_unit_test(parts_end_as_they_would_on_one_thread),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,9 @@
 #include "support/harness.h"
 
+#include "cells/enumerate.h"
 #include "cells/satisfy.h"
 #include "cells/simplify.h"
+#include "driver/driver.h"
 #include "support/generate.h"
 
 static const uint64_t PLENTY = 1000000000;
@@ -43,6 +45,42 @@ TEST_IN_EVERY_FIELD(simplifying_keeps_the_meaning_whatever_the_allowance)
     }
 }
 
+static size_t count_cells(qe_job *job, qe_method method, const qe_list *list)
+{
+    job->session->method = method;
+    return qe_formula_cells(job, qe_literals(job, QE_KIND_AND, list, QE_RELATION_EQ))->length;
+}
+
+/* The cells of an arrangement are its flats. */
+TEST_IN("QQ", arrangements_have_their_known_cells)
+{
+    for (int method = 0; qe_projector_for((qe_method)method) != NULL; method++) {
+        assert_int_equal(
+            count_cells(job, method, polys(job, "x, y, x + y - 1, x - y - 3, x + 2*y - 7")),
+            1 + 5 + 10);
+        assert_int_equal(count_cells(job, method, polys(job, "x, y, x + y, x - 1")), 1 + 4 + 3);
+        assert_int_equal(count_cells(job, method, polys(job, "x, y, z, x + y + z - 1")),
+                         1 + 4 + 6 + 4);
+        assert_int_equal(count_cells(job, method, polys(job, "x - y, y - z, x - z, x, y, z")),
+                         15); /* Bell */
+    }
+}
+
+TEST_IN_EVERY_FIELD(cells_keep_to_heintzs_bound_and_cover_a_formula)
+{
+    const qe_list *xy = vars(job, "x, y");
+    FOR_ROUNDS (job, 3) {
+        qe_list *list = qe_list_new(job);
+        while (list->length < 7)
+            qe_list_push(job, list, random_poly(job, xy, 3, 1));
+        const qe_node *f = random_formula(job, list, NULL);
+        const qe_list *cells = qe_formula_cells(job, f);
+        assert_in_range(cells->length, 1, (1 + 7) * (1 + 7));
+        f = qe_normal_form(job, f);
+        assert_equivalent(job, qe_normal_form(job, qe_union_of_cells(job, cells, f)), f, f);
+    }
+}
+
 static void assert_simplifies(qe_job *job, const char *text, const char *expected)
 {
     assert_string_equal(formula_text(job, qe_simplify(job, formula(job, text), PLENTY)), expected);
@@ -64,6 +102,8 @@ int main(void)
         cmocka_unit_test(satisfiability_agrees_with_trying_every_point),
         cmocka_unit_test(a_reason_that_vanishes_on_the_variety_is_given_up),
         cmocka_unit_test(simplifying_keeps_the_meaning_whatever_the_allowance),
+        cmocka_unit_test(arrangements_have_their_known_cells),
+        cmocka_unit_test(cells_keep_to_heintzs_bound_and_cover_a_formula),
         cmocka_unit_test(what_the_context_implies_is_dropped),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include "driver/driver.h"
+#include "poly/terms.h"
 #include "support/generate.h"
 
 static void assert_answer(qe_job *job, const char *problem, const char *expected)
@@ -55,6 +56,53 @@ TEST_IN_EVERY_FIELD(the_methods_agree_on_random_systems)
     }
 }
 
+/* Degree 2 at most, since the papers' methods are slow. */
+static const qe_node *small_problem(qe_job *job, size_t round)
+{
+    const qe_list *unknowns = vars(job, round % 2 == 0 ? "x" : "x, y");
+    const qe_list *parameters =
+        round % 5 == 0 ? qe_list_new(job) : vars(job, round % 2 == 0 ? "a, b" : "a");
+    qe_list *system = qe_list_new(job);
+    for (size_t count = 1 + below(job, 3); system->length < count;) {
+        const qe_mpoly *p = tricky_polys(job, unknowns, parameters, 1)->items[0];
+        if (qe_mpoly_degree_among(job, p, unknowns) <=
+            (system->length + unknowns->length < 4 ? 2 : 1))
+            qe_list_push(job, system, p);
+    }
+    return qe_node_quantifier(job, QE_KIND_EXISTS, unknowns, random_conjunction(job, system));
+}
+
+static void compare_all_methods(qe_job *job)
+{
+    FOR_ROUNDS (job, 20) {
+        const qe_node *problem = small_problem(job, round),
+                      *expected = eliminated_by(job, QE_METHOD_CGS, problem);
+        for (int method = QE_METHOD_RESULTANT; qe_projector_for((qe_method)method) != NULL;
+             method++)
+            assert_equivalent(job, eliminated_by(job, (qe_method)method, problem), expected,
+                              problem);
+    }
+}
+
+TEST(the_papers_methods_agree_with_cgs)
+{
+    run_in_every_field(compare_all_methods);
+}
+
+TEST_IN("QQ", resultants_serve_many_parameters)
+{
+    static const char *const PROBLEMS[] = {
+        "exists x: a*x^2 + b*x + c = 0 and d*x^2 + e*x + f = 0",
+        "exists x, y: a*x^2 + b*x*y + c*y^2 = 0 and d*x + e*y = 0 and (x != 0 or y != 0)"};
+    for (size_t i = 0; i < 2; i++) {
+        const qe_node *problem = formula(job, PROBLEMS[i]);
+        uint64_t cases = job->session->counters[QE_COUNT_CASES];
+        const qe_node *answer = eliminated_by(job, QE_METHOD_AUTO, problem);
+        assert_int_equal(job->session->counters[QE_COUNT_CASES], cases);
+        assert_equivalent(job, answer, eliminated_by(job, QE_METHOD_CGS, problem), problem);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -63,6 +111,8 @@ int main(void)
         cmocka_unit_test(every_method_knows_the_generator),
         cmocka_unit_test(the_hybrid_papers_examples_are_true),
         cmocka_unit_test(the_methods_agree_on_random_systems),
+        cmocka_unit_test(the_papers_methods_agree_with_cgs),
+        cmocka_unit_test(resultants_serve_many_parameters),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,7 +2,7 @@
 #ifndef QUELIM_COMMANDS_H
 #define QUELIM_COMMANDS_H
 
-#include <quelim.h>
+#include "options.h"
 
 typedef struct {
     char *text; /* perhaps without its last newline */
@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct command {
     const char *name;
-    qe_status (*run)(result *out, const qe_formula *problem, qe_syntax syntax);
+    qe_status (*run)(result *out, const qe_formula *problem, const options *given);
 } command;
 
 extern const command ELIMINATE;

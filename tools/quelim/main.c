@@ -54,6 +54,8 @@ static int open_context(qe_context **context, const options *given, const char *
     qe_context_set_seed(*context, given->seed);
     qe_context_set_threads(*context, (unsigned)given->threads);
     qe_context_set_timeout(*context, given->timeout);
+    if (given->error_bound > 0)
+        qe_context_set_error_bound(*context, given->error_bound);
     if (given->memory_mib > 0)
         qe_context_set_memory_limit(*context, (uint64_t)(given->memory_mib * (1 << 20)) + 1);
     watch_progress(*context);
@@ -66,7 +68,7 @@ static int solve(qe_context *context, const options *given, const char *text)
     result answer = {0};
     qe_status status = qe_formula_parse(&problem, context, text);
     if (status == QE_OK)
-        status = given->command->run(&answer, problem, given->syntax);
+        status = given->command->run(&answer, problem, given);
     watch_end();
     int exit_status = status == QE_OK ? print(answer.text) : report(status, given->path);
     if (given->stats)

@@ -16,12 +16,16 @@ const char HELP[] =
     "\n"
     "Commands:\n"
     "  groebner           the reduced Groebner basis of a conjunction of equations\n"
+    "  cells              the non-empty sets where each polynomial is zero, or is not\n"
+    "  sample             a solution, exact and in decimal; nothing if there is none\n"
     "\n"
     "Options:\n"
     "  -e FORMULA         read this instead of a file or standard input\n"
     "  --field F          QQ (the default), GF(p) or GF(p^k, w)\n"
-    "  --method M         auto (the default) or cgs\n"
+    "  --method M         auto (the default), cgs or resultant\n"
     "  --certify          use only steps that prove their result\n"
+    "  --error-bound P    the risk allowed to random choices of field elements\n"
+    "  --digits N         the digits of approximations\n"
     "  --to S             text (the default) or json\n"
     "  --timeout SECONDS  stop after this long\n"
     "  --memory MIB       stop if the work needs more than this\n"
@@ -37,6 +41,7 @@ const char HELP[] =
     "  quelim -e 'exists u, v: x = u*v and y = u*v^2 and z = u^2'\n"
     "  quelim --field 'GF(2)' -e 'forall x, y: x^2 = y^2 -> x = y'\n"
     "  quelim groebner -e 'x^2 + y^2 = 1 and x*y = 2'\n"
+    "  quelim sample -e 'x^2 + y^2 = 1 and x*y = 2'\n"
     "\n"
     "Exit status: 0 answered, 1 internal or I/O failure, 2 bad input, 3 limit reached.\n";
 
@@ -89,14 +94,20 @@ static bool set_value(options *parsed, const char *option, const char *value)
         return read_count(&parsed->threads, option, value, UINT_MAX);
     if (strcmp(option, "--seed") == 0)
         return read_count(&parsed->seed, option, value, UINT64_MAX);
+    if (strcmp(option, "--digits") == 0)
+        return read_count(&parsed->digits, option, value, UINT_MAX);
+    if (strcmp(option, "--error-bound") == 0)
+        return read_amount(&parsed->error_bound, option, value) &&
+               (parsed->error_bound < 1 || complain(option, "expected a probability below 1"));
     parsed->field = value;
     return true;
 }
 
 static bool takes_value(const char *option)
 {
-    static const char *const VALUED[] = {"-e",       "--field",   "--method", "--to", "--timeout",
-                                         "--memory", "--threads", "--seed",   NULL};
+    static const char *const VALUED[] = {"-e",        "--field",       "--method",  "--to",
+                                         "--timeout", "--memory",      "--threads", "--seed",
+                                         "--digits",  "--error-bound", NULL};
     for (const char *const *name = VALUED; *name != NULL; name++)
         if (strcmp(option, *name) == 0)
             return true;
@@ -132,7 +143,7 @@ static bool read_option(options *parsed, char ***next)
 
 bool parse_options(options *parsed, int count, char **arguments)
 {
-    *parsed = (options){0};
+    *parsed = (options){.digits = 15};
     bool options_ended = false, ok = true;
     for (char **next = arguments + 1; ok && next < arguments + count; next++) {
         if (!options_ended && strcmp(*next, "--") == 0)

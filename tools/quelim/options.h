@@ -15,9 +15,10 @@ typedef struct {
     const char *field;   /* or NULL */
     qe_method method;
     qe_syntax syntax;
-    double timeout;    /* in seconds, or 0 */
-    double memory_mib; /* or 0 */
-    uint64_t threads, seed;
+    double timeout;     /* in seconds, or 0 */
+    double memory_mib;  /* or 0 */
+    double error_bound; /* or 0 */
+    uint64_t threads, seed, digits;
     bool certify, stats, help, version;
 } options;
 

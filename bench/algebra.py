@@ -1,0 +1,111 @@
+#!/usr/bin/env python3
+"""Time determinants and resultants beside Singular, and Ierardi's decision beside its bound."""
+import argparse
+import itertools
+import math
+import random
+import shutil
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from families import names
+from measure import measure
+
+ALGORITHMS = ["auto", "berkowitz", "bareiss", "interpolation", "minors"]
+Timer = Callable[[list[str]], str]
+
+
+def monomials(variables: list[str], degree: int) -> list[str]:
+    return ["*".join(m) for m in itertools.combinations_with_replacement(variables, degree)]
+
+
+def combination(terms: list[str]) -> str:
+    return "+".join(f"({random.choice([-1, 1]) * random.randint(1, 99)})*{t}" for t in terms)
+
+
+def dense(variables: list[str], degree: int) -> str:
+    return combination(monomials(variables + ["1"], degree))
+
+
+def matrices() -> dict[str, tuple[list[str], list[str]]]:
+    """The variables and the entries of each."""
+    found = {f"{n}x{n}, dense of degree {d} in {v}":
+             (names("x", v), [dense(names("x", v), d) for _ in range(n * n)])
+             for n, d, v in [(40, 3, 1), (7, 2, 2), (20, 2, 2), (7, 2, 3), (14, 1, 3), (10, 2, 3),
+                             (9, 1, 5), (12, 1, 4), (7, 1, 8)]}
+    symmetric = [f"a{min(i, j)}_{max(i, j)}" for i in range(9) for j in range(9)]
+    found["9x9, symmetric"] = (sorted(set(symmetric)), symmetric)
+    x = names("x", 12)
+    found["12x12, Toeplitz"] = (x, [x[abs(i - j)] for i in range(12) for j in range(12)])
+    found["8x8, Vandermonde"] = (x[:8], [f"{x[i]}^{j}" for i in range(8) for j in range(8)])
+    return found
+
+
+def singular(folder: Path, time: Timer, script: str) -> str:
+    (folder / "script").write_text(script + "\nquit;\n")
+    return time(["Singular", "-q", "-t", str(folder / "script")]) if shutil.which("Singular") else ""
+
+
+def determinants(build: Path, folder: Path, time: Timer) -> None:
+    print(f"{'determinant':32}", *(f"{name:>13}" for name in ALGORITHMS + ["Singular"]))
+    for title, (variables, entries) in matrices().items():
+        (folder / "polys").write_text("\n".join(entries) + "\n")
+        size = math.isqrt(len(entries))
+        ours = [time([str(build / "bench/algebra"), str(folder / "polys"), "determinant", str(i)])
+                for i in range(len(ALGORITHMS))]
+        print(f"{title:32}", *ours, singular(
+            folder, time, f"ring R = 0, ({','.join(variables)}), dp;"
+            f"matrix M[{size}][{size}] = {','.join(entries)}; size(det(M));"), flush=True)
+
+
+def resultants(build: Path, folder: Path, time: Timer) -> None:
+    """Singular's time is for Macaulay's determinant alone, which is a multiple of the resultant."""
+    print(f"{'resultant':32} {'quelim':>13} {'Singular':>13}")
+    for degrees, count in [((1, 4, 4), 1), ((1, 3, 3), 2), ((1, 2, 2, 2), 1), ((1, 2, 2, 2), 2),
+                           ((1, 2, 3, 3), 1), ((1, 2, 2, 2, 2), 1), ((1, 3, 3, 3), 0)]:
+        x, parameters = names("x", len(degrees)), names("a", count)
+        forms = ["+".join(f"({dense(parameters, 1)})*{m}" for m in monomials(x, d)) for d in degrees]
+        (folder / "polys").write_text("\n".join(forms) + "\n")
+        print(f"{f'degrees {degrees}, {count} free':32}",
+              time([str(build / "bench/algebra"), str(folder / "polys"), "resultant", *x]),
+              singular(folder, time,
+                       f"ring R = ({','.join(['0'] + parameters)}), ({','.join(x)}), dp;"
+                       f"ideal F = {','.join(forms)}; size(det(mpresmat(F, 1)));"), flush=True)
+
+
+def decisions(build: Path, folder: Path, time: Timer) -> None:
+    """The paper's matrix has fewer than (3d)^n rows, and its cost is a power of that."""
+    print(f"{'n + 1 dense equations':32} {'quelim':>13} {'rows':>13} {'(3d)^n':>13}")
+    for n, d in [(2, 2), (3, 2), (4, 2), (5, 2), (2, 4), (2, 8), (2, 16), (3, 3), (3, 4), (4, 3)]:
+        x = names("x", n)
+        (folder / "problem.qe").write_text(
+            f"exists {','.join(x)}: " + " and ".join(f"{dense(x, d)} = 0" for _ in range(n + 1)))
+        print(f"{f'n = {n}, d = {d}':32}",
+              time([str(build / "tools/quelim/quelim"), "--method", "resultant", "--threads", "1",
+                    str(folder / "problem.qe")]),
+              f"{math.comb(n * d + d, n):13} {(3 * d) ** n:13}", flush=True)
+
+
+def main() -> None:
+    tables = {table.__name__: table for table in (determinants, resultants, decisions)}
+    cli = argparse.ArgumentParser(description=__doc__)
+    cli.add_argument("tables", nargs="*", help=f"any of {', '.join(tables)}; all by default")
+    cli.add_argument("--build", type=Path, default=Path(__file__).resolve().parent.parent / "build")
+    cli.add_argument("--seconds", type=float, default=10, help="the limit for each run")
+    args = cli.parse_args()
+    if set(args.tables) - set(tables):
+        cli.error(f"the tables are {', '.join(tables)}")
+
+    def time(command: list[str]) -> str:
+        cost = measure(command, args.seconds, 1)
+        return f"{cost.failure:>13}" if cost.failure else f"{cost.seconds:13.3f}"
+
+    with tempfile.TemporaryDirectory() as folder:
+        for name in args.tables or tables:
+            random.seed(name)
+            tables[name](args.build, Path(folder), time)
+
+
+if __name__ == "__main__":
+    main()

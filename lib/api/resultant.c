@@ -1,0 +1,129 @@
+#include "api/handles.h"
+#include "poly/terms.h"
+#include "poly/univariate.h"
+#include "resultant/isolated.h"
+
+static qe_forms checked_forms(qe_job *job, const qe_poly *const *polys, size_t count,
+                              const char *const *names, size_t name_count)
+{
+    const qe_list *values = qe_checked_polys(job, polys, count),
+                  *vars = qe_checked_vars(job, names, name_count);
+    qe_begin_work(job, "resultant", values);
+    if (count == name_count + 1)
+        return qe_forms_of(job, vars, values);
+    if (count != name_count || count == 0)
+        qe_refuse(job, "%zu variables need as many forms or one more polynomial, not %zu",
+                  name_count, count);
+    for (size_t i = 0; i < count; i++)
+        if (!qe_is_form(job, values->items[i], vars))
+            qe_refuse(job, "polynomial %zu is not homogeneous in the variables named", i);
+    return qe_dehomogenised(job, vars, values);
+}
+
+static void check_degrees(qe_job *job, const qe_forms *forms, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (forms->degrees[i] == 0)
+            qe_refuse(job, "polynomial %zu has none of the variables named", i);
+}
+
+qe_status qe_macaulay_matrix(qe_matrix **matrix, size_t *minor_size, qe_context *context,
+                             const qe_poly *const *polys, size_t count, const char *const *names,
+                             size_t name_count)
+{
+    if (minor_size != NULL)
+        *minor_size = 0;
+    QE_BEGIN_FOR(matrix, job, context);
+    qe_forms forms = checked_forms(job, polys, count, names, name_count);
+    check_degrees(job, &forms, count);
+    qe_shape shape = qe_macaulay_shape(job, &forms);
+    *matrix = qe_matrix_handle(job, qe_macaulay_rows(job, &shape, &forms, 0, shape.size));
+    if (minor_size != NULL)
+        *minor_size = shape.extraneous;
+    return qe_job_end(job);
+}
+
+qe_status qe_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
+                       size_t count, const char *const *names, size_t name_count)
+{
+    QE_BEGIN_FOR(resultant, job, context);
+    qe_forms forms = checked_forms(job, polys, count, names, name_count);
+    *resultant = qe_poly_handle(job, qe_forms_resultant(job, &forms), NULL);
+    return qe_job_end(job);
+}
+
+qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
+                                 const qe_poly *const *polys, size_t count,
+                                 const char *const *names, size_t name_count, const char *t)
+{
+    QE_BEGIN_FOR(resultant, job, context);
+    qe_forms forms = checked_forms(job, polys, count, names, name_count);
+    check_degrees(job, &forms, count - 1);
+    const qe_var *var = t != NULL ? qe_checked_var(job, t) : NULL;
+    if (var != NULL)
+        qe_check_unused(job, qe_list_of(job, var),
+                        qe_list_join(job, forms.polys, qe_mpolys_of_vars(job, forms.vars)));
+    *resultant = qe_poly_handle(
+        job, var ? qe_perturbed_forms_resultant(job, &forms, var) : qe_limit_resultant(job, &forms),
+        NULL);
+    return qe_job_end(job);
+}
+
+qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
+                         size_t count, const char *const *names, size_t name_count,
+                         const char *const *u_names)
+{
+    QE_BEGIN_FOR(resultant, job, context);
+    const qe_list *values = qe_checked_polys(job, polys, count),
+                  *vars = qe_checked_vars(job, names, name_count);
+    const qe_list *u = qe_checked_vars(job, u_names, name_count + 1),
+                  *x = qe_mpolys_of_vars(job, vars);
+    qe_check_unused(job, u, qe_list_join(job, values, x));
+    qe_begin_work(job, "resultant", values);
+    if (count != name_count)
+        qe_refuse(job, "%zu variables need as many polynomials, not %zu", name_count, count);
+    const qe_mpoly *form =
+        qe_mpoly_dot(job, qe_mpolys_of_vars(job, u),
+                     qe_list_join(job, qe_list_of(job, qe_mpoly_int(job, 1)), x));
+    qe_forms forms = qe_forms_of(job, vars, qe_list_with(job, values, form));
+    forms.degrees[count] = 1;
+    *resultant = qe_poly_handle(job, qe_forms_resultant(job, &forms), NULL);
+    return qe_job_end(job);
+}
+
+qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a, const qe_poly *b,
+                                const char *name)
+{
+    QE_BEGIN_FOR(subresultants, job, QE_CONTEXT_OF(a));
+    qe_check_handle(job, b);
+    const qe_var *var = qe_checked_var(job, name);
+    if (!qe_vars_contain(a->value->vars, var) || !qe_vars_contain(b->value->vars, var))
+        qe_refuse(job, "both polynomials must have the variable '%s'", name);
+    const qe_list *both = qe_list_pair(job, a->value, b->value);
+    qe_begin_work(job, "subresultants", both);
+    const qe_ordering *order = qe_ordering_completed(
+        job, qe_ordering_graded(job, qe_list_of(job, var)), qe_mpolys_vars(job, both));
+    *subresultants =
+        qe_poly_list_handle(job, qe_subresultants(job, a->value, b->value, var), order, QE_PROVED);
+    return qe_job_end(job);
+}
+
+qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const *square,
+                          const char *const *names, size_t name_count, const qe_poly *const *others,
+                          size_t other_count)
+{
+    QE_BEGIN_FOR(truth, job, context);
+    qe_squared system = {qe_checked_vars(job, names, name_count),
+                         qe_checked_polys(job, square, name_count),
+                         qe_checked_polys(job, others, other_count), qe_mpoly_int(job, 1)};
+    const qe_list *all = qe_list_join(job, system.square, system.rest);
+    const qe_list *strangers =
+        qe_vars_outside(job, qe_mpolys_vars(job, all), qe_vars_set(job, system.unknowns));
+    if (strangers->length > 0)
+        qe_refuse(job, "'%s' is not among the names", qe_name_at(strangers, 0));
+    qe_forms forms = qe_forms_of(job, system.unknowns, system.square);
+    check_degrees(job, &forms, name_count);
+    qe_begin_work(job, "resultant", all);
+    *truth = qe_test_exactly(job, &system, qe_list_new(job)).is_solved;
+    return qe_job_end(job);
+}

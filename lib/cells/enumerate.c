@@ -1,0 +1,67 @@
+/* Ierardi's section 4.1. By Heintz's theorem m polynomials of degree d in n variables have at most
+ * (1 + md)^n cells. So the cells of two halves give only polynomially many candidates. */
+#include "cells/enumerate.h"
+
+#include "base/parallel.h"
+#include "formula/rewrite.h"
+
+typedef struct {
+    qe_consistency_test *is_consistent;
+    const void *data;
+    const qe_list *left, *right;
+} merging;
+
+/* The cells that lie within one on the left. */
+static const void *refine(qe_job *job, const void *argument, size_t index)
+{
+    const merging *m = argument;
+    qe_list *cells = qe_list_new(job);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_list, other, m->right) {
+        const qe_list *atoms = qe_list_join(job, m->left->items[index], other);
+        bool is_forced = cells->length == 0 && other == qe_list_last(m->right);
+        if (is_forced || m->is_consistent(job, atoms, m->data))
+            qe_list_push(job, cells, atoms);
+        qe_scope_close(job, scope);
+    }
+    return cells;
+}
+
+const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
+                                  qe_consistency_test *is_consistent, const void *data)
+{
+    job->stage = "cells";
+    if (polys->length == 0)
+        return qe_list_of(job, polys);
+    if (polys->length == 1)
+        return qe_list_pair(job,
+                            qe_list_of(job, qe_node_atom(job, polys->items[0], QE_RELATION_EQ)),
+                            qe_list_of(job, qe_node_atom(job, polys->items[0], QE_RELATION_NE)));
+    qe_scope scope = qe_scope_open(job);
+    size_t half = polys->length / 2;
+    merging m = {is_consistent, data, NULL, NULL};
+    m.left = qe_enumerate_cells(job, qe_list_slice(job, polys, 0, half), is_consistent, data);
+    m.right = qe_enumerate_cells(job, qe_list_slice(job, polys, half, polys->length), is_consistent,
+                                 data);
+    qe_list *cells = qe_list_new(job);
+    QE_EACH (const qe_list, some, qe_parallel(job, m.left->length, refine, &m, NULL))
+        qe_list_append(job, cells, some);
+    return qe_scope_keep(job, scope, cells);
+}
+
+static const qe_node *truth_on_cell(qe_job *job, const qe_node *atom, const void *cell)
+{
+    bool holds = false;
+    QE_EACH (const qe_node, sign, (const qe_list *)cell)
+        holds |= sign->relation == atom->relation && qe_mpoly_equal(sign->poly, atom->poly);
+    return qe_node_truth(job, holds);
+}
+
+const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node)
+{
+    qe_list *inside = qe_list_new(job);
+    QE_EACH (const qe_list, cell, cells)
+        if (qe_rewrite(job, node, NULL, truth_on_cell, cell)->kind == QE_KIND_TRUE)
+            qe_list_push(job, inside, qe_node_connective(job, QE_KIND_AND, cell));
+    return qe_node_connective(job, QE_KIND_OR, inside);
+}

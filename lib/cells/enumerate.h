@@ -1,0 +1,18 @@
+/* Heintz's cells: the non-empty sets on which each of some polynomials is zero, or is not. */
+#ifndef QE_CELLS_ENUMERATE_H
+#define QE_CELLS_ENUMERATE_H
+
+#include "formula/normal.h"
+
+/* Whether a conjunction of atoms holds somewhere. It may run on any thread. */
+typedef bool qe_consistency_test(qe_job *job, const qe_list *atoms, const void *data);
+
+/* Each cell is a list with one atom for each polynomial. Those must be distinct, normalised and not
+ * constant. */
+const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
+                                  qe_consistency_test *is_consistent, const void *data);
+
+/* The disjunction of those cells on which a normal formula in their polynomials holds. */
+const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node);
+
+#endif

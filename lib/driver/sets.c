@@ -1,0 +1,129 @@
+/* Questions about the set that a formula defines, answered by the session's method. */
+#include "base/random.h"
+#include "cells/enumerate.h"
+#include "driver/driver.h"
+#include "formula/rewrite.h"
+
+static qe_system system_of(qe_job *job, const qe_list *vars, const qe_list *atoms)
+{
+    return (qe_system){vars, qe_atom_polys(job, atoms, QE_RELATION_EQ),
+                       qe_atom_polys(job, atoms, QE_RELATION_NE), qe_list_new(job),
+                       qe_list_new(job)};
+}
+
+bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector)
+{
+    const qe_projector *method = projector;
+    const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
+    if (qe_node_is_constant(node))
+        return node->kind == QE_KIND_TRUE;
+    if (method->satisfiable != NULL)
+        return method->satisfiable(job, node);
+    qe_system system = system_of(job, node->free, qe_node_parts(job, node, QE_KIND_AND));
+    return method->project(job, &system)->kind == QE_KIND_TRUE;
+}
+
+static const qe_projector *session_method(const qe_job *job)
+{
+    return qe_projector_for(job->session->method);
+}
+
+static const void *run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
+{
+    qe_random_absorb(job, node->hash);
+    return qe_until_lucky(job, task, argument);
+}
+
+static const void *enumerate(qe_job *job, const void *node)
+{
+    qe_list *polys = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
+        if (!qe_mpoly_is_constant(p))
+            qe_mpolys_insert(job, polys, qe_mpoly_normalised(job, p));
+    return qe_enumerate_cells(job, polys, qe_is_consistent, session_method(job));
+}
+
+const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
+{
+    return run_seeded(job, enumerate, node, node);
+}
+
+/* Called for consistent conjunctions of atoms that together cover a formula, until it says to stop.
+ */
+typedef bool visitor(qe_job *job, const qe_system *system, void *data);
+
+typedef struct {
+    const qe_list *vars;
+    const qe_node *node;
+    visitor *visit;
+    void *data;
+} tour;
+
+static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
+{
+    qe_descend(job);
+    qe_list *atoms = qe_list_new(job), *others = qe_list_new(job);
+    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
+        qe_list_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
+    if (!qe_is_consistent(job, atoms, session_method(job)))
+        return false;
+    if (others->length == 0) {
+        qe_system system = system_of(job, t->vars, atoms);
+        return t->visit(job, &system, t->data);
+    }
+    const qe_list *rest = qe_list_join(job, atoms, qe_list_without(job, others, 0));
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_node, option, ((const qe_node *)others->items[0])->operands) {
+        if (visit_cases(job, t, qe_junction(job, QE_KIND_AND, qe_list_with(job, rest, option))))
+            return true;
+        qe_scope_close(job, scope);
+    }
+    return false;
+}
+
+static void take_tour(qe_job *job, const tour *t)
+{
+    const qe_node *node =
+        t->node->has_quantifier ? qe_eliminate_all(job, t->node) : qe_normal_form(job, t->node);
+    visit_cases(job, t, node);
+}
+
+static bool take_witness(qe_job *job, const qe_system *system, void *points)
+{
+    qe_list_push(job, points, session_method(job)->witness(job, system));
+    return true;
+}
+
+static const void *sample(qe_job *job, const void *argument)
+{
+    const qe_opened *set = argument;
+    qe_list *points = qe_list_new(job);
+    take_tour(job, &(tour){set->vars, set->body, take_witness, points});
+    return points;
+}
+
+const qe_list *qe_sample_set(qe_job *job, const qe_opened *set)
+{
+    return run_seeded(job, sample, set->body, set);
+}
+
+static bool take_dimension(qe_job *job, const qe_system *system, void *greatest)
+{
+    slong *dimension = greatest, own = session_method(job)->dimension(job, system);
+    *dimension = FLINT_MAX(*dimension, own);
+    return *dimension == (slong)system->bound->length;
+}
+
+static const void *measure(qe_job *job, const void *argument)
+{
+    const qe_opened *set = argument;
+    slong *dimension = QE_NEW(job, slong, NULL);
+    *dimension = -1;
+    take_tour(job, &(tour){set->vars, set->body, take_dimension, dimension});
+    return dimension;
+}
+
+slong qe_set_dimension(qe_job *job, const qe_opened *set)
+{
+    return *(const slong *)run_seeded(job, measure, set->body, set);
+}

@@ -1,0 +1,113 @@
+/* Brings a matrix to the form that the algorithms take, and chooses among them. */
+#include "matrix/matrix.h"
+#include "matrix/square.h"
+#include "poly/tower.h"
+#include "poly/univariate.h"
+
+qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
+{
+    qe_mpoly *constant = qe_mpoly_draft(job, m->vars);
+    fmpz_mpoly_set_si(constant->numerator, value, m->ring);
+    qe_mpoly_reduce_coefficients(job, constant);
+    return constant;
+}
+
+/* The flat entries times `scale`, which is set to their common denominator. */
+static qe_square cleared(qe_job *job, const qe_list *entries, size_t size, fmpz_t scale)
+{
+    qe_square m = {size, qe_mpolys_vars(job, entries), NULL, NULL};
+    const qe_mpoly *zero = qe_mpoly_draft(job, m.vars);
+    m.ring = zero->ring;
+    m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, entries->length);
+    fmpz_one(scale);
+    QE_EACH (const qe_mpoly, entry, entries)
+        fmpz_lcm(scale, scale, entry->denominator);
+    const qe_mpoly *multiplier = qe_mpoly_integer(job, scale);
+    for (size_t i = 0; i < entries->length; i++) {
+        const qe_mpoly *entry = entries->items[i];
+        if (!qe_mpoly_is_zero(entry) && !fmpz_is_one(scale))
+            entry = qe_mpoly_mul(job, entry, multiplier);
+        m.entries[i] =
+            qe_mpoly_is_zero(entry) ? zero->numerator : qe_mpoly_widened(job, entry, m.vars);
+    }
+    return m;
+}
+
+/* The draft over scale^power, and negated if asked. */
+static const qe_mpoly *restored(qe_job *job, const qe_mpoly *draft, const fmpz_t scale,
+                                size_t power, bool negate)
+{
+    qe_mpoly *result = qe_mpoly_draft(job, draft->vars);
+    fmpz_mpoly_scalar_mul_si(result->numerator, draft->numerator, negate ? -1 : 1, draft->ring);
+    fmpz_pow_ui(result->denominator, scale, power);
+    return qe_mpoly_finish(job, result);
+}
+
+/* The cut-offs come from `bench/algebra.py determinants`: see docs/resultants.md. */
+static qe_algorithm choose(qe_job *job, const qe_square *m)
+{
+    if (m->size <= 4)
+        return QE_ALGORITHM_MINORS;
+    double terms = qe_count_possible_terms(job, m), size = (double)m->size;
+    bool is_dense = m->vars->length <= 3 || terms < 2000;
+    if (is_dense && m->size >= 7 && terms < 1e6)
+        return QE_ALGORITHM_INTERPOLATION;
+    size_t affordable = (size_t)(m->vars->length > 3 ? 3000 * size : 10 * size);
+    if (m->size <= 64 && qe_count_minors(job, m, affordable) < affordable)
+        return QE_ALGORITHM_MINORS;
+    return QE_ALGORITHM_BAREISS;
+}
+
+static const qe_mpoly *flat_determinant(qe_job *job, const qe_list *entries, size_t size,
+                                        qe_algorithm algorithm)
+{
+    fmpz *scale = qe_integer_new(job);
+    qe_square m = cleared(job, entries, size, scale);
+    switch (algorithm == QE_ALGORITHM_AUTO ? choose(job, &m) : algorithm) {
+    case QE_ALGORITHM_BERKOWITZ:
+        return restored(job, qe_berkowitz(job, &m)->items[size], scale, size, size % 2 == 1);
+    case QE_ALGORITHM_INTERPOLATION:
+        return restored(job, qe_interpolate(job, &m), scale, size, false);
+    case QE_ALGORITHM_MINORS:
+        return restored(job, qe_expand_minors(job, &m), scale, size, false);
+    default:
+        return restored(job, qe_bareiss(job, &m), scale, size, false);
+    }
+}
+
+const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm)
+{
+    if (m->rows == 0)
+        return qe_mpoly_int(job, 1);
+    qe_scope scope = qe_scope_open(job);
+    qe_lowered lowered = qe_lower(job, m->entries);
+    const qe_mpoly *flat = flat_determinant(job, lowered.flat, m->rows, algorithm);
+    return qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_list_of(job, flat))->items[0]);
+}
+
+static const qe_mpoly *berkowitz_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var)
+{
+    qe_lowered lowered = qe_lower(job, m->entries);
+    fmpz *scale = qe_integer_new(job);
+    qe_square square = cleared(job, lowered.flat, m->rows, scale);
+    const qe_list *descending = qe_berkowitz(job, &square);
+    qe_list *coefficients = qe_list_new(job);
+    for (size_t i = descending->length; i-- > 0;)
+        qe_list_push(job, coefficients, restored(job, descending->items[i], scale, i, false));
+    return qe_mpoly_from_dense(job, qe_raise(job, &lowered, coefficients), var);
+}
+
+const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
+                            qe_algorithm algorithm)
+{
+    if (algorithm == QE_ALGORITHM_BERKOWITZ && m->rows > 0)
+        return berkowitz_charpoly(job, m, var);
+    qe_list *entries = qe_list_new(job);
+    for (size_t i = 0; i < m->entries->length; i++) {
+        const qe_mpoly *entry = m->entries->items[i];
+        if (i % (m->rows + 1) == 0)
+            entry = qe_mpoly_sub(job, entry, qe_mpoly_var(job, var));
+        qe_list_push(job, entries, qe_mpoly_is_zero(entry) ? entry : qe_mpoly_neg(job, entry));
+    }
+    return qe_determinant(job, qe_pmatrix_of(job, m->rows, m->rows, entries), algorithm);
+}

@@ -1,0 +1,46 @@
+/* Matrices of polynomials, and their determinants. */
+#ifndef QE_MATRIX_MATRIX_H
+#define QE_MATRIX_MATRIX_H
+
+#include "poly/mpoly.h"
+
+enum { QE_MAX_MATRIX_SIDE = 4096 };
+
+typedef struct {
+    size_t rows, columns;
+    qe_list *entries; /* row by row */
+} qe_pmatrix;
+
+/* The first takes the list for its own, and the second is all zeros. */
+qe_pmatrix *qe_pmatrix_of(qe_job *job, size_t rows, size_t columns, qe_list *entries);
+qe_pmatrix *qe_pmatrix_new(qe_job *job, size_t rows, size_t columns);
+
+static inline const qe_mpoly *qe_pmatrix_at(const qe_pmatrix *m, size_t row, size_t column)
+{
+    return m->entries->items[row * m->columns + column];
+}
+
+static inline void qe_pmatrix_set(qe_pmatrix *m, size_t row, size_t column, const qe_mpoly *entry)
+{
+    QE_ASSIGN(m->entries->items[row * m->columns + column], entry);
+}
+
+/* The rows and columns from `first` to before `end`. */
+qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, size_t end);
+
+void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b);
+
+/* ---- For square matrices (determinant.c) ---- */
+
+const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm);
+
+/* det(var * I - m), where `var` is in no entry. */
+const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
+                            qe_algorithm algorithm);
+
+/* Over a prime field: det(m) / divisor, which must be a polynomial, through the Schur complement of
+ * the first `leading` rows and columns. It pays when those are sparse and simple (schur.c). */
+const qe_mpoly *qe_schur_determinant(qe_job *job, const qe_pmatrix *m, size_t leading,
+                                     const qe_mpoly *divisor);
+
+#endif

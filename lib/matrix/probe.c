@@ -1,0 +1,232 @@
+#include "matrix/probe.h"
+
+#include "base/random.h"
+
+qe_exponent_rows *qe_exponent_rows_new(qe_job *job, size_t count, size_t width)
+{
+    qe_exponent_rows *rows = qe_new(job, sizeof *rows + count * width * sizeof(ulong), NULL);
+    rows->count = count;
+    rows->width = width;
+    return rows;
+}
+
+/* Walks through the points shift * base^k. */
+typedef struct {
+    const qe_square *m;
+    nmod_mat_t values;
+    ulong *terms, *ratios; /* of all the entries' terms in turn */
+} walker;
+
+static void destroy_walker(void *object)
+{
+    nmod_mat_clear(((walker *)object)->values);
+}
+
+static ulong monomial_value(const ulong *exponents, const ulong *point, size_t count, nmod_t mod)
+{
+    ulong value = 1;
+    for (size_t i = 0; i < count; i++)
+        if (exponents[i] != 0)
+            value = nmod_mul(value, nmod_pow_ui(point[i], exponents[i], mod), mod);
+    return value;
+}
+
+static walker *start_walk(qe_job *job, const qe_square *m, ulong prime, const ulong *base,
+                          const ulong *shift)
+{
+    walker *w = QE_NEW(job, walker, destroy_walker);
+    nmod_mat_init(w->values, (slong)m->size, (slong)m->size, prime);
+    w->m = m;
+    size_t count = 0, vars = m->vars->length;
+    for (size_t i = 0; i < m->size * m->size; i++)
+        count += (size_t)m->entries[i]->length;
+    w->terms = QE_NEW_ARRAY(job, ulong, count);
+    w->ratios = QE_NEW_ARRAY(job, ulong, count);
+    ulong *exponents = qe_exponents_new(job, m->vars);
+    nmod_t mod = w->values->mod;
+    for (size_t i = 0, next = 0; i < m->size * m->size; i++)
+        for (slong term = 0; term < m->entries[i]->length; term++, next++) {
+            qe_spend(job, 50 * vars);
+            fmpz_mpoly_get_term_exp_ui(exponents, m->entries[i], term, m->ring);
+            w->terms[next] = fmpz_fdiv_ui(m->entries[i]->coeffs + term, prime);
+            if (shift != NULL)
+                w->terms[next] =
+                    nmod_mul(w->terms[next], monomial_value(exponents, shift, vars, mod), mod);
+            w->ratios[next] = monomial_value(exponents, base, vars, mod);
+        }
+    return w;
+}
+
+static ulong next_value(qe_job *job, walker *w)
+{
+    size_t size = w->m->size, next = 0;
+    nmod_t mod = w->values->mod;
+    for (size_t i = 0; i < size * size; i++) {
+        ulong sum = 0;
+        for (slong term = 0; term < w->m->entries[i]->length; term++, next++) {
+            sum = nmod_add(sum, w->terms[next], mod);
+            w->terms[next] = nmod_mul(w->terms[next], w->ratios[next], mod);
+        }
+        nmod_mat_entry(w->values, i / size, i % size) = sum;
+    }
+    qe_spend(job, size * (200 + size * size) + 4 * next);
+    return _nmod_mat_det(w->values);
+}
+
+static const ulong *walk(qe_job *job, walker *w, size_t count)
+{
+    ulong *values = QE_NEW_ARRAY(job, ulong, count);
+    for (size_t k = 0; k < count; k++)
+        values[k] = next_value(job, w);
+    return values;
+}
+
+static ulong *random_point(qe_job *job, size_t count, ulong prime)
+{
+    ulong *point = QE_NEW_ARRAY(job, ulong, count);
+    for (size_t i = 0; i < count; i++)
+        point[i] = 2 + qe_random(job) % (prime - 2);
+    return point;
+}
+
+/* The c with sum c[j] * roots[j]^k = values[k] for k from 0 to `count`, which is one equation more
+ * than is needed. NULL if there is none, or if two roots are equal. */
+static const ulong *solve_vandermonde(qe_job *job, const ulong *roots, const ulong *values,
+                                      size_t count, nmod_t mod)
+{
+    slong n = (slong)count;
+    ulong *master = QE_NEW_ARRAY(job, ulong, count + 1),
+          *reversed = QE_NEW_ARRAY(job, ulong, count + 1);
+    ulong *product = QE_NEW_ARRAY(job, ulong, 2 * count + 1),
+          *slopes = QE_NEW_ARRAY(job, ulong, count);
+    ulong *solution = QE_NEW_ARRAY(job, ulong, count);
+    qe_spend(job, 15000 * count);
+    for (size_t k = 0; k <= count; k++)
+        reversed[count - k] = values[k];
+    _nmod_poly_product_roots_nmod_vec(master, roots, n, mod);
+    _nmod_poly_mul(product, master, n + 1, reversed, n + 1, mod);
+    if (product[count] != 0 || count == 0)
+        return product[count] != 0 ? NULL : solution;
+    _nmod_poly_derivative(reversed, master, n + 1, mod);
+    ulong **tree = _nmod_poly_tree_alloc(n);
+    _nmod_poly_tree_build(tree, roots, n, mod);
+    _nmod_poly_evaluate_nmod_vec_fast_precomp(solution, product + count + 1, n, tree, n, mod);
+    _nmod_poly_evaluate_nmod_vec_fast_precomp(slopes, reversed, n, tree, n, mod);
+    _nmod_poly_tree_free(tree, n);
+    for (size_t j = 0; j < count; j++) {
+        if (slopes[j] == 0)
+            return NULL;
+        solution[j] = nmod_div(solution[j], slopes[j], mod);
+    }
+    return solution;
+}
+
+const ulong *qe_probe_coefficients(qe_job *job, const qe_square *m,
+                                   const qe_exponent_rows *monomials, ulong prime)
+{
+    const ulong *base = random_point(job, m->vars->length, prime);
+    walker *w = start_walk(job, m, prime, base, NULL);
+    ulong *roots = QE_NEW_ARRAY(job, ulong, monomials->count);
+    for (size_t j = 0; j < monomials->count; j++)
+        roots[j] = monomial_value(monomials->exponents + j * monomials->width, base,
+                                  m->vars->length, w->values->mod);
+    return solve_vandermonde(job, roots, walk(job, w, monomials->count + 1), monomials->count,
+                             w->values->mod);
+}
+
+/* A prime above 2^61 with only small factors in p - 1, so that logarithms are cheap. */
+static ulong smooth_prime(qe_job *job)
+{
+    static const ulong FACTORS[] = {2, 2, 3, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31};
+    for (;;) {
+        ulong order = 2;
+        while (order < UWORD(1) << 56)
+            order *= FACTORS[qe_random(job) % (sizeof FACTORS / sizeof FACTORS[0])];
+        order <<= 62 - FLINT_BIT_COUNT(order);
+        if (n_is_prime(order + 1))
+            return order + 1;
+    }
+}
+
+typedef struct {
+    nmod_berlekamp_massey_t recurrence;
+    nmod_discrete_log_pohlig_hellman_t logarithms;
+    ulong prime, generator;
+    const ulong *base, *coefficients;
+    ulong *roots;
+    size_t count;
+} discovery;
+
+static void destroy_discovery(void *object)
+{
+    discovery *d = object;
+    nmod_berlekamp_massey_clear(d->recurrence);
+    nmod_discrete_log_pohlig_hellman_clear(d->logarithms);
+}
+
+/* Takes values until a few more leave the recurrence as it was. */
+static bool find_roots(qe_job *job, discovery *d, walker *w)
+{
+    slong taken = 0;
+    do {
+        slong batch = 8 + taken / 4;
+        nmod_berlekamp_massey_add_points(d->recurrence, walk(job, w, (size_t)batch), batch);
+        taken += batch;
+        qe_spend(job, 2000 * (uint64_t)taken);
+        nmod_berlekamp_massey_reduce(d->recurrence);
+        d->count = (size_t)nmod_poly_degree(nmod_berlekamp_massey_V_poly(d->recurrence));
+    } while ((size_t)taken < 2 * d->count + 4);
+    d->roots = QE_NEW_ARRAY(job, ulong, d->count);
+    qe_spend(job, 200000 * d->count);
+    if (!nmod_poly_find_distinct_nonzero_roots(d->roots,
+                                               nmod_berlekamp_massey_V_poly(d->recurrence)))
+        return false;
+    d->coefficients = solve_vandermonde(job, d->roots, nmod_berlekamp_massey_points(d->recurrence),
+                                        d->count, w->values->mod);
+    return d->coefficients != NULL;
+}
+
+/* Shifts the variables from `first` on, as many as fit, by powers of the generator. That multiplies
+ * each coefficient by a power whose digits are the exponents. Returns the next variable, or 0. */
+static size_t find_exponents(qe_job *job, const discovery *d, const qe_square *m,
+                             const ulong *degrees, size_t first, qe_exponent_rows *found)
+{
+    size_t vars = m->vars->length, end = first;
+    ulong *shift = QE_NEW_ARRAY(job, ulong, vars), stride = 1;
+    for (size_t i = 0; i < vars; i++)
+        shift[i] = 1;
+    for (; end < vars && degrees[end] < (d->prime - 1) / stride; stride *= degrees[end++] + 1)
+        shift[end] = n_powmod2(d->generator, (slong)stride, d->prime);
+    walker *w = start_walk(job, m, d->prime, d->base, shift);
+    nmod_t mod = w->values->mod;
+    const ulong *shifted =
+        solve_vandermonde(job, d->roots, walk(job, w, d->count + 1), d->count, mod);
+    for (size_t j = 0; shifted != NULL && j < d->count; j++) {
+        qe_spend(job, 5000);
+        if (shifted[j] == 0 || d->coefficients[j] == 0)
+            return 0;
+        ulong digits = nmod_discrete_log_pohlig_hellman_run(
+            d->logarithms, nmod_div(shifted[j], d->coefficients[j], mod));
+        for (size_t i = first; i < end; digits /= degrees[i++] + 1)
+            found->exponents[j * found->width + i] = digits % (degrees[i] + 1);
+    }
+    return shifted != NULL ? end : 0;
+}
+
+const qe_exponent_rows *qe_probe_monomials(qe_job *job, const qe_square *m, const ulong *degrees)
+{
+    discovery *d = QE_NEW(job, discovery, destroy_discovery);
+    d->prime = smooth_prime(job);
+    nmod_berlekamp_massey_init(d->recurrence, d->prime);
+    nmod_discrete_log_pohlig_hellman_init(d->logarithms);
+    nmod_discrete_log_pohlig_hellman_precompute_prime(d->logarithms, d->prime);
+    d->generator = nmod_discrete_log_pohlig_hellman_primitive_root(d->logarithms);
+    d->base = random_point(job, m->vars->length, d->prime);
+    if (!find_roots(job, d, start_walk(job, m, d->prime, d->base, NULL)))
+        return NULL;
+    qe_exponent_rows *found = qe_exponent_rows_new(job, d->count, m->vars->length + 1);
+    for (size_t first = 0; first < m->vars->length;)
+        if ((first = find_exponents(job, d, m, degrees, first, found)) == 0)
+            return NULL;
+    return found;
+}

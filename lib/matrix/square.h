@@ -1,0 +1,38 @@
+/* The algorithms for a determinant. They work over a prime field, on numerators that all have slots
+ * for the same variables, and give drafts. */
+#ifndef QE_MATRIX_SQUARE_H
+#define QE_MATRIX_SQUARE_H
+
+#include "poly/mpoly.h"
+
+typedef struct {
+    size_t size; /* at least 1 */
+    const qe_list *vars;
+    const fmpz_mpoly_ctx_struct *ring;
+    const fmpz_mpoly_struct **entries; /* row by row */
+} qe_square;
+
+static inline const fmpz_mpoly_struct *qe_square_at(const qe_square *m, size_t row, size_t column)
+{
+    return m->entries[row * m->size + column];
+}
+
+/* A draft that is a small integer. */
+qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value);
+
+/* The coefficients of the characteristic polynomial, from the leading 1 down (berkowitz.c). */
+const qe_list *qe_berkowitz(qe_job *job, const qe_square *m);
+
+const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m);
+
+/* Expansion by minors, for at most 64 rows, and the number of minors that it would hold at once, or
+ * at least `enough` (minors.c). */
+const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m);
+size_t qe_count_minors(qe_job *job, const qe_square *m, size_t enough);
+
+/* Evaluation and interpolation modulo primes, and the number of monomials that the degrees of the
+ * entries allow in the determinant (interpolation.c). */
+const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m);
+double qe_count_possible_terms(qe_job *job, const qe_square *m);
+
+#endif

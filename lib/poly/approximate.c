@@ -1,0 +1,155 @@
+#include "poly/approximate.h"
+
+#include <string.h>
+
+enum { FIRST_PRECISION = 64, GUARD_BITS = 16 };
+
+typedef struct {
+    fmpz_poly_t modulus, numerator;
+    acb_ptr roots;
+    slong count;
+    acb_t value;
+    mpfr_t number;
+} workspace;
+
+static void destroy_workspace(void *object)
+{
+    workspace *w = object;
+    _acb_vec_clear(w->roots, w->count);
+    fmpz_poly_clear(w->modulus);
+    fmpz_poly_clear(w->numerator);
+    acb_clear(w->value);
+    mpfr_clear(w->number);
+}
+
+static workspace *new_workspace(qe_job *job, const qe_mpoly *modulus)
+{
+    workspace *w = QE_NEW(job, workspace, destroy_workspace);
+    fmpz_poly_init(w->modulus);
+    fmpz_poly_init(w->numerator);
+    acb_init(w->value);
+    mpfr_init2(w->number, FIRST_PRECISION);
+    w->count = (slong)modulus->degree;
+    w->roots = _acb_vec_init(w->count);
+    fmpz_mpoly_get_fmpz_poly(w->modulus, modulus->numerator, 0, modulus->ring);
+    return w;
+}
+
+/* Disjoint balls: the real roots in increasing order, and then the pairs of conjugates. */
+static void isolate(qe_job *job, workspace *w, slong precision)
+{
+    qe_spend(job, 20 * (uint64_t)(w->count * w->count * precision));
+    arb_fmpz_poly_complex_roots(w->roots, w->modulus, 0, precision);
+}
+
+static void destroy(void *object)
+{
+    qe_located *point = object;
+    qe_release(point->exact);
+    acb_clear(point->root);
+}
+
+const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
+{
+    qe_located *located = QE_NEW(job, qe_located, destroy);
+    acb_init(located->root);
+    located->exact = qe_retain(point);
+    if (qe_has_complex_values(job->field)) {
+        workspace *w = new_workspace(job, point->modulus);
+        isolate(job, w, FIRST_PRECISION);
+        slong chosen = 0;
+        while (chosen + 1 < w->count && acb_is_real(w->roots + chosen + 1))
+            chosen++;
+        acb_set(located->root, w->roots + chosen);
+    }
+    return located;
+}
+
+/* False if the precision is too low to tell which root is the point's. */
+static bool evaluate(qe_job *job, workspace *w, const qe_located *point, const qe_mpoly *value,
+                     slong precision)
+{
+    isolate(job, w, precision);
+    slong matches = 0;
+    for (slong i = 0; i < w->count; i++)
+        if (acb_overlaps(w->roots + i, point->root)) {
+            arb_fmpz_poly_evaluate_acb(w->value, w->numerator, w->roots + i, precision);
+            acb_div_fmpz(w->value, w->value, value->denominator, precision);
+            matches++;
+        }
+    return matches == 1;
+}
+
+/* A value that is not constant is irrational, since the modulus is irreducible. So it is neither
+ * zero nor a rounding boundary, and enough precision settles it. */
+static workspace *enclose(qe_job *job, const qe_located *point, const qe_mpoly *value, slong bits,
+                          const mpfr_rnd_t *rounding)
+{
+    workspace *w = new_workspace(job, point->exact->modulus);
+    fmpz_mpoly_get_fmpz_poly(w->numerator, value->numerator, 0, value->ring);
+    for (slong precision = bits + FIRST_PRECISION;; precision *= 2)
+        if (evaluate(job, w, point, value, precision) &&
+            acb_rel_accuracy_bits(w->value) >= bits + GUARD_BITS &&
+            (rounding == NULL || arb_can_round_mpfr(acb_realref(w->value), bits, *rounding)))
+            return w;
+}
+
+/* Plain notation for moderate exponents, and no trailing zeros, whatever the locale. */
+static const qe_text *decimal(qe_job *job, workspace *w, const arb_t part, size_t digits)
+{
+    qe_text *out = qe_text_new(job);
+    if (arb_contains_zero(part)) {
+        qe_text_add(job, out, "0");
+        return out;
+    }
+    char *figures = qe_new(job, digits + 8, NULL);
+    mpfr_exp_t point = 0;
+    arf_get_mpfr(w->number, arb_midref(part), MPFR_RNDN);
+    mpfr_get_str(figures, &point, 10, digits, w->number, MPFR_RNDN);
+    if (*figures == '-')
+        qe_text_add_span(job, out, figures++, 1);
+    long length = (long)strlen(figures);
+    while (length > 1 && figures[length - 1] == '0')
+        length--;
+    long whole = point > -5 && point <= FLINT_MAX((long)digits, 1) ? point : 1;
+    for (long place = FLINT_MIN(whole - 1, 0); place < FLINT_MAX(length, whole); place++) {
+        qe_text_add(job, out, place == whole ? "." : "");
+        qe_text_add_span(job, out, place >= 0 && place < length ? figures + place : "0", 1);
+    }
+    if (whole != point) {
+        qe_text_add(job, out, point > 0 ? "e" : "e-");
+        qe_text_add_count(job, out, (uint64_t)labs(point - 1));
+    }
+    return out;
+}
+
+qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
+                           size_t digits)
+{
+    slong bits = (slong)(digits * 10 / 3) + 4;
+    workspace *w = enclose(job, point, value, bits, NULL);
+    mpfr_set_prec(w->number, bits + GUARD_BITS);
+    return (qe_decimals){decimal(job, w, acb_realref(w->value), digits),
+                         decimal(job, w, acb_imagref(w->value), digits)};
+}
+
+void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
+                    const qe_mpoly *value, mpfr_rnd_t rounding)
+{
+    if (qe_mpoly_is_constant(value)) {
+        const fmpq view = {qe_mpoly_is_zero(value) ? 0 : *value->numerator->coeffs,
+                           *value->denominator};
+        fmpq_get_mpfr(real, &view, rounding);
+        if (imaginary != NULL)
+            mpfr_set_zero(imaginary, 1);
+        return;
+    }
+    bool is_real = acb_is_real(point->root);
+    slong bits = is_real || imaginary == NULL
+                     ? mpfr_get_prec(real)
+                     : FLINT_MAX(mpfr_get_prec(real), mpfr_get_prec(imaginary));
+    workspace *w = enclose(job, point, value, bits, is_real ? &rounding : NULL);
+    arf_get_mpfr(real, arb_midref(acb_realref(w->value)), rounding);
+    if (imaginary != NULL)
+        arf_get_mpfr(imaginary, arb_midref(acb_imagref(w->value)), rounding);
+}

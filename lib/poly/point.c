@@ -1,0 +1,39 @@
+#include "poly/point.h"
+
+#include "poly/univariate.h"
+
+static void destroy(void *object)
+{
+    qe_algebraic *point = object;
+    qe_release(point->vars);
+    qe_release(point->values);
+    qe_release(point->modulus);
+}
+
+const qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+                                     const qe_mpoly *modulus)
+{
+    qe_algebraic *point = QE_NEW(job, qe_algebraic, destroy);
+    point->vars = qe_retain(vars);
+    point->modulus = qe_retain(qe_mpoly_normalised(job, modulus));
+    qe_list *reduced = qe_list_new(job);
+    QE_EACH (const qe_mpoly, value, values)
+        qe_list_push(job, reduced, qe_remainder(job, value, modulus));
+    point->values = qe_retain(reduced);
+    return point;
+}
+
+const qe_algebraic *qe_algebraic_solving(qe_job *job, const qe_algebraic *point,
+                                         const qe_system *system)
+{
+    const qe_mpoly *modulus = point->modulus;
+    QE_EACH (const qe_mpoly, f, system->equations)
+        modulus = qe_univariate_gcd(
+            job, modulus, qe_evaluate_modulo(job, f, point->vars, point->values, modulus));
+    QE_EACH (const qe_mpoly, g, system->inequations)
+        modulus = qe_coprime_part(job, modulus,
+                                  qe_evaluate_modulo(job, g, point->vars, point->values, modulus));
+    return qe_mpoly_is_constant(modulus)
+               ? NULL
+               : qe_algebraic_new(job, point->vars, point->values, modulus);
+}

@@ -1,0 +1,36 @@
+/* Points with algebraic coordinates, and systems that they may solve. */
+#ifndef QE_POLY_POINT_H
+#define QE_POLY_POINT_H
+
+#include "poly/extension.h"
+
+/* "There are values of `bound` where all `equations` vanish and none of `inequations` does." */
+typedef struct {
+    const qe_list *bound; /* as written */
+    const qe_list *equations, *inequations;
+
+    /* Polynomials in the other variables, the parameters; or NULL. An answer is needed only where
+     * these are zero and non-zero, which a method may use or ignore. */
+    const qe_list *assumed_zero, *assumed_nonzero;
+} qe_system;
+
+/* Each of `vars` has a value that is a polynomial in one variable, at any root of `modulus`. */
+typedef struct {
+    const qe_list *vars, *values;
+    const qe_mpoly *modulus;
+} qe_algebraic;
+
+const qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+                                     const qe_mpoly *modulus);
+
+/* The same point at just those roots of its modulus where, by substitution, it solves a system
+ * without parameters. NULL if there are none. */
+const qe_algebraic *qe_algebraic_solving(qe_job *job, const qe_algebraic *point,
+                                         const qe_system *system);
+
+/* A point over the large field, with an irreducible modulus, as one over the small (descent.c). The
+ * job's field is the large one, and is left as the small one. */
+const qe_algebraic *qe_algebraic_descended(qe_job *job, const qe_algebraic *point,
+                                           const qe_extension *extension);
+
+#endif

@@ -1,0 +1,170 @@
+#include "resultant/decide.h"
+
+#include <math.h>
+
+#include "base/parallel.h"
+#include "base/random.h"
+#include "base/sort.h"
+#include "poly/tower.h"
+#include "resultant/isolated.h"
+
+/* A trial errs with at most 2^-SAFETY_BITS, so that a majority of a few is very sure. */
+enum { SAFETY_BITS = 10, WORD_PRIME_BITS = 61, SMALL_CHOICE_BITS = 4 };
+
+typedef struct {
+    qe_chooser chooser;
+    bool is_numeric;
+    bool wants_dimension; /* or else any solution will do */
+} procedure;
+
+typedef struct {
+    slong cuts;         /* the most after which a solution was found, or -1 */
+    bool is_exhaustive; /* every solution was tested, whatever the choices */
+} finding;
+
+static qe_verdict test(qe_job *job, const procedure *p, const qe_section *section)
+{
+    if (section->unknowns->length == 0)
+        return (qe_verdict){section->equations->length == 0 && !qe_mpoly_is_zero(section->nonzero),
+                            true};
+    qe_squared system = qe_section_squared(job, section, &p->chooser);
+    if (p->is_numeric)
+        return qe_test_numerically(job, &system);
+    const qe_list *indeterminates = p->chooser.indeterminates;
+    return qe_test_exactly(job, &system,
+                           indeterminates != NULL ? indeterminates : qe_list_new(job));
+}
+
+/* Tests after no cut, then one, and so on. A finite square system leaves nothing for more cuts. */
+static finding search(qe_job *job, const procedure *p, qe_section section)
+{
+    finding found = {-1, false};
+    for (slong cuts = 0;; cuts++, section = qe_section_cut(job, &section, &p->chooser)) {
+        if (!qe_section_may_be_finite(job, &section))
+            continue;
+        qe_verdict verdict = test(job, p, &section);
+        found.cuts = verdict.is_solved ? cuts : found.cuts;
+        found.is_exhaustive = verdict.is_finite && cuts == 0;
+        if (verdict.is_finite || (verdict.is_solved && !p->wants_dimension))
+            return found;
+    }
+}
+
+/* An exact test that finds a solution has proved it, with any choices. So a cheap choice goes
+ * first, and generic ones are needed only to show that there is none. */
+static slong search_exactly(qe_job *job, const qe_system *system, bool wants_dimension)
+{
+    qe_section section = qe_section_of(job, system);
+    finding found = search(job, &(procedure){{SMALL_CHOICE_BITS, NULL}, false, false}, section);
+    if (found.is_exhaustive || (found.cuts >= 0 && !wants_dimension))
+        return found.cuts;
+    qe_choice_plan plan = qe_plan_choices(job, &section, 0);
+    job->probable |= !plan.is_symbolic;
+    procedure generic = {
+        {plan.bits, plan.is_symbolic ? qe_list_new(job) : NULL}, false, wants_dimension};
+    return search(job, &generic, section).cuts;
+}
+
+typedef struct {
+    const qe_field *field; /* of the system, which is reduced modulo a random prime if that is QQ */
+    qe_system system;
+    bool wants_dimension;
+} trials;
+
+static qe_list *reduced(qe_job *job, const qe_list *polys, const qe_field *residues)
+{
+    qe_list *images = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys) {
+        const qe_mpoly *whole = qe_mpoly_normalised(job, p);
+        const qe_field *rationals = qe_enter_field(job, residues);
+        qe_mpoly *image = qe_mpoly_draft(job, whole->vars);
+        fmpz_mpoly_set(image->numerator, whole->numerator, image->ring);
+        qe_list_push(job, images, qe_mpoly_finish(job, image));
+        job->field = rationals;
+    }
+    return images;
+}
+
+static const void *trial(qe_job *job, const void *argument, size_t index)
+{
+    (void)index;
+    const trials *t = argument;
+    qe_system system = t->system;
+    job->field = t->field;
+    if (!qe_field_is_modular(job->field)) {
+        fmpz *prime = qe_integer_new(job);
+        fmpz_set_ui(prime, n_nextprime((UWORD(1) << WORD_PRIME_BITS) + (qe_random(job) >> 4), 1));
+        const qe_field *residues = qe_field_prime(job, prime);
+        system.equations = reduced(job, system.equations, residues);
+        system.inequations = reduced(job, system.inequations, residues);
+        job->field = residues;
+    }
+    slong *cuts = QE_NEW(job, slong, NULL);
+    *cuts =
+        search(job, &(procedure){{0, NULL}, true, t->wants_dimension}, qe_section_of(job, &system))
+            .cuts;
+    return cuts;
+}
+
+static int by_cuts(const void *a, const void *b)
+{
+    return QE_COMPARE(*(const slong *)a, *(const slong *)b);
+}
+
+/* The median of 2k - 1 trials, each wrong with probability e, is wrong with less than (4e)^k. */
+static slong search_by_trials(qe_job *job, const qe_system *system, bool wants_dimension)
+{
+    qe_section section = qe_section_of(job, system);
+    double lost_bits = 2 + log2(qe_section_complexity(job, &section)), bits = WORD_PRIME_BITS - 10;
+    double wanted_bits = -log2(job->session->error_bound);
+    trials t = {job->field, *system, wants_dimension};
+    if (qe_field_is_modular(job->field)) {
+        bool suffices = qe_field_bits(job->field) >= lost_bits + SAFETY_BITS;
+        qe_extension e = qe_larger_field(
+            job, suffices ? 0 : lost_bits + fmax(SAFETY_BITS, fmin(wanted_bits, 40)));
+        t.field = e.large;
+        t.system.equations = qe_embedded(job, &e, system->equations);
+        t.system.inequations = qe_embedded(job, &e, system->inequations);
+        bits = qe_field_bits(e.large);
+    }
+    size_t k = (size_t)fmax(1, ceil(wanted_bits / fmax(1, bits - lost_bits)));
+    job->probable = true;
+    const qe_list *votes =
+        qe_list_sorted(job, qe_parallel(job, 2 * k - 1, trial, &t, NULL), by_cuts);
+    return *(const slong *)votes->items[k - 1];
+}
+
+static bool has_trials(const qe_field *field)
+{
+    return field->base == NULL ||
+           (qe_field_is_finite(field) &&
+            (field->generators->length == 1 || fmpz_abs_fits_ui(field->characteristic)));
+}
+
+static slong decide(qe_job *job, const qe_system *system, bool wants_dimension)
+{
+    job->stage = "resultants";
+    QE_EACH (const qe_mpoly, f, system->equations)
+        if (qe_mpoly_is_constant(f) && !qe_mpoly_is_zero(f))
+            return -1;
+    qe_scope scope = qe_scope_open(job);
+    slong cuts = qe_mpoly_is_zero(qe_mpoly_product(job, system->inequations))
+                     ? -1
+                     : (slong)system->bound->length;
+    if (cuts >= 0 && system->equations->length > 0)
+        cuts = job->session->certify || !has_trials(job->field)
+                   ? search_exactly(job, system, wants_dimension)
+                   : search_by_trials(job, system, wants_dimension);
+    qe_scope_close(job, scope);
+    return cuts;
+}
+
+bool qe_ierardi_solvable(qe_job *job, const qe_system *system)
+{
+    return decide(job, system, false) >= 0;
+}
+
+slong qe_ierardi_dimension(qe_job *job, const qe_system *system)
+{
+    return decide(job, system, true);
+}

@@ -1,0 +1,104 @@
+#include "resultant/macaulay.h"
+
+#include "poly/terms.h"
+#include "resultant/monomial_index.h"
+
+qe_forms qe_forms_of(qe_job *job, const qe_list *vars, const qe_list *polys)
+{
+    qe_forms forms = {vars, polys, QE_NEW_ARRAY(job, uint64_t, polys->length)};
+    for (size_t i = 0; i < polys->length; i++)
+        forms.degrees[i] = qe_mpoly_degree_among(job, polys->items[i], vars);
+    return forms;
+}
+
+bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    const qe_terms *terms = qe_mpoly_terms(job, p, qe_ordering_graded(job, vars));
+    size_t count = terms->coefficients->length;
+    return count == 0 || qe_exponent_sum(terms->exponents, vars->length) ==
+                             qe_exponent_sum(qe_term_exponents(terms, count - 1), vars->length);
+}
+
+qe_forms qe_dehomogenised(qe_job *job, const qe_list *vars, const qe_list *polys)
+{
+    return (qe_forms){qe_list_slice(job, vars, 0, vars->length - 1),
+                      qe_mpolys_substitute(job, polys, qe_list_last(vars), qe_mpoly_int(job, 1)),
+                      qe_forms_of(job, vars, polys).degrees};
+}
+
+static uint64_t critical_degree(const qe_forms *forms)
+{
+    uint64_t degree = 1;
+    for (size_t i = 0; i < forms->polys->length; i++)
+        degree += forms->degrees[i] - 1;
+    return degree;
+}
+
+double qe_macaulay_size(const qe_forms *forms)
+{
+    return qe_monomial_count((double)critical_degree(forms), forms->vars->length);
+}
+
+/* The first form whose power divides a monomial, and in *count how many do. */
+static size_t dividing_form(const qe_forms *forms, const ulong *monomial, size_t *count)
+{
+    size_t n = forms->vars->length, first = n;
+    *count = critical_degree(forms) - qe_exponent_sum(monomial, n) >= forms->degrees[n];
+    for (size_t i = n; i-- > 0;)
+        if (monomial[i] >= forms->degrees[i]) {
+            first = i;
+            ++*count;
+        }
+    return first;
+}
+
+/* Within each of the three groups the highest degree comes first. A row has no term of a higher
+ * degree than its own monomial, so that keeps elimination sparse. */
+qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms)
+{
+    size_t n = forms->vars->length, size = 0;
+    const ulong *all = qe_monomials_up_to(job, critical_degree(forms), n, &size);
+    qe_shape shape = {.monomials = QE_NEW_ARRAY(job, ulong, size * n),
+                      .forms = QE_NEW_ARRAY(job, size_t, size),
+                      .positions = QE_NEW_ARRAY(job, size_t, size)};
+    for (int group = 0; group < 3; group++) {
+        for (size_t rank = size; rank-- > 0;) {
+            size_t count = 0, form = dividing_form(forms, all + rank * n, &count);
+            if (group != (count > 1 ? 0 : form < n ? 1 : 2))
+                continue;
+            _nmod_vec_set(shape.monomials + shape.size * n, all + rank * n, (slong)n);
+            shape.forms[shape.size] = form;
+            shape.positions[rank] = shape.size++;
+        }
+        shape.extraneous = group == 0 ? shape.size : shape.extraneous;
+        shape.leading = group == 1 ? shape.size : shape.leading;
+    }
+    return shape;
+}
+
+qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
+                             size_t first, size_t end)
+{
+    qe_pmatrix *m = qe_pmatrix_new(job, end - first, shape->size);
+    qe_scope scope = qe_scope_open(job);
+    size_t n = forms->vars->length;
+    const qe_ordering *order = qe_ordering_graded(job, forms->vars);
+    qe_list *all_terms = qe_list_new(job);
+    QE_EACH (const qe_mpoly, p, forms->polys)
+        qe_list_push(job, all_terms, qe_mpoly_terms(job, p, order));
+    ulong *column = QE_NEW_ARRAY(job, ulong, n);
+    for (size_t row = first; row < end; row++) {
+        size_t form = shape->forms[row];
+        const qe_terms *terms = all_terms->items[form];
+        qe_spend(job, 20 * n * terms->coefficients->length);
+        for (size_t term = 0; term < terms->coefficients->length; term++) {
+            for (size_t i = 0; i < n; i++)
+                column[i] = shape->monomials[row * n + i] + qe_term_exponents(terms, term)[i] -
+                            (i == form ? forms->degrees[i] : 0);
+            qe_pmatrix_set(m, row - first, shape->positions[qe_monomial_rank(column, n)],
+                           terms->coefficients->items[term]);
+        }
+    }
+    qe_scope_close(job, scope);
+    return m;
+}

@@ -1,0 +1,57 @@
+/* Macaulay's matrix and the resultant of n + 1 forms in n + 1 variables.
+ *
+ * The forms are given at x0 = 1, with their degrees. Form i belongs to variable i, and the last to
+ * x0. Each monomial of degree D = 1 + sum (d_i - 1) has a column, and a row: that of the first form
+ * whose variable's power divides it. The resultant is the determinant over the minor of those
+ * monomials that two such powers divide. */
+#ifndef QE_RESULTANT_MACAULAY_H
+#define QE_RESULTANT_MACAULAY_H
+
+#include "matrix/matrix.h"
+
+typedef struct {
+    const qe_list *vars;  /* n */
+    const qe_list *polys; /* n + 1 */
+    uint64_t *degrees;    /* of each as a form: at least its degree in `vars` */
+} qe_forms;
+
+/* The forms whose degrees are those of the polynomials. */
+qe_forms qe_forms_of(qe_job *job, const qe_list *vars, const qe_list *polys);
+
+/* Whether a polynomial is homogeneous in `vars`; and as many of those as variables, as forms in
+ * which the last variable is x0. */
+bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+qe_forms qe_dehomogenised(qe_job *job, const qe_list *vars, const qe_list *polys);
+
+/* The monomials of a matrix, for forms of positive degrees. */
+typedef struct {
+    size_t size;
+    size_t extraneous; /* the minor is of this many first rows and columns */
+    size_t leading;    /* the rows from here on are the last form's */
+    ulong *monomials;  /* n exponents for each */
+    size_t *forms;     /* of each row */
+    size_t *positions; /* of each monomial, by its rank */
+} qe_shape;
+
+/* The number of rows, as an estimate that cannot overflow. */
+double qe_macaulay_size(const qe_forms *forms);
+qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms);
+
+/* The rows from `first` to before `end`. */
+qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
+                             size_t first, size_t end);
+
+/* The resultant, for any degrees (resultant.c). */
+const qe_mpoly *qe_forms_resultant(qe_job *job, const qe_forms *forms);
+
+/* The resultant with t * x_i^d_i added to each form but the last: Canny's generalised
+ * characteristic polynomial. Those degrees must be positive. */
+const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms, const qe_var *t);
+
+/* Its lowest coefficient in t, which is Ierardi's R0*. */
+const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms);
+
+/* The resultant where Macaulay's minor does not vanish, and else NULL. */
+const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
+
+#endif

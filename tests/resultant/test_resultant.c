@@ -1,0 +1,163 @@
+#include "support/harness.h"
+
+#include "ideal/ideal.h"
+#include "poly/terms.h"
+#include "poly/univariate.h"
+#include "resultant/decide.h"
+#include "resultant/isolated.h"
+#include "support/generate.h"
+
+static const qe_mpoly *resultant(qe_job *job, const char *names, const qe_list *list)
+{
+    qe_forms forms = qe_forms_of(job, vars(job, names), list);
+    return qe_forms_resultant(job, &forms);
+}
+
+/* The determinant polynomial of the Sylvester rows, by the definition. */
+static const qe_mpoly *subresultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, size_t j)
+{
+    const qe_var *x = var(job, "x");
+    size_t m = qe_mpoly_degree_in(a, x), n = qe_mpoly_degree_in(b, x), size = m + n - 2 * j;
+    qe_pmatrix *matrix = qe_pmatrix_new(job, size, size);
+    for (size_t row = 0; row < size; row++) {
+        const qe_mpoly *shift =
+            qe_mpoly_pow(job, poly(job, "x"), (row < n - j ? n - j : size) - 1 - row);
+        const qe_mpoly *p = qe_mpoly_mul(job, row < n - j ? a : b, shift);
+        for (size_t column = 0; column + 1 < size; column++)
+            qe_pmatrix_set(matrix, row, column,
+                           qe_mpoly_coefficient(job, p, x, m + n - j - 1 - column));
+        qe_pmatrix_set(matrix, row, size - 1, p);
+    }
+    return qe_determinant(job, matrix, QE_ALGORITHM_MINORS);
+}
+
+TEST_IN_EVERY_FIELD(subresultants_are_the_determinants)
+{
+    const qe_var *x = var(job, "x");
+    FOR_ROUNDS (job, 25) {
+        const qe_mpoly *a = random_poly(job, vars(job, "a, x, x, x"), 4, 6),
+                       *b = random_poly(job, vars(job, "a, x, x, x"), 3, 5);
+        if (!qe_vars_contain(a->vars, x) || !qe_vars_contain(b->vars, x))
+            continue;
+        const qe_list *chain = qe_subresultants(job, a, b, x);
+        for (size_t j = 0; j < chain->length; j++)
+            assert_same_poly(job, chain->items[j], subresultant(job, a, b, j));
+        assert_same_poly(job, resultant(job, "x", qe_list_pair(job, a, b)), chain->items[0]);
+    }
+}
+
+TEST_IN_EVERY_FIELD(the_resultant_is_multiplicative)
+{
+    const qe_list *names = vars(job, "a, x, x, y, y");
+    FOR_ROUNDS (job, 12) {
+        qe_list *first = qe_list_new(job);
+        while (first->length < 4) {
+            const qe_mpoly *p = random_poly(job, names, 3, 2);
+            if (qe_mpoly_degree_among(job, p, vars(job, "x, y")) > 0)
+                qe_list_push(job, first, p);
+        }
+        const qe_list *with_f = qe_list_without(job, first, 1),
+                      *with_g = qe_list_without(job, first, 0);
+        qe_list *with_both = qe_list_copy(job, with_f);
+        QE_ASSIGN(with_both->items[0], qe_mpoly_mul(job, first->items[0], first->items[1]));
+        assert_same_poly(
+            job, resultant(job, "x, y", with_both),
+            qe_mpoly_mul(job, resultant(job, "x, y", with_f), resultant(job, "x, y", with_g)));
+    }
+}
+
+TEST_IN("QQ", the_resultant_survives_a_vanishing_minor)
+{
+    qe_forms forms = qe_forms_of(job, vars(job, "x, y"), polys(job, "y^2 - 1, x^2 - 4, x*y - a"));
+    assert_null(qe_macaulay_quotient(job, &forms));
+    assert_same_poly(job, qe_forms_resultant(job, &forms), poly(job, "(a^2 - 4)^2"));
+}
+
+TEST_IN("GF(2)", the_limits_include_an_isolated_point_beside_a_line)
+{
+    qe_forms forms =
+        qe_forms_of(job, vars(job, "x, y"), polys(job, "x*(x + 1), x*(y + 1), u + v*x + w*y"));
+    assert_true(qe_mpoly_is_zero(qe_forms_resultant(job, &forms)));
+    assert_true(qe_mpolys_contain(qe_mpoly_factors(job, qe_limit_resultant(job, &forms)),
+                                  poly(job, "u + v + w")));
+}
+
+static qe_system random_system(qe_job *job, size_t round)
+{
+    const qe_list *unknowns = vars(job, round % 8 == 7 ? "x, y, z" : round % 8 == 0 ? "x" : "x, y");
+    const qe_list *list = tricky_polys(job, unknowns, qe_list_new(job), 1 + below(job, 3));
+    if (unknowns->length == 3)
+        list = qe_list_with(
+            job,
+            qe_list_pair(job, random_poly(job, unknowns, 3, 2), random_poly(job, unknowns, 2, 2)),
+            random_poly(job, unknowns, 3, 1));
+    const qe_list *atoms = qe_node_parts(job, random_conjunction(job, list), QE_KIND_AND);
+    return (qe_system){unknowns, qe_atom_polys(job, atoms, QE_RELATION_EQ),
+                       qe_atom_polys(job, atoms, QE_RELATION_NE), NULL, NULL};
+}
+
+static void check_system(qe_job *job, const qe_system *system)
+{
+    slong dimension = qe_system_dimension(job, system);
+    for (int certify = 0; certify < 2; certify++) {
+        job->session->certify = certify;
+        job->probable = false;
+        assert_int_equal(qe_ierardi_solvable(job, system), dimension >= 0);
+        assert_int_equal(qe_ierardi_dimension(job, system), dimension);
+        assert_false(certify && job->probable);
+    }
+    if (dimension < 0)
+        return;
+    const qe_algebraic *point = qe_ierardi_witness(job, system);
+    assert_false(qe_mpoly_is_constant(point->modulus));
+    QE_EACH (const qe_mpoly, f, system->equations)
+        assert_true(qe_mpoly_is_zero(
+            qe_remainder(job, poly_at(job, f, point->vars, point->values), point->modulus)));
+    QE_EACH (const qe_mpoly, g, system->inequations)
+        assert_non_null(
+            qe_inverse_modulo(job, poly_at(job, g, point->vars, point->values), point->modulus));
+}
+
+TEST_IN_EVERY_FIELD(decisions_dimensions_and_witnesses_agree_with_groebner_bases)
+{
+    FOR_ROUNDS (job, 10) {
+        qe_system system = random_system(job, round);
+        check_system(job, &system);
+    }
+}
+
+static void check_case(qe_job *job, const char *names, const char *equations,
+                       const char *inequations)
+{
+    check_system(job, &(qe_system){vars(job, names), polys(job, equations), polys(job, inequations),
+                                   NULL, NULL});
+}
+
+TEST_IN_EVERY_FIELD(solutions_at_infinity_do_not_count)
+{
+    check_case(job, "x, y", "x + y - 1, x + y", "1");
+    check_case(job, "x, y", "x*y - 1, x*y + x - 1", "1");
+    check_case(job, "x, y, z", "x*y - 1, x*z - 1, y - z - 1", "1");
+    check_case(job, "x, y", "x*(x - 1), x*(y - 1)", "x");
+}
+
+TEST_IN("GF(2)", a_witness_may_need_a_larger_field_or_a_square_root)
+{
+    check_case(job, "x, y", "x^2 + x, y^2 + y", "x*y");
+    check_case(job, "x, y", "0", "(x^2 + x)*(y^2 + y)*(x + y)*(x + y + 1)");
+    check_case(job, "x, y", "(x^2 + x + 1)^2, y^2 + x", "1");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(subresultants_are_the_determinants),
+        cmocka_unit_test(the_resultant_is_multiplicative),
+        cmocka_unit_test(the_resultant_survives_a_vanishing_minor),
+        cmocka_unit_test(the_limits_include_an_isolated_point_beside_a_line),
+        cmocka_unit_test(decisions_dimensions_and_witnesses_agree_with_groebner_bases),
+        cmocka_unit_test(solutions_at_infinity_do_not_count),
+        cmocka_unit_test(a_witness_may_need_a_larger_field_or_a_square_root),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
