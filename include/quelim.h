@@ -30,16 +30,19 @@
 extern "C" {
 #endif
 
-typedef struct qe_context qe_context;           /* a field, options and limits */
-typedef struct qe_element qe_element;           /* an element of the field */
-typedef struct qe_poly qe_poly;                 /* a polynomial over the field */
-typedef struct qe_poly_list qe_poly_list;       /* a sequence of polynomials */
-typedef struct qe_formula qe_formula;           /* a first-order formula */
-typedef struct qe_formula_list qe_formula_list; /* a sequence of formulas */
-typedef struct qe_points qe_points;             /* points with algebraic coordinates */
-typedef struct qe_matrix qe_matrix;             /* a matrix of polynomials */
-typedef struct qe_order qe_order;               /* a monomial order */
-typedef struct qe_cgs qe_cgs;                   /* a comprehensive Groebner system */
+typedef struct qe_context qe_context;                 /* a field, options and limits */
+typedef struct qe_element qe_element;                 /* an element of the field */
+typedef struct qe_poly qe_poly;                       /* a polynomial over the field */
+typedef struct qe_poly_list qe_poly_list;             /* a sequence of polynomials */
+typedef struct qe_formula qe_formula;                 /* a first-order formula */
+typedef struct qe_formula_list qe_formula_list;       /* a sequence of formulas */
+typedef struct qe_points qe_points;                   /* points with algebraic coordinates */
+typedef struct qe_matrix qe_matrix;                   /* a matrix of polynomials */
+typedef struct qe_rank_cases qe_rank_cases;           /* the rank of a matrix, case by case */
+typedef struct qe_components qe_components;           /* the irreducible components of a set */
+typedef struct qe_parametrisation qe_parametrisation; /* a generic point of a component */
+typedef struct qe_order qe_order;                     /* a monomial order */
+typedef struct qe_cgs qe_cgs;                         /* a comprehensive Groebner system */
 
 /* ---- Status, errors and strings ---- */
 
@@ -85,7 +88,9 @@ typedef enum qe_certainty {
 
 /* ---- Contexts ---- */
 
-/* A context with default options over `field`: "QQ", "GF(p)" or "GF(p^k, w)". */
+/* A context with default options over `field`. That is "QQ", "GF(p)" or "GF(p^k, w)", then perhaps
+ * transcendentals "(t, s)", and then any number of separable extensions "[r]/(poly)". A modulus
+ * that is reducible or inseparable is QE_ERROR_ARGUMENT. */
 QE_API qe_status qe_context_new(qe_context **context, const char *field);
 QE_API void qe_context_free(qe_context *context);
 
@@ -107,12 +112,15 @@ QE_API const char *qe_context_generator_name(const qe_context *context, size_t i
 QE_API const char *qe_context_modulus(const qe_context *context, size_t index);
 
 typedef enum qe_method {
-    QE_METHOD_AUTO = 0,     /* whatever is fastest; the default */
-    QE_METHOD_CGS = 1,      /* a comprehensive Groebner system for each conjunction */
-    QE_METHOD_RESULTANT = 2 /* Ierardi's perturbed resultants */
+    QE_METHOD_AUTO = 0,      /* whatever is fastest; the default */
+    QE_METHOD_CGS = 1,       /* a comprehensive Groebner system for each conjunction */
+    QE_METHOD_RESULTANT = 2, /* Ierardi's perturbed resultants */
+    QE_METHOD_GRIGORIEV = 3, /* Grigor'ev's projection by u-resultants */
+    QE_METHOD_GCD = 4,       /* one variable at a time, by greatest common divisors */
+    QE_METHOD_HYBRID = 5     /* cgs and gcd in a race on each segment */
 } qe_method;
 
-/* The method called `name`: "auto", "cgs" or "resultant". */
+/* The method called `name`: the last word of its constant, in lower case. */
 QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
 
 /* The method that eliminates quantifiers. A named method never hands over to another. */
@@ -330,6 +338,10 @@ QE_API const char *qe_formula_free_variable_name(const qe_formula *formula, size
 /* QE_PROBABLE if the formula is, or was made from, the result of a probable computation. */
 QE_API qe_certainty qe_formula_certainty(const qe_formula *formula);
 
+/* The same formula with another certainty, as for one that was stored and built again. */
+QE_API qe_status qe_formula_with_certainty(qe_formula **result, const qe_formula *formula,
+                                           qe_certainty certainty);
+
 /* The members of a list, and whether the computation that gave it is proved. */
 QE_API size_t qe_formula_list_length(const qe_formula_list *list);
 QE_API qe_status qe_formula_list_get(qe_formula **formula, const qe_formula_list *list,
@@ -346,6 +358,16 @@ QE_API void qe_formula_list_free(qe_formula_list *list);
  * Which of the equivalent formulas it is may differ between releases. */
 QE_API qe_status qe_eliminate(qe_formula **answer, const qe_formula *problem);
 
+/* The same, but the answer need be equivalent only where `assumption` holds. For a problem without
+ * quantifiers, both calls simplify it. */
+QE_API qe_status qe_eliminate_assuming(qe_formula **answer, const qe_formula *problem,
+                                       const qe_formula *assumption);
+
+/* An answer that depends only on the set that the problem defines. It is A1 and (not A2 or (A3 and
+ * ...)), where A1 is the set's closure, A2 the closure of the rest of A1, and so on. Each is the
+ * reduced basis of its radical ideal, in the degree reverse lexicographic order of the names. */
+QE_API qe_status qe_canonical(qe_formula **answer, const qe_formula *problem);
+
 /* Whether a formula with no free variables holds: 1 or 0. `certainty` may be NULL. */
 QE_API qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula *sentence);
 
@@ -354,6 +376,22 @@ QE_API qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula
 QE_API qe_status qe_formula_evaluate(int *truth, qe_certainty *certainty, const qe_formula *formula,
                                      const char *const *names, const qe_element *const *values,
                                      size_t count);
+
+/* Whether one formula implies another, or is equivalent to it, at all values of their free
+ * variables. `counterexample` gets a point where that fails, or no points. It and `certainty` may
+ * be NULL. */
+QE_API qe_status qe_check_implication(int *holds, qe_certainty *certainty,
+                                      qe_points **counterexample, const qe_formula *premise,
+                                      const qe_formula *conclusion);
+QE_API qe_status qe_check_equivalence(int *holds, qe_certainty *certainty,
+                                      qe_points **counterexample, const qe_formula *left,
+                                      const qe_formula *right);
+
+/* The same check of an answer, with other primes, and by a method other than the one that
+ * QE_METHOD_AUTO uses: the context's if it names one. It fails if it cannot tell within the limits.
+ */
+QE_API qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **counterexample,
+                           const qe_formula *problem, const qe_formula *answer);
 
 /* ---- Cells, dimensions and points ----
  *
@@ -386,6 +424,9 @@ QE_API size_t qe_points_variable_count(const qe_points *points);
 QE_API const char *qe_points_variable_name(const qe_points *points, size_t index);
 QE_API qe_certainty qe_points_certainty(const qe_points *points);
 
+/* That of a root from qe_projective_roots(); 1 for any other point. */
+QE_API uint64_t qe_points_multiplicity(const qe_points *points, size_t point);
+
 /* A point's coordinates are polynomials in a root of its modulus, a polynomial in one new variable.
  * Any root gives a point of the set. */
 QE_API qe_status qe_points_modulus(qe_poly **modulus, const qe_points *points, size_t point);
@@ -400,6 +441,54 @@ QE_API qe_status qe_points_approximate(char **real, char **imaginary, const qe_p
 /* Each point is printed by itself and ends in a newline, with approximations where it has them. */
 QE_API qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax,
                                  size_t digits);
+
+/* ---- Components and closures ---- */
+
+/* The components, irreducible over the field, of the closure of a formula's set; the largest first.
+ */
+QE_API qe_status qe_components_new(qe_components **components, const qe_formula *formula);
+QE_API void qe_components_free(qe_components *components);
+
+/* Their number, the names of the coordinates, and whether the result is proved. */
+QE_API size_t qe_components_count(const qe_components *components);
+QE_API size_t qe_components_variable_count(const qe_components *components);
+QE_API const char *qe_components_variable_name(const qe_components *components, size_t index);
+QE_API qe_certainty qe_components_certainty(const qe_components *components);
+
+/* A component's dimension, and the degree of its prime ideal. */
+QE_API uint64_t qe_components_dimension(const qe_components *components, size_t index);
+QE_API uint64_t qe_components_degree(const qe_components *components, size_t index);
+
+/* The reduced basis of that ideal, up to constant factors; and every component as a conjunction. */
+QE_API qe_status qe_components_equations(qe_poly_list **equations, const qe_components *components,
+                                         size_t index);
+QE_API qe_status qe_components_formulas(qe_formula_list **formulas,
+                                        const qe_components *components);
+
+/* A generic point. Some coordinates, as many as the dimension, are free parameters, and a new
+ * variable is a root of a modulus that is irreducible and separable over those. Each coordinate, to
+ * a power, is its numerator over the denominator. The power is 1, or else a power of the
+ * characteristic. */
+QE_API qe_status qe_components_generic_point(qe_parametrisation **point,
+                                             const qe_components *components, size_t index);
+QE_API void qe_parametrisation_free(qe_parametrisation *point);
+
+QE_API const char *qe_parametrisation_parameter(const qe_parametrisation *point, size_t index);
+QE_API const char *qe_parametrisation_root(const qe_parametrisation *point);
+QE_API uint64_t qe_parametrisation_power(const qe_parametrisation *point);
+QE_API qe_status qe_parametrisation_modulus(qe_poly **modulus, const qe_parametrisation *point);
+QE_API qe_status qe_parametrisation_numerator(qe_poly **numerator, const qe_parametrisation *point,
+                                              size_t variable);
+QE_API qe_status qe_parametrisation_denominator(qe_poly **denominator,
+                                                const qe_parametrisation *point);
+
+/* The reduced, monic basis of the ideal of all polynomials that vanish on a formula's set. For
+ * equations that is their radical. */
+QE_API qe_status qe_radical(qe_poly_list **basis, const qe_formula *formula);
+
+/* The Zariski closure, as equations, of where a formula holds in the space of its free variables.
+ */
+QE_API qe_status qe_closure(qe_formula **closure, const qe_formula *formula);
 
 /* ---- Matrices ---- */
 
@@ -428,6 +517,22 @@ QE_API qe_status qe_matrix_determinant(qe_poly **determinant, const qe_matrix *m
 QE_API qe_status qe_matrix_charpoly(qe_poly **charpoly, const qe_matrix *matrix, const char *name,
                                     qe_algorithm algorithm);
 
+/* Gaussian elimination with parameters: cases that partition the values of a matrix's variables,
+ * the generic one first. For a linear system with its right side as the last column, there is a
+ * solution just in the cases where that column has no pivot. */
+QE_API qe_status qe_rank_cases_new(qe_rank_cases **cases, const qe_matrix *matrix);
+QE_API void qe_rank_cases_free(qe_rank_cases *cases);
+
+QE_API size_t qe_rank_cases_count(const qe_rank_cases *cases);
+QE_API qe_status qe_rank_cases_condition(qe_formula **condition, const qe_rank_cases *cases,
+                                         size_t index);
+
+/* A case's rank, and that many pivots in the order taken, each in the first column that it can be.
+ */
+QE_API size_t qe_rank_cases_rank(const qe_rank_cases *cases, size_t index);
+QE_API size_t qe_rank_cases_pivot_row(const qe_rank_cases *cases, size_t index, size_t pivot);
+QE_API size_t qe_rank_cases_pivot_column(const qe_rank_cases *cases, size_t index, size_t pivot);
+
 /* ---- Resultants ----
  *
  * The first three take polynomials in the variables `names`, with any others as parameters. With as
@@ -452,12 +557,19 @@ QE_API qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context
                                         const qe_poly *const *polys, size_t count,
                                         const char *const *names, size_t name_count, const char *t);
 
-/* For as many polynomials as names: their resultant with u_0 + u_1*x_1 + ... + u_n*x_n, where
+/* The resultant of polynomials with u_0 + u_1*x_1 + ... + u_n*x_n, where
  * `u_names` has name_count + 1 new names. It has a linear factor for each projective solution, to
- * the power of its multiplicity, and is zero if there are infinitely many. */
+ * the power of its multiplicity, and is zero if there are infinitely many. Unless there are as many
+ * polynomials as names it is Lazard's, up to a constant factor, and there can be no parameters. */
 QE_API qe_status qe_u_resultant(qe_poly **resultant, qe_context *context,
                                 const qe_poly *const *polys, size_t count, const char *const *names,
                                 size_t name_count, const char *const *u_names);
+
+/* The common zeros, with multiplicities, of forms in `names` that have finitely many. Each stands
+ * for all its conjugates, and has 1 for its first coordinate that is not 0. */
+QE_API qe_status qe_projective_roots(qe_points **roots, qe_context *context,
+                                     const qe_poly *const *forms, size_t count,
+                                     const char *const *names, size_t name_count);
 
 /* The subresultants S_0, which is the resultant, to S_(d-1) in the variable `name`, where d > 0 is
  * the lesser degree. */

@@ -11,6 +11,7 @@ modules = [
   'formula/test_formula',
   'groebner/test_groebner',
   'ideal/test_ideal',
+  'ideal/test_primes',
   'matrix/test_matrix',
   'poly/test_poly',
   'project/test_project',

@@ -4,6 +4,9 @@
 
 #include "api/handles.h"
 #include "driver/driver.h"
+#include "ideal/primes.h"
+#include "poly/tower.h"
+#include "poly/univariate.h"
 #include "syntax/read.h"
 
 static const char *const COUNTER_NAMES[QE_COUNTERS] = {
@@ -33,10 +36,41 @@ static qe_context *empty_context(void)
     return context;
 }
 
+_Noreturn static void refuse_modulus(qe_job *job, const qe_mpoly *modulus, const char *fault,
+                                     const qe_mpoly *factor)
+{
+    qe_text *text = qe_text_new(job);
+    qe_text_writer.poly(job, text, qe_plain_terms(job, modulus));
+    qe_text_add(job, text, fault);
+    if (factor != NULL)
+        qe_text_writer.poly(job, text, qe_plain_terms(job, factor));
+    qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s", text->chars);
+}
+
+/* Checks each step of a tower that the user gave, from the foot up. */
+static const void *check_moduli(qe_job *job, const void *argument)
+{
+    const qe_field *field = argument;
+    if (!field->is_unchecked)
+        return field;
+    check_moduli(job, field->base);
+    job->field = field->base;
+    const qe_mpoly *modulus = qe_mpoly_raised(job, field->moduli->items[0]);
+    const qe_basis *ideal =
+        qe_basis_new(job, qe_ordering_graded(job, modulus->vars), qe_list_of(job, modulus));
+    const qe_mpoly *factor = qe_basis_member(job, qe_minimal_primes(job, ideal)->items[0], 0);
+    if (factor->degree < modulus->degree)
+        refuse_modulus(job, modulus, " is reducible: it has the factor ", factor);
+    if (qe_mpoly_is_zero(qe_mpoly_derivative(job, modulus, modulus->vars->items[0], 1)))
+        refuse_modulus(job, modulus, " is inseparable: its derivative is zero", NULL);
+    return field;
+}
+
 static qe_status set_field(qe_context *context, const char *name)
 {
     QE_BEGIN(job, context);
-    job->field = context->field = qe_retain(qe_read_field(job, name));
+    context->field = qe_retain(qe_read_field(job, name));
+    job->field = qe_until_lucky(job, check_moduli, context->field);
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);
@@ -133,8 +167,9 @@ qe_status qe_method_from_name(qe_method *method, const char *name)
             *method = (qe_method)i;
             return QE_OK;
         }
-    return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use auto, cgs or resultant",
-                     name);
+    return qe_report(
+        QE_ERROR_ARGUMENT,
+        "there is no method '%.40s'; use auto, cgs, gcd, hybrid, resultant or grigoriev", name);
 }
 
 qe_status qe_context_set_method(qe_context *context, qe_method method)

@@ -1,4 +1,5 @@
 #include "api/handles.h"
+#include "cells/closure.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
 
@@ -6,6 +7,29 @@ qe_status qe_eliminate(qe_formula **answer, const qe_formula *problem)
 {
     QE_BEGIN_FOR(answer, job, QE_CONTEXT_OF(problem));
     const qe_node *node = qe_eliminate_all(job, problem->node);
+    *answer = qe_formula_handle(job, node, qe_certainty_after(job, problem->certainty));
+    return qe_job_end(job);
+}
+
+qe_status qe_eliminate_assuming(qe_formula **answer, const qe_formula *problem,
+                                const qe_formula *assumption)
+{
+    QE_BEGIN_FOR(answer, job, QE_CONTEXT_OF(problem));
+    qe_check_handle(job, assumption);
+    const qe_node *node = qe_eliminate_under(job, problem->node, assumption->node);
+    *answer = qe_formula_handle(job, node, qe_certainty_after(job, problem->certainty));
+    return qe_job_end(job);
+}
+
+static const void *canonical_form(qe_job *job, const void *node)
+{
+    return qe_canonical_form(job, qe_quantifier_free(job, node));
+}
+
+qe_status qe_canonical(qe_formula **answer, const qe_formula *problem)
+{
+    QE_BEGIN_FOR(answer, job, QE_CONTEXT_OF(problem));
+    const qe_node *node = qe_run_seeded(job, canonical_form, problem->node, problem->node);
     *answer = qe_formula_handle(job, node, qe_certainty_after(job, problem->certainty));
     return qe_job_end(job);
 }

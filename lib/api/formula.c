@@ -180,3 +180,12 @@ qe_certainty qe_formula_certainty(const qe_formula *formula)
 {
     return formula != NULL ? formula->certainty : QE_PROBABLE;
 }
+
+qe_status qe_formula_with_certainty(qe_formula **result, const qe_formula *formula,
+                                    qe_certainty certainty)
+{
+    QE_BEGIN_FOR(result, job, QE_CONTEXT_OF(formula));
+    *result =
+        qe_formula_handle(job, formula->node, certainty == QE_PROVED ? QE_PROVED : QE_PROBABLE);
+    return qe_job_end(job);
+}

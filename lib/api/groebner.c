@@ -79,12 +79,7 @@ void qe_poly_list_free(qe_poly_list *list)
     qe_handle_free(list);
 }
 
-typedef struct {
-    const qe_ordering *order;
-    const qe_list *polys;
-} ideal;
-
-static const qe_list *compute(qe_job *job, qe_task *task, ideal input)
+void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input)
 {
     qe_begin_work(job, "Groebner basis", input.polys);
     return qe_until_lucky(job, task, &input);
@@ -92,14 +87,14 @@ static const qe_list *compute(qe_job *job, qe_task *task, ideal input)
 
 static const void *monic_basis(qe_job *job, const void *argument)
 {
-    const ideal *input = argument;
+    const qe_ideal_input *input = argument;
 
     return qe_basis_monic_members(job, qe_basis_new(job, input->order, input->polys));
 }
 
-static qe_poly_list *basis_handle(qe_job *job, ideal input, qe_certainty certainty)
+static qe_poly_list *basis_handle(qe_job *job, qe_ideal_input input, qe_certainty certainty)
 {
-    const qe_list *members = compute(job, monic_basis, input);
+    const qe_list *members = qe_compute_on(job, monic_basis, input);
     return qe_poly_list_handle(job, members, input.order, qe_certainty_after(job, certainty));
 }
 
@@ -111,7 +106,7 @@ qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *
         qe_check_handle(job, order);
     const qe_list *values = qe_checked_polys(job, polys, count);
     const qe_ordering *named = order ? order->order : qe_ordering_new(job, qe_list_new(job));
-    ideal input = {qe_ordering_completed(job, named, qe_mpolys_vars(job, values)), values};
+    qe_ideal_input input = {qe_ordering_completed(job, named, qe_mpolys_vars(job, values)), values};
     *basis = basis_handle(job, input, QE_PROVED);
     return qe_job_end(job);
 }
@@ -134,16 +129,18 @@ qe_status qe_formula_groebner(qe_poly_list **basis, const qe_formula *equations)
 {
     QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(equations));
     qe_opened opened = qe_open_exists(job, equations->node);
-    ideal input = {qe_ordering_graded(job, opened.vars), checked_equations(job, opened.body)};
+    qe_ideal_input input = {qe_ordering_graded(job, opened.vars),
+                            checked_equations(job, opened.body)};
     *basis = basis_handle(job, input, equations->certainty);
     return qe_job_end(job);
 }
 
 static const void *lifted_segments(qe_job *job, const void *argument)
 {
-    const ideal *input = argument;
+    const qe_ideal_input *input = argument;
     qe_list *lifted = qe_list_new(job);
-    QE_EACH (const qe_segment, segment, qe_comprehensive_system(job, input->order, input->polys))
+    QE_EACH (const qe_segment, segment,
+             qe_comprehensive_system(job, input->order, input->polys, NULL))
         qe_list_push(job, lifted,
                      qe_list_pair(job, segment->condition, qe_segment_polys(job, segment)));
     return lifted;
@@ -153,8 +150,8 @@ qe_status qe_cgs_new(qe_cgs **system, const qe_poly *const *polys, size_t count,
                      const qe_order *order)
 {
     QE_BEGIN_FOR(system, job, QE_CONTEXT_OF(order));
-    ideal input = {order->order, qe_checked_polys(job, polys, count)};
-    const qe_list *segments = compute(job, lifted_segments, input);
+    qe_ideal_input input = {order->order, qe_checked_polys(job, polys, count)};
+    const qe_list *segments = qe_compute_on(job, lifted_segments, input);
     const qe_ordering *full =
         qe_ordering_completed(job, input.order, qe_mpolys_vars(job, input.polys));
     *system = qe_handle_new(job, sizeof **system, segments, full);

@@ -103,6 +103,14 @@ void qe_check_digits(qe_job *job, size_t digits);
 /* Starts a long computation on some polynomials: names it, seeds it, and takes a waiting cancel. */
 void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys);
 
+/* Runs a task on an ideal, until its primes are lucky. */
+typedef struct {
+    const qe_ordering *order;
+    const qe_list *polys;
+} qe_ideal_input;
+
+void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input);
+
 /* The name of a variable in a list, or NULL. */
 const char *qe_name_at(const qe_list *vars, size_t index);
 
@@ -118,6 +126,10 @@ qe_matrix *qe_matrix_handle(qe_job *job, const qe_pmatrix *value);
 qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_list *nodes, qe_certainty certainty);
 qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
                                   qe_certainty certainty);
+
+/* `points` are qe_algebraic; `multiplicities` has a uint64_t for each, or is NULL. */
+qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
+                            const qe_list *multiplicities, qe_certainty certainty);
 void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
 void *qe_exported(qe_job *job, const void *bytes, size_t length);
 char *qe_exported_text(qe_job *job, const qe_text *text);

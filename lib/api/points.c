@@ -7,6 +7,7 @@ struct qe_points {
     qe_handle handle;
     const qe_list *vars;
     const qe_list *points; /* of qe_located */
+    const qe_list *multiplicities;
     qe_certainty certainty;
 };
 
@@ -20,20 +21,37 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
                             qe_mpoly_substitute(job, point->modulus, root, named));
 }
 
+qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
+                            const qe_list *multiplicities, qe_certainty certainty)
+{
+    qe_list *located = qe_list_new(job);
+    QE_EACH (const qe_algebraic, point, points)
+        qe_list_push(job, located, qe_locate(job, with_named_root(job, point)));
+    qe_points *handle =
+        qe_handle_new(job, sizeof *handle, qe_list_pair(job, vars, located), multiplicities);
+    *handle = (qe_points){handle->handle, vars, located, multiplicities, certainty};
+    return handle;
+}
+
 qe_status qe_sample(qe_points **points, const qe_formula *formula)
 {
     QE_BEGIN_FOR(points, job, QE_CONTEXT_OF(formula));
     qe_opened set = qe_open_exists(job, formula->node);
-    qe_list *located = qe_list_new(job);
-    QE_EACH (const qe_algebraic, point, qe_sample_set(job, &set))
-        qe_list_push(job, located, qe_locate(job, with_named_root(job, point)));
+    const qe_list *found = qe_sample_set(job, &set);
     /* A witness has been checked by substitution, however it was found. */
-    bool is_checked = located->length > 0 && !set.body->has_quantifier;
-    *points = qe_handle_new(job, sizeof **points, set.vars, located);
-    **points =
-        (qe_points){(*points)->handle, set.vars, located,
-                    is_checked ? formula->certainty : qe_certainty_after(job, formula->certainty)};
+    bool is_checked = found->length > 0 && !set.body->has_quantifier;
+    *points = qe_points_handle(job, set.vars, found, NULL,
+                               is_checked ? formula->certainty
+                                          : qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);
+}
+
+uint64_t qe_points_multiplicity(const qe_points *points, size_t point)
+{
+    if (point >= qe_points_count(points))
+        return 0;
+    return points->multiplicities != NULL ? *(const uint64_t *)points->multiplicities->items[point]
+                                          : 1;
 }
 
 void qe_points_free(qe_points *points)

@@ -1,7 +1,23 @@
 #include "api/handles.h"
+#include "ideal/rank.h"
 #include "poly/terms.h"
 #include "poly/univariate.h"
 #include "resultant/isolated.h"
+
+static void check_homogeneous(qe_job *job, const qe_list *polys, const qe_list *vars)
+{
+    for (size_t i = 0; i < polys->length; i++)
+        if (!qe_is_form(job, polys->items[i], vars))
+            qe_refuse(job, "polynomial %zu is not homogeneous in the variables named", i);
+}
+
+static void check_no_parameters(qe_job *job, const qe_list *polys, const qe_list *vars)
+{
+    const qe_list *strangers =
+        qe_vars_outside(job, qe_mpolys_vars(job, polys), qe_vars_set(job, vars));
+    if (strangers->length > 0)
+        qe_refuse(job, "'%s' is not among the names", qe_name_at(strangers, 0));
+}
 
 static qe_forms checked_forms(qe_job *job, const qe_poly *const *polys, size_t count,
                               const char *const *names, size_t name_count)
@@ -14,9 +30,7 @@ static qe_forms checked_forms(qe_job *job, const qe_poly *const *polys, size_t c
     if (count != name_count || count == 0)
         qe_refuse(job, "%zu variables need as many forms or one more polynomial, not %zu",
                   name_count, count);
-    for (size_t i = 0; i < count; i++)
-        if (!qe_is_form(job, values->items[i], vars))
-            qe_refuse(job, "polynomial %zu is not homogeneous in the variables named", i);
+    check_homogeneous(job, values, vars);
     return qe_dehomogenised(job, vars, values);
 }
 
@@ -69,6 +83,13 @@ qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
     return qe_job_end(job);
 }
 
+static const void *overdetermined(qe_job *job, const void *argument)
+{
+    const qe_forms *forms = argument;
+    const qe_list *polys = qe_list_slice(job, forms->polys, 0, forms->polys->length - 1);
+    return qe_lazard_resultant(job, forms->vars, polys, forms->degrees, qe_list_last(forms->polys));
+}
+
 qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
                          size_t count, const char *const *names, size_t name_count,
                          const char *const *u_names)
@@ -81,13 +102,42 @@ qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly
     qe_check_unused(job, u, qe_list_join(job, values, x));
     qe_begin_work(job, "resultant", values);
     if (count != name_count)
-        qe_refuse(job, "%zu variables need as many polynomials, not %zu", name_count, count);
+        check_no_parameters(job, values, vars);
     const qe_mpoly *form =
         qe_mpoly_dot(job, qe_mpolys_of_vars(job, u),
                      qe_list_join(job, qe_list_of(job, qe_mpoly_int(job, 1)), x));
     qe_forms forms = qe_forms_of(job, vars, qe_list_with(job, values, form));
     forms.degrees[count] = 1;
-    *resultant = qe_poly_handle(job, qe_forms_resultant(job, &forms), NULL);
+    const qe_mpoly *value = count == name_count ? qe_forms_resultant(job, &forms)
+                                                : qe_until_lucky(job, overdetermined, &forms);
+    *resultant = qe_poly_handle(job, value, NULL);
+    return qe_job_end(job);
+}
+
+static const void *find_roots(qe_job *job, const void *argument)
+{
+    const qe_ideal_input *forms = argument;
+    qe_list *multiplicities = qe_list_new(job);
+    const qe_list *roots =
+        qe_projective_roots_of(job, forms->order->vars, forms->polys, multiplicities);
+    if (roots == NULL)
+        qe_refuse(job, "the forms have infinitely many common zeros");
+    return qe_list_pair(job, roots, multiplicities);
+}
+
+qe_status qe_projective_roots(qe_points **roots, qe_context *context, const qe_poly *const *forms,
+                              size_t count, const char *const *names, size_t name_count)
+{
+    QE_BEGIN_FOR(roots, job, context);
+    const qe_list *values = qe_checked_polys(job, forms, count),
+                  *vars = qe_checked_vars(job, names, name_count);
+    qe_check_index(job, 0, name_count);
+    check_homogeneous(job, values, vars);
+    check_no_parameters(job, values, vars);
+    const qe_list *both =
+        qe_compute_on(job, find_roots, (qe_ideal_input){qe_ordering_graded(job, vars), values});
+    *roots = qe_points_handle(job, vars, both->items[0], both->items[1],
+                              qe_certainty_after(job, QE_PROVED));
     return qe_job_end(job);
 }
 
@@ -117,10 +167,7 @@ qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const 
                          qe_checked_polys(job, square, name_count),
                          qe_checked_polys(job, others, other_count), qe_mpoly_int(job, 1)};
     const qe_list *all = qe_list_join(job, system.square, system.rest);
-    const qe_list *strangers =
-        qe_vars_outside(job, qe_mpolys_vars(job, all), qe_vars_set(job, system.unknowns));
-    if (strangers->length > 0)
-        qe_refuse(job, "'%s' is not among the names", qe_name_at(strangers, 0));
+    check_no_parameters(job, all, system.unknowns);
     qe_forms forms = qe_forms_of(job, system.unknowns, system.square);
     check_degrees(job, &forms, name_count);
     qe_begin_work(job, "resultant", all);

@@ -75,7 +75,7 @@ qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formul
 {
     QE_BEGIN_FOR(disjunction, job, QE_CONTEXT_OF(formula));
     const qe_list *cells = checked_cells(job, formula);
-    const qe_node *node = qe_union_of_cells(job, cells, qe_normal_form(job, formula->node));
+    const qe_node *node = qe_union_of_cells(job, cells, qe_normal_form(job, formula->node), false);
     *disjunction = qe_formula_handle(job, node, qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);
 }

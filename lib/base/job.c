@@ -4,6 +4,7 @@
 #include <time.h>
 
 #include "base/parallel.h"
+#include "base/race.h"
 
 enum { WORK_BETWEEN_POLLS = 1 << 17, MOST_RESTARTS = 20 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -22,6 +23,7 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
         return NULL;
     job->session = session;
     job->field = field;
+    job->method = session->method;
     job->exit = &job->start;
     job->next_poll = WORK_BETWEEN_POLLS;
     job->work_limit = UINT64_MAX;
@@ -39,6 +41,7 @@ qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before)
     if (job == NULL)
         return NULL;
     job->function = owner->function;
+    job->method = owner->method;
     job->stage = owner->stage;
     job->start_time = owner->start_time;
     job->fresh_variables = owner->fresh_variables;
@@ -112,11 +115,11 @@ void qe_poll(qe_job *job)
         qe_unwind(job, QE_ABANDONED);
     if (job->work >= job->work_limit)
         qe_unwind(job, QE_OUT_OF_WORK);
-    job->next_poll = FLINT_MIN(job->work + WORK_BETWEEN_POLLS, job->work_limit);
+    uint64_t due = qe_race_poll(job);
+    job->next_poll = FLINT_MIN(FLINT_MIN(job->work + WORK_BETWEEN_POLLS, job->work_limit), due);
 }
 
-/* Runs a task and catches its failure, which it leaves in job->outcome. */
-static void *run_guarded(qe_job *job, qe_task *task, const void *argument)
+void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument)
 {
     jmp_buf landing;
     jmp_buf *outer = job->exit;
@@ -152,7 +155,7 @@ void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *arg
     if (job->work < outer_limit && allowance < outer_limit - job->work)
         job->work_limit = job->work + allowance;
     job->next_poll = FLINT_MIN(job->next_poll, job->work_limit);
-    void *result = run_guarded(job, task, argument);
+    void *result = qe_run_guarded(job, task, argument);
     /* Work is often counted before it is done, and what was refused was never done. */
     if (job->outcome == QE_OUT_OF_WORK)
         job->work = job->work_limit;
@@ -167,7 +170,7 @@ void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
 {
     for (int run = 0; run < MOST_RESTARTS; run++) {
         qe_poll(job);
-        void *result = run_guarded(job, task, argument);
+        void *result = qe_run_guarded(job, task, argument);
         if (!recover_from(job, QE_UNLUCKY))
             return result;
         qe_count(job, QE_COUNT_RESTARTS);

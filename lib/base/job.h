@@ -14,6 +14,7 @@
 typedef struct qe_job {
     qe_session *session;
     const struct qe_field *field;
+    qe_method method;
     const char *function; /* of quelim.h */
 
     jmp_buf start;
@@ -37,6 +38,8 @@ typedef struct qe_job {
 
     struct qe_team *team; /* if the job is part of another: see parallel.h */
     size_t part_index;
+    struct qe_race *race,
+        *rivalry;            /* those in which it is the favourite, and the rival: see race.h */
     struct qe_job *reporter; /* the whole call's job, or NULL off the caller's thread */
 
     const struct qe_field *factored_field;
@@ -46,7 +49,7 @@ typedef struct qe_job {
 } qe_job;
 
 /* Outcomes that never leave the library. */
-enum { QE_OUT_OF_WORK = -1, QE_UNLUCKY = -2, QE_ABANDONED = -3 };
+enum { QE_OUT_OF_WORK = -1, QE_UNLUCKY = -2, QE_ABANDONED = -3, QE_OUTRUN = -4 };
 
 /* NULL if out of memory. The caller must call setjmp(job->start) before anything else. */
 qe_job *qe_job_begin(qe_session *session, const struct qe_field *field);
@@ -91,6 +94,10 @@ static inline bool qe_allocation_must_fail(qe_job *job)
 void qe_descend(qe_job *job);
 
 typedef const void *qe_task(qe_job *job, const void *argument);
+
+/* The object that `task` returns. If it fails, this is NULL and job->outcome says why: the caller
+ * must then clear that or unwind. */
+void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument);
 
 /* The object that `task` returns, or NULL if it needs more work than `allowance`. */
 void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *argument);

@@ -51,17 +51,29 @@ const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
 
 static const qe_node *truth_on_cell(qe_job *job, const qe_node *atom, const void *cell)
 {
-    bool holds = false;
     QE_EACH (const qe_node, sign, (const qe_list *)cell)
-        holds |= sign->relation == atom->relation && qe_mpoly_equal(sign->poly, atom->poly);
-    return qe_node_truth(job, holds);
+        if (qe_mpoly_equal(sign->poly, atom->poly))
+            return qe_node_truth(job, sign->relation == atom->relation);
+    return atom;
 }
 
-const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node)
+static bool implies(qe_job *job, const qe_list *atoms, const qe_node *node)
+{
+    return qe_rewrite(job, node, NULL, truth_on_cell, atoms)->kind == QE_KIND_TRUE;
+}
+
+const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node,
+                                 bool widens)
 {
     qe_list *inside = qe_list_new(job);
-    QE_EACH (const qe_list, cell, cells)
-        if (qe_rewrite(job, node, NULL, truth_on_cell, cell)->kind == QE_KIND_TRUE)
-            qe_list_push(job, inside, qe_node_connective(job, QE_KIND_AND, cell));
-    return qe_node_connective(job, QE_KIND_OR, inside);
+    QE_EACH (const qe_list, cell, cells) {
+        if (!implies(job, cell, node))
+            continue;
+        const qe_list *atoms = cell;
+        for (size_t i = atoms->length; widens && i-- > 0;)
+            if (implies(job, qe_list_without(job, atoms, i), node))
+                atoms = qe_list_without(job, atoms, i);
+        qe_list_push(job, inside, qe_node_connective(job, QE_KIND_AND, atoms));
+    }
+    return qe_junction(job, QE_KIND_OR, inside);
 }

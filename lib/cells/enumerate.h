@@ -12,7 +12,9 @@ typedef bool qe_consistency_test(qe_job *job, const qe_list *atoms, const void *
 const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
                                   qe_consistency_test *is_consistent, const void *data);
 
-/* The disjunction of those cells on which a normal formula in their polynomials holds. */
-const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node);
+/* The disjunction of those cells on which a normal formula in their polynomials holds. If it
+ * `widens`, each is without the atoms that the formula does not need there. */
+const qe_node *qe_union_of_cells(qe_job *job, const qe_list *cells, const qe_node *node,
+                                 bool widens);
 
 #endif

@@ -3,54 +3,9 @@
  * false. Every branch enlarges the ideal or shortens the formula. */
 #include "cells/satisfy.h"
 
-#include "base/map.h"
+#include "cells/generic.h"
 #include "formula/groups.h"
-#include "formula/rewrite.h"
 #include "ideal/ideal.h"
-
-static const qe_node *settle_atom(qe_job *job, const qe_node *atom, const void *vanishing)
-{
-    if (qe_map_get(job, vanishing, atom->poly, atom->poly->hash) == NULL)
-        return atom;
-    return qe_node_truth(job, atom->relation == QE_RELATION_EQ);
-}
-
-/* Replaces the atoms whose polynomial is in the ideal by their truth. */
-static const qe_node *settle(qe_job *job, const qe_basis *basis, const qe_node *node)
-{
-    if (basis->length == 0)
-        return node;
-    const qe_list *polys = qe_node_polys(job, node);
-    const bool *vanishes = qe_basis_contains_each(job, basis, polys);
-    qe_map *vanishing = qe_map_new(job, qe_mpoly_key_equal);
-    for (size_t i = 0; i < polys->length; i++) {
-        const qe_mpoly *p = polys->items[i];
-        if (vanishes[i])
-            qe_map_put(job, vanishing, p, p->hash, p);
-    }
-    return vanishing->count > 0 ? qe_rewrite(job, node, NULL, settle_atom, vanishing) : node;
-}
-
-/* If the formula holds when no polynomial vanishes, some polynomials whose not vanishing is enough.
- * Otherwise NULL. */
-static const qe_list *generic_reasons(qe_job *job, const qe_node *node)
-{
-    qe_descend(job);
-    if (node->kind == QE_KIND_ATOM)
-        return node->relation == QE_RELATION_NE ? qe_list_of(job, node->poly) : NULL;
-    qe_scope scope = qe_scope_open(job);
-    qe_list *reasons = qe_list_new(job);
-    QE_EACH (const qe_node, operand, node->operands) {
-        const qe_list *own = generic_reasons(job, operand);
-        if ((own != NULL) == (node->kind == QE_KIND_OR))
-            return qe_scope_keep(job, scope, own);
-        if (own != NULL)
-            QE_EACH (const qe_mpoly, p, own)
-                qe_mpolys_insert(job, reasons, p);
-    }
-    bool holds = node->kind == QE_KIND_AND || node->kind == QE_KIND_TRUE;
-    return qe_scope_keep(job, scope, holds ? reasons : NULL);
-}
 
 /* Whether `rest` holds together with one of the cases. A failed atom is denied in those after it.
  */
@@ -69,28 +24,14 @@ static bool any_case(qe_job *job, const qe_basis *basis, const qe_list *rest, co
     return false;
 }
 
-/* The shortest conjunct that is false when no polynomial vanishes. There must be one. */
-static size_t violated_part(qe_job *job, const qe_list *parts)
-{
-    size_t best = 0, fewest = SIZE_MAX;
-    for (size_t i = 0; i < parts->length; i++) {
-        const qe_node *part = parts->items[i];
-        if (part->operands->length < fewest && generic_reasons(job, part) == NULL) {
-            best = i;
-            fewest = part->operands->length;
-        }
-    }
-    return best;
-}
-
 /* For a formula that has no equation as a conjunct, and no polynomial in the ideal. */
 static bool branch(qe_job *job, const qe_basis *basis, const qe_node *node)
 {
     const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
     const qe_list *required = qe_atom_polys(job, parts, QE_RELATION_NE);
-    const qe_list *reasons = generic_reasons(job, node);
+    const qe_list *reasons = qe_generic_reasons(job, node);
     if (reasons == NULL) {
-        size_t index = violated_part(job, parts);
+        size_t index = qe_violated_part(job, parts);
         const qe_node *violated = parts->items[index];
         return any_case(job, basis, qe_list_without(job, parts, index), violated->operands);
     }
@@ -117,11 +58,7 @@ static bool search(qe_job *job, const qe_basis *basis, const qe_node *node)
         basis = qe_basis_extended(job, basis, equations);
         if (qe_basis_is_unit(basis))
             return false;
-        qe_list *rest = qe_list_new(job);
-        QE_EACH (const qe_node, part, parts)
-            if (!qe_node_is_atom(part, QE_RELATION_EQ))
-                qe_list_push(job, rest, part);
-        node = settle(job, basis, qe_node_connective(job, QE_KIND_AND, rest));
+        node = qe_settle(job, basis, qe_without_equations(job, parts));
     }
 }
 

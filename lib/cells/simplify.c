@@ -7,8 +7,9 @@
 #include "cells/satisfy.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
+#include "formula/shapes.h"
 
-enum { MOST_ROUNDS = 4, SHARES_OF_ALLOWANCE = 8 };
+enum { MOST_ROUNDS = 4, SHARES_OF_ALLOWANCE = 8, LARGEST_TO_RESHAPE = 60, MOST_CLAUSES = 8 };
 
 typedef struct {
     uint64_t deadline;     /* in the job's work */
@@ -179,18 +180,8 @@ static const qe_node *simplify(qe_job *job, const context *c, const qe_node *nod
     return qe_scope_keep(job, scope, node);
 }
 
-static const qe_node *simplify_connected(qe_job *job, const qe_node *node, uint64_t deadline)
+static const qe_node *thoroughly(qe_job *job, context c, const qe_node *node)
 {
-    if (node->operands->length == 0 || job->work >= deadline)
-        return node;
-    const qe_list *nothing = qe_list_new(job);
-    context c = {deadline, false, qe_basis_new(job, qe_ordering_graded(job, node->free), nothing),
-                 nothing};
-    if (is_impossible(job, &c, node))
-        return qe_node_truth(job, false);
-    if (is_impossible(job, &c, qe_not(job, node)))
-        return qe_node_truth(job, true);
-    node = simplify(job, &c, node);
     c.is_thorough = true;
     for (int round = 0; round < MOST_ROUNDS; round++) {
         uint64_t size = node->size;
@@ -201,18 +192,51 @@ static const qe_node *simplify_connected(qe_job *job, const qe_node *node, uint6
     return node;
 }
 
-/* Sorts the operands at every level, for the reader. */
-static const qe_node *arranged(qe_job *job, const qe_node *node)
+static const void *merge_cases(qe_job *job, const void *argument)
 {
-    qe_descend(job);
-    if (node->operands->length == 0)
+    return qe_merged(job, ((const question *)argument)->node);
+}
+
+static const qe_node *merged(qe_job *job, const context *c, const qe_node *node)
+{
+    const qe_node *result = ask(job, c, merge_cases, node);
+    return result != NULL ? result : node;
+}
+
+/* Tries the conjunctive and the disjunctive shape of a small formula, where other parts can go. */
+static const qe_node *in_shortest_shape(qe_job *job, context c, const qe_node *node)
+{
+    const qe_node *best = merged(job, &c, node);
+    for (qe_kind kind = QE_KIND_AND; kind <= QE_KIND_OR && has_time(job, &c); kind++) {
+        const qe_node *flat =
+            best->size <= LARGEST_TO_RESHAPE ? qe_flattened(job, best, kind, MOST_CLAUSES) : NULL;
+        if (flat == NULL || flat->size == best->size)
+            continue;
+        flat = merged(job, &c, thoroughly(job, c, flat));
+        best = flat->size < best->size ? flat : best;
+    }
+    return best;
+}
+
+static const qe_node *simplify_connected(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                         uint64_t deadline)
+{
+    if ((node->operands->length == 0 && assumed->kind == QE_KIND_TRUE) || job->work >= deadline)
         return node;
-    qe_scope scope = qe_scope_open(job);
-    qe_list *operands = qe_list_new(job);
-    QE_EACH (const qe_node, operand, node->operands)
-        qe_list_push(job, operands, arranged(job, operand));
-    operands = qe_list_sorted(job, operands, qe_node_compare);
-    return qe_scope_keep(job, scope, qe_node_connective(job, node->kind, operands));
+    uint64_t start = job->work;
+    const qe_list *nothing = qe_list_new(job);
+    const qe_ordering *order =
+        qe_ordering_graded(job, qe_vars_union(job, node->free, assumed->free));
+    context c = {deadline, false, qe_basis_new(job, order, nothing), nothing};
+    QE_EACH (const qe_node, fact, qe_node_parts(job, assumed, QE_KIND_AND))
+        assume(job, &c, fact);
+    if (is_impossible(job, &c, node))
+        return qe_node_truth(job, false);
+    if (is_impossible(job, &c, qe_not(job, node)))
+        return qe_node_truth(job, true);
+    node = thoroughly(job, c, simplify(job, &c, node));
+    c.deadline = FLINT_MIN(deadline, job->work + (job->work - start));
+    return in_shortest_shape(job, c, node);
 }
 
 static const void *factor_atoms(qe_job *job, const void *node)
@@ -222,7 +246,7 @@ static const void *factor_atoms(qe_job *job, const void *node)
 
 static const void *arrange(qe_job *job, const void *node)
 {
-    return arranged(job, node);
+    return qe_arranged(job, node);
 }
 
 static const qe_node *if_in_time(qe_job *job, uint64_t allowance, qe_task *task,
@@ -232,21 +256,30 @@ static const qe_node *if_in_time(qe_job *job, uint64_t allowance, qe_task *task,
     return result != NULL ? result : node;
 }
 
-const qe_node *qe_simplify(qe_job *job, const qe_node *node, uint64_t allowance)
+static const qe_node *simplify_groups(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                      uint64_t deadline)
 {
-    job->stage = "simplifying";
-    qe_scope scope = qe_scope_open(job);
-    node = if_in_time(job, allowance, factor_atoms, node);
-    if (node->operands->length == 0)
-        return qe_scope_keep(job, scope, node);
-    uint64_t deadline = job->work + allowance;
+    if (node->operands->length == 0 || assumed->kind != QE_KIND_TRUE)
+        return simplify_connected(job, node, assumed, deadline);
     qe_list *parts = qe_list_new(job);
     QE_EACH (const qe_list, group, qe_independent_groups(job, node->operands, node->free)) {
         qe_scope step = qe_scope_open(job);
-        const qe_node *part = qe_node_connective(job, node->kind, group);
-        qe_list_push(job, parts, simplify_connected(job, part, deadline));
+        qe_list_push(
+            job, parts,
+            simplify_connected(job, qe_node_connective(job, node->kind, group), assumed, deadline));
         qe_scope_close(job, step);
     }
-    node = qe_junction(job, node->kind, parts);
+    return qe_junction(job, node->kind, parts);
+}
+
+const qe_node *qe_simplify(qe_job *job, const qe_node *node, const qe_node *assumed,
+                           uint64_t allowance)
+{
+    job->stage = "simplifying";
+    qe_scope scope = qe_scope_open(job);
+    assumed = assumed != NULL ? if_in_time(job, allowance, factor_atoms, assumed)
+                              : qe_node_truth(job, true);
+    node = simplify_groups(job, if_in_time(job, allowance, factor_atoms, node), assumed,
+                           job->work + allowance);
     return qe_scope_keep(job, scope, if_in_time(job, allowance, arrange, node));
 }

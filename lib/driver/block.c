@@ -2,6 +2,8 @@
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
 #include "base/map.h"
+#include "cells/enumerate.h"
+#include "cells/simplify.h"
 
 #include "driver/driver.h"
 #include "formula/groups.h"
@@ -43,22 +45,33 @@ static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
                         qe_atom_polys(job, atoms, QE_RELATION_NE),
                         qe_atom_polys(job, assumed, QE_RELATION_EQ),
                         qe_atom_polys(job, assumed, QE_RELATION_NE)};
-    return b->method->project(job, &system);
+    uint64_t work_before = job->work;
+    const qe_node *answer = b->method->project(job, &system);
+    if (!is_bound(b, answer))
+        return answer;
+    return eliminate(job, b,
+                     qe_simplify(job, answer, NULL, PRUNING_ALLOWANCE + job->work - work_before));
 }
 
-static const void *refute(qe_job *job, const void *atoms)
+typedef struct {
+    const qe_projector *method;
+    qe_list *atoms;
+} conjunction;
+
+static const void *refute(qe_job *job, const void *argument)
 {
-    return qe_is_consistent(job, atoms, qe_projector_for(job->session->method)) ? NULL : atoms;
+    const conjunction *c = argument;
+    return qe_is_consistent(job, c->atoms, c->method) ? NULL : c->atoms;
 }
 
 /* Whether a little work shows that the atoms among some conjuncts contradict one another. */
-static bool is_dead_end(qe_job *job, const qe_list *parts)
+static bool is_dead_end(qe_job *job, const block *b, const qe_list *parts)
 {
-    qe_list *atoms = qe_list_new(job);
+    conjunction c = {b->method, qe_list_new(job)};
     QE_EACH (const qe_node, part, parts)
         if (part->kind == QE_KIND_ATOM)
-            qe_list_push(job, atoms, part);
-    return atoms->length > 1 && qe_attempt(job, PRUNING_ALLOWANCE, refute, atoms) != NULL;
+            qe_list_push(job, c.atoms, part);
+    return c.atoms->length > 1 && qe_attempt(job, PRUNING_ALLOWANCE, refute, &c) != NULL;
 }
 
 /* The disjuncts, with all those that are free of the block as one. */
@@ -123,7 +136,13 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
     if (answer != NULL)
         return answer;
     const qe_list *others = qe_list_join(job, qe_list_without(job, parts, index), assumed);
-    if (is_dead_end(job, others))
+    if (b->method->splits_into_cells)
+        return eliminate(job, b,
+                         qe_union_of_cells(job,
+                                           qe_enumerate_cells(job, qe_node_polys(job, node),
+                                                              qe_is_consistent, b->method),
+                                           node, true));
+    if (is_dead_end(job, b, others))
         return qe_node_truth(job, false);
     return split_cases(job, b, parts->items[index], others);
 }

@@ -1,7 +1,6 @@
 #include "driver/driver.h"
 
 #include "base/map.h"
-#include "base/random.h"
 #include "cells/simplify.h"
 #include "formula/rewrite.h"
 
@@ -11,16 +10,20 @@ enum { LEAST_SIMPLIFICATION = 30000000 };
 const qe_projector *qe_projector_for(qe_method method)
 {
     static const qe_projector *const PROJECTORS[] = {
-        [QE_METHOD_AUTO] = &qe_image_projector,
+        [QE_METHOD_AUTO] = &qe_auto_projector,
         [QE_METHOD_CGS] = &qe_cgs_projector,
         [QE_METHOD_RESULTANT] = &qe_ierardi_projector,
+        [QE_METHOD_GRIGORIEV] = &qe_grigoriev_projector,
+        [QE_METHOD_GCD] = &qe_gcd_projector,
+        [QE_METHOD_HYBRID] = &qe_hybrid_projector,
     };
     return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method] : NULL;
 }
 
 typedef struct {
     const qe_projector *method;
-    qe_map *answers; /* of the quantified formulas met so far */
+    const qe_node *assumed; /* normal and quantifier-free */
+    qe_map *answers;        /* of the quantified formulas met so far */
 } driver;
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
@@ -56,7 +59,11 @@ static const qe_node *eliminate_existential(qe_job *job, const driver *d, const 
 {
     qe_list *block = qe_list_new(job);
     const qe_node *body = gather(job, d, block, node);
-    return qe_eliminate_block(job, d->method, block, body);
+    qe_list *parts = qe_list_of(job, body);
+    QE_EACH (const qe_node, fact, qe_node_parts(job, d->assumed, QE_KIND_AND))
+        if (fact->kind == QE_KIND_ATOM && qe_vars_include(body->free, fact->free))
+            qe_list_push(job, parts, fact);
+    return qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
 }
 
 /* The quantifiers at the top of a formula are eliminated, but the answer is not simplified. */
@@ -76,9 +83,10 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
     return qe_junction(job, node->kind, answers);
 }
 
-static const qe_node *simplified(qe_job *job, const qe_node *answer, uint64_t work_before)
+static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
+                                 uint64_t work_before)
 {
-    return qe_simplify(job, answer, LEAST_SIMPLIFICATION + job->work - work_before);
+    return qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + job->work - work_before);
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
@@ -92,23 +100,34 @@ static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *nod
         uint64_t work_before = job->work;
         answer = eliminate_top(job, d, node);
         if (qe_node_is_quantifier(node))
-            answer = simplified(job, answer, work_before);
+            answer = simplified(job, d, answer, work_before);
         qe_map_put(job, d->answers, node, node->hash, answer);
         qe_scope_close(job, scope);
     }
     return answer;
 }
 
+typedef struct {
+    const qe_node *problem, *assumed;
+} request;
+
 static const void *run(qe_job *job, const void *argument)
 {
+    const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_projector_for(job->session->method), qe_map_new(job, qe_node_equal)};
-    const qe_node *node = qe_normal_form(job, argument);
-    return simplified(job, node->has_quantifier ? eliminate_top(job, &d, node) : node, work_before);
+    driver d = {qe_projector_for(job->method), qe_quantifier_free(job, r->assumed),
+                qe_map_new(job, qe_node_equal)};
+    const qe_node *node = qe_normal_form(job, r->problem);
+    return simplified(job, &d, node->has_quantifier ? eliminate_top(job, &d, node) : node,
+                      work_before);
+}
+
+const qe_node *qe_eliminate_under(qe_job *job, const qe_node *node, const qe_node *assumed)
+{
+    return qe_run_seeded(job, run, node, &(request){node, assumed});
 }
 
 const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node)
 {
-    qe_random_absorb(job, node->hash);
-    return qe_until_lucky(job, run, node);
+    return qe_eliminate_under(job, node, qe_node_truth(job, true));
 }

@@ -7,10 +7,20 @@
 /* NULL for a value that is not a qe_method. */
 const qe_projector *qe_projector_for(qe_method method);
 
-/* Eliminates by the session's method, innermost block first (driver.c). */
+extern const qe_projector qe_auto_projector, qe_hybrid_projector; /* (combined.c) */
+
+/* Eliminates by the job's method, innermost block first. The second answer need be right only where
+ * `assumed` holds (driver.c). */
 const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node);
+const qe_node *qe_eliminate_under(qe_job *job, const qe_node *node, const qe_node *assumed);
 
 /* ---- Sets (sets.c) ---- */
+
+/* qe_until_lucky(), with random choices that depend on a formula. */
+void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument);
+
+/* The normal form, after elimination if that is needed. */
+const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node);
 
 /* The cells of any quantifier-free formula's polynomials, as enumerate.h gives them. */
 const qe_list *qe_formula_cells(qe_job *job, const qe_node *node);

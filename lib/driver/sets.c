@@ -1,6 +1,7 @@
 /* Questions about the set that a formula defines, answered by the session's method. */
 #include "base/random.h"
 #include "cells/enumerate.h"
+#include "cells/satisfy.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
 
@@ -17,21 +18,26 @@ bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector)
     const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
     if (qe_node_is_constant(node))
         return node->kind == QE_KIND_TRUE;
-    if (method->satisfiable != NULL)
-        return method->satisfiable(job, node);
+    if (!method->avoids_bases)
+        return qe_satisfiable(job, node);
     qe_system system = system_of(job, node->free, qe_node_parts(job, node, QE_KIND_AND));
     return method->project(job, &system)->kind == QE_KIND_TRUE;
 }
 
 static const qe_projector *session_method(const qe_job *job)
 {
-    return qe_projector_for(job->session->method);
+    return qe_projector_for(job->method);
 }
 
-static const void *run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
+void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
 {
     qe_random_absorb(job, node->hash);
     return qe_until_lucky(job, task, argument);
+}
+
+const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node)
+{
+    return node->has_quantifier ? qe_eliminate_all(job, node) : qe_normal_form(job, node);
 }
 
 static const void *enumerate(qe_job *job, const void *node)
@@ -45,7 +51,7 @@ static const void *enumerate(qe_job *job, const void *node)
 
 const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
 {
-    return run_seeded(job, enumerate, node, node);
+    return qe_run_seeded(job, enumerate, node, node);
 }
 
 /* Called for consistent conjunctions of atoms that together cover a formula, until it says to stop.
@@ -65,7 +71,8 @@ static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
     qe_list *atoms = qe_list_new(job), *others = qe_list_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         qe_list_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
-    if (!qe_is_consistent(job, atoms, session_method(job)))
+    const qe_projector *method = session_method(job);
+    if (!qe_is_consistent(job, method->avoids_bases ? atoms : qe_list_of(job, node), method))
         return false;
     if (others->length == 0) {
         qe_system system = system_of(job, t->vars, atoms);
@@ -83,9 +90,7 @@ static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
 
 static void take_tour(qe_job *job, const tour *t)
 {
-    const qe_node *node =
-        t->node->has_quantifier ? qe_eliminate_all(job, t->node) : qe_normal_form(job, t->node);
-    visit_cases(job, t, node);
+    visit_cases(job, t, qe_quantifier_free(job, t->node));
 }
 
 static bool take_witness(qe_job *job, const qe_system *system, void *points)
@@ -104,7 +109,7 @@ static const void *sample(qe_job *job, const void *argument)
 
 const qe_list *qe_sample_set(qe_job *job, const qe_opened *set)
 {
-    return run_seeded(job, sample, set->body, set);
+    return qe_run_seeded(job, sample, set->body, set);
 }
 
 static bool take_dimension(qe_job *job, const qe_system *system, void *greatest)
@@ -125,5 +130,5 @@ static const void *measure(qe_job *job, const void *argument)
 
 slong qe_set_dimension(qe_job *job, const qe_opened *set)
 {
-    return *(const slong *)run_seeded(job, measure, set->body, set);
+    return *(const slong *)qe_run_seeded(job, measure, set->body, set);
 }

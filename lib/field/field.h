@@ -18,6 +18,7 @@ typedef struct qe_field {
     const qe_list *generators; /* the algebraic ones from the top down, then the transcendentals */
     const qe_list *moduli;     /* for each algebraic one, a qe_mpoly over the prime field */
     size_t slots;              /* for the generators in each polynomial: at least one */
+    bool is_unchecked;         /* its top modulus is the user's, and may be reducible */
     const qe_text *name;
     const fmpz_mpoly_ctx_struct *rings[QE_READY_RINGS];
 } qe_field;

@@ -159,5 +159,8 @@ int qe_node_compare(const void *a, const void *b)
     bool f_is_atom = f->kind == QE_KIND_ATOM, g_is_atom = g->kind == QE_KIND_ATOM;
     if (f_is_atom && g_is_atom)
         return qe_mpoly_compare(f->poly, g->poly);
-    return f_is_atom != g_is_atom ? g_is_atom - f_is_atom : QE_COMPARE(f->size, g->size);
+    if (f_is_atom || g_is_atom || f->size != g->size || f->free->length == 0 ||
+        g->free->length == 0)
+        return f_is_atom != g_is_atom ? g_is_atom - f_is_atom : QE_COMPARE(f->size, g->size);
+    return qe_var_compare(f->free->items[0], g->free->items[0]);
 }

@@ -15,20 +15,20 @@ static void destroy(void *object)
     qe_release(basis->order);
 }
 
-/* To the kernel the generators are variables, in the last blocks, and the moduli are equations. As
- * those are irreducible, the other members of a reduced basis are the basis over the extension. */
+/* To the kernel the generators of an algebraic tower are variables, in the last blocks, and the
+ * moduli are equations. As those are irreducible, the other members of a reduced basis are the
+ * basis over the tower. With transcendentals it uses the field's own arithmetic instead. */
+static size_t kernel_moduli(const qe_field *field)
+{
+    return qe_field_has_transcendentals(field) ? 0 : field->moduli->length;
+}
+
 static const qe_ordering *kernel_order(qe_job *job, const qe_ordering *order)
 {
-    const qe_field *field = job->field;
-    if (field->base == NULL)
-        return order;
-    qe_list *blocks = qe_ordering_blocks(job, order);
-    size_t algebraic = field->moduli->length;
-    for (size_t i = 0; i < algebraic; i++)
-        qe_list_push(job, blocks, qe_list_of(job, field->generators->items[i]));
-    qe_list_push(job, blocks,
-                 qe_list_slice(job, field->generators, algebraic, field->generators->length));
-    return qe_ordering_new(job, blocks);
+    for (size_t i = 0; i < kernel_moduli(job->field); i++)
+        order =
+            qe_ordering_completed(job, order, qe_list_of(job, job->field->generators->items[i]));
+    return order;
 }
 
 static qe_list *without_zeros(qe_job *job, const qe_list *polys)
@@ -52,7 +52,7 @@ static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run 
     basis->run_work = job->work - work_before;
     basis->order = qe_retain(order);
     basis->run = qe_retain(run);
-    if (job->field->moduli->length > 0 &&
+    if (kernel_moduli(job->field) > 0 &&
         qe_monomial_degree(run->table, support_of(basis, 0)->at[0]) > 0)
         basis->hidden = job->field->moduli->length;
     basis->length = run->supports->length - basis->hidden;
@@ -69,7 +69,8 @@ static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *o
 {
     qe_scope scope = qe_scope_open(job);
     qe_list *inputs = without_zeros(job, polys);
-    qe_list_append(job, inputs, job->field->moduli);
+    qe_list_append(job, inputs,
+                   qe_list_slice(job, job->field->moduli, 0, kernel_moduli(job->field)));
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs);
     return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
@@ -95,7 +96,7 @@ const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe
     for (size_t i = 0; i < count; i++)
         qe_list_push(job, members, qe_basis_member(job, basis, i));
     /* With a generator, a normalised member need not be monic in this order. */
-    return start(job, job->field->base != NULL ? qe_f4_basis : qe_f4_adopt, order, members);
+    return start(job, kernel_moduli(job->field) > 0 ? qe_f4_basis : qe_f4_adopt, order, members);
 }
 
 const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,
@@ -127,17 +128,17 @@ const ulong *qe_basis_lead(const qe_basis *basis, size_t index)
     return basis->leads + index * basis->order->vars->length;
 }
 
-size_t qe_basis_term_count(const qe_basis *basis, size_t index)
+static const qe_mpoly *monic_member(qe_job *job, const qe_basis *basis, size_t index)
 {
-    return support_of(basis, index)->length;
+    return qe_run_result(job, basis->run, basis->hidden + index, support_of(basis, index)->length,
+                         0);
 }
 
 const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index)
 {
     if (basis->members[index] == NULL) {
         qe_scope scope = qe_scope_open(job);
-        const qe_mpoly *member = qe_run_result(job, basis->run, basis->hidden + index,
-                                               qe_basis_term_count(basis, index), 0);
+        const qe_mpoly *member = monic_member(job, basis, index);
         basis->members[index] = qe_retain(qe_mpoly_normalised(job, member));
         qe_scope_close(job, scope);
     }
@@ -156,9 +157,7 @@ qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
 {
     qe_list *members = qe_list_new(job);
     for (size_t i = 0; i < basis->length; i++)
-        qe_list_push(
-            job, members,
-            qe_run_result(job, basis->run, basis->hidden + i, qe_basis_term_count(basis, i), 0));
+        qe_list_push(job, members, monic_member(job, basis, i));
     return members;
 }
 

@@ -39,8 +39,6 @@ bool qe_basis_is_unit(const qe_basis *basis);
 /* The exponents of a member's leading monomial, one for each of order->vars. */
 const ulong *qe_basis_lead(const qe_basis *basis, size_t index);
 
-size_t qe_basis_term_count(const qe_basis *basis, size_t index);
-
 /* One member, and all of them. Each is normalised. */
 const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index);
 qe_list *qe_basis_members(qe_job *job, const qe_basis *basis);

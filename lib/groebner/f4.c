@@ -144,7 +144,15 @@ static void add_members(qe_job *job, const qe_f4_input *in, qe_leads *leads, qe_
         qe_lead lead = lead_of(in, source);
         qe_pairs_set_degree(job, pairs, in->table, lead,
                             total_degree(in->table, support_of(in, source)));
-        qe_pairs_update(job, pairs, leads, in->table, lead);
+        const qe_lead *divisor = qe_leads_find_divisor(leads, in->table, lead.monomial);
+        if (divisor != NULL) /* dividing by the homogenising variable can upset the order */
+            qe_pairs_push(job, pairs,
+                          (qe_pair){lead,
+                                    {QE_NONE, QE_NONE},
+                                    lead.monomial,
+                                    total_degree(in->table, support_of(in, source))});
+        else
+            qe_pairs_update(job, pairs, leads, in->table, lead);
     }
 }
 
@@ -161,17 +169,81 @@ static qe_sparse reduce_tails(qe_job *job, const qe_f4_input *in, const qe_leads
     return sorted_step(job, in, leads, QE_TAILS, members, leads->count);
 }
 
-qe_sparse qe_f4_basis(qe_job *job, const qe_f4_input *in)
+/* The support in another table, with or without a last variable that makes it homogeneous and that
+ * does not divide it. Either way the terms stay in order. */
+static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monomials *from,
+                                   const qe_support *support, size_t vars)
 {
-    qe_count(job, QE_COUNT_BASES);
+    ulong *exponents = QE_NEW_ARRAY(job, ulong, vars + 1);
+    uint64_t degree = 0;
+    for (uint32_t i = 0; i < support->length; i++) {
+        qe_monomial_exponents(exponents, from, support->at[i]);
+        degree = FLINT_MAX(degree, qe_exponent_sum(exponents, vars));
+    }
+    qe_support *result = qe_support_new(job, support->length);
+    for (uint32_t i = 0; i < support->length; i++) {
+        qe_monomial_exponents(exponents, from, support->at[i]);
+        exponents[vars] = degree - qe_exponent_sum(exponents, vars);
+        result->at[i] = qe_monomial_from_exponents(job, to, exponents);
+    }
+    return result;
+}
+
+static void convert_all(qe_job *job, qe_monomials *to, const qe_monomials *from, qe_list *supports,
+                        size_t vars)
+{
+    for (size_t i = 0, scope = qe_scope_open(job); i < supports->length;
+         i++, qe_scope_close(job, scope))
+        QE_ASSIGN(supports->items[i], converted(job, to, from, supports->items[i], vars));
+}
+
+/* If it `saturates`, the last variable homogenises, and is divided out of each new member. */
+static qe_leads *complete(qe_job *job, const qe_f4_input *in, bool saturates)
+{
     qe_leads *leads = first_leads(job, in, in->known);
     qe_pairs *pairs = first_pairs(job, in);
     for (qe_scope scope = qe_scope_open(job); pairs->count > 0 && !is_unit(leads);) {
-        const qe_pairs *lowest = qe_pairs_take_lowest(job, pairs);
-        add_members(job, in, leads, pairs, reduce_pairs(job, in, leads, lowest));
+        qe_sparse found = reduce_pairs(job, in, leads, qe_pairs_take_lowest(job, pairs));
+        if (saturates)
+            convert_all(job, in->table, in->table, found.supports,
+                        in->table->layout->var_count - 1);
+        add_members(job, in, leads, pairs, found);
         qe_scope_close(job, scope);
     }
-    return reduce_tails(job, in, leads);
+    return leads;
+}
+
+/* In a block order a reducer's tail can have a far higher degree than its lead, and then matrices
+ * grow without need. A homogeneous run never leaves the degree that it is in. */
+static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
+{
+    size_t vars = in->table->layout->var_count;
+    const qe_ordering *order =
+        qe_ordering_completed(job, in->table->layout->order, qe_list_of(job, qe_var_fresh(job)));
+    qe_f4_input above = *in;
+    above.table = qe_monomials_new(job, order);
+    above.known = 0;
+    convert_all(job, above.table, in->table, in->sources.supports, vars);
+    const qe_leads *found = complete(job, &above, true);
+    qe_leads *leads = qe_leads_new(job, in->table);
+    for (size_t i = 0; i < found->count; i++) {
+        void **support = &in->sources.supports->items[found->at[i].source];
+        QE_ASSIGN(*support, converted(job, in->table, above.table, *support, vars));
+        qe_lead lead = lead_of(in, found->at[i].source);
+        if (qe_leads_find_divisor(leads, in->table, lead.monomial) == NULL) {
+            qe_leads_drop_multiples(leads, lead.monomial);
+            qe_leads_add(job, leads, lead);
+        }
+    }
+    return leads;
+}
+
+qe_sparse qe_f4_basis(qe_job *job, const qe_f4_input *in)
+{
+    qe_count(job, QE_COUNT_BASES);
+    bool is_fresh_elimination = in->table->layout->order->block_count > 1 && in->known == 0;
+    return reduce_tails(
+        job, in, is_fresh_elimination ? complete_homogeneously(job, in) : complete(job, in, false));
 }
 
 qe_sparse qe_f4_adopt(qe_job *job, const qe_f4_input *in)

@@ -1,6 +1,7 @@
 #include "groebner/reduce.h"
 
 #include "base/sort.h"
+#include "field/field.h"
 
 static qe_vector row_vector(const qe_f4_matrix *matrix, const qe_row *row,
                             const qe_list *coefficients)
@@ -65,8 +66,10 @@ static qe_sparse echelon(qe_job *job, const qe_arithmetic *arithmetic, const qe_
 qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage)
 {
-    const qe_arithmetic *arithmetic =
-        qe_is_word_prime(characteristic) ? &qe_word_arithmetic : &qe_integer_arithmetic;
+    const qe_arithmetic *arithmetic = qe_field_has_transcendentals(job->field)
+                                          ? &qe_element_arithmetic
+                                      : qe_is_word_prime(characteristic) ? &qe_word_arithmetic
+                                                                         : &qe_integer_arithmetic;
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
     qe_reduction r = {.column_count = matrix->column_count, .characteristic = characteristic};
     r.pivots = QE_NEW_ARRAY(job, qe_vector, r.column_count);

@@ -1,8 +1,9 @@
 /* Row reduction of F4 matrices.
  *
- * Coefficients take one of two forms. Modulo a prime below 2^31 a polynomial's are an array of
- * uint32_t, and otherwise a qe_integers. Every result, like every reducer, is monic modulo a prime,
- * and primitive with a positive lead over the integers. */
+ * Coefficients take one of three forms. Over a field with transcendentals a polynomial's are a list
+ * of constants. Otherwise they are an array of uint32_t modulo a prime below 2^31, or else a
+ * qe_integers. Every result, like every reducer, is monic, or over the integers primitive with a
+ * positive lead. */
 #ifndef QE_GROEBNER_REDUCE_H
 #define QE_GROEBNER_REDUCE_H
 
@@ -42,7 +43,7 @@ typedef struct {
 qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage);
 
-/* ---- What the two forms share with the above ---- */
+/* ---- What the three forms share with the above ---- */
 
 /* A row with its coefficients. */
 typedef struct {
@@ -69,6 +70,6 @@ typedef struct {
                    qe_goal goal, qe_sparse results);
 } qe_arithmetic;
 
-extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic;
+extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;
 
 #endif

@@ -4,6 +4,7 @@
 #include "base/sort.h"
 #include "groebner/lift.h"
 #include "groebner/trace.h"
+#include "poly/terms.h"
 
 /* Below this much work, exact arithmetic is as quick as a few primes, and it is a proof. */
 enum { EXACT_ALLOWANCE = 150000 };
@@ -62,6 +63,21 @@ static void enter_poly(qe_job *job, qe_monomials *table, qe_sparse polys, const 
         fmpz_set(coefficients->at + i, p->numerator->coeffs + sorted[i]);
     }
     qe_sparse_push(job, polys, support, coefficients);
+    qe_scope_close(job, scope);
+}
+
+/* The same, monic, with elements of the field for coefficients. */
+static void enter_terms(qe_job *job, qe_monomials *table, qe_sparse polys, const qe_mpoly *p)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_ordering *order = table->layout->order;
+    const qe_mpoly *lead = qe_mpoly_terms(job, p, order)->coefficients->items[0];
+    const qe_terms *terms =
+        qe_mpoly_terms(job, qe_mpoly_mul(job, p, qe_mpoly_inverse(job, lead)), order);
+    qe_support *support = qe_support_new(job, terms->coefficients->length);
+    for (uint32_t i = 0; i < support->length; i++)
+        support->at[i] = qe_monomial_from_exponents(job, table, qe_term_exponents(terms, i));
+    qe_sparse_push(job, polys, support, terms->coefficients);
     qe_scope_close(job, scope);
 }
 
@@ -151,8 +167,9 @@ static const void *run_exactly(qe_job *job, const void *argument)
     qe_run *run = QE_NEW(job, qe_run, destroy);
     qe_list *coefficients = r->parent ? qe_list_copy(job, r->parent->exact) : qe_list_new(job);
     qe_list_append(job, coefficients,
-                   qe_is_word_prime(p) ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
-                                       : r->inputs.coefficients);
+                   qe_is_word_prime(p) && !qe_field_has_transcendentals(job->field)
+                       ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
+                       : r->inputs.coefficients);
     run->exact = qe_retain(compute(job, run, r, coefficients, p));
     return run;
 }
@@ -176,12 +193,13 @@ const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
     qe_scope scope = qe_scope_open(job);
     qe_monomials *table =
         parent ? qe_monomials_copy(job, parent->table, order) : qe_monomials_new(job, order);
+    bool is_generic = qe_field_has_transcendentals(job->field);
     request r = {goal, parent, table, qe_sparse_new(job)};
     QE_EACH (const qe_mpoly, p, polys)
-        enter_poly(job, table, r.inputs, p);
+        (is_generic ? enter_terms : enter_poly)(job, table, r.inputs, p);
 
     const qe_run *run = NULL;
-    if (qe_field_is_modular(job->field) || job->session->certify)
+    if (qe_field_is_modular(job->field) || is_generic || job->session->certify)
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
@@ -202,10 +220,27 @@ static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, si
     return integers;
 }
 
+static const qe_mpoly *sum_of_terms(qe_job *job, const qe_run *run, size_t index, size_t length,
+                                    size_t skipped)
+{
+    const qe_list *vars = run->table->layout->order->vars;
+    ulong *exponents = qe_exponents_new(job, vars);
+    qe_list *monomials = qe_list_new(job);
+    for (size_t term = 0; term < length; term++) {
+        qe_monomial_exponents(exponents, run->table,
+                              ((const qe_support *)run->supports->items[index])->at[term]);
+        _nmod_vec_zero(exponents, (slong)skipped);
+        qe_list_push(job, monomials, qe_mpoly_monomial(job, vars, exponents));
+    }
+    return qe_mpoly_dot(job, monomials, run->exact->items[index]);
+}
+
 const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
                               size_t skipped)
 {
     qe_scope scope = qe_scope_open(job);
+    if (qe_field_has_transcendentals(job->field))
+        return qe_scope_keep(job, scope, sum_of_terms(job, run, index, length, skipped));
     const qe_ordering *order = run->table->layout->order;
     const qe_list *vars = order->set;
     if (job->field->base != NULL)

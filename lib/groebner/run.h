@@ -10,7 +10,7 @@
 #include "poly/mpoly.h"
 
 typedef struct qe_run {
-    qe_monomials *table; /* its order ends with the field's generators */
+    qe_monomials *table; /* its order may end with the field's generators: see basis.c */
     qe_list *supports;   /* of the results */
     qe_list *exact;      /* their coefficients, or NULL for a modular run, which has the rest */
 

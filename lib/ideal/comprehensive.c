@@ -6,6 +6,7 @@ typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
     qe_list *segments;
+    const qe_segment_rival *rival;
 } partitioning;
 
 /* The parameter values where `zero` vanishes and none of `nonzero` does. */
@@ -19,6 +20,7 @@ static void destroy(void *object)
     qe_segment *segment = object;
     qe_release(segment->condition);
     qe_release(segment->basis);
+    qe_release(segment->answer);
 }
 
 static const qe_node *describe(qe_job *job, region r)
@@ -87,6 +89,32 @@ static void add_stable(qe_job *job, const partitioning *s, region r, const qe_ba
         segment->members[segment->count] = members.at[segment->count];
 }
 
+static void partition(qe_job *job, const partitioning *s, region r, const qe_basis *basis);
+
+typedef struct {
+    const qe_basis *basis;
+    const qe_list *equation;
+} extension;
+
+static const void *extend(qe_job *job, const void *argument)
+{
+    const extension *e = argument;
+    return qe_basis_extended(job, e->basis, e->equation);
+}
+
+static void descend(qe_job *job, const partitioning *s, region r, const extension *e)
+{
+    bool rival_won = false;
+    const void *result = s->rival == NULL
+                             ? extend(job, e)
+                             : s->rival->race(job, s->rival, qe_basis_members(job, r.zero),
+                                              (qe_runner){extend, e}, &rival_won);
+    if (rival_won)
+        add_segment(job, s, describe(job, r), 0)->answer = qe_retain(result);
+    else
+        partition(job, s, r, result);
+}
+
 /* `basis` is that of the system and the region's equations. */
 static void partition(qe_job *job, const partitioning *s, region r, const qe_basis *basis)
 {
@@ -106,20 +134,20 @@ static void partition(qe_job *job, const partitioning *s, region r, const qe_bas
         const qe_list *equation = qe_list_of(job, factor);
         region next = {qe_basis_extended(job, conditions, equation), nonzero};
         if (qe_has_point(job, next.zero, next.nonzero))
-            partition(job, s, next, qe_basis_extended(job, basis, equation));
+            descend(job, s, next, &(extension){basis, equation});
         qe_list_push(job, nonzero, factor);
         qe_scope_close(job, scope);
     }
 }
 
 const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                       const qe_list *polys)
+                                       const qe_list *polys, const qe_segment_rival *rival)
 {
     job->stage = "comprehensive system";
     qe_scope scope = qe_scope_open(job);
     const qe_list *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
-    partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters),
-                      qe_list_new(job)};
+    partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters), qe_list_new(job),
+                      rival};
     region everywhere = {qe_basis_new(job, s.parameters, qe_list_new(job)), qe_list_new(job)};
     partition(job, &s, everywhere,
               qe_basis_new(job, qe_ordering_completed(job, unknowns, parameters), polys));

@@ -3,19 +3,31 @@
 #ifndef QE_IDEAL_COMPREHENSIVE_H
 #define QE_IDEAL_COMPREHENSIVE_H
 
+#include "base/race.h"
 #include "formula/normal.h"
 #include "groebner/basis.h"
 
 typedef struct {
     const qe_node *condition; /* on the parameters; it holds somewhere */
     const qe_basis *basis;    /* in unknowns and parameters; NULL where there is no solution */
+    const qe_node *answer;    /* instead, from a rival: where on the segment there is a solution */
     size_t count;
     size_t members[]; /* those that specialise to a minimal basis */
 } qe_segment;
 
-/* Disjoint segments that cover all values of the variables that `unknowns` lacks. */
+/* Another way to settle a segment with those equations. `race` returns the basis that its runner
+ * computes, or else an answer. */
+typedef struct qe_segment_rival {
+    const void *(*race)(qe_job *job, const struct qe_segment_rival *rival, const qe_list *equations,
+                        qe_runner basis, bool *rival_won);
+    const void *data;
+    uint64_t start; /* the job's work when the system was begun */
+} qe_segment_rival;
+
+/* Disjoint segments that cover all values of the variables that `unknowns` lacks. `rival` may be
+ * NULL. */
 const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                       const qe_list *polys);
+                                       const qe_list *polys, const qe_segment_rival *rival);
 
 /* The polynomials of a segment's basis. */
 const qe_list *qe_segment_polys(qe_job *job, const qe_segment *segment);

@@ -10,6 +10,8 @@ typedef struct {
     const qe_basis *basis;
     size_t vars, fewest;
     role *roles, *best;
+    bool counts; /* whether to visit every least set, and add up their lengths */
+    uint64_t degree;
 } search;
 
 /* Of the leads that no variable taken meets, one with the fewest open variables; or NULL. */
@@ -31,10 +33,61 @@ static const ulong *tightest_lead(qe_job *job, const search *s)
     return tightest;
 }
 
+/* The monomials in the variables `taken`, from position `var` on, that none of the leads divides.
+ */
+static uint64_t count_standard(qe_job *job, const qe_basis *basis, const role *roles, size_t var,
+                               const qe_indices *leads)
+{
+    qe_descend(job);
+    size_t vars = basis->order->vars->length;
+    while (var < vars && roles[var] != TAKEN)
+        var++;
+    if (var == vars)
+        return leads->count == 0;
+    qe_scope scope = qe_scope_open(job);
+    qe_indices dividing = {0, QE_NEW_ARRAY(job, size_t, leads->count)};
+    uint64_t total = 0;
+    for (ulong exponent = 0, next = 0;; exponent = next) { /* the count is the same up to `next` */
+        next = UWORD_MAX;
+        qe_spend(job, 3 * leads->count);
+        for (size_t i = 0; i < leads->count; i++) {
+            ulong own = qe_basis_lead(basis, leads->at[i])[var];
+            if (own == exponent)
+                dividing.at[dividing.count++] = leads->at[i];
+            next = own > exponent ? FLINT_MIN(next, own) : next;
+        }
+        if (next == UWORD_MAX)
+            break;
+        total += (next - exponent) * count_standard(job, basis, roles, var + 1, &dividing);
+    }
+    qe_scope_close(job, scope);
+    return total;
+}
+
+static uint64_t length_over_the_rest(qe_job *job, const qe_basis *basis, const role *roles)
+{
+    qe_indices all = {0, QE_NEW_ARRAY(job, size_t, basis->length)};
+    for (; all.count < basis->length; all.count++)
+        all.at[all.count] = all.count;
+    return count_standard(job, basis, roles, 0, &all);
+}
+
+uint64_t qe_fibre_length(qe_job *job, const qe_basis *basis, size_t main)
+{
+    role *roles = QE_NEW_ARRAY(job, role, basis->order->vars->length);
+    for (size_t var = 0; var < main; var++)
+        roles[var] = TAKEN;
+    return length_over_the_rest(job, basis, roles);
+}
+
 static void branch(qe_job *job, search *s, size_t taken)
 {
     qe_descend(job);
     const ulong *lead = tightest_lead(job, s);
+    if (lead == NULL && s->counts) {
+        s->degree += length_over_the_rest(job, s->basis, s->roles);
+        return;
+    }
     if (lead == NULL) {
         s->fewest = taken;
         memcpy(s->best, s->roles, s->vars * sizeof(role));
@@ -45,7 +98,7 @@ static void branch(qe_job *job, search *s, size_t taken)
         var++;
     if (var == s->vars)
         return;
-    for (role choice = TAKEN; choice <= SPARED && taken + 1 < s->fewest; choice++) {
+    for (role choice = TAKEN; choice <= SPARED && taken + 1 < s->fewest + s->counts; choice++) {
         s->roles[var] = choice;
         branch(job, s, taken + (choice == TAKEN));
     }
@@ -55,8 +108,8 @@ static void branch(qe_job *job, search *s, size_t taken)
 const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
 {
     size_t vars = basis->order->vars->length;
-    search s = {basis, vars, vars + 1, QE_NEW_ARRAY(job, role, vars),
-                QE_NEW_ARRAY(job, role, vars)};
+    search s = {basis, vars, vars + 1, QE_NEW_ARRAY(job, role, vars), QE_NEW_ARRAY(job, role, vars),
+                false, 0};
     branch(job, &s, 0);
     qe_list *independent = qe_list_new(job);
     for (size_t var = 0; var < vars; var++)
@@ -65,12 +118,19 @@ const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
     return independent;
 }
 
+/* The leads' variety is a union of coordinate spaces, and each largest one counts with its length.
+ */
+uint64_t qe_variety_degree(qe_job *job, const qe_basis *basis)
+{
+    size_t vars = basis->order->vars->length,
+           fewest = vars - qe_most_independent_variables(job, basis)->length;
+    search s = {basis, vars, fewest, QE_NEW_ARRAY(job, role, vars), NULL, true, 0};
+    branch(job, &s, 0);
+    return s.degree;
+}
+
 slong qe_system_dimension(qe_job *job, const qe_system *system)
 {
-    qe_list *vars = qe_list_new(job);
-    const qe_list *polys =
-        qe_list_join(job, qe_inverse_equations(job, system->inequations, vars), system->equations);
-    qe_list_append(job, vars, system->bound);
-    const qe_basis *basis = qe_basis_new(job, qe_ordering_graded(job, vars), polys);
+    const qe_basis *basis = qe_system_basis(job, system);
     return qe_basis_is_unit(basis) ? -1 : (slong)qe_most_independent_variables(job, basis)->length;
 }

@@ -57,7 +57,7 @@ const qe_list *qe_random_cut(qe_job *job, const qe_list *vars)
     return equations;
 }
 
-static bool is_linear(const qe_basis *basis)
+bool qe_is_linear(const qe_basis *basis)
 {
     return basis->length == 0 || qe_exponent_sum(qe_basis_lead(basis, basis->length - 1),
                                                  basis->order->vars->length) <= 1;
@@ -91,7 +91,7 @@ static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_list *n
         return false;
     const qe_basis *slice = qe_basis_extended(job, basis, qe_random_cut(job, free));
     return !qe_basis_is_unit(slice) && !contains_any(job, slice, nonzero) &&
-           (is_linear(slice) || survives_inverting(job, slice, nonzero));
+           (qe_is_linear(slice) || survives_inverting(job, slice, nonzero));
 }
 
 bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
@@ -102,7 +102,7 @@ bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
     /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
     bool found =
         nonzero->length == 0 || (!contains_any(job, basis, nonzero) &&
-                                 (is_linear(basis) || slice_has_point(job, basis, nonzero) ||
+                                 (qe_is_linear(basis) || slice_has_point(job, basis, nonzero) ||
                                   survives_inverting(job, basis, nonzero)));
     qe_scope_close(job, scope);
     return found;
@@ -113,14 +113,6 @@ bool qe_same_lead(const qe_basis *basis, size_t a, size_t b, size_t main)
     return memcmp(qe_basis_lead(basis, a), qe_basis_lead(basis, b), main * sizeof(ulong)) == 0;
 }
 
-static bool lead_divides(const qe_basis *basis, size_t a, size_t b, size_t main)
-{
-    size_t var = 0;
-    while (var < main && qe_basis_lead(basis, a)[var] <= qe_basis_lead(basis, b)[var])
-        var++;
-    return var == main;
-}
-
 qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main)
 {
     qe_indices minimal = {0, QE_NEW_ARRAY(job, size_t, basis->length)};
@@ -128,10 +120,57 @@ qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main)
         qe_spend(job, 5 * minimal.count);
         bool is_minimal = true;
         for (size_t j = 0; is_minimal && j < minimal.count; j++)
-            is_minimal = !lead_divides(basis, minimal.at[j], i, main) ||
+            is_minimal = !qe_exponents_divide(qe_basis_lead(basis, minimal.at[j]),
+                                              qe_basis_lead(basis, i), main) ||
                          qe_same_lead(basis, minimal.at[j], i, main);
         if (is_minimal)
             minimal.at[minimal.count++] = i;
     }
     return minimal;
+}
+
+void qe_add_locus(qe_job *job, qe_list *loci, const qe_basis *graph, size_t main,
+                  qe_indices members)
+{
+    size_t parameters = graph->order->vars->length - main;
+    for (size_t i = 0; i < members.count; i++)
+        if (_nmod_vec_is_zero(qe_basis_lead(graph, members.at[i]) + main, (slong)parameters))
+            return;
+    qe_list *coefficients = qe_list_new(job);
+    for (size_t i = 0; i < members.count; i++)
+        qe_mpolys_insert(job, coefficients,
+                         qe_basis_leading_coefficient(job, graph, members.at[i], main));
+    qe_list_push(job, loci, qe_list_sorted(job, coefficients, qe_mpoly_compare));
+}
+
+const qe_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main)
+{
+    qe_list *loci = qe_list_new(job);
+    qe_indices minimal = qe_minimal_members(job, graph, main);
+    for (size_t first = 0, end = 0; first < minimal.count; first = end) {
+        while (end < minimal.count && qe_same_lead(graph, minimal.at[first], minimal.at[end], main))
+            end++;
+        qe_add_locus(job, loci, graph, main, (qe_indices){end - first, minimal.at + first});
+    }
+    return loci;
+}
+
+const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly *g)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_list *z = qe_list_new(job);
+    const qe_list *polys = qe_list_join(job, qe_basis_members(job, ideal),
+                                        qe_inverse_equations(job, qe_list_of(job, g), z));
+    const qe_basis *both =
+        qe_basis_new(job, qe_ordering_new(job, qe_list_pair(job, z, ideal->order->vars)), polys);
+    return qe_scope_keep(job, scope, qe_basis_eliminated(job, both, ideal->order));
+}
+
+const qe_basis *qe_system_basis(qe_job *job, const qe_system *system)
+{
+    qe_list *vars = qe_list_new(job);
+    const qe_list *polys =
+        qe_list_join(job, qe_inverse_equations(job, system->inequations, vars), system->equations);
+    qe_list_append(job, vars, system->bound);
+    return qe_basis_new(job, qe_ordering_graded(job, vars), polys);
 }

@@ -18,6 +18,13 @@ const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size
  * must not be the unit (dimension.c). */
 const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis);
 
+/* The number of monomials in the first `main` variables that no lead in those divides. It must be
+ * finite, and is then the number of points in a generic fibre, with multiplicities. */
+uint64_t qe_fibre_length(qe_job *job, const qe_basis *basis, size_t main);
+
+/* For a graded order. */
+uint64_t qe_variety_degree(qe_job *job, const qe_basis *basis);
+
 /* The dimension of the solutions of a system without parameters: -1 if there are none. */
 slong qe_system_dimension(qe_job *job, const qe_system *system);
 
@@ -36,5 +43,21 @@ typedef struct {
 
 qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main);
 bool qe_same_lead(const qe_basis *basis, size_t a, size_t b, size_t main);
+
+/* Adds to `loci` the list of those members' leading coefficients, unless one is a constant. */
+void qe_add_locus(qe_job *job, qe_list *loci, const qe_basis *graph, size_t main,
+                  qe_indices members);
+
+/* Such a list for each minimal lead. Where each keeps one of its coefficients, the basis
+ * specialises to a basis with the same leads (Kalkbrener). */
+const qe_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main);
+
+/* For a graded order: whether all members have degree 1, and the ideal without what lies in g = 0.
+ */
+bool qe_is_linear(const qe_basis *basis);
+const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly *g);
+
+/* The graded basis of a system without parameters, with the inverses of its inequations first. */
+const qe_basis *qe_system_basis(qe_job *job, const qe_system *system);
 
 #endif

@@ -23,13 +23,25 @@ const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p)
     return new_piece(job, NULL, qe_list_of(job, p));
 }
 
+const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal)
+{
+    return new_piece(job, ideal, qe_list_new(job));
+}
+
+static const qe_mpoly *sample_equation(qe_job *job, const qe_piece *piece)
+{
+    if (piece->cuts->length > 0)
+        return qe_list_last(piece->cuts);
+    return piece->ideal->length > 0 ? qe_basis_member(job, piece->ideal, 0) : qe_mpoly_int(job, 0);
+}
+
 /* One matrix tests an equation of every piece, and only the few that pass are tested in full. */
 bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal)
 {
     qe_scope scope = qe_scope_open(job);
     qe_list *samples = qe_list_new(job);
     QE_EACH (const qe_piece, piece, pieces)
-        qe_list_push(job, samples, piece->cuts->items[piece->cuts->length - 1]);
+        qe_list_push(job, samples, sample_equation(job, piece));
     const bool *passes = qe_basis_contains_each(job, ideal, samples);
     bool covered = false;
     for (size_t i = 0; !covered && i < pieces->length; i++) {

@@ -14,6 +14,9 @@ typedef struct {
 /* V(p), as a piece that can only cover others. */
 const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
 
+/* V(ideal), as a piece. */
+const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);
+
 /* Pieces, the largest first, whose union is that of V(whole + J) over the lists J in `loci`. Those
  * that `known` pieces cover may be left out. */
 const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,

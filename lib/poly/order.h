@@ -38,6 +38,14 @@ static inline uint64_t qe_exponent_sum(const ulong *exponents, size_t count)
     return sum;
 }
 
+static inline bool qe_exponents_divide(const ulong *a, const ulong *b, size_t count)
+{
+    size_t i = 0;
+    while (i < count && a[i] <= b[i])
+        i++;
+    return i == count;
+}
+
 /* Positive if monomial a, given by an exponent for each of order->vars, is greater than b. */
 int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b);
 

@@ -129,8 +129,64 @@ static qe_division divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
                          qe_mpoly_int(job, 0)};
 }
 
+/* Over QQ, FLINT's dense arithmetic is far quicker than one coefficient at a time. */
+static bool is_rational_pair(const qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
+{
+    return job->field->base == NULL && !qe_field_is_modular(job->field) &&
+           modulus->vars->length == 1 && qe_vars_include(modulus->vars, a->vars) &&
+           a->degree < LONGEST_DENSE;
+}
+
+static void to_dense(fmpq_poly_t dense, const qe_mpoly *p)
+{
+    fmpz_poly_t numerator;
+    fmpz_poly_init(numerator);
+    fmpz_mpoly_get_fmpz_poly(numerator, p->numerator, 0, p->ring);
+    fmpq_poly_set_fmpz_poly(dense, numerator);
+    fmpq_poly_scalar_div_fmpz(dense, dense, p->denominator);
+    fmpz_poly_clear(numerator);
+}
+
+/* The remainder, or else the inverse, which is zero if there is none. */
+static const qe_mpoly *rational_residue(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus,
+                                        bool inverts)
+{
+    uint64_t words = 1 + (uint64_t)(labs(fmpz_mpoly_max_bits(a->numerator)) +
+                                    labs(fmpz_mpoly_max_bits(modulus->numerator))) /
+                             64;
+    qe_spend(job, 20 * words * (a->degree + 1) * modulus->degree * (inverts ? modulus->degree : 1));
+    qe_mpoly *result = qe_mpoly_draft(job, modulus->vars);
+    fmpq_poly_t value, by, gcd, other, inverse;
+    fmpq_poly_init(inverse);
+    fmpq_poly_init(value);
+    fmpq_poly_init(by);
+    fmpq_poly_init(gcd);
+    fmpq_poly_init(other);
+    to_dense(value, a);
+    to_dense(by, modulus);
+    fmpq_poly_rem(value, value, by);
+    if (inverts) {
+        fmpq_poly_xgcd(gcd, other, inverse, by, value);
+        fmpq_poly_swap(value, inverse);
+    }
+    if (!inverts || fmpq_poly_is_one(gcd)) {
+        fmpz_mpoly_set_fmpz_poly(
+            result->numerator,
+            &(fmpz_poly_struct){.coeffs = value->coeffs, .length = value->length}, 0, result->ring);
+        fmpz_set(result->denominator, value->den);
+    }
+    fmpq_poly_clear(inverse);
+    fmpq_poly_clear(other);
+    fmpq_poly_clear(gcd);
+    fmpq_poly_clear(by);
+    fmpq_poly_clear(value);
+    return qe_mpoly_finish(job, result);
+}
+
 const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
 {
+    if (a->degree >= modulus->degree && is_rational_pair(job, a, modulus))
+        return rational_residue(job, a, modulus, false);
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, divide(job, a, modulus).remainder);
 }
@@ -157,6 +213,10 @@ const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *
 /* Euclid's algorithm, where each remainder is its cofactor times `a`, and is kept monic. */
 const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
 {
+    if (is_rational_pair(job, a, modulus)) {
+        const qe_mpoly *inverse = rational_residue(job, a, modulus, true);
+        return qe_mpoly_is_zero(inverse) ? NULL : inverse;
+    }
     qe_scope scope = qe_scope_open(job);
     const qe_var *var = modulus->vars->items[0];
     const qe_mpoly *older = modulus, *older_cofactor = qe_mpoly_int(job, 0);
@@ -178,13 +238,33 @@ const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly
     return qe_scope_keep(job, scope, NULL);
 }
 
+/* Horner's rule in each variable in turn, so that every product is of two residues. */
+static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, void *const *var,
+                                     void *const *value, const qe_mpoly *modulus)
+{
+    qe_descend(job);
+    for (; *var != NULL && !qe_vars_contain(p->vars, *var); var++)
+        value++;
+    if (*var == NULL)
+        return qe_remainder(job, p, modulus);
+    qe_scope scope = qe_scope_open(job);
+    const qe_terms *terms = qe_mpoly_terms_in(job, p, *var);
+    const qe_mpoly *sum = qe_mpoly_int(job, 0);
+    for (size_t i = 0, count = terms->coefficients->length; i < count; i++) {
+        sum = qe_mpoly_add(
+            job, sum,
+            evaluate_from(job, terms->coefficients->items[i], var + 1, value + 1, modulus));
+        ulong gap = terms->exponents[i] - (i + 1 < count ? terms->exponents[i + 1] : 0);
+        for (const qe_mpoly *power = *value; gap > 0; gap /= 2) {
+            sum = gap % 2 == 1 ? qe_remainder(job, qe_mpoly_mul(job, sum, power), modulus) : sum;
+            power = gap > 1 ? qe_remainder(job, qe_mpoly_mul(job, power, power), modulus) : power;
+        }
+    }
+    return qe_scope_keep(job, scope, sum);
+}
+
 const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_list *vars,
                                    const qe_list *values, const qe_mpoly *modulus)
 {
-    qe_scope scope = qe_scope_open(job);
-    for (size_t i = 0; i < vars->length; i++) {
-        p = qe_mpoly_substitute(job, p, vars->items[i], values->items[i]);
-        p = qe_scope_keep(job, scope, qe_remainder(job, p, modulus));
-    }
-    return p;
+    return evaluate_from(job, p, vars->items, values->items, modulus);
 }

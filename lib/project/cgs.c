@@ -2,28 +2,38 @@
  * a system has a solution on just those segments where its basis is not {1}. */
 #include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
+#include "ideal/primes.h"
 #include "project/method.h"
-#include "resultant/decide.h"
 
-static const qe_node *project(qe_job *job, const qe_system *system)
+const qe_node *qe_project_by_segments(qe_job *job, const qe_system *system,
+                                      const qe_segment_rival *rival)
 {
     qe_list *unknowns = qe_list_new(job);
     qe_list *polys = qe_inverse_equations(job, system->inequations, unknowns);
     qe_list_append(job, unknowns, system->bound);
     qe_list_append(job, polys, system->equations);
     const qe_list *segments =
-        qe_comprehensive_system(job, qe_ordering_graded(job, unknowns), polys);
+        qe_comprehensive_system(job, qe_ordering_graded(job, unknowns), polys, rival);
 
     qe_list *solvable = qe_list_new(job);
-    QE_EACH (const qe_segment, segment, segments)
+    size_t whole = 0;
+    QE_EACH (const qe_segment, segment, segments) {
+        whole += segment->basis != NULL;
         if (segment->basis != NULL)
             qe_list_push(job, solvable, segment->condition);
-    if (solvable->length == segments->length)
-        return qe_node_truth(job, true);
-    return qe_junction(job, QE_KIND_OR, solvable);
+        if (segment->answer != NULL)
+            qe_list_push(job, solvable, qe_and(job, segment->condition, segment->answer));
+    }
+    return whole == segments->length ? qe_node_truth(job, true)
+                                     : qe_junction(job, QE_KIND_OR, solvable);
+}
+
+static const qe_node *project(qe_job *job, const qe_system *system)
+{
+    return qe_project_by_segments(job, system, NULL);
 }
 
 const qe_projector qe_cgs_projector = {.name = "cgs",
                                        .project = project,
                                        .dimension = qe_system_dimension,
-                                       .witness = qe_ierardi_witness};
+                                       .witness = qe_system_witness};

@@ -4,35 +4,6 @@
 
 #include "ideal/ideal.h"
 
-/* Adds the locus where the leading coefficients of some members all vanish, unless it is empty. */
-static void add_locus(qe_job *job, qe_list *loci, const qe_basis *graph, size_t main,
-                      qe_indices members)
-{
-    size_t parameters = graph->order->vars->length - main;
-    for (size_t i = 0; i < members.count; i++)
-        if (_nmod_vec_is_zero(qe_basis_lead(graph, members.at[i]) + main, (slong)parameters))
-            return;
-    qe_list *coefficients = qe_list_new(job);
-    for (size_t i = 0; i < members.count; i++)
-        qe_mpolys_insert(job, coefficients,
-                         qe_basis_leading_coefficient(job, graph, members.at[i], main));
-    qe_list_push(job, loci, qe_list_sorted(job, coefficients, qe_mpoly_compare));
-}
-
-/* For any fibres. Where each minimal lead keeps one of its coefficients, the basis specialises to a
- * basis without a constant (Kalkbrener). */
-static const qe_list *unstable_loci(qe_job *job, const qe_basis *graph, size_t main)
-{
-    qe_list *loci = qe_list_new(job);
-    qe_indices minimal = qe_minimal_members(job, graph, main);
-    for (size_t first = 0, end = 0; first < minimal.count; first = end) {
-        while (end < minimal.count && qe_same_lead(graph, minimal.at[first], minimal.at[end], main))
-            end++;
-        add_locus(job, loci, graph, main, (qe_indices){end - first, minimal.at + first});
-    }
-    return loci;
-}
-
 static bool is_power_of(const ulong *lead, size_t var, size_t main)
 {
     return lead[var] > 0 && _nmod_vec_is_zero(lead, (slong)var) &&
@@ -52,7 +23,7 @@ static const qe_list *loci_at_infinity(qe_job *job, const qe_basis *graph, size_
         for (size_t i = 0; i < graph->length; i++)
             if (is_power_of(qe_basis_lead(graph, i), var, main))
                 powers.at[powers.count++] = i;
-        add_locus(job, loci, graph, main, powers);
+        qe_add_locus(job, loci, graph, main, powers);
     }
     return loci;
 }
@@ -104,7 +75,7 @@ const qe_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main, u
 {
     if (qe_independent_variables(job, graph, main)->length == 0)
         return loci_at_infinity(job, graph, main);
-    const qe_list *best = unstable_loci(job, graph, main);
+    const qe_list *best = qe_unstable_loci(job, graph, main);
     /* Random hyperplanes would miss less, but their constants would show in the answer. */
     for (slong level = 0; level <= 1 && best->length > 0; level++) {
         const qe_list *loci =

@@ -47,5 +47,6 @@ static const qe_node *project(qe_job *job, const qe_system *system)
 
 const qe_projector qe_ierardi_projector = {.name = "resultant",
                                            .project = project,
+                                           .avoids_bases = true,
                                            .dimension = qe_ierardi_dimension,
                                            .witness = qe_ierardi_witness};

@@ -3,13 +3,10 @@
  *
  * Over a variety of parameters, one basis gives the closure of the image, and a few loci outside
  * which the image fills that closure. The same is then done over each piece of those loci. */
-#include "cells/satisfy.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
-#include "project/direct.h"
 #include "project/escape.h"
 #include "project/method.h"
-#include "resultant/decide.h"
 
 typedef struct {
     size_t main; /* the number of unknowns */
@@ -48,7 +45,7 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     return qe_junction(job, QE_KIND_AND, conditions);
 }
 
-static const qe_node *image(qe_job *job, const qe_system *system)
+const qe_node *qe_project_by_images(qe_job *job, const qe_system *system)
 {
     job->stage = "projecting";
     qe_list *unknowns = qe_list_new(job);
@@ -66,16 +63,3 @@ static const qe_node *image(qe_job *job, const qe_system *system)
     return image_over(job, &p, qe_basis_new(job, p.parameters, system->assumed_zero),
                       qe_basis_new(job, order, polys));
 }
-
-static const qe_node *project(qe_job *job, const qe_system *system)
-{
-    const qe_node *answer = qe_project_directly(job, system);
-    return answer != NULL ? answer : image(job, system);
-}
-
-const qe_projector qe_image_projector = {.name = "auto",
-                                         .project = project,
-                                         .satisfiable = qe_satisfiable,
-                                         .project_unsplit = qe_project_forms,
-                                         .dimension = qe_system_dimension,
-                                         .witness = qe_ierardi_witness};

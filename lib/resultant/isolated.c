@@ -30,14 +30,6 @@ qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *la
     return forms;
 }
 
-static bool has_constant_coefficient(qe_job *job, const qe_mpoly *p, const qe_list *vars)
-{
-    QE_EACH (const qe_mpoly, coefficient, qe_mpoly_coefficients(job, p, qe_vars_set(job, vars)))
-        if (qe_mpoly_is_constant(coefficient))
-            return true;
-    return false;
-}
-
 qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
                                        const qe_list *indeterminates)
 {
@@ -49,11 +41,10 @@ qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
     qe_forms forms = qe_forms_with(
         job, system, qe_mpoly_add(job, marked, qe_mpoly_add(job, form.powers, form.rest)),
         form.degree);
-    r.resultant = qe_macaulay_quotient(job, &forms);
+
     const qe_list *auxiliary =
         qe_list_join(job, indeterminates, qe_list_with(job, qe_list_pair(job, r.a, r.b), r.c));
-    if (r.resultant == NULL || !has_constant_coefficient(job, r.resultant, auxiliary))
-        r.resultant = qe_perturbed_forms_resultant(job, &forms, r.t);
+    r.resultant = qe_needed_perturbation(job, &forms, r.t, qe_vars_set(job, auxiliary));
     return r;
 }
 

@@ -51,6 +51,11 @@ const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms,
 /* Its lowest coefficient in t, which is Ierardi's R0*. */
 const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms);
 
+/* The perturbed resultant, but only its value at t = 0 if that, as a polynomial in the set
+ * `auxiliary`, has a constant coefficient and so is the lowest whatever the parameters. */
+const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
+                                       const qe_list *auxiliary);
+
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
 

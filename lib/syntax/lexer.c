@@ -17,13 +17,13 @@ static const spelling KEYWORDS[] = {
 
 /* A symbol stands before any that it begins with. */
 static const spelling SYMBOLS[] = {
-    {"*", QE_TOKEN_TIMES},      {"^", QE_TOKEN_POWER},       {"+", QE_TOKEN_PLUS},
-    {"->", QE_TOKEN_IMPLIES},   {"-", QE_TOKEN_MINUS},       {"/", QE_TOKEN_DIVIDE},
-    {"(", QE_TOKEN_OPEN},       {")", QE_TOKEN_CLOSE},       {"=", QE_TOKEN_EQ},
-    {"!=", QE_TOKEN_NE},        {",", QE_TOKEN_COMMA},       {":", QE_TOKEN_COLON},
-    {"<->", QE_TOKEN_IFF},      {"<=", QE_TOKEN_INEQUALITY}, {">=", QE_TOKEN_INEQUALITY},
-    {"<", QE_TOKEN_INEQUALITY}, {">", QE_TOKEN_INEQUALITY},  {"[", QE_TOKEN_OPEN_BRACKET},
-    {NULL, QE_TOKEN_END},
+    {"*", QE_TOKEN_TIMES},         {"^", QE_TOKEN_POWER},       {"+", QE_TOKEN_PLUS},
+    {"->", QE_TOKEN_IMPLIES},      {"-", QE_TOKEN_MINUS},       {"/", QE_TOKEN_DIVIDE},
+    {"(", QE_TOKEN_OPEN},          {")", QE_TOKEN_CLOSE},       {"=", QE_TOKEN_EQ},
+    {"!=", QE_TOKEN_NE},           {",", QE_TOKEN_COMMA},       {":", QE_TOKEN_COLON},
+    {"<->", QE_TOKEN_IFF},         {"<=", QE_TOKEN_INEQUALITY}, {">=", QE_TOKEN_INEQUALITY},
+    {"<", QE_TOKEN_INEQUALITY},    {">", QE_TOKEN_INEQUALITY},  {"[", QE_TOKEN_OPEN_BRACKET},
+    {"]", QE_TOKEN_CLOSE_BRACKET}, {NULL, QE_TOKEN_END},
 };
 
 /* These ignore the locale, which belongs to the host. */

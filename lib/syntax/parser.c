@@ -103,7 +103,7 @@ static const qe_node *parse_quantifier(qe_lexer *lexer)
         qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "the name of a variable");
         const qe_var *var = qe_var_named(job, name.start, name.length);
         if (qe_field_is_generator(job->field, var))
-            qe_fail(job, QE_ERROR_SYNTAX, "'%s' is the field's generator, and cannot be bound",
+            qe_fail(job, QE_ERROR_SYNTAX, "'%s' is a generator of the field, and cannot be bound",
                     var->name);
         qe_list_push(job, bound, var);
     } while (qe_lexer_accept(lexer, QE_TOKEN_COMMA));

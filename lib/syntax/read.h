@@ -22,6 +22,9 @@ const qe_text *qe_read_field_line(qe_job *job, const char *text);
 const qe_node *qe_parse_formula(qe_lexer *lexer);
 const qe_mpoly *qe_parse_poly(qe_lexer *lexer);
 
+/* It does not check that a modulus is irreducible (field_name.c). */
+const qe_field *qe_parse_field(qe_lexer *lexer);
+
 /* An integer such as 2^255 - 19, whatever the job's field. */
 const fmpz *qe_parse_integer(qe_lexer *lexer);
 

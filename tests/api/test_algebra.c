@@ -147,6 +147,86 @@ TEST(a_coordinate_has_any_precision)
     qe_points_free(points);
 }
 
+TEST(an_overdetermined_system_has_roots_with_multiplicities)
+{
+    qe_context *qq = context_over("QQ");
+    const qe_poly *affine[] = {poly_of(qq, "x^2*(x - 1)"), poly_of(qq, "y - x"),
+                               poly_of(qq, "x*y*(y - 1)")};
+    qe_poly **resultant = new_poly();
+    OK(qe_u_resultant(resultant, qq, affine, 3, XYZ, 2, (const char *[]){"u", "v", "w"}));
+    assert_true(qe_poly_equal(*resultant, poly_of(qq, "u^2*(u + v + w)")));
+
+    const qe_poly *forms[] = {poly_of(qq, "x^3*(y^2 - 2*x^2)"), poly_of(qq, "z"),
+                              poly_of(qq, "x*z")};
+    qe_points *roots = NULL;
+    char **text = new_string();
+    FAILS(qe_projective_roots(&roots, qq, forms + 1, 2, XYZ, 3), QE_ERROR_ARGUMENT);
+    OK(qe_projective_roots(&roots, qq, forms, 3, XYZ, 3));
+    OK(qe_points_print(text, roots, QE_SYNTAX_TEXT, 2));
+    assert_string_equal(
+        *text, "exists t: t^2 - 2 = 0 and x = 1 and y = t and z = 0  # x ~ 1, y ~ 1.4, z ~ 0\n"
+               "x = 0 and y = 1 and z = 0  # x ~ 0, y ~ 1, z ~ 0\n");
+    assert_true(qe_points_multiplicity(roots, 0) == 1 && qe_points_multiplicity(roots, 1) == 3);
+    qe_points_free(roots);
+}
+
+TEST(a_linear_system_has_cases)
+{
+    qe_context *qq = context_over("QQ");
+    const qe_poly *entries[] = {poly_of(qq, "a"), poly_of(qq, "1"), poly_of(qq, "1"),
+                                poly_of(qq, "a")};
+    qe_matrix *matrix = NULL;
+    qe_rank_cases *cases = NULL;
+    qe_formula **condition = new_formula();
+    OK(qe_matrix_new(&matrix, qq, 2, 2, entries));
+    OK(qe_rank_cases_new(&cases, matrix));
+    assert_int_equal(qe_rank_cases_count(cases), 2);
+    OK(qe_rank_cases_condition(condition, cases, 1));
+    assert_formula_is(*condition, "a^2 - 1 = 0");
+    assert_true(qe_rank_cases_rank(cases, 0) == 2 && qe_rank_cases_rank(cases, 1) == 1);
+    assert_true(qe_rank_cases_pivot_row(cases, 0, 0) == 1 &&
+                qe_rank_cases_pivot_column(cases, 0, 1) == 1);
+    qe_rank_cases_free(cases);
+    qe_matrix_free(matrix);
+}
+
+TEST(a_set_has_components_a_radical_and_a_closure)
+{
+    qe_context *qq = context_over("QQ");
+    qe_components *components = NULL;
+    qe_parametrisation *point = NULL;
+    qe_poly_list **equations = new_list(), **radical = new_list();
+    qe_poly **modulus = new_poly(), **numerator = new_poly(), **denominator = new_poly();
+    qe_formula *set = formula_of(qq, "x*(x^2 - y)^2 = 0 and (y - 1)*(x^2 - y) = 0"),
+               **closure = new_formula();
+    OK(qe_components_new(&components, set));
+    assert_true(qe_components_count(components) == 2 &&
+                qe_components_variable_count(components) == 2);
+    assert_string_equal(qe_components_variable_name(components, 1), "y");
+    assert_true(qe_components_dimension(components, 0) == 1 &&
+                qe_components_degree(components, 0) == 2);
+    assert_int_equal(qe_components_certainty(components), QE_PROVED);
+    OK(qe_components_equations(equations, components, 1));
+    assert_list_is(*equations, "y - 1\nx\n");
+    OK(qe_components_generic_point(&point, components, 0));
+    OK(qe_parametrisation_modulus(modulus, point));
+    OK(qe_parametrisation_numerator(numerator, point, 0));
+    OK(qe_parametrisation_denominator(denominator, point));
+    assert_string_equal(qe_parametrisation_parameter(point, 0), "y");
+    assert_string_equal(qe_parametrisation_root(point), "t");
+    assert_int_equal(qe_parametrisation_power(point), 1);
+    assert_poly_is(*modulus, "t^2 - y");
+    assert_poly_is(*numerator, "t");
+    assert_poly_is(*denominator, "1");
+    qe_parametrisation_free(point);
+    qe_components_free(components);
+
+    OK(qe_radical(radical, formula_of(qq, "x^2 = 0 and y^3 = x")));
+    assert_list_is(*radical, "y\nx\n");
+    OK(qe_closure(closure, formula_of(qq, "exists s: s*x = 1 and s*y = 2")));
+    assert_formula_is(*closure, "2*x - y = 0");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -156,6 +236,9 @@ int main(void)
         cmocka_unit_test(every_method_measures_sets),
         cmocka_unit_test(a_sample_is_printed_as_a_formula_and_a_comment),
         cmocka_unit_test(a_coordinate_has_any_precision),
+        cmocka_unit_test(an_overdetermined_system_has_roots_with_multiplicities),
+        cmocka_unit_test(a_linear_system_has_cases),
+        cmocka_unit_test(a_set_has_components_a_radical_and_a_closure),
     };
     return cmocka_run_group_tests(tests, NULL, free_all);
 }

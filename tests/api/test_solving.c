@@ -90,6 +90,43 @@ TEST(a_problem_names_its_field)
     assert_null(*none);
 }
 
+TEST(a_failed_implication_has_a_counterexample)
+{
+    qe_context *qq = context_over("QQ");
+    qe_formula *root = formula_of(qq, "exists x: a*x = b"), *guess = formula_of(qq, "a != 0");
+    qe_points *counterexample = NULL;
+    char **text = new_string();
+    int holds = 0;
+    OK(qe_check_implication(&holds, NULL, NULL, guess, root));
+    assert_true(holds);
+    OK(qe_check_equivalence(&holds, NULL, &counterexample, guess, root));
+    OK(qe_points_print(text, counterexample, QE_SYNTAX_TEXT, 1));
+    assert_false(holds);
+    assert_contains(*text, "a = 0 and b = 0");
+    qe_points_free(counterexample);
+    OK(qe_verify(&holds, NULL, NULL, root, formula_of(qq, "a != 0 or b = 0")));
+    assert_true(holds);
+
+    qe_formula **answer = new_formula();
+    OK(qe_eliminate_assuming(answer, root, formula_of(qq, "exists y: b*y = 1")));
+    assert_formula_is(*answer, "a != 0");
+}
+
+TEST(the_canonical_answer_is_the_same_by_every_route)
+{
+    static const char *const PROBLEMS[] = {"exists x: a*x^2 = b and b*x^2 = a*x",
+                                           "not forall y: y^2*b != a*y or 2*b != 2*a*y^2"};
+    for (unsigned n = 0; n < 12; n++) {
+        qe_context *qq = context_over("QQ");
+        qe_formula **answer = new_formula();
+        OK(qe_context_set_method(qq, (qe_method)(n / 2)));
+        OK(qe_context_set_seed(qq, n));
+        OK(qe_context_set_threads(qq, 1 + n % 3));
+        OK(qe_canonical(answer, formula_of(qq, PROBLEMS[n % 2])));
+        assert_formula_is(*answer, "a^3*b - b^4 = 0");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -98,6 +135,8 @@ int main(void)
         cmocka_unit_test(a_basis_follows_its_order),
         cmocka_unit_test(a_comprehensive_system_lists_its_cases),
         cmocka_unit_test(a_problem_names_its_field),
+        cmocka_unit_test(a_failed_implication_has_a_counterexample),
+        cmocka_unit_test(the_canonical_answer_is_the_same_by_every_route),
     };
     return cmocka_run_group_tests(tests, NULL, free_all);
 }

@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "base/parallel.h"
+#include "base/race.h"
 #include "base/sort.h"
 #include "support/generate.h"
 
@@ -155,6 +156,34 @@ TEST_IN("QQ", parts_end_as_they_would_on_one_thread)
     assert_string_equal(qe_last_error(), "part 7");
 }
 
+static const void *spend_or_give_up(qe_job *job, const void *work)
+{
+    return *(const uint64_t *)work > 0 ? spend(job, work) : NULL;
+}
+
+static bool rival_wins(qe_job *job, uint64_t favourite, uint64_t rival, uint64_t *cost)
+{
+    bool rival_won = false;
+    uint64_t before = job->work;
+    qe_race_card card = {{spend, &favourite}, {spend_or_give_up, &rival}, 1000000, 1};
+    assert_non_null(qe_race(job, &card, &rival_won));
+    *cost = job->work - before;
+    return rival_won;
+}
+
+TEST_IN("QQ", a_race_costs_about_twice_its_winner_on_any_number_of_threads)
+{
+    uint64_t costs[2][3];
+    for (unsigned i = 0; i < 2; i++) {
+        job->session->threads = i + 1;
+        assert_true(rival_wins(job, UINT64_MAX, 20000000, &costs[i][0]));
+        assert_false(rival_wins(job, 20000000, UINT64_MAX, &costs[i][1]));
+        assert_false(rival_wins(job, 20000000, 0, &costs[i][2]));
+        assert_in_range(costs[i][0], 40000000, 46000000);
+    }
+    assert_memory_equal(costs[0], costs[1], sizeof costs[0]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -166,6 +195,7 @@ int main(void)
         cmocka_unit_test(a_map_survives_collisions_and_growth),
         cmocka_unit_test(primes_depend_on_the_input),
         cmocka_unit_test(parts_end_as_they_would_on_one_thread),
+        cmocka_unit_test(a_race_costs_about_twice_its_winner_on_any_number_of_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

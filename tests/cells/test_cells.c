@@ -1,5 +1,6 @@
 #include "support/harness.h"
 
+#include "cells/closure.h"
 #include "cells/enumerate.h"
 #include "cells/satisfy.h"
 #include "cells/simplify.h"
@@ -38,7 +39,7 @@ TEST_IN_EVERY_FIELD(simplifying_keeps_the_meaning_whatever_the_allowance)
     FOR_ROUNDS (job, 15) {
         const qe_list *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 5);
         const qe_node *f = qe_normal_form(job, random_formula(job, atoms, NULL));
-        const qe_node *simple = qe_simplify(job, f, round % 2 ? PLENTY : below(job, 1000000));
+        const qe_node *simple = qe_simplify(job, f, NULL, round % 2 ? PLENTY : below(job, 1000000));
         assert_equivalent(job, f, simple, f);
         const qe_list *point = random_point(job, all);
         assert_int_equal(holds(job, simple, all, point), holds(job, f, all, point));
@@ -47,7 +48,7 @@ TEST_IN_EVERY_FIELD(simplifying_keeps_the_meaning_whatever_the_allowance)
 
 static size_t count_cells(qe_job *job, qe_method method, const qe_list *list)
 {
-    job->session->method = method;
+    job->method = method;
     return qe_formula_cells(job, qe_literals(job, QE_KIND_AND, list, QE_RELATION_EQ))->length;
 }
 
@@ -77,13 +78,15 @@ TEST_IN_EVERY_FIELD(cells_keep_to_heintzs_bound_and_cover_a_formula)
         const qe_list *cells = qe_formula_cells(job, f);
         assert_in_range(cells->length, 1, (1 + 7) * (1 + 7));
         f = qe_normal_form(job, f);
-        assert_equivalent(job, qe_normal_form(job, qe_union_of_cells(job, cells, f)), f, f);
+        assert_equivalent(job, qe_normal_form(job, qe_union_of_cells(job, cells, f, round % 2)), f,
+                          f);
     }
 }
 
 static void assert_simplifies(qe_job *job, const char *text, const char *expected)
 {
-    assert_string_equal(formula_text(job, qe_simplify(job, formula(job, text), PLENTY)), expected);
+    assert_string_equal(formula_text(job, qe_simplify(job, formula(job, text), NULL, PLENTY)),
+                        expected);
 }
 
 TEST_IN("QQ", what_the_context_implies_is_dropped)
@@ -96,6 +99,39 @@ TEST_IN("QQ", what_the_context_implies_is_dropped)
     assert_simplifies(job, "(x - y)^3 = 0", "x - y = 0");
 }
 
+TEST_IN("QQ", cases_are_merged_into_the_shorter_shape)
+{
+    assert_simplifies(job, "(a = 0 and b = 0) or (a = 0 and c = 0)", "a = 0 and (b = 0 or c = 0)");
+    assert_simplifies(job,
+                      "a = 0 and c = 0 or a = 0 and d = 0 or b = 0 and c = 0 or b = 0 and d = 0",
+                      "(a = 0 or b = 0) and (c = 0 or d = 0)");
+}
+
+static const char *canonical_text(qe_job *job, const qe_node *node)
+{
+    return formula_text(job, qe_canonical_form(job, node));
+}
+
+TEST_IN_EVERY_FIELD(equivalent_formulas_have_one_canonical_form)
+{
+    FOR_ROUNDS (job, 6) {
+        const qe_list *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 3);
+        const qe_node *f = qe_normal_form(job, random_formula(job, atoms, NULL));
+        const qe_node *side =
+            qe_literal(job, random_poly(job, vars(job, "a, x, z"), 2, 1), QE_RELATION_EQ);
+        const qe_node *rewritten = qe_or(job, qe_and(job, side, qe_simplify(job, f, NULL, PLENTY)),
+                                         qe_and(job, qe_not(job, side), f));
+        assert_string_equal(canonical_text(job, rewritten), canonical_text(job, f));
+        assert_equivalent(job, qe_canonical_form(job, f), f, f);
+    }
+}
+
+TEST_IN("QQ", the_canonical_form_is_the_chain_of_closures)
+{
+    assert_string_equal(canonical_text(job, formula(job, "x^2 != 0 or (x = 0 and y^3 = 0)")),
+                        "x != 0 or (y = 0 and x = 0)");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -105,6 +141,9 @@ int main(void)
         cmocka_unit_test(arrangements_have_their_known_cells),
         cmocka_unit_test(cells_keep_to_heintzs_bound_and_cover_a_formula),
         cmocka_unit_test(what_the_context_implies_is_dropped),
+        cmocka_unit_test(cases_are_merged_into_the_shorter_shape),
+        cmocka_unit_test(equivalent_formulas_have_one_canonical_form),
+        cmocka_unit_test(the_canonical_form_is_the_chain_of_closures),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -33,6 +33,38 @@ TEST_IN_EVERY_FIELD(a_constant_times_its_inverse_is_one)
     }
 }
 
+TEST_IN("GF(2^2, w)(s, t)[r]/(r^3 - t)", a_tower_has_exact_fractions)
+{
+    assert_same_poly(job, poly(job, "r^3/t + w^2 + w"), poly(job, "0"));
+    assert_same_poly(job, poly(job, "(t^2 + s^2)/(t + s)*x"), poly(job, "(s + t)*x"));
+    const qe_mpoly *p = poly(job, "x/(w*r + s) + (t + 1)/(s*t)*y + 1/t");
+    assert_same_poly(job, poly(job, poly_text(job, p)), p);
+    assert_same_poly(job, qe_mpoly_mul(job, p, poly(job, "(w*r + s)*s*t")),
+                     poly(job, "s*t*x + (w*r + s)*((t + 1)*y + s)"));
+}
+
+TEST_IN("QQ(t)", a_fraction_is_printed_as_one)
+{
+    assert_string_equal(poly_text(job, poly(job, "(t + 1)/(t - 1)*x - 2/t^2")),
+                        "(t + 1)/(t - 1)*x - 2/t^2");
+}
+
+static void assert_bad_modulus(const char *field, const char *message)
+{
+    qe_context *context = NULL;
+    assert_int_equal(qe_context_new(&context, field), QE_ERROR_ARGUMENT);
+    assert_contains(qe_last_error(), message);
+}
+
+TEST(a_bad_modulus_is_refused_with_the_reason)
+{
+    assert_bad_modulus("QQ[r]/(r^2 - 4)", "reducible: it has the factor r");
+    assert_bad_modulus("QQ(t)[r]/(r^2 - 2*t*r + t^2)", "it has the factor r - t");
+    assert_bad_modulus("GF(2^2, w)[r]/(r^2 + r + 1)", "it has the factor r + w");
+    assert_bad_modulus("QQ[i]/(i^2 + 1)[r]/(r^4 + 1)", "it has the factor r^2");
+    assert_bad_modulus("GF(3)(t)[r]/(r^3 - t)", "inseparable");
+}
+
 TEST_IN("QQ", names_sort_with_their_numbers)
 {
     const qe_list *sorted = vars(job, "A, a, ab, b, x, xa, x1, x2, x2a, x10, x11, x100");
@@ -57,6 +89,9 @@ int main(void)
         cmocka_unit_test(the_modulus_is_conways_or_the_first_irreducible),
         cmocka_unit_test(the_generator_has_the_order_of_the_group),
         cmocka_unit_test(a_constant_times_its_inverse_is_one),
+        cmocka_unit_test(a_tower_has_exact_fractions),
+        cmocka_unit_test(a_fraction_is_printed_as_one),
+        cmocka_unit_test(a_bad_modulus_is_refused_with_the_reason),
         cmocka_unit_test(names_sort_with_their_numbers),
         cmocka_unit_test(sets_hold_each_variable_once),
     };

@@ -3,7 +3,8 @@
 #include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
-#include "poly/terms.h"
+#include "ideal/rank.h"
+#include "poly/span.h"
 #include "support/generate.h"
 
 static const qe_basis *ideal_of(qe_job *job, const char *generators)
@@ -57,7 +58,7 @@ TEST_IN_EVERY_FIELD(each_point_has_one_segment_which_specialises_to_its_basis)
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
     FOR_ROUNDS (job, 8) {
         const qe_list *system = tricky_polys(job, order->vars, ab, 2);
-        const qe_list *segments = qe_comprehensive_system(job, order, system);
+        const qe_list *segments = qe_comprehensive_system(job, order, system, NULL);
         for (int trial = 0; trial < 10; trial++) {
             const qe_list *point = random_point(job, ab);
             const qe_basis *reduced = qe_basis_new(job, order, specialised(job, system, ab, point));
@@ -73,12 +74,46 @@ TEST_IN_EVERY_FIELD(each_point_has_one_segment_which_specialises_to_its_basis)
     }
 }
 
+static size_t rank_at(qe_job *job, const qe_pmatrix *m, const qe_list *names, const qe_list *point)
+{
+    qe_span rows = qe_span_new(job, vars(job, "x, y, z"));
+    for (size_t row = 0; row < m->rows; row++) {
+        const qe_list *entries =
+            specialised(job, qe_list_slice(job, m->entries, 3 * row, 3 * row + 3), names, point);
+        qe_span_add(job, &rows, qe_mpoly_dot(job, entries, polys(job, "x, y, z")));
+    }
+    return rows.vectors->length;
+}
+
+TEST_IN_EVERY_FIELD(each_point_has_one_case_which_has_its_rank)
+{
+    const qe_list *ab = vars(job, "a, b");
+    FOR_ROUNDS (job, 4) {
+        qe_pmatrix *m = qe_pmatrix_new(job, 2 + round % 2, 3);
+        for (size_t i = 0; i < m->entries->length; i++)
+            qe_pmatrix_set(m, i / 3, i % 3, random_poly(job, ab, below(job, 3), 1));
+        const qe_list *cases = qe_rank_cases_of(job, m, SIZE_MAX);
+        for (int trial = 0; trial < 10; trial++) {
+            const qe_list *point = random_point(job, ab);
+            int count = 0;
+            QE_EACH (const qe_rank_case, c, cases)
+                if (holds(job, c->condition, ab, point)) {
+                    count++;
+                    assert_int_equal(c->rank, rank_at(job, m, ab, point));
+                    assert_false(qe_mpoly_is_zero(poly_at(job, c->minor, ab, point)));
+                }
+            assert_int_equal(count, 1);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(points_off_hypersurfaces),
         cmocka_unit_test(pieces_follow_factors_and_skip_what_is_known),
         cmocka_unit_test(each_point_has_one_segment_which_specialises_to_its_basis),
+        cmocka_unit_test(each_point_has_one_case_which_has_its_rank),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -44,6 +44,12 @@ TEST_IN("QQ", the_hybrid_papers_examples_are_true)
     assert_int_equal(eliminated_by(job, QE_METHOD_CGS, problem)->kind, QE_KIND_TRUE);
 }
 
+TEST_IN("QQ(t)[r]/(r^2 - t)", every_method_takes_a_transcendental_as_generic)
+{
+    assert_answer(job, "exists x: t*x = 1 and x != 1", "true");
+    assert_answer(job, "exists x: x^2 = t and x != r and a*x = 1", "a*r = -1");
+}
+
 TEST_IN_EVERY_FIELD(the_methods_agree_on_random_systems)
 {
     FOR_ROUNDS (job, 20) {
@@ -110,6 +116,7 @@ int main(void)
         cmocka_unit_test(every_method_knows_inseparable_equations),
         cmocka_unit_test(every_method_knows_the_generator),
         cmocka_unit_test(the_hybrid_papers_examples_are_true),
+        cmocka_unit_test(every_method_takes_a_transcendental_as_generic),
         cmocka_unit_test(the_methods_agree_on_random_systems),
         cmocka_unit_test(the_papers_methods_agree_with_cgs),
         cmocka_unit_test(resultants_serve_many_parameters),

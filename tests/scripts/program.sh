@@ -48,6 +48,18 @@ prints '' groebner -e '0 = 0'
 prints '{"format":"quelim","version":1,"field":"QQ","certainty":"proved","variables":[],"formula":{"kind":"false"}}' \
     --to json -e '1 = 0'
 
+prints "$(printf 'x + y = 0\nx - y = 0')" components -e 'x^2 = y^2'
+prints 'x = 1/2  # x ~ 0.5' sample -e '2*x = 1'
+prints "$(printf 'x = 0\nx != 0')" cells -e 'x = 0'
+prints 'x*y = 0' --canonical -e 'y^2 = 0 or x = 0'
+prints 'b != 0 or c = 0' --assume 'a = 0' -e "$quadratic"
+prints true verify "$scratch/two.qe" -e true
+prints "$(printf 'false\na = 0  # a ~ 0')" verify -e 'exists x: a*x = 1' -e true
+prints false --field 'QQ(t)' -e 't = 0'
+
+says 2 'needs a problem and an answer' verify -e true
+says 2 'factor r' --field 'QQ[r]/(r^2 - 1)' -e true
+says 3 'could not be checked' verify --timeout 0.1 -e "$endless" -e true
 says 0 'certainty: proved' --stats -e "$quadratic"
 says 2 'two.qe: line 2, column 1' --field QQ "$scratch/two.qe"
 says 2 'line 1, column 4' -e 'x +'

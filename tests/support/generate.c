@@ -15,7 +15,8 @@ static const void *pick(qe_job *job, const qe_list *list)
 const qe_mpoly *random_constant(qe_job *job)
 {
     const qe_mpoly *constant = qe_mpoly_int(job, (slong)below(job, 5) - 2);
-    if (job->field->base == NULL || below(job, 2) == 0)
+    if (job->field->base == NULL ||
+        below(job, qe_field_has_transcendentals(job->field) ? 6 : 2) != 0)
         return constant;
     const qe_mpoly *w = qe_mpoly_var(job, pick(job, job->field->generators));
     return qe_mpoly_add(job, constant, qe_mpoly_pow(job, w, 1 + below(job, 2)));

@@ -21,6 +21,8 @@ qe_status status_in(const char *field, job_body *body)
     qe_context *context = NULL;
     assert_int_equal(qe_context_new(&context, field), QE_OK);
     size_t held = atomic_load(&context->session.bytes_held);
+    const char *seconds = getenv("QE_TEST_SECONDS");
+    qe_context_set_timeout(context, seconds != NULL ? strtod(seconds, NULL) : 0);
     qe_status status = run_body(context, body);
     assert_int_equal(atomic_load(&context->session.bytes_held), held);
     qe_context_free(context);
@@ -41,7 +43,9 @@ void run_in_every_field(job_body *body)
                                          "GF(2^31 - 1)",
                                          "GF(2^89 - 1)",
                                          "GF(2^3, w)",
-                                         "GF(4294967311^2, w)"};
+                                         "GF(4294967311^2, w)",
+                                         "QQ[i]/(2*i^2 + 1)",
+                                         "GF(3)(T)"};
     for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++)
         run_in(FIELDS[i], body);
 }
@@ -123,7 +127,9 @@ void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe
 
 const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *problem)
 {
-    job->session->method = method;
+    job->method = method;
+    if (getenv("QE_TEST_TRACE") != NULL)
+        print_message("%s: %s\n", qe_projector_for(method)->name, formula_text(job, problem));
     const qe_node *answer = qe_eliminate_all(job, problem);
     assert_false(answer->has_quantifier);
     assert_true(qe_vars_include(problem->free, answer->free));

@@ -21,7 +21,7 @@ qe_status status_in(const char *field, job_body *body);
 /* The same, where it must succeed. */
 void run_in(const char *field, job_body *body);
 
-/* Over QQ, small and large prime fields, and extensions. */
+/* Over QQ, small and large prime fields, extensions and a function field. */
 void run_in_every_field(job_body *body);
 
 /* Each defines a cmocka test, whose body follows and has `job`. */

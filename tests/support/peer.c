@@ -26,6 +26,8 @@ const qe_list *run_script(qe_job *job, const char *command, const qe_text *scrip
     char *chars = NULL;
     size_t capacity = 0;
     for (ssize_t length = 0; (length = getline(&chars, &capacity, output)) > 0;) {
+        if (strncmp(chars, "//", 2) == 0) /* a remark of Singular's */
+            continue;
         qe_text *line = qe_text_new(job);
         qe_text_add_span(job, line, chars, (size_t)length - 1);
         qe_list_push(job, lines, line);

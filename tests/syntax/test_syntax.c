@@ -71,7 +71,7 @@ TEST(errors_give_the_place_and_the_cause)
         {"QQ", "x = @", "column 5: unexpected character '@'"},
         {"GF(7)", "x = 1/7", "column 6: division by a number that is zero in GF(7)"},
         {"GF(7)", "field GF(5)\nx = 0", "the problem's field is GF(5), but GF(7)"},
-        {"GF(2^2, w)", "exists w: w = 0", "column 8: 'w' is the field's generator"},
+        {"GF(2^2, w)", "exists w: w = 0", "column 8: 'w' is a generator of the field"},
         {"GF(4)", "", "column 4: the characteristic is not a prime"},
         {"GF(2^0, w)", "", "the degree must be from 1"},
         {"ZZ", "", "expected a field"},

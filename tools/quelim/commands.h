@@ -1,17 +1,26 @@
-/* What the program can do with a problem. */
+/* What the program can do with its inputs. */
 #ifndef QUELIM_COMMANDS_H
 #define QUELIM_COMMANDS_H
 
 #include "options.h"
 
 typedef struct {
-    char *text; /* perhaps without its last newline */
+    const options *given;
+    qe_context *context;
+    qe_formula *formulas[MOST_INPUTS];
+    qe_formula *assumption; /* or NULL */
+} task;
+
+typedef struct {
+    char *text;       /* perhaps without its last newline */
+    char *afterwards; /* more of the same, or NULL */
     qe_certainty certainty;
 } result;
 
 typedef struct command {
     const char *name;
-    qe_status (*run)(result *out, const qe_formula *problem, const options *given);
+    size_t input_count;
+    qe_status (*run)(result *out, const task *in);
 } command;
 
 extern const command ELIMINATE;

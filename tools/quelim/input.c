@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "options.h"
-
 static int report(const char *path, const char *cause, int status)
 {
     (void)fprintf(stderr, "quelim: %s: %s\n", path != NULL ? path : "standard input", cause);
@@ -30,8 +28,12 @@ static int read_stream(char **text, FILE *stream, const char *path)
     return EXIT_ANSWERED;
 }
 
-int read_input(char **text, const char *path)
+int read_input(char **text, input given)
 {
+    const char *path = given.path;
+    if (given.formula != NULL)
+        return (*text = strdup(given.formula)) ? EXIT_ANSWERED
+                                               : report("-e", strerror(errno), EXIT_FAULT);
     if (path == NULL)
         return read_stream(text, stdin, path);
     FILE *stream = fopen(path, "rb");

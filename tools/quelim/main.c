@@ -44,11 +44,11 @@ static int open_context(qe_context **context, const options *given, const char *
     char *stated = NULL;
     qe_status status = given->field == NULL ? qe_problem_field(&stated, text) : QE_OK;
     if (status != QE_OK)
-        return report(status, given->path);
+        return report(status, given->inputs[0].path);
     status = qe_context_new(context, given->field ? given->field : stated ? stated : "QQ");
     qe_string_free(stated);
     if (status != QE_OK)
-        return report(status, given->field != NULL ? "--field" : given->path);
+        return report(status, given->field != NULL ? "--field" : given->inputs[0].path);
     qe_context_set_method(*context, given->method);
     qe_context_set_certify(*context, given->certify);
     qe_context_set_seed(*context, given->seed);
@@ -62,31 +62,52 @@ static int open_context(qe_context **context, const options *given, const char *
     return EXIT_ANSWERED;
 }
 
-static int solve(qe_context *context, const options *given, const char *text)
+static int parse_all(task *in, char *const *texts)
 {
-    qe_formula *problem = NULL;
+    const options *given = in->given;
+    for (size_t i = 0; i < given->input_count; i++) {
+        qe_status status = qe_formula_parse(&in->formulas[i], in->context, texts[i]);
+        if (status != QE_OK)
+            return report(status, given->inputs[i].path);
+    }
+    qe_status status = given->assumption
+                           ? qe_formula_parse(&in->assumption, in->context, given->assumption)
+                           : QE_OK;
+    return status == QE_OK ? EXIT_ANSWERED : report(status, "--assume");
+}
+
+static int solve(const task *in)
+{
+    const options *given = in->given;
     result answer = {0};
-    qe_status status = qe_formula_parse(&problem, context, text);
-    if (status == QE_OK)
-        status = given->command->run(&answer, problem, given);
+    qe_status status = given->command->run(&answer, in);
     watch_end();
-    int exit_status = status == QE_OK ? print(answer.text) : report(status, given->path);
+    const char *subject =
+        given->input_count > 1 ? "the answer could not be checked" : given->inputs[0].path;
+    int exit_status = status == QE_OK ? print(answer.text) : report(status, subject);
+    if (exit_status == EXIT_ANSWERED && answer.afterwards != NULL)
+        exit_status = print(answer.afterwards);
     if (given->stats)
-        print_statistics(context, status == QE_OK ? &answer : NULL);
+        print_statistics(in->context, status == QE_OK ? &answer : NULL);
     qe_string_free(answer.text);
-    qe_formula_free(problem);
+    qe_string_free(answer.afterwards);
     return exit_status;
 }
 
-static int run(const options *given, const char *text)
+static int run(const options *given, char *const *texts)
 {
     if (given->timeout > 0)
         watch_deadline(given->timeout);
-    qe_context *context = NULL;
-    int status = open_context(&context, given, text);
+    task in = {.given = given};
+    int status = open_context(&in.context, given, texts[0]);
     if (status == EXIT_ANSWERED)
-        status = solve(context, given, text);
-    qe_context_free(context);
+        status = parse_all(&in, texts);
+    if (status == EXIT_ANSWERED)
+        status = solve(&in);
+    for (size_t i = 0; i < MOST_INPUTS; i++)
+        qe_formula_free(in.formulas[i]);
+    qe_formula_free(in.assumption);
+    qe_context_free(in.context);
     return status;
 }
 
@@ -99,12 +120,13 @@ int main(int count, char **arguments)
         return print(HELP);
     if (given.version)
         return fputs("quelim ", stdout) >= 0 ? print(qe_version()) : EXIT_FAULT;
-    if (given.formula != NULL)
-        return run(&given, given.formula);
-    char *text = NULL;
-    int status = read_input(&text, given.path);
+    char *texts[MOST_INPUTS] = {0};
+    int status = EXIT_ANSWERED;
+    for (size_t i = 0; i < given.input_count && status == EXIT_ANSWERED; i++)
+        status = read_input(&texts[i], given.inputs[i]);
     if (status == EXIT_ANSWERED)
-        status = run(&given, text);
-    free(text);
+        status = run(&given, texts);
+    for (size_t i = 0; i < MOST_INPUTS; i++)
+        free(texts[i]);
     return status;
 }

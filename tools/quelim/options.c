@@ -18,11 +18,15 @@ const char HELP[] =
     "  groebner           the reduced Groebner basis of a conjunction of equations\n"
     "  cells              the non-empty sets where each polynomial is zero, or is not\n"
     "  sample             a solution, exact and in decimal; nothing if there is none\n"
+    "  components         the irreducible components of the closure of the solutions\n"
+    "  verify             whether a second input, an answer, is right; by another method\n"
     "\n"
     "Options:\n"
     "  -e FORMULA         read this instead of a file or standard input\n"
-    "  --field F          QQ (the default), GF(p) or GF(p^k, w)\n"
-    "  --method M         auto (the default), cgs or resultant\n"
+    "  --field F          QQ (the default), GF(p), GF(p^k, w), QQ(t), QQ[i]/(i^2 + 1), ...\n"
+    "  --method M         auto (the default), cgs, gcd, hybrid, resultant or grigoriev\n"
+    "  --assume FORMULA   the answer need be right only where this holds\n"
+    "  --canonical        print the same text for all equivalent problems\n"
     "  --certify          use only steps that prove their result\n"
     "  --error-bound P    the risk allowed to random choices of field elements\n"
     "  --digits N         the digits of approximations\n"
@@ -68,18 +72,21 @@ static bool read_count(uint64_t *count, const char *option, const char *text, ui
            complain(option, "expected a whole number, 0 or more");
 }
 
-static bool set_input(options *parsed, const char **input, const char *text)
+static bool add_input(options *parsed, input given)
 {
-    if (parsed->path != NULL || parsed->formula != NULL)
-        return complain(text, "only one problem can be given; put a formula in quotes");
-    *input = text;
+    if (parsed->input_count == MOST_INPUTS)
+        return complain(given.path ? given.path : "-e",
+                        "only one problem can be given; put a formula in quotes");
+    if (given.path != NULL && strcmp(given.path, "-") == 0)
+        given.path = NULL;
+    parsed->inputs[parsed->input_count++] = given;
     return true;
 }
 
 static bool set_value(options *parsed, const char *option, const char *value)
 {
     if (strcmp(option, "-e") == 0)
-        return set_input(parsed, &parsed->formula, value);
+        return add_input(parsed, (input){NULL, value});
     if (strcmp(option, "--method") == 0)
         return qe_method_from_name(&parsed->method, value) == QE_OK ||
                complain(option, qe_last_error());
@@ -99,7 +106,7 @@ static bool set_value(options *parsed, const char *option, const char *value)
     if (strcmp(option, "--error-bound") == 0)
         return read_amount(&parsed->error_bound, option, value) &&
                (parsed->error_bound < 1 || complain(option, "expected a probability below 1"));
-    parsed->field = value;
+    *(strcmp(option, "--field") == 0 ? &parsed->field : &parsed->assumption) = value;
     return true;
 }
 
@@ -107,7 +114,7 @@ static bool takes_value(const char *option)
 {
     static const char *const VALUED[] = {"-e",        "--field",       "--method",  "--to",
                                          "--timeout", "--memory",      "--threads", "--seed",
-                                         "--digits",  "--error-bound", NULL};
+                                         "--digits",  "--error-bound", "--assume",  NULL};
     for (const char *const *name = VALUED; *name != NULL; name++)
         if (strcmp(option, *name) == 0)
             return true;
@@ -118,6 +125,8 @@ static bool *find_flag(options *parsed, const char *option)
 {
     if (strcmp(option, "--certify") == 0)
         return &parsed->certify;
+    if (strcmp(option, "--canonical") == 0)
+        return &parsed->canonical;
     if (strcmp(option, "--stats") == 0)
         return &parsed->stats;
     if (strcmp(option, "--version") == 0)
@@ -141,6 +150,19 @@ static bool read_option(options *parsed, char ***next)
     return value != NULL ? set_value(parsed, option, value) : complain(option, "needs a value");
 }
 
+static bool fits_command(options *parsed)
+{
+    const command *chosen = parsed->command;
+    parsed->input_count += parsed->input_count == 0;
+    if (parsed->input_count < chosen->input_count)
+        return complain(chosen->name, "needs a problem and an answer");
+    if (parsed->input_count > chosen->input_count)
+        return complain(chosen->name, "only one problem can be given; put a formula in quotes");
+    if (chosen != &ELIMINATE && (parsed->canonical || parsed->assumption != NULL))
+        return complain(chosen->name, "takes neither --canonical nor --assume");
+    return true;
+}
+
 bool parse_options(options *parsed, int count, char **arguments)
 {
     *parsed = (options){.digits = 15};
@@ -153,11 +175,9 @@ bool parse_options(options *parsed, int count, char **arguments)
         else if (!options_ended && parsed->command == NULL && find_command(*next) != NULL)
             parsed->command = find_command(*next);
         else
-            ok = set_input(parsed, &parsed->path, *next);
+            ok = add_input(parsed, (input){*next, NULL});
     }
     if (parsed->command == NULL)
         parsed->command = &ELIMINATE;
-    if (parsed->path != NULL && strcmp(parsed->path, "-") == 0)
-        parsed->path = NULL;
-    return ok;
+    return ok && (parsed->help || parsed->version || fits_command(parsed));
 }

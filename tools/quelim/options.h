@@ -8,18 +8,26 @@
 
 enum { EXIT_ANSWERED = 0, EXIT_FAULT = 1, EXIT_BAD_INPUT = 2, EXIT_LIMIT = 3 };
 
+enum { MOST_INPUTS = 2 };
+
+/* A file, a formula given with -e, or standard input if both are NULL. */
+typedef struct {
+    const char *path, *formula;
+} input;
+
 typedef struct {
     const struct command *command;
-    const char *path;    /* NULL for standard input */
-    const char *formula; /* given with -e, or NULL */
-    const char *field;   /* or NULL */
+    input inputs[MOST_INPUTS];
+    size_t input_count;
+    const char *assumption; /* or NULL */
+    const char *field;      /* or NULL */
     qe_method method;
     qe_syntax syntax;
     double timeout;     /* in seconds, or 0 */
     double memory_mib;  /* or 0 */
     double error_bound; /* or 0 */
     uint64_t threads, seed, digits;
-    bool certify, stats, help, version;
+    bool certify, canonical, stats, help, version;
 } options;
 
 /* False, after a message on standard error, if the command line is wrong. */

@@ -1,0 +1,74 @@
+/* The methods that race others: the hybrid of section 5 of "On QE Algorithms over Algebraically
+ * Closed Field", and `auto`. */
+#include "base/race.h"
+#include "cells/satisfy.h"
+#include "driver/driver.h"
+#include "ideal/comprehensive.h"
+#include "ideal/ideal.h"
+#include "ideal/primes.h"
+#include "project/direct.h"
+
+enum { HYBRID_HEAD_START = 1000000, AUTO_HEAD_START = 40000000, AUTO_ODDS = 4 };
+
+/* All of GCD-QE, for every unknown. */
+static const void *by_gcds(qe_job *job, const void *argument)
+{
+    const qe_system *system = argument;
+    const qe_node *zero =
+        qe_literals(job, QE_KIND_AND, qe_list_join(job, system->equations, system->assumed_zero),
+                    QE_RELATION_EQ);
+    const qe_node *nonzero = qe_literals(
+        job, QE_KIND_AND, qe_list_join(job, system->inequations, system->assumed_nonzero),
+        QE_RELATION_NE);
+    return qe_eliminate_block(job, &qe_gcd_projector, system->bound, qe_and(job, zero, nonzero));
+}
+
+/* GCD-QE has had the whole space from the start. On a smaller segment it starts again, with the
+ * segment's equations, once that one basis has cost as much as all before it. */
+static const void *race_on_segment(qe_job *job, const qe_segment_rival *segment,
+                                   const qe_list *equations, qe_runner basis, bool *rival_won)
+{
+    qe_system restricted = *(const qe_system *)segment->data;
+    restricted.assumed_zero = equations;
+    uint64_t head_start = HYBRID_HEAD_START + job->work - segment->start;
+    return qe_race(job, &(qe_race_card){basis, {by_gcds, &restricted}, head_start, 1}, rival_won);
+}
+
+static const void *by_segments(qe_job *job, const void *system)
+{
+    return qe_project_by_segments(job, system,
+                                  &(qe_segment_rival){race_on_segment, system, job->work});
+}
+
+static const qe_node *hybrid(qe_job *job, const qe_system *system)
+{
+    return qe_race(
+        job, &(qe_race_card){{by_segments, system}, {by_gcds, system}, HYBRID_HEAD_START, 1}, NULL);
+}
+
+const qe_projector qe_hybrid_projector = {.name = "hybrid",
+                                          .project = hybrid,
+                                          .dimension = qe_system_dimension,
+                                          .witness = qe_system_witness};
+
+static const void *by_images(qe_job *job, const void *system)
+{
+    return qe_project_by_images(job, system);
+}
+
+static const qe_node *automatic(qe_job *job, const qe_system *system)
+{
+    const qe_node *answer = qe_project_directly(job, system);
+    if (answer != NULL)
+        return answer;
+    return qe_race(
+        job, &(qe_race_card){{by_images, system}, {by_gcds, system}, AUTO_HEAD_START, AUTO_ODDS},
+        NULL);
+}
+
+const qe_projector qe_auto_projector = {.name = "auto",
+                                        .project = automatic,
+                                        .satisfiable = qe_satisfiable,
+                                        .project_unsplit = qe_project_forms,
+                                        .dimension = qe_system_dimension,
+                                        .witness = qe_system_witness};

@@ -1,0 +1,193 @@
+/* Generic points of primes, and solutions of systems. */
+#include "ideal/ideal.h"
+#include "ideal/primes.h"
+#include "poly/tower.h"
+#include "poly/univariate.h"
+
+enum { MOST_TRIALS = 200, MOST_INSEPARABLE_TRIALS = 20 };
+
+static void destroy(void *object)
+{
+    qe_generic_point *point = object;
+    qe_release(point->free);
+    qe_release(point->numerators);
+    qe_release(point->root);
+    qe_release(point->modulus);
+    qe_release(point->denominator);
+}
+
+/* The first member whose lead in the first `main` variables is variable `index`, or NULL. */
+static const qe_mpoly *linear_member(qe_job *job, const qe_basis *basis, size_t main, size_t index)
+{
+    for (size_t i = 0; i < basis->length; i++)
+        if (qe_basis_lead(basis, i)[index] == 1 &&
+            qe_exponent_sum(qe_basis_lead(basis, i), main) == 1)
+            return qe_basis_member(job, basis, i);
+    return NULL;
+}
+
+/* Solves the members that are linear in `tied`, from the last variable up, over one denominator. */
+static bool solve_tied(qe_job *job, const qe_basis *basis, const qe_list *tied, qe_list *numerators,
+                       const qe_mpoly **denominator)
+{
+    for (size_t i = tied->length; i-- > 0;) {
+        const qe_mpoly *rest = linear_member(job, basis, tied->length, i);
+        if (rest == NULL)
+            return false;
+        const qe_mpoly *slope = qe_mpoly_leading(job, rest, tied->items[i]),
+                       *sum = qe_mpoly_int(job, 0);
+        for (size_t j = i; j < tied->length; j++) {
+            sum = qe_mpoly_add(job, sum,
+                               qe_mpoly_mul(job, qe_mpoly_coefficient(job, rest, tied->items[j], 1),
+                                            numerators->items[j]));
+            rest = qe_mpoly_coefficient(job, rest, tied->items[j], 0);
+        }
+        const qe_mpoly *value =
+            qe_mpoly_neg(job, qe_mpoly_add(job, sum, qe_mpoly_mul(job, rest, *denominator)));
+        if (qe_mpoly_is_constant(slope)) {
+            value = qe_mpoly_mul(job, value, qe_mpoly_inverse(job, slope));
+        } else {
+            for (size_t j = i + 1; j < tied->length; j++)
+                QE_ASSIGN(numerators->items[j], qe_mpoly_mul(job, numerators->items[j], slope));
+            *denominator = qe_mpoly_mul(job, *denominator, slope);
+        }
+        QE_ASSIGN(numerators->items[i], value);
+    }
+    return true;
+}
+
+/* The equations of the image under the map that raises `tied` to a power. */
+static const qe_list *frobenius_image(qe_job *job, const qe_basis *prime, const qe_list *tied,
+                                      uint64_t power)
+{
+    const qe_list *polys = qe_basis_members(job, prime);
+    if (power == 1)
+        return polys;
+    qe_list *roots = qe_list_new(job);
+    QE_EACH (const qe_var, var, tied) {
+        qe_list_push(job, roots, qe_var_fresh(job));
+        const qe_mpoly *root = qe_mpoly_var(job, qe_list_last(roots));
+        polys =
+            qe_list_with(job, qe_mpolys_substitute(job, polys, var, root),
+                         qe_mpoly_sub(job, qe_mpoly_pow(job, root, power), qe_mpoly_var(job, var)));
+    }
+    return qe_basis_members(
+        job, qe_basis_eliminated(job, qe_in_blocks(job, polys, roots, NULL, prime->order->vars),
+                                 prime->order));
+}
+
+/* Fills in the point, if its root generates the field of a basis in `tied`, the root and `free`. */
+static bool parametrise(qe_job *job, qe_generic_point *point, const qe_list *vars,
+                        const qe_list *tied, const qe_basis *basis)
+{
+    qe_list *values = qe_list_filled(job, tied->length, qe_mpoly_int(job, 0)),
+            *numerators = qe_list_new(job);
+    const qe_mpoly *denominator = qe_mpoly_int(job, 1);
+    if (!solve_tied(job, basis, tied, values, &denominator))
+        return false;
+    QE_EACH (const qe_var, var, vars) {
+        size_t position = qe_ordering_position(basis->order, var);
+        qe_list_push(job, numerators,
+                     position < tied->length
+                         ? values->items[position]
+                         : qe_mpoly_mul(job,
+                                        qe_mpoly_pow(job, qe_mpoly_var(job, var), point->power),
+                                        denominator));
+    }
+    point->numerators = qe_retain(numerators);
+    point->denominator = qe_retain(denominator);
+    return true;
+}
+
+const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, const qe_var *root,
+                                            bool is_separable)
+{
+    qe_generic_point *point = QE_NEW(job, qe_generic_point, destroy);
+    *point = (qe_generic_point){.free = qe_retain(qe_most_independent_variables(job, prime)),
+                                .root = qe_retain(root),
+                                .power = 1};
+    const qe_list *tied = qe_vars_outside(job, prime->order->vars, qe_vars_set(job, point->free));
+    const qe_list *polys = qe_basis_members(job, prime);
+    for (size_t trial = 0, inseparable = 0;
+         trial < MOST_TRIALS && inseparable < MOST_INSEPARABLE_TRIALS; trial++) {
+        const qe_mpoly *form =
+            trial < tied->length
+                ? qe_mpoly_var(job, tied->items[trial])
+                : qe_separating_candidate(job, tied, point->free, trial + 1 - tied->length);
+        const qe_list *with_root =
+            qe_list_with(job, polys, qe_mpoly_sub(job, form, qe_mpoly_var(job, root)));
+        const qe_basis *basis =
+            qe_in_blocks(job, with_root, tied, qe_list_of(job, root), point->free);
+        bool is_flat = !qe_field_is_modular(job->field)
+                           ? false
+                           : qe_mpoly_is_zero(
+                                 qe_mpoly_derivative(job, qe_basis_member(job, basis, 0), root, 1));
+        inseparable += is_flat;
+        if (is_flat && is_separable) {
+            point->power *= fmpz_get_ui(job->field->characteristic);
+            polys = frobenius_image(job, prime, tied, point->power);
+        } else if (qe_fibre_length(job, basis, tied->length + 1) ==
+                       qe_basis_lead(basis, 0)[tied->length] &&
+                   parametrise(job, point, prime->order->vars, tied, basis)) {
+            point->modulus = qe_retain(qe_basis_member(job, basis, 0));
+            return point;
+        }
+    }
+    if (is_separable)
+        qe_fail(job, QE_ERROR_INTERNAL, "internal error: no primitive element was found");
+    return NULL;
+}
+
+const qe_algebraic *qe_point_of(qe_job *job, const qe_basis *maximal)
+{
+    const qe_generic_point *point = qe_generic_point_of(job, maximal, qe_var_fresh(job), false);
+    if (point == NULL)
+        qe_fail(job, QE_ERROR_UNSUPPORTED,
+                "the point's coordinates are not polynomials in any one element over %s",
+                job->field->name->chars);
+    return qe_algebraic_new(job, maximal->order->vars, point->numerators, point->modulus);
+}
+
+/* The n-th of ever more values, as the polynomial whose roots they are: 0, 1, -1, 2, ... or, in
+ * characteristic p, polynomials whose coefficients are the digits of n. */
+static const qe_mpoly *level(qe_job *job, const qe_var *var, size_t n)
+{
+    const fmpz *p = job->field->characteristic;
+    if (!qe_field_is_modular(job->field) || fmpz_cmp_ui(p, n) > 0)
+        return qe_mpoly_sub(job, qe_mpoly_var(job, var),
+                            qe_mpoly_int(job, n % 2 == 1 ? (slong)(n + 1) / 2 : -(slong)n / 2));
+    qe_list *digits = qe_list_new(job);
+    for (size_t rest = n; rest > 0; rest /= fmpz_get_ui(p))
+        qe_list_push(job, digits, qe_mpoly_int(job, (slong)(rest % fmpz_get_ui(p))));
+    return qe_mpoly_from_dense(job, digits, var);
+}
+
+/* The variety covers all but finitely many values of an independent variable. */
+static const qe_basis *cut_to_points(qe_job *job, const qe_basis *ideal)
+{
+    for (const qe_list *free = NULL;
+         (free = qe_independent_variables(job, ideal, ideal->order->vars->length))->length > 0;) {
+        const qe_basis *slice = NULL;
+        for (size_t n = 0; slice == NULL || qe_basis_is_unit(slice); n++)
+            slice = qe_basis_extended(job, ideal, qe_list_of(job, level(job, free->items[0], n)));
+        ideal = slice;
+    }
+    return ideal;
+}
+
+const qe_algebraic *qe_system_witness(qe_job *job, const qe_system *system)
+{
+    job->stage = "witness";
+    const qe_basis *points = cut_to_points(job, qe_system_basis(job, system));
+    const qe_ordering *order = qe_ordering_graded(job, system->bound);
+    const qe_list *inverses = qe_vars_outside(job, points->order->vars, order->set);
+    if (inverses->length > 0)
+        points = qe_basis_eliminated(
+            job, qe_in_blocks(job, qe_basis_members(job, points), inverses, NULL, system->bound),
+            order);
+    const qe_algebraic *point =
+        qe_algebraic_solving(job, qe_point_of(job, qe_some_maximal_ideal(job, points)), system);
+    if (point == NULL)
+        qe_unwind(job, QE_UNLUCKY);
+    return point;
+}

@@ -1,0 +1,159 @@
+/* Gianni, Trager and Zacharias's reduction to dimension 0, after splitting by factors. It is done
+ * flat, over the prime field, which is perfect and where FLINT can factor. */
+#include "ideal/primes.h"
+
+#include "base/sort.h"
+#include "ideal/ideal.h"
+#include "ideal/pieces.h"
+#include "poly/tower.h"
+
+bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_list *others)
+{
+    qe_list *pieces = qe_list_new(job);
+    QE_EACH (const qe_basis, other, others)
+        qe_list_push(job, pieces, qe_whole_piece(job, other));
+    return qe_pieces_cover(job, pieces, ideal);
+}
+
+static int larger_first(const void *context, uint32_t a, uint32_t b)
+{
+    const size_t *dimensions = context;
+    return QE_COMPARE(dimensions[b], dimensions[a]);
+}
+
+/* A prime can lie only within one of greater dimension, or be equal to one of the same. */
+qe_list *qe_minimal_ideals(qe_job *job, const qe_list *ideals)
+{
+    size_t *dimensions = QE_NEW_ARRAY(job, size_t, ideals->length);
+    for (size_t i = 0; i < ideals->length; i++)
+        dimensions[i] = qe_most_independent_variables(job, ideals->items[i])->length;
+    const uint32_t *order = qe_sorted_indices(job, ideals->length, larger_first, dimensions);
+    qe_list *minimal = qe_list_new(job);
+    for (size_t i = 0, scope = qe_scope_open(job); i < ideals->length;
+         i++, qe_scope_close(job, scope))
+        if (!qe_contains_one_of(job, ideals->items[order[i]], minimal))
+            qe_list_push(job, minimal, ideals->items[order[i]]);
+    return minimal;
+}
+
+/* Linear members can be solved for their leads, which leaves at most one irreducible polynomial. */
+static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
+{
+    size_t vars = ideal->order->vars->length;
+    if (ideal->length >= 2 && qe_exponent_sum(qe_basis_lead(ideal, ideal->length - 2), vars) > 1)
+        return false;
+    if (ideal->length == 0)
+        return true;
+    const qe_mpoly *last = qe_basis_member(job, ideal, ideal->length - 1);
+    return ((const qe_mpoly *)qe_mpoly_irreducible_factors(job, last)->items[0])->degree ==
+           last->degree;
+}
+
+static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const qe_list *loci);
+
+/* A component that does not lie densely over the free variables lies where the basis is unstable.
+ */
+static void add_primes_of_piece(qe_job *job, qe_list *found, const qe_basis *ideal)
+{
+    qe_descend(job);
+    if (is_plainly_prime(job, ideal)) {
+        qe_list_push(job, found, qe_whole_piece(job, ideal));
+        return;
+    }
+    const qe_list *free = qe_most_independent_variables(job, ideal);
+    const qe_list *others = qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free));
+    const qe_basis *block =
+        free->length == 0 ? ideal
+                          : qe_in_blocks(job, qe_basis_members(job, ideal), others, NULL, free);
+    QE_EACH (const qe_basis, prime, qe_primes_over(job, ideal, block, free, SIZE_MAX))
+        qe_list_push(job, found, qe_whole_piece(job, prime));
+    add_primes(job, found, ideal, qe_unstable_loci(job, block, others->length));
+}
+
+static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const qe_list *loci)
+{
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_piece, piece, qe_pieces_of(job, ideal, loci, found)) {
+        qe_scope step = qe_scope_open(job);
+        if (!qe_pieces_cover(job, found, piece->ideal))
+            add_primes_of_piece(job, found, piece->ideal);
+        qe_scope_close(job, step);
+    }
+    qe_scope_close(job, scope);
+}
+
+static const qe_list *flat_primes(qe_job *job, const qe_basis *ideal)
+{
+    qe_list *found = qe_list_new(job), *primes = qe_list_new(job);
+    add_primes(job, found, ideal, qe_list_of(job, qe_list_new(job)));
+    QE_EACH (const qe_piece, piece, found)
+        qe_list_push(job, primes, piece->ideal);
+    return qe_minimal_ideals(job, primes);
+}
+
+/* The primes over a tower are those of the flat ideal, with the moduli, that force no equation on
+ * the transcendentals. */
+static const qe_list *tower_primes(qe_job *job, const qe_basis *ideal)
+{
+    const qe_field *field = job->field;
+    qe_lowered lowered = qe_lower(job, qe_basis_members(job, ideal));
+    const qe_ordering *order =
+        qe_ordering_graded(job, qe_list_join(job, ideal->order->vars, field->generators));
+    qe_list *generators = qe_list_new(job), *primes = qe_list_new(job);
+    QE_EACH (
+        const qe_basis, flat,
+        flat_primes(job, qe_basis_new(job, order, qe_list_join(job, lowered.flat, field->moduli))))
+        qe_list_push(job, generators, qe_basis_members(job, flat));
+    job->field = field;
+    QE_EACH (const qe_list, flat, generators) {
+        const qe_basis *prime = qe_basis_new(job, ideal->order, qe_mpolys_raised(job, flat));
+        if (!qe_basis_is_unit(prime))
+            qe_list_push(job, primes, prime);
+    }
+    return primes;
+}
+
+const qe_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal)
+{
+    if (qe_basis_is_unit(ideal) || qe_is_linear(ideal))
+        return qe_basis_is_unit(ideal) ? qe_list_new(job) : qe_list_of(job, ideal);
+    qe_scope scope = qe_scope_open(job);
+    return qe_scope_keep(
+        job, scope, job->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal));
+}
+
+const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal)
+{
+    if (job->field->base != NULL || qe_is_linear(ideal))
+        return qe_minimal_primes(job, ideal)->items[0];
+    return qe_primes_over(job, ideal, ideal, qe_list_new(job), 1)->items[0];
+}
+
+/* I and J meet in what is left of s*I + (1 - s)*J when s is eliminated. */
+static const qe_basis *meet(qe_job *job, const qe_basis *a, const qe_basis *b)
+{
+    const qe_list *s = qe_list_of(job, qe_var_fresh(job));
+    const qe_mpoly *weight = qe_mpoly_var(job, s->items[0]),
+                   *rest = qe_mpoly_sub(job, weight, qe_mpoly_int(job, 1));
+    qe_list *polys = qe_list_new(job);
+    QE_EACH (const qe_mpoly, f, qe_basis_members(job, a))
+        qe_list_push(job, polys, qe_mpoly_mul(job, f, weight));
+    QE_EACH (const qe_mpoly, g, qe_basis_members(job, b))
+        qe_list_push(job, polys, qe_mpoly_mul(job, g, rest));
+    return qe_basis_eliminated(job, qe_in_blocks(job, polys, s, NULL, a->order->vars), a->order);
+}
+
+const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_list *ideals)
+{
+    if (ideals->length <= 1)
+        return ideals->length == 1
+                   ? ideals->items[0]
+                   : qe_basis_new(job, order, qe_list_of(job, qe_mpoly_int(job, 1)));
+    qe_scope scope = qe_scope_open(job);
+    size_t half = ideals->length / 2;
+    const qe_basis *first = qe_intersection(job, order, qe_list_slice(job, ideals, 0, half));
+    return qe_scope_keep(
+        job, scope,
+        meet(job, first,
+             qe_intersection(job, order, qe_list_slice(job, ideals, half, ideals->length))));
+}
