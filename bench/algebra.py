@@ -1,15 +1,18 @@
 #!/usr/bin/env python3
-"""Time determinants and resultants beside Singular, and Ierardi's decision beside its bound."""
+"""Time the algebraic layers beside Singular, and the papers' methods beside one another."""
 import argparse
 import itertools
 import math
 import random
 import shutil
+import statistics
+import subprocess
 import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
 from families import names
+from ideals import IDEALS
 from measure import measure
 
 ALGORITHMS = ["auto", "berkowitz", "bareiss", "interpolation", "minors"]
@@ -42,9 +45,18 @@ def matrices() -> dict[str, tuple[list[str], list[str]]]:
     return found
 
 
+def singular_command(folder: Path) -> list[str]:
+    return ["Singular", "-q", "-t", str(folder / "script")]
+
+
+def quelim_command(build: Path, folder: Path, *options: str) -> list[str]:
+    return [str(build / "tools/quelim/quelim"), *options, "--threads", "1",
+            str(folder / "problem.qe")]
+
+
 def singular(folder: Path, time: Timer, script: str) -> str:
     (folder / "script").write_text(script + "\nquit;\n")
-    return time(["Singular", "-q", "-t", str(folder / "script")]) if shutil.which("Singular") else ""
+    return time(singular_command(folder)) if shutil.which("Singular") else ""
 
 
 def determinants(build: Path, folder: Path, time: Timer) -> None:
@@ -65,7 +77,8 @@ def resultants(build: Path, folder: Path, time: Timer) -> None:
     for degrees, count in [((1, 4, 4), 1), ((1, 3, 3), 2), ((1, 2, 2, 2), 1), ((1, 2, 2, 2), 2),
                            ((1, 2, 3, 3), 1), ((1, 2, 2, 2, 2), 1), ((1, 3, 3, 3), 0)]:
         x, parameters = names("x", len(degrees)), names("a", count)
-        forms = ["+".join(f"({dense(parameters, 1)})*{m}" for m in monomials(x, d)) for d in degrees]
+        forms = ["+".join(f"({dense(parameters, 1)})*{m}" for m in monomials(x, d))
+                 for d in degrees]
         (folder / "polys").write_text("\n".join(forms) + "\n")
         print(f"{f'degrees {degrees}, {count} free':32}",
               time([str(build / "bench/algebra"), str(folder / "polys"), "resultant", *x]),
@@ -82,13 +95,64 @@ def decisions(build: Path, folder: Path, time: Timer) -> None:
         (folder / "problem.qe").write_text(
             f"exists {','.join(x)}: " + " and ".join(f"{dense(x, d)} = 0" for _ in range(n + 1)))
         print(f"{f'n = {n}, d = {d}':32}",
-              time([str(build / "tools/quelim/quelim"), "--method", "resultant", "--threads", "1",
-                    str(folder / "problem.qe")]),
+              time(quelim_command(build, folder, "--method", "resultant")),
               f"{math.comb(n * d + d, n):13} {(3 * d) ** n:13}", flush=True)
 
 
+def same_components(build: Path, folder: Path, ring: str) -> bool:
+    """Whether Singular finds just our primes, once each."""
+    ours = subprocess.check_output(quelim_command(build, folder, "components"), text=True)
+    primes = ",".join(f"ideal({line.replace(' = 0', '').replace(' and ', ',')})"
+                      for line in ours.splitlines())
+    (folder / "script").write_text(
+        f"{ring} list M = {primes}; int i, j, n; int same = size(L) == size(M);"
+        "for (i = 1; i <= size(L); i++) { n = 0; for (j = 1; j <= size(M); j++) {"
+        "n = n + (size(reduce(L[i], std(M[j]))) + size(reduce(M[j], std(L[i]))) == 0); }"
+        "same = same && n == 1; } same; quit;")
+    return subprocess.check_output(singular_command(folder), text=True).split()[-1] == "1"
+
+
+def components(build: Path, folder: Path, time: Timer) -> None:
+    """Singular's time for loading its library is taken off."""
+    if not shutil.which("Singular"):
+        return
+    library = 'LIB "primdec.lib";'
+    start_up = min(float(singular(folder, time, library)) for _ in range(5))
+    print(f"{'components':32} {'quelim':>13} {'minAssGTZ':>13} {'agree':>13}")
+    ratios = []
+    for (title, (variables, polys)), p in itertools.product(IDEALS.items(), (0, 32003)):
+        (folder / "problem.qe").write_text(
+            f"field GF({p})\n" * (p > 0) + " and ".join(f"{f} = 0" for f in polys))
+        script = (f"{library} ring R = {p}, ({','.join(variables)}), dp;"
+                  f"list L = minAssGTZ(ideal({','.join(polys)}));")
+        ours = time(quelim_command(build, folder, "components"))
+        theirs = singular(folder, time, script)
+        if "." in ours and "." in theirs:
+            net = max(float(theirs) - start_up, 0.001)
+            ratios.append(net / float(ours))
+            theirs = f"{net:13.3f} {str(same_components(build, folder, script)):>13}"
+        print(f"{f'{title}, p = {p}':32}", ours, theirs, flush=True)
+    print(f"Singular's time over ours, geometric mean of {len(ratios)}: "
+          f"{statistics.geometric_mean(ratios):.2f}")
+
+
+def inequations(build: Path, folder: Path, time: Timer) -> None:
+    """A point of a curve, or of a pair of points, that avoids n lines."""
+    methods = ["gcd", "cgs", "hybrid", "auto"]
+    print(f"{'n inequations':32}", *(f"{name:>13}" for name in methods))
+    sets = {"conic": "a*x^2 + b*y^2 = 1", "two points": "x^2 + y^2 = a and x + y = b",
+            "three points": "x^3 + a*x + b = 0 and y = x^2"}
+    for (title, equations), n in itertools.product(sets.items(), (2, 4, 6)):
+        (folder / "problem.qe").write_text(f"exists x, y: {equations}" + "".join(
+            f" and x + {i}*y != {i * i}" for i in range(1, n + 1)))
+        print(f"{f'{title}, n = {n}':32}",
+              *(time(quelim_command(build, folder, "--method", name)) for name in methods),
+              flush=True)
+
+
 def main() -> None:
-    tables = {table.__name__: table for table in (determinants, resultants, decisions)}
+    tables = {table.__name__: table
+              for table in (determinants, resultants, decisions, components, inequations)}
     cli = argparse.ArgumentParser(description=__doc__)
     cli.add_argument("tables", nargs="*", help=f"any of {', '.join(tables)}; all by default")
     cli.add_argument("--build", type=Path, default=Path(__file__).resolve().parent.parent / "build")

@@ -117,10 +117,10 @@ static void fail_allocations(qe_context *context, const char *text, uint64_t str
 TEST(any_allocation_may_fail)
 {
     fail_allocations(context_over("QQ"), "exists x: a*x^2 = 1 and x != 1", 1);
-    fail_allocations(context_over("GF(2^2, w)"), "exists x: a*x^2 = w and x^2 != x", 13);
+    fail_allocations(context_over("GF(2^2, w)"), "exists x: a*x^2 = w and x^2 != x", 43);
     fail_allocations(context_over("QQ"),
                      "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0 and x != 0",
-                     23);
+                     101);
 }
 
 int main(void)

@@ -54,7 +54,10 @@ TEST_IN_EVERY_FIELD(the_methods_agree_on_random_systems)
 {
     FOR_ROUNDS (job, 20) {
         const qe_list *unknowns = vars(job, round % 3 == 0 ? "x" : "x, y");
-        const qe_list *system = tricky_polys(job, unknowns, vars(job, "a, b"), 2 + below(job, 2));
+        /* A transcendental costs as much as a parameter. */
+        const char *parameters = qe_field_has_transcendentals(job->field) ? "a" : "a, b";
+        const qe_list *system =
+            tricky_polys(job, unknowns, vars(job, parameters), 2 + below(job, 2));
         const qe_node *problem =
             qe_node_quantifier(job, QE_KIND_EXISTS, unknowns, random_conjunction(job, system));
         assert_equivalent(job, eliminated_by(job, QE_METHOD_AUTO, problem),
