@@ -11,7 +11,8 @@
  *   `const char *` that it returns lives as long as the handle.
  * - The handles given to one call must come from one context. One thread at a time may work in a
  *   context; separate contexts are independent.
- * - Variables are known by name, and range over the algebraic closure of the context's field.
+ * - Variables are known by name, and range over the algebraic closure of the context's field;
+ *   under "RR", over the reals.
  * - Enumerations may gain values in later releases. Existing values never change.
  */
 #ifndef QE_QUELIM_H
@@ -37,6 +38,7 @@ typedef struct qe_poly_list qe_poly_list;             /* a sequence of polynomia
 typedef struct qe_formula qe_formula;                 /* a first-order formula */
 typedef struct qe_formula_list qe_formula_list;       /* a sequence of formulas */
 typedef struct qe_points qe_points;                   /* points with algebraic coordinates */
+typedef struct qe_sign_table qe_sign_table;           /* the signs that polynomials take together */
 typedef struct qe_matrix qe_matrix;                   /* a matrix of polynomials */
 typedef struct qe_rank_cases qe_rank_cases;           /* the rank of a matrix, case by case */
 typedef struct qe_components qe_components;           /* the irreducible components of a set */
@@ -90,7 +92,7 @@ typedef enum qe_certainty {
 
 /* A context with default options over `field`. That is "QQ", "GF(p)" or "GF(p^k, w)", then perhaps
  * transcendentals "(t, s)", and then any number of separable extensions "[r]/(poly)". A modulus
- * that is reducible or inseparable is QE_ERROR_ARGUMENT. */
+ * that is reducible or inseparable is QE_ERROR_ARGUMENT. "RR" has the elements of QQ. */
 QE_API qe_status qe_context_new(qe_context **context, const char *field);
 QE_API void qe_context_free(qe_context *context);
 
@@ -117,13 +119,19 @@ typedef enum qe_method {
     QE_METHOD_RESULTANT = 2, /* Ierardi's perturbed resultants */
     QE_METHOD_GRIGORIEV = 3, /* Grigor'ev's projection by u-resultants */
     QE_METHOD_GCD = 4,       /* one variable at a time, by greatest common divisors */
-    QE_METHOD_HYBRID = 5     /* cgs and gcd in a race on each segment */
+    QE_METHOD_HYBRID = 5,    /* cgs and gcd in a race on each segment */
+    QE_METHOD_BKR = 6,       /* this and the rest are for RR: Ben-Or, Kozen and Reif's signs */
+    QE_METHOD_CRITICAL = 7,  /* critical points, for sentences without alternation */
+    QE_METHOD_VS = 8,        /* virtual substitution, up to degree 2 */
+    QE_METHOD_CAD = 9        /* partial cylindrical algebraic decomposition */
 } qe_method;
 
 /* The method called `name`: the last word of its constant, in lower case. */
 QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
 
-/* The method that eliminates quantifiers. A named method never hands over to another. */
+/* The method that eliminates quantifiers. A named method never hands over to another: where
+ * it does not apply, a call fails with QE_ERROR_UNSUPPORTED. So does naming one for another field.
+ */
 QE_API qe_status qe_context_set_method(qe_context *context, qe_method method);
 
 /* If non-zero, only steps that prove their result are used. Off by default. */
@@ -287,7 +295,14 @@ typedef enum qe_kind {
     QE_KIND_FORALL = 9   /* bound variables and one operand */
 } qe_kind;
 
-typedef enum qe_relation { QE_RELATION_EQ = 0, QE_RELATION_NE = 1 } qe_relation;
+typedef enum qe_relation {
+    QE_RELATION_EQ = 0,
+    QE_RELATION_NE = 1,
+    QE_RELATION_LT = 2, /* this and the rest need RR */
+    QE_RELATION_LE = 3,
+    QE_RELATION_GT = 4,
+    QE_RELATION_GE = 5
+} qe_relation;
 
 /* Reads a formula or a whole problem file. A `field` line must name the context's field. */
 QE_API qe_status qe_formula_parse(qe_formula **formula, qe_context *context, const char *text);
@@ -297,7 +312,7 @@ QE_API void qe_formula_free(qe_formula *formula);
 /* `true` if `truth` is non-zero, else `false`. */
 QE_API qe_status qe_formula_constant(qe_formula **formula, qe_context *context, int truth);
 
-/* The atom `poly = 0` or `poly != 0`. */
+/* The atom that compares `poly` with zero. */
 QE_API qe_status qe_formula_atom(qe_formula **formula, const qe_poly *poly, qe_relation relation);
 
 /* Connectives. They build the node asked for and simplify nothing, except that `and` and `or` of
@@ -365,7 +380,8 @@ QE_API qe_status qe_eliminate_assuming(qe_formula **answer, const qe_formula *pr
 
 /* An answer that depends only on the set that the problem defines. It is A1 and (not A2 or (A3 and
  * ...)), where A1 is the set's closure, A2 the closure of the rest of A1, and so on. Each is the
- * reduced basis of its radical ideal, in the degree reverse lexicographic order of the names. */
+ * reduced basis of its radical ideal, in the degree reverse lexicographic order of the names. Not
+ * under RR. */
 QE_API qe_status qe_canonical(qe_formula **answer, const qe_formula *problem);
 
 /* Whether a formula with no free variables holds: 1 or 0. `certainty` may be NULL. */
@@ -399,23 +415,29 @@ QE_API qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **coun
  * Its coordinates are the variables bound there, as written, and then the free ones by name. */
 
 /* For a formula without quantifiers: the non-empty sets on which each of its polynomials is zero or
- * is not, each as a conjunction. They partition the space. */
+ * is not, or under RR has one sign, each as a conjunction. They partition the space. */
 QE_API qe_status qe_cells(qe_formula_list **cells, const qe_formula *formula);
 
 /* The disjunction of those cells on which the formula holds. */
 QE_API qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formula);
 
-/* The dimension of a formula's set: -1 if it is empty. `certainty` may be NULL. */
+/* The dimension of a formula's set: -1 if it is empty. `certainty` may be NULL. Not under RR. */
 QE_API qe_status qe_dimension(int64_t *dimension, qe_certainty *certainty,
                               const qe_formula *formula);
 
-/* Whether some power of `poly` is in the ideal of `generators`. `certainty` may be NULL. */
+/* Whether some power of `poly` is in the ideal of `generators`. `certainty` may be NULL. Not under
+ * RR. */
 QE_API qe_status qe_radical_contains(int *truth, qe_certainty *certainty,
                                      const qe_poly *const *generators, size_t count,
                                      const qe_poly *poly);
 
-/* One point of a formula's set, checked by substitution, or none if the set is empty. */
+/* Points of a formula's set, checked by substitution: none if it is empty. Under RR there is at
+ * least one on every connected component, by critical points; otherwise there is one. */
 QE_API qe_status qe_sample(qe_points **points, const qe_formula *formula);
+
+/* One point of a formula's set, or none; under RR this is far quicker than qe_sample(). For a
+ * formula that begins with `forall` it is a counterexample: a point of the set of its negation. */
+QE_API qe_status qe_model(qe_points **point, const qe_formula *formula);
 QE_API void qe_points_free(qe_points *points);
 
 /* The number of points, the names of their coordinates, and whether the result is proved. */
@@ -428,13 +450,13 @@ QE_API qe_certainty qe_points_certainty(const qe_points *points);
 QE_API uint64_t qe_points_multiplicity(const qe_points *points, size_t point);
 
 /* A point's coordinates are polynomials in a root of its modulus, a polynomial in one new variable.
- * Any root gives a point of the set. */
+ * Any root gives a point of the set; under RR the modulus is irreducible and one root is meant. */
 QE_API qe_status qe_points_modulus(qe_poly **modulus, const qe_points *points, size_t point);
 QE_API qe_status qe_points_coordinate(qe_poly **coordinate, const qe_points *points, size_t point,
                                       size_t variable);
 
-/* Over QQ: a coordinate in decimal, at one fixed root, which is real if any is. The error is below
- * a unit in the last of `digits` significant digits of the larger part. */
+/* Over QQ or RR: a coordinate in decimal, at one fixed root, which is real if any is. The error is
+ * below a unit in the last of `digits` significant digits of the larger part. */
 QE_API qe_status qe_points_approximate(char **real, char **imaginary, const qe_points *points,
                                        size_t point, size_t variable, size_t digits);
 
@@ -442,7 +464,49 @@ QE_API qe_status qe_points_approximate(char **real, char **imaginary, const qe_p
 QE_API qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax,
                                  size_t digits);
 
-/* ---- Components and closures ---- */
+/* ---- Real algebraic numbers and signs ----
+ *
+ * These need RR. A sign is -1, 0 or 1, and is exact. */
+
+/* The distinct real roots, in increasing order, of a non-zero polynomial in one variable. */
+QE_API qe_status qe_real_roots(qe_points **roots, const qe_poly *poly);
+
+/* Rationals between which a point's modulus has just the root that is meant. They are equal if it
+ * is rational. */
+QE_API qe_status qe_points_root_interval(qe_element **low, qe_element **high,
+                                         const qe_points *points, size_t point);
+
+/* Rationals less than 2^-bits apart, with a coordinate between them. */
+QE_API qe_status qe_points_bounds(qe_element **low, qe_element **high, const qe_points *points,
+                                  size_t point, size_t variable, size_t bits);
+
+/* The sign of a polynomial at a point, and that of one coordinate less another. */
+QE_API qe_status qe_points_sign(int *sign, const qe_points *points, size_t point,
+                                const qe_poly *poly);
+QE_API qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,
+                                   const qe_points *b, size_t b_point, size_t b_variable);
+
+/* Coprime, squarefree polynomials of whose powers each of `polys` is a product, up to a constant.
+ */
+QE_API qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
+                                      const qe_poly *const *polys, size_t count);
+
+/* For polynomials in one variable: the sum of the signs of q at the distinct real roots of p. */
+QE_API qe_status qe_tarski_query(int64_t *sum, const qe_poly *p, const qe_poly *q);
+
+/* For polynomials in one variable: a row for each way in which they have signs together, found
+ * without any root. For more variables see qe_cells(). */
+QE_API qe_status qe_sign_table_new(qe_sign_table **table, qe_context *context,
+                                   const qe_poly *const *polys, size_t count);
+QE_API void qe_sign_table_free(qe_sign_table *table);
+
+/* The number of rows, a row's sign for one polynomial, and how many points or open intervals have
+ * that row's signs. */
+QE_API size_t qe_sign_table_length(const qe_sign_table *table);
+QE_API int qe_sign_table_sign(const qe_sign_table *table, size_t row, size_t poly);
+QE_API uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row);
+
+/* ---- Components and closures, over any field but RR ---- */
 
 /* The components, irreducible over the field, of the closure of a formula's set; the largest first.
  */
@@ -638,8 +702,8 @@ QE_API qe_status qe_element_to_mpq(mpq_ptr value, const qe_element *element);
 QE_API qe_status qe_element_from_mpfr(qe_element **element, qe_context *context, mpfr_srcptr value);
 QE_API qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd_t rounding);
 
-/* Over QQ: a coordinate, as qe_points_approximate() has it, to the precision of the results. That
- * of a real point is correctly rounded. `imaginary` may be NULL. */
+/* Over QQ or RR: a coordinate, as qe_points_approximate() has it, to the precision of the results.
+ * That of a real point is correctly rounded. `imaginary` may be NULL. */
 QE_API qe_status qe_points_to_mpfr(mpfr_ptr real, mpfr_ptr imaginary, const qe_points *points,
                                    size_t point, size_t variable, mpfr_rnd_t rounding);
 #endif

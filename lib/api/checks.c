@@ -89,6 +89,15 @@ void qe_check_digits(qe_job *job, size_t digits)
         qe_refuse(job, "the number of digits must be from 1 to %d", MOST_DIGITS);
 }
 
+void qe_check_real(qe_job *job, bool must_be_real)
+{
+    if (job->field->is_real != must_be_real)
+        qe_fail(job, QE_ERROR_UNSUPPORTED, "%s: this %s", job->function,
+                must_be_real
+                    ? "needs the field RR"
+                    : "needs an algebraically closed field, such as that of QQ, and not RR");
+}
+
 const char *qe_name_at(const qe_list *vars, size_t index)
 {
     return vars != NULL && index < vars->length ? ((const qe_var *)vars->items[index])->name : NULL;

@@ -23,7 +23,7 @@ static void check(qe_job *job, verdict out, qe_kind kind, const qe_formula *left
                  QE_KIND_FALSE;
     const qe_list *points = holds || out.counterexample == NULL
                                 ? qe_list_new(job)
-                                : qe_sample_set(job, &(qe_opened){failure, vars});
+                                : qe_model_of_set(job, &(qe_opened){failure, vars});
     qe_certainty certainty = qe_certainty_after(job, QE_PROVED);
     if (out.counterexample != NULL)
         *out.counterexample = qe_points_handle(job, vars, points, NULL, certainty);
@@ -65,6 +65,8 @@ qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **counterexam
     qe_check_handle(job, answer);
     qe_random_absorb(job, answer->node->hash); /* so the primes are others too */
     check(job, (verdict){holds, certainty, counterexample}, QE_KIND_IFF, problem, answer,
-          job->method == QE_METHOD_AUTO ? QE_METHOD_CGS : job->method);
+          job->method != QE_METHOD_AUTO ? job->method
+          : job->field->is_real         ? QE_METHOD_CAD
+                                        : QE_METHOD_CGS);
     return qe_job_end(job);
 }

@@ -34,6 +34,7 @@ static const qe_list *primes_of(qe_job *job, const set *s)
 
 static const void *compute(qe_job *job, qe_task *task, const qe_formula *formula, set *s)
 {
+    qe_check_real(job, false);
     qe_opened opened = qe_open_exists(job, formula->node);
     *s = (set){opened.body, qe_ordering_graded(job, opened.vars)};
     return qe_run_seeded(job, task, s->node, s);
@@ -216,6 +217,7 @@ qe_status qe_radical(qe_poly_list **basis, const qe_formula *formula)
 qe_status qe_closure(qe_formula **closure, const qe_formula *formula)
 {
     QE_BEGIN_FOR(closure, job, QE_CONTEXT_OF(formula));
+    qe_check_real(job, false);
     set s = {formula->node, qe_ordering_graded(job, formula->node->free)};
     const qe_node *node =
         qe_literals(job, QE_KIND_AND, qe_run_seeded(job, radical, s.node, &s), QE_RELATION_EQ);

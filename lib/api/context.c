@@ -17,6 +17,8 @@ static const char *const COUNTER_NAMES[QE_COUNTERS] = {
     [QE_COUNT_MATRICES] = "matrices built",
     [QE_COUNT_IMAGES] = "traces replayed",
     [QE_COUNT_RESTARTS] = "unlucky primes",
+    [QE_COUNT_CONFLICTS] = "conflicts",
+    [QE_COUNT_CELLS] = "cylindrical cells",
 };
 
 const char *qe_version(void)
@@ -157,27 +159,40 @@ const char *qe_context_modulus(const qe_context *context, size_t index)
     return ((const qe_text *)context->moduli->items[index])->chars;
 }
 
+static const char *const METHODS[] = {"auto, cgs, gcd, hybrid, resultant or grigoriev",
+                                      "auto, vs, cad, bkr or critical"};
+
+static const char *method_name(qe_method method)
+{
+    const qe_projector *projector =
+        qe_projector_for(method, qe_projector_for(method, false) == NULL);
+    return projector != NULL ? projector->name : NULL;
+}
+
 qe_status qe_method_from_name(qe_method *method, const char *name)
 {
     if (method == NULL || name == NULL)
         return qe_null_argument(__func__);
     *method = QE_METHOD_AUTO;
-    for (int i = 0; qe_projector_for((qe_method)i) != NULL; i++)
-        if (strcmp(name, qe_projector_for((qe_method)i)->name) == 0) {
+    for (int i = 0; method_name((qe_method)i) != NULL; i++)
+        if (strcmp(name, method_name((qe_method)i)) == 0) {
             *method = (qe_method)i;
             return QE_OK;
         }
-    return qe_report(
-        QE_ERROR_ARGUMENT,
-        "there is no method '%.40s'; use auto, cgs, gcd, hybrid, resultant or grigoriev", name);
+    return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use %s, or under RR %s", name,
+                     METHODS[0], METHODS[1]);
 }
 
 qe_status qe_context_set_method(qe_context *context, qe_method method)
 {
     if (context == NULL)
         return qe_null_argument(__func__);
-    if (qe_projector_for(method) == NULL)
+    if (method_name(method) == NULL)
         return qe_report(QE_ERROR_ARGUMENT, "%s: %d is not a method", __func__, (int)method);
+    if (qe_projector_for(method, context->field->is_real) == NULL)
+        return qe_report(QE_ERROR_UNSUPPORTED, "the method %s does not apply over %.100s; use %s",
+                         method_name(method), context->field->name->chars,
+                         METHODS[context->field->is_real]);
     context->session.method = method;
     return QE_OK;
 }

@@ -29,6 +29,7 @@ static const void *canonical_form(qe_job *job, const void *node)
 qe_status qe_canonical(qe_formula **answer, const qe_formula *problem)
 {
     QE_BEGIN_FOR(answer, job, QE_CONTEXT_OF(problem));
+    qe_check_real(job, false);
     const qe_node *node = qe_run_seeded(job, canonical_form, problem->node, problem->node);
     *answer = qe_formula_handle(job, node, qe_certainty_after(job, problem->certainty));
     return qe_job_end(job);

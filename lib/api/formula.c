@@ -34,8 +34,8 @@ qe_status qe_formula_constant(qe_formula **formula, qe_context *context, int tru
 qe_status qe_formula_atom(qe_formula **formula, const qe_poly *poly, qe_relation relation)
 {
     QE_BEGIN_FOR(formula, job, QE_CONTEXT_OF(poly));
-    if (relation != QE_RELATION_EQ && relation != QE_RELATION_NE)
-        qe_refuse(job, "%d is not a relation", (int)relation);
+    if ((unsigned)relation > (job->field->is_real ? QE_RELATION_GE : QE_RELATION_NE))
+        qe_refuse(job, "%d is not a relation over %s", (int)relation, job->field->name->chars);
     *formula = qe_formula_handle(job, qe_node_atom(job, poly->value, relation), QE_PROVED);
     return qe_job_end(job);
 }
@@ -47,6 +47,8 @@ static qe_formula *connect(qe_job *job, qe_kind kind, const qe_formula *const *o
     qe_list *nodes = qe_list_new(job);
     qe_certainty certainty = QE_PROVED;
     for (size_t i = 0; i < count; i++) {
+        if (operands[i] == NULL)
+            qe_refuse(job, "an operand is NULL");
         qe_check_handle(job, operands[i]);
         qe_list_push(job, nodes, operands[i]->node);
         if (operands[i]->certainty != QE_PROVED)

@@ -51,12 +51,22 @@ static void destroy(void *object)
     qe_release(handle->kept[1]);
 }
 
+void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept)
+{
+    qe_handle *handle = qe_new(job, bytes, destroy);
+    *handle = (qe_handle){context_of_job(job), {qe_retain(kept), qe_retain(also_kept)}};
+    return handle;
+}
+
+void *qe_handle_issue(void *draft)
+{
+    atomic_fetch_add(&QE_CONTEXT_OF(draft)->references, 1);
+    return qe_retain(draft);
+}
+
 void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *also_kept)
 {
-    qe_handle *handle = qe_retain(qe_new(job, bytes, destroy));
-    *handle = (qe_handle){context_of_job(job), {qe_retain(kept), qe_retain(also_kept)}};
-    atomic_fetch_add(&handle->context->references, 1);
-    return handle;
+    return qe_handle_issue(qe_handle_draft(job, bytes, kept, also_kept));
 }
 
 void qe_handle_free(void *handle)

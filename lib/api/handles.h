@@ -100,6 +100,9 @@ qe_list *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count
 void qe_check_unused(qe_job *job, const qe_list *vars, const qe_list *polys);
 void qe_check_digits(qe_job *job, size_t digits);
 
+/* Refuses RR, or every other field. */
+void qe_check_real(qe_job *job, bool must_be_real);
+
 /* Starts a long computation on some polynomials: names it, seeds it, and takes a waiting cancel. */
 void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys);
 
@@ -116,6 +119,10 @@ const char *qe_name_at(const qe_list *vars, size_t index);
 
 /* The writer of a valid syntax. */
 const qe_writer *qe_checked_writer(qe_job *job, qe_syntax syntax);
+
+/* A handle that the job still owns, and the step that gives it to the caller, which cannot fail. */
+void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept);
+void *qe_handle_issue(void *draft);
 
 /* Results for the caller. Making one must be the last step of a call that can fail. */
 void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *also_kept);

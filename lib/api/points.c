@@ -1,7 +1,8 @@
 /* Sample points. */
+#include "algebraic/approximate.h"
+#include "algebraic/primitive.h"
 #include "api/handles.h"
 #include "driver/driver.h"
-#include "poly/approximate.h"
 
 struct qe_points {
     qe_handle handle;
@@ -17,8 +18,10 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
     const qe_var *root = point->modulus->vars->items[0];
     const qe_mpoly *named = qe_mpoly_var(
         job, qe_var_unused(job, "t", qe_list_join(job, point->vars, job->field->generators)));
-    return qe_algebraic_new(job, point->vars, qe_mpolys_substitute(job, point->values, root, named),
-                            qe_mpoly_substitute(job, point->modulus, root, named));
+    const qe_algebraic *renamed =
+        qe_algebraic_new(job, point->vars, qe_mpolys_substitute(job, point->values, root, named),
+                         qe_mpoly_substitute(job, point->modulus, root, named));
+    return point->root != NULL ? qe_algebraic_at(job, renamed, point->root) : renamed;
 }
 
 qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
@@ -33,16 +36,38 @@ qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *poi
     return handle;
 }
 
+static qe_points *found_points(qe_job *job, const qe_opened *set, const qe_list *found,
+                               bool is_witness, qe_certainty input)
+{
+    /* A witness has been checked by substitution, however it was found. */
+    bool is_checked = is_witness && found->length > 0 && !set->body->has_quantifier;
+    return qe_points_handle(job, set->vars, found, NULL,
+                            is_checked ? input : qe_certainty_after(job, input));
+}
+
 qe_status qe_sample(qe_points **points, const qe_formula *formula)
 {
     QE_BEGIN_FOR(points, job, QE_CONTEXT_OF(formula));
     qe_opened set = qe_open_exists(job, formula->node);
-    const qe_list *found = qe_sample_set(job, &set);
-    /* A witness has been checked by substitution, however it was found. */
-    bool is_checked = found->length > 0 && !set.body->has_quantifier;
-    *points = qe_points_handle(job, set.vars, found, NULL,
-                               is_checked ? formula->certainty
-                                          : qe_certainty_after(job, formula->certainty));
+    *points =
+        found_points(job, &set, qe_sample_set(job, &set), !job->field->is_real, formula->certainty);
+    return qe_job_end(job);
+}
+
+static const qe_node *negated(qe_job *job, const qe_node *node)
+{
+    qe_descend(job);
+    if (node->kind != QE_KIND_FORALL)
+        return qe_node_connective(job, QE_KIND_NOT, qe_list_of(job, node));
+    return qe_node_quantifier(job, QE_KIND_EXISTS, node->bound, negated(job, qe_node_body(node)));
+}
+
+qe_status qe_model(qe_points **point, const qe_formula *formula)
+{
+    QE_BEGIN_FOR(point, job, QE_CONTEXT_OF(formula));
+    const qe_node *node = formula->node;
+    qe_opened set = qe_open_exists(job, node->kind == QE_KIND_FORALL ? negated(job, node) : node);
+    *point = found_points(job, &set, qe_model_of_set(job, &set), true, formula->certainty);
     return qe_job_end(job);
 }
 
@@ -138,6 +163,79 @@ qe_status qe_points_to_mpfr(mpfr_ptr real, mpfr_ptr imaginary, const qe_points *
     const qe_located *located = checked_complex_point(job, points, point);
     qe_round_value(job, real, imaginary, located, checked_coordinate(job, located, variable),
                    rounding);
+    return qe_job_end(job);
+}
+
+static const qe_algebraic *checked_real_point(qe_job *job, const qe_points *points, size_t index)
+{
+    qe_check_handle(job, points);
+    const qe_algebraic *point = checked_point(job, points, index)->exact;
+    if (point->root == NULL)
+        qe_fail(job, QE_ERROR_UNSUPPORTED, "%s: this needs a real point, found under RR",
+                job->function);
+    return point;
+}
+
+static qe_status export_bounds(qe_job *job, qe_element **low, qe_element **high,
+                               qe_rational_bounds bounds)
+{
+    qe_element *first = qe_handle_draft(job, sizeof *first, bounds.low, NULL);
+    *high = qe_element_handle(job, bounds.high);
+    first->value = bounds.low;
+    *low = qe_handle_issue(first);
+    return qe_job_end(job);
+}
+
+qe_status qe_points_root_interval(qe_element **low, qe_element **high, const qe_points *points,
+                                  size_t point)
+{
+    if (high != NULL)
+        *high = NULL;
+    QE_BEGIN_FOR(low, job, QE_CONTEXT_OF(points));
+    qe_check_pointer(job, high);
+    checked_real_point(job, points, point);
+    return export_bounds(job, low, high, checked_point(job, points, point)->interval);
+}
+
+qe_status qe_points_bounds(qe_element **low, qe_element **high, const qe_points *points,
+                           size_t point, size_t variable, size_t bits)
+{
+    if (high != NULL)
+        *high = NULL;
+    QE_BEGIN_FOR(low, job, QE_CONTEXT_OF(points));
+    qe_check_pointer(job, high);
+    qe_check_digits(job, bits / 4 + 1);
+    const qe_algebraic *real = checked_real_point(job, points, point);
+    const qe_mpoly *value = checked_coordinate(job, checked_point(job, points, point), variable);
+    return export_bounds(job, low, high, qe_bounds_within(job, real, value, (slong)bits));
+}
+
+qe_status qe_points_sign(int *sign, const qe_points *points, size_t point, const qe_poly *poly)
+{
+    QE_BEGIN_FOR(sign, job, QE_CONTEXT_OF(poly));
+    const qe_algebraic *real = checked_real_point(job, points, point);
+    const qe_list *missing = qe_vars_outside(job, poly->value->vars, qe_vars_set(job, real->vars));
+    if (missing->length > 0)
+        qe_refuse(job, "the point has no coordinate '%s'", qe_name_at(missing, 0));
+    *sign = qe_algebraic_sign(job, real, poly->value);
+    return qe_job_end(job);
+}
+
+static qe_real *checked_number(qe_job *job, const qe_points *points, size_t point, size_t variable,
+                               const qe_var *var)
+{
+    const qe_algebraic *real = checked_real_point(job, points, point);
+    qe_check_index(job, variable, real->values->length);
+    return qe_algebraic_coordinate(job, real, variable, var);
+}
+
+qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,
+                            const qe_points *b, size_t b_point, size_t b_variable)
+{
+    QE_BEGIN_FOR(sign, job, QE_CONTEXT_OF(a));
+    const qe_var *var = qe_var_fresh(job);
+    qe_real *first = checked_number(job, a, a_point, a_variable, var);
+    *sign = qe_real_compare(job, first, checked_number(job, b, b_point, b_variable, var));
     return qe_job_end(job);
 }
 

@@ -84,6 +84,7 @@ qe_status qe_dimension(int64_t *dimension, qe_certainty *certainty, const qe_for
 {
     qe_set_certainty(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(dimension, job, QE_CONTEXT_OF(formula));
+    qe_check_real(job, false);
     qe_opened set = qe_open_exists(job, formula->node);
     *dimension = qe_set_dimension(job, &set);
     qe_set_certainty(certainty, qe_certainty_after(job, formula->certainty));
@@ -95,6 +96,7 @@ qe_status qe_radical_contains(int *truth, qe_certainty *certainty, const qe_poly
 {
     qe_set_certainty(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(truth, job, QE_CONTEXT_OF(poly));
+    qe_check_real(job, false);
     const qe_node *zero =
         qe_literals(job, QE_KIND_AND, qe_checked_polys(job, generators, count), QE_RELATION_EQ);
     const qe_node *witness = qe_and(job, zero, qe_literal(job, poly->value, QE_RELATION_NE));

@@ -42,9 +42,11 @@
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
 #include <flint/arb_fmpz_poly.h>
+#include <flint/arb_poly.h>
 #else
 #include <acb.h>
 #include <arb_fmpz_poly.h>
+#include <arb_poly.h>
 #endif
 
 #if FLINT_BITS != 64

@@ -61,6 +61,7 @@ void qe_job_free(qe_job *job)
     qe_release(job->owned);
     qe_release(job->factorisations);
     qe_release(job->factored_field);
+    qe_release(job->memory);
     qe_release(job->primes);
     free(job);
 }

@@ -44,6 +44,7 @@ typedef struct qe_job {
 
     const struct qe_field *factored_field;
     struct qe_map *factorisations; /* those found so far over that field */
+    struct qe_map *memory;         /* see poly/remembered.h */
     uint32_t *primes;              /* those drawn so far for modular images */
     size_t prime_count;
 } qe_job;

@@ -32,6 +32,21 @@ void qe_list_push(qe_job *job, qe_list *list, const void *item)
     job->work += 8;
 }
 
+void qe_list_insert(qe_job *job, qe_list *list, size_t index, const void *item)
+{
+    qe_list_push(job, list, item);
+    qe_spend(job, (list->length - index) / 4);
+    memmove(list->items + index + 1, list->items + index,
+            (list->length - 1 - index) * sizeof(void *));
+    list->items[index] = (void *)item;
+}
+
+void qe_list_pop(qe_list *list)
+{
+    qe_release(list->items[--list->length]);
+    list->items[list->length] = NULL;
+}
+
 void qe_list_append(qe_job *job, qe_list *list, const qe_list *more)
 {
     QE_EACH (const void, item, more)

@@ -39,6 +39,8 @@ static inline void *qe_list_last(const qe_list *list)
 }
 
 void qe_list_push(qe_job *job, qe_list *list, const void *item);
+void qe_list_insert(qe_job *job, qe_list *list, size_t index, const void *item);
+void qe_list_pop(qe_list *list);
 void qe_list_append(qe_job *job, qe_list *list, const qe_list *more);
 
 typedef int qe_comparison(const void *a, const void *b);

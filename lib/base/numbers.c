@@ -21,6 +21,20 @@ fmpz *qe_integer_new(qe_job *job)
     return qe_integers_new(job, 1)->at;
 }
 
+static void destroy_residues(void *matrix)
+{
+    nmod_mat_clear(matrix);
+}
+
+qe_residues *qe_residues_new(qe_job *job, size_t rows, size_t columns, ulong prime)
+{
+    qe_require_room(job, (double)rows * (double)columns * sizeof(ulong));
+    qe_residues *matrix = QE_NEW(job, qe_residues, destroy_residues);
+    nmod_mat_init(matrix, (slong)rows, (slong)columns, prime);
+    qe_charge(job, matrix, rows * columns * sizeof(ulong));
+    return matrix;
+}
+
 size_t qe_digit_bytes(const fmpz *integers, size_t length)
 {
     size_t bytes = 0;

@@ -15,6 +15,10 @@ qe_integers *qe_integers_new(qe_job *job, size_t length);
 /* One zero, which lives until the current scope closes. */
 fmpz *qe_integer_new(qe_job *job);
 
+/* A zero matrix modulo a prime. */
+typedef nmod_mat_struct qe_residues;
+qe_residues *qe_residues_new(qe_job *job, size_t rows, size_t columns, ulong prime);
+
 /* The memory that the digits of large integers take. */
 size_t qe_digit_bytes(const fmpz *integers, size_t length);
 

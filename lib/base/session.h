@@ -16,6 +16,8 @@ typedef enum {
     QE_COUNT_MATRICES,
     QE_COUNT_IMAGES,
     QE_COUNT_RESTARTS,
+    QE_COUNT_CONFLICTS,
+    QE_COUNT_CELLS,
     QE_COUNTERS
 } qe_counter;
 

@@ -4,6 +4,7 @@
 
 #include "base/parallel.h"
 #include "formula/rewrite.h"
+#include "formula/signs.h"
 
 typedef struct {
     qe_consistency_test *is_consistent;
@@ -27,6 +28,22 @@ static const void *refine(qe_job *job, const void *argument, size_t index)
     return cells;
 }
 
+/* Over a closed field a polynomial that is not constant is both zero and non-zero somewhere. */
+static const qe_list *cells_of_one(qe_job *job, const qe_mpoly *p,
+                                   qe_consistency_test *is_consistent, const void *data)
+{
+    static const qe_relation CLOSED[] = {QE_RELATION_EQ, QE_RELATION_NE},
+                             REAL[] = {QE_RELATION_LT, QE_RELATION_EQ, QE_RELATION_GT};
+    bool is_real = job->field->is_real;
+    qe_list *cells = qe_list_new(job);
+    for (int i = 0; i < 2 + is_real; i++) {
+        const qe_list *cell = qe_list_of(job, qe_node_atom(job, p, is_real ? REAL[i] : CLOSED[i]));
+        if (!is_real || is_consistent(job, cell, data))
+            qe_list_push(job, cells, cell);
+    }
+    return cells;
+}
+
 const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
                                   qe_consistency_test *is_consistent, const void *data)
 {
@@ -34,9 +51,7 @@ const qe_list *qe_enumerate_cells(qe_job *job, const qe_list *polys,
     if (polys->length == 0)
         return qe_list_of(job, polys);
     if (polys->length == 1)
-        return qe_list_pair(job,
-                            qe_list_of(job, qe_node_atom(job, polys->items[0], QE_RELATION_EQ)),
-                            qe_list_of(job, qe_node_atom(job, polys->items[0], QE_RELATION_NE)));
+        return cells_of_one(job, polys->items[0], is_consistent, data);
     qe_scope scope = qe_scope_open(job);
     size_t half = polys->length / 2;
     merging m = {is_consistent, data, NULL, NULL};
@@ -53,7 +68,7 @@ static const qe_node *truth_on_cell(qe_job *job, const qe_node *atom, const void
 {
     QE_EACH (const qe_node, sign, (const qe_list *)cell)
         if (qe_mpoly_equal(sign->poly, atom->poly))
-            return qe_node_truth(job, sign->relation == atom->relation);
+            return qe_node_truth(job, (qe_atom_signs(sign) & qe_atom_signs(atom)) != 0);
     return atom;
 }
 

@@ -127,6 +127,12 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
         job->stage = "deciding";
         return qe_node_truth(job, b->method->satisfiable(job, node));
     }
+    if (b->method->project_real != NULL) {
+        qe_count(job, QE_COUNT_PROJECTIONS);
+        return eliminate(
+            job, b,
+            b->method->project_real(job, &(qe_block){bound_in(job, b, node), node, assumed}));
+    }
     size_t index = shortest_disjunction(parts);
     if (index == QE_NOT_FOUND)
         return project(job, b, node, assumed);

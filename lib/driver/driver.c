@@ -3,21 +3,27 @@
 #include "base/map.h"
 #include "cells/simplify.h"
 #include "formula/rewrite.h"
+#include "real/shorten.h"
 
 /* Simplifying an answer may cost this much, and as much again as it took to find. */
 enum { LEAST_SIMPLIFICATION = 30000000 };
 
-const qe_projector *qe_projector_for(qe_method method)
+const qe_projector *qe_projector_for(qe_method method, bool is_real)
 {
-    static const qe_projector *const PROJECTORS[] = {
-        [QE_METHOD_AUTO] = &qe_auto_projector,
-        [QE_METHOD_CGS] = &qe_cgs_projector,
-        [QE_METHOD_RESULTANT] = &qe_ierardi_projector,
-        [QE_METHOD_GRIGORIEV] = &qe_grigoriev_projector,
-        [QE_METHOD_GCD] = &qe_gcd_projector,
-        [QE_METHOD_HYBRID] = &qe_hybrid_projector,
+    static const qe_projector *const PROJECTORS[][2] = {
+        [QE_METHOD_AUTO] = {&qe_auto_projector, &qe_real_auto_projector},
+        [QE_METHOD_CGS] = {&qe_cgs_projector, NULL},
+        [QE_METHOD_RESULTANT] = {&qe_ierardi_projector, NULL},
+        [QE_METHOD_GRIGORIEV] = {&qe_grigoriev_projector, NULL},
+        [QE_METHOD_GCD] = {&qe_gcd_projector, NULL},
+        [QE_METHOD_HYBRID] = {&qe_hybrid_projector, NULL},
+        [QE_METHOD_BKR] = {NULL, &qe_bkr_projector},
+        [QE_METHOD_CRITICAL] = {NULL, &qe_critical_projector},
+        [QE_METHOD_VS] = {NULL, &qe_vs_projector},
+        [QE_METHOD_CAD] = {NULL, &qe_cad_projector},
     };
-    return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method] : NULL;
+    return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method][is_real]
+                                                                     : NULL;
 }
 
 typedef struct {
@@ -86,7 +92,8 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
                                  uint64_t work_before)
 {
-    return qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + job->work - work_before);
+    return (job->field->is_real ? qe_real_simplify : qe_simplify)(
+        job, answer, d->assumed, LEAST_SIMPLIFICATION + job->work - work_before);
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
@@ -115,9 +122,11 @@ static const void *run(qe_job *job, const void *argument)
 {
     const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_projector_for(job->method), qe_quantifier_free(job, r->assumed),
+    driver d = {qe_job_projector(job), qe_quantifier_free(job, r->assumed),
                 qe_map_new(job, qe_node_equal)};
     const qe_node *node = qe_normal_form(job, r->problem);
+    if (job->method == QE_METHOD_CRITICAL && node->has_quantifier && node->free->length > 0)
+        qe_refuse_critical(job);
     return simplified(job, &d, node->has_quantifier ? eliminate_top(job, &d, node) : node,
                       work_before);
 }

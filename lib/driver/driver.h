@@ -4,10 +4,20 @@
 
 #include "project/method.h"
 
-/* NULL for a value that is not a qe_method. */
-const qe_projector *qe_projector_for(qe_method method);
+/* NULL for a value that is not a qe_method, or is not one over that kind of field. */
+const qe_projector *qe_projector_for(qe_method method, bool is_real);
+
+static inline const qe_projector *qe_job_projector(const qe_job *job)
+{
+    return qe_projector_for(job->method, job->field->is_real);
+}
 
 extern const qe_projector qe_auto_projector, qe_hybrid_projector; /* (combined.c) */
+
+/* Over RR (real_methods.c). */
+extern const qe_projector qe_real_auto_projector, qe_bkr_projector, qe_critical_projector,
+    qe_vs_projector, qe_cad_projector;
+_Noreturn void qe_refuse_critical(qe_job *job);
 
 /* Eliminates by the job's method, innermost block first. The second answer need be right only where
  * `assumed` holds (driver.c). */
@@ -25,8 +35,9 @@ const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node);
 /* The cells of any quantifier-free formula's polynomials, as enumerate.h gives them. */
 const qe_list *qe_formula_cells(qe_job *job, const qe_node *node);
 
-/* A list of qe_algebraic. */
+/* Lists of qe_algebraic. Over RR the first meets every component. The second has at most one. */
 const qe_list *qe_sample_set(qe_job *job, const qe_opened *set);
+const qe_list *qe_model_of_set(qe_job *job, const qe_opened *set);
 slong qe_set_dimension(qe_job *job, const qe_opened *set);
 
 /* A qe_consistency_test by a method. */

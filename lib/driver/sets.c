@@ -1,9 +1,12 @@
 /* Questions about the set that a formula defines, answered by the session's method. */
+#include "algebraic/primitive.h"
 #include "base/random.h"
 #include "cells/enumerate.h"
 #include "cells/satisfy.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
+#include "real/critical.h"
+#include "real/search.h"
 
 static qe_system system_of(qe_job *job, const qe_list *vars, const qe_list *atoms)
 {
@@ -18,15 +21,12 @@ bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector)
     const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
     if (qe_node_is_constant(node))
         return node->kind == QE_KIND_TRUE;
+    if (method->project_real != NULL)
+        return qe_eliminate_block(job, method, node->free, node)->kind == QE_KIND_TRUE;
     if (!method->avoids_bases)
         return qe_satisfiable(job, node);
     qe_system system = system_of(job, node->free, qe_node_parts(job, node, QE_KIND_AND));
     return method->project(job, &system)->kind == QE_KIND_TRUE;
-}
-
-static const qe_projector *session_method(const qe_job *job)
-{
-    return qe_projector_for(job->method);
 }
 
 void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
@@ -46,7 +46,9 @@ static const void *enumerate(qe_job *job, const void *node)
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         if (!qe_mpoly_is_constant(p))
             qe_mpolys_insert(job, polys, qe_mpoly_normalised(job, p));
-    return qe_enumerate_cells(job, polys, qe_is_consistent, session_method(job));
+    if (job->method == QE_METHOD_CRITICAL)
+        return qe_critical_cells(job, polys);
+    return qe_enumerate_cells(job, polys, qe_is_consistent, qe_job_projector(job));
 }
 
 const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
@@ -71,7 +73,7 @@ static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
     qe_list *atoms = qe_list_new(job), *others = qe_list_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         qe_list_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
-    const qe_projector *method = session_method(job);
+    const qe_projector *method = qe_job_projector(job);
     if (!qe_is_consistent(job, method->avoids_bases ? atoms : qe_list_of(job, node), method))
         return false;
     if (others->length == 0) {
@@ -95,13 +97,15 @@ static void take_tour(qe_job *job, const tour *t)
 
 static bool take_witness(qe_job *job, const qe_system *system, void *points)
 {
-    qe_list_push(job, points, session_method(job)->witness(job, system));
+    qe_list_push(job, points, qe_job_projector(job)->witness(job, system));
     return true;
 }
 
 static const void *sample(qe_job *job, const void *argument)
 {
     const qe_opened *set = argument;
+    if (job->field->is_real)
+        return qe_critical_points(job, set->vars, qe_quantifier_free(job, set->body), true);
     qe_list *points = qe_list_new(job);
     take_tour(job, &(tour){set->vars, set->body, take_witness, points});
     return points;
@@ -112,9 +116,27 @@ const qe_list *qe_sample_set(qe_job *job, const qe_opened *set)
     return qe_run_seeded(job, sample, set->body, set);
 }
 
+static const void *find_model(qe_job *job, const void *argument)
+{
+    const qe_opened *set = argument;
+    if (!job->field->is_real)
+        return sample(job, set);
+    const qe_node *node = qe_quantifier_free(job, set->body);
+    if (job->method == QE_METHOD_CRITICAL)
+        return qe_critical_points(job, set->vars, node, false);
+    const qe_list *model = qe_real_model(job, node);
+    return model != NULL ? qe_list_of(job, qe_with_primitive_element(job, model, set->vars))
+                         : qe_list_new(job);
+}
+
+const qe_list *qe_model_of_set(qe_job *job, const qe_opened *set)
+{
+    return qe_run_seeded(job, find_model, set->body, set);
+}
+
 static bool take_dimension(qe_job *job, const qe_system *system, void *greatest)
 {
-    slong *dimension = greatest, own = session_method(job)->dimension(job, system);
+    slong *dimension = greatest, own = qe_job_projector(job)->dimension(job, system);
     *dimension = FLINT_MAX(*dimension, own);
     return *dimension == (slong)system->bound->length;
 }

@@ -57,6 +57,16 @@ const qe_field *qe_field_rationals(qe_job *job)
     return qe_field_prime(job, qe_integer_new(job));
 }
 
+const qe_field *qe_field_reals(qe_job *job)
+{
+    qe_text *name = qe_text_new(job);
+    qe_text_add(job, name, "RR");
+    qe_field *field = new_field(job, qe_integer_new(job), qe_list_new(job), qe_list_new(job));
+    field->name = qe_retain(name);
+    field->is_real = true;
+    return field;
+}
+
 qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_list *generators,
                          const qe_list *moduli)
 {

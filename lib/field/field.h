@@ -18,6 +18,7 @@ typedef struct qe_field {
     const qe_list *generators; /* the algebraic ones from the top down, then the transcendentals */
     const qe_list *moduli;     /* for each algebraic one, a qe_mpoly over the prime field */
     size_t slots;              /* for the generators in each polynomial: at least one */
+    bool is_real;              /* it is QQ, but variables range over the reals */
     bool is_unchecked;         /* its top modulus is the user's, and may be reducible */
     const qe_text *name;
     const fmpz_mpoly_ctx_struct *rings[QE_READY_RINGS];
@@ -26,6 +27,7 @@ typedef struct qe_field {
 /* QQ or GF(p), for a characteristic that is 0 or a prime. */
 const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic);
 const qe_field *qe_field_rationals(qe_job *job);
+const qe_field *qe_field_reals(qe_job *job);
 
 /* One step up from `base`, with the same name until the caller gives it another. */
 qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_list *generators,

@@ -1,40 +1,44 @@
 #include "formula/normal.h"
 
 #include "base/map.h"
-
-static qe_relation opposite(qe_relation relation)
-{
-    return relation == QE_RELATION_EQ ? QE_RELATION_NE : QE_RELATION_EQ;
-}
+#include "formula/signs.h"
 
 const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation)
 {
-    if (qe_mpoly_is_constant(poly))
-        return qe_node_truth(job, qe_mpoly_is_zero(poly) == (relation == QE_RELATION_EQ));
-    return qe_node_atom(job, qe_mpoly_normalised(job, poly), relation);
+    return qe_signed_literal(job, poly, qe_relation_signs(relation));
 }
 
 const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation)
 {
-    if (qe_mpoly_is_constant(poly))
+    if (qe_mpoly_is_constant(poly) || relation > QE_RELATION_NE)
         return qe_literal(job, poly, relation);
     qe_kind kind = relation == QE_RELATION_EQ ? QE_KIND_OR : QE_KIND_AND;
     return qe_literals(job, kind, qe_mpoly_factors(job, poly), relation);
 }
 
-/* Adds an operand unless it repeats one. False if it is the negation of an earlier atom. */
-static bool admit(qe_job *job, qe_list *operands, qe_map *atoms, qe_map *others,
-                  const qe_node *node)
+typedef struct {
+    qe_kind kind;
+    qe_list *operands;
+    qe_map *atoms, *others; /* by polynomial, and by themselves */
+    bool has_merged;
+} junction;
+
+/* Adds an operand unless it repeats one, or joins an earlier atom. False if that decides it all. */
+static bool admit(qe_job *job, junction *j, const qe_node *node)
 {
     bool is_atom = node->kind == QE_KIND_ATOM;
     const void *key = is_atom ? (const void *)node->poly : node;
     uint64_t hash = is_atom ? node->poly->hash : node->hash;
-    const qe_node *earlier = qe_map_get(job, is_atom ? atoms : others, key, hash);
-    if (earlier != NULL)
-        return earlier->relation == node->relation;
-    qe_map_put(job, is_atom ? atoms : others, key, hash, node);
-    qe_list_push(job, operands, node);
-    return true;
+    const qe_node *earlier = qe_map_get(job, is_atom ? j->atoms : j->others, key, hash);
+    if (earlier == NULL) {
+        qe_list_push(job, j->operands, node);
+    } else if (earlier->relation != node->relation) {
+        qe_signs a = qe_atom_signs(earlier), b = qe_atom_signs(node);
+        node = qe_signed_literal(job, node->poly, j->kind == QE_KIND_AND ? a & b : a | b);
+        j->has_merged = true;
+    }
+    qe_map_put(job, is_atom ? j->atoms : j->others, key, hash, node);
+    return !qe_node_is_constant(node);
 }
 
 const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands)
@@ -42,13 +46,18 @@ const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands)
     if (operands->length <= 1)
         return qe_node_connective(job, kind, operands);
     qe_scope scope = qe_scope_open(job);
-    qe_list *distinct = qe_list_new(job);
-    qe_map *atoms = qe_map_new(job, qe_mpoly_key_equal), *others = qe_map_new(job, qe_node_equal);
+    junction j = {kind, qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal),
+                  qe_map_new(job, qe_node_equal), false};
     QE_EACH (const qe_node, operand, operands)
         QE_EACH (const qe_node, part, qe_node_parts(job, operand, kind))
-            if (qe_node_is_constant(part) || !admit(job, distinct, atoms, others, part))
+            if (qe_node_is_constant(part) || !admit(job, &j, part))
                 return qe_scope_keep(job, scope, qe_node_truth(job, kind == QE_KIND_OR));
-    return qe_scope_keep(job, scope, qe_node_connective(job, kind, distinct));
+    for (size_t i = 0; j.has_merged && i < j.operands->length; i++) {
+        const qe_mpoly *poly = ((const qe_node *)j.operands->items[i])->poly;
+        if (poly != NULL)
+            QE_ASSIGN(j.operands->items[i], qe_map_get(job, j.atoms, poly, poly->hash));
+    }
+    return qe_scope_keep(job, scope, qe_node_connective(job, kind, j.operands));
 }
 
 const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b)
@@ -133,7 +142,7 @@ static const qe_node *normal(qe_job *job, normaliser *memo, const qe_node *node,
     if (qe_node_is_constant(node))
         return qe_node_truth(job, (node->kind == QE_KIND_TRUE) != negate);
     if (node->kind == QE_KIND_ATOM)
-        return qe_literal(job, node->poly, negate ? opposite(node->relation) : node->relation);
+        return qe_literal(job, node->poly, negate ? qe_opposite(node->relation) : node->relation);
     const qe_node *form = qe_map_get(job, memo->known[negate], node, node->hash);
     if (form == NULL) {
         qe_scope scope = qe_scope_open(job);
@@ -159,6 +168,6 @@ const qe_node *qe_normal_form(qe_job *job, const qe_node *node)
 const qe_node *qe_not(qe_job *job, const qe_node *node)
 {
     if (node->kind == QE_KIND_ATOM)
-        return qe_node_atom(job, node->poly, opposite(node->relation));
+        return qe_node_atom(job, node->poly, qe_opposite(node->relation));
     return normalise(job, node, true);
 }

@@ -73,6 +73,8 @@ const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var
 static const qe_node *factor(qe_job *job, const qe_node *atom, const void *data)
 {
     (void)data;
+    if (atom->relation > QE_RELATION_NE)
+        return atom;
     const qe_list *factors = qe_mpoly_factors(job, atom->poly);
     if (factors->length == 1 && qe_mpoly_equal(factors->items[0], atom->poly))
         return atom;

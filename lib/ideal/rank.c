@@ -105,7 +105,7 @@ static void eliminate(qe_job *job, const elimination *e, state s)
     qe_scope scope = qe_scope_open(job);
     bool goes_on = true;
     for (; goes_on && s.next < s.m->rows * s.m->columns; s.next++) {
-        size_t column = s.next / s.m->rows, row = s.next % s.m->rows;
+        size_t column = s.next / FLINT_MAX(s.m->rows, 1), row = s.next - column * s.m->rows;
         size_t constant = row == 0 ? constant_row(s.m, column) : QE_NOT_FOUND;
         goes_on = branch_on(job, e, &s, constant != QE_NOT_FOUND ? constant : row, column);
     }

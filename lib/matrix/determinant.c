@@ -43,7 +43,7 @@ static const qe_mpoly *restored(qe_job *job, const qe_mpoly *draft, const fmpz_t
     return qe_mpoly_finish(job, result);
 }
 
-/* The cut-offs come from `bench/algebra.py determinants`: see docs/resultants.md. */
+/* The cut-offs come from `bench/algebra.py determinants`: see docs/performance.md. */
 static qe_algorithm choose(qe_job *job, const qe_square *m)
 {
     if (m->size <= 4)

@@ -28,6 +28,7 @@ static void make_plan(plan *p, const qe_square *m)
     p->is_odd = false;
     for (size_t k = 0; k < m->size; k++) {
         int fewest = MOST_ROWS + 1;
+        p->rows[k] = 0;
         for (size_t row = 0; row < m->size; row++) {
             int added = __builtin_popcountll(pattern(m, row) & ~reached);
             if (!(taken >> row & 1) && added < fewest) {

@@ -166,7 +166,7 @@ static bool is_plainly_irreducible(qe_job *job, const qe_mpoly *p)
     return p->degree <= 1;
 }
 
-static bool is_too_large(const qe_mpoly *p)
+bool qe_mpoly_is_large(const qe_mpoly *p)
 {
     return fmpz_mpoly_total_degree_si(p->numerator, p->ring) > HIGHEST_DEGREE ||
            qe_mpoly_length(p) > MOST_TERMS || labs(fmpz_mpoly_max_bits(p->numerator)) > MOST_BITS;
@@ -176,7 +176,7 @@ static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost
 {
     qe_list *factors = qe_list_new(job);
     const qe_mpoly *rest = take_out_variables(job, factors, p);
-    if (is_plainly_irreducible(job, rest) || (!at_any_cost && is_too_large(rest))) {
+    if (is_plainly_irreducible(job, rest) || (!at_any_cost && qe_mpoly_is_large(rest))) {
         add_factor(job, factors, rest);
     } else if (!add_flint_factors(job, factors, rest)) {
         if (at_any_cost)

@@ -182,6 +182,14 @@ const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value)
     return qe_mpoly_finish(job, p);
 }
 
+const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value)
+{
+    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
+    fmpz_mpoly_set_fmpz(p->numerator, fmpq_numref(value), p->ring);
+    fmpz_set(p->denominator, fmpq_denref(value));
+    return qe_mpoly_finish(job, p);
+}
+
 const qe_mpoly *qe_mpoly_int(qe_job *job, slong value)
 {
     fmpz *integer = qe_integer_new(job);

@@ -55,6 +55,7 @@ ulong *qe_exponents_new(qe_job *job, const qe_list *vars);
 
 const qe_mpoly *qe_mpoly_int(qe_job *job, slong value);
 const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value);
+const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value); /* in characteristic 0 */
 
 /* A variable or a generator, and each of a list. */
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
@@ -79,6 +80,12 @@ static inline bool qe_mpoly_is_zero(const qe_mpoly *p)
 static inline bool qe_mpoly_is_constant(const qe_mpoly *p)
 {
     return p->vars->length == 0;
+}
+
+/* Of the first term's integer; 0 just for the zero polynomial. */
+static inline int qe_mpoly_leading_sign(const qe_mpoly *p)
+{
+    return qe_mpoly_is_zero(p) ? 0 : fmpz_sgn(p->numerator->coeffs);
 }
 
 bool qe_mpoly_is_one(const qe_mpoly *p);
@@ -153,5 +160,15 @@ qe_list *qe_mpolys_substitute(qe_job *job, const qe_list *polys, const qe_var *v
  * first leaves a very large polynomial whole. */
 const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
 const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
+bool qe_mpoly_is_large(const qe_mpoly *p);
+
+/* The same over QQ, parted by their multiplicities (multiplicities.c). Where no factor vanishes,
+ * the sign of `p` is its leading sign times those of the odd ones. */
+typedef struct {
+    const qe_list *all;
+    qe_list *odd, *even;
+} qe_factors;
+
+const qe_factors *qe_real_factors(qe_job *job, const qe_mpoly *p, bool at_any_cost);
 
 #endif

@@ -8,10 +8,11 @@ static void destroy(void *object)
     qe_release(point->vars);
     qe_release(point->values);
     qe_release(point->modulus);
+    qe_release(point->root);
 }
 
-const qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
-                                     const qe_mpoly *modulus)
+qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+                               const qe_mpoly *modulus)
 {
     qe_algebraic *point = QE_NEW(job, qe_algebraic, destroy);
     point->vars = qe_retain(vars);

@@ -18,10 +18,11 @@ typedef struct {
 typedef struct {
     const qe_list *vars, *values;
     const qe_mpoly *modulus;
+    struct qe_real *root; /* over RR, the one root that is meant */
 } qe_algebraic;
 
-const qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
-                                     const qe_mpoly *modulus);
+qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+                               const qe_mpoly *modulus);
 
 /* The same point at just those roots of its modulus where, by substitution, it solves a system
  * without parameters. NULL if there are none. */

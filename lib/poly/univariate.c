@@ -137,6 +137,21 @@ static bool is_rational_pair(const qe_job *job, const qe_mpoly *a, const qe_mpol
            a->degree < LONGEST_DENSE;
 }
 
+static void destroy_dense(void *dense)
+{
+    fmpz_poly_clear(dense);
+}
+
+fmpz_poly_struct *qe_dense_numerator(qe_job *job, const qe_mpoly *p)
+{
+    if (p->degree > LONGEST_DENSE)
+        qe_fail(job, QE_ERROR_LIMIT, "this method cannot take a degree of more than 2^24");
+    fmpz_poly_struct *dense = QE_NEW(job, fmpz_poly_struct, destroy_dense);
+    fmpz_poly_init(dense);
+    fmpz_mpoly_get_fmpz_poly(dense, p->numerator, 0, p->ring);
+    return dense;
+}
+
 static void to_dense(fmpq_poly_t dense, const qe_mpoly *p)
 {
     fmpz_poly_t numerator;
@@ -189,6 +204,22 @@ const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *mod
         return rational_residue(job, a, modulus, false);
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, divide(job, a, modulus).remainder);
+}
+
+const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                    const qe_var *var)
+{
+    uint64_t high = qe_mpoly_degree_in(a, var), low = qe_mpoly_degree_in(b, var);
+    if (qe_mpoly_is_zero(a) || high < low)
+        return qe_hold(job, a);
+    if (is_rational_pair(job, a, b))
+        return rational_residue(job, a, b, false);
+    qe_scope scope = qe_scope_open(job);
+    const qe_mpoly *lead = qe_mpoly_leading(job, b, var);
+    const qe_mpoly *remainder = qe_pseudo_divide(job, a, b, var).remainder;
+    if ((high - low) % 2 == 0 && !qe_mpoly_is_constant(lead))
+        remainder = qe_mpoly_mul(job, remainder, lead);
+    return qe_scope_keep(job, scope, remainder);
 }
 
 const qe_mpoly *qe_univariate_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)

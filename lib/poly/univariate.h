@@ -28,6 +28,13 @@ typedef struct {
 
 qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var);
 
+/* Over QQ: a remainder with the sign of `a` at the roots of `b`, where b's lead is not zero. */
+const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                    const qe_var *var);
+
+/* The numerator of a polynomial over QQ in at most one variable, as an object. */
+fmpz_poly_struct *qe_dense_numerator(qe_job *job, const qe_mpoly *p);
+
 /* The subresultants S_0, the resultant, to S_(d-1) of polynomials whose lesser degree is d > 0.
  * Some may be zero. S_j is the determinant polynomial of the Sylvester rows of a and then of b. */
 const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,

@@ -5,6 +5,14 @@
 #include "formula/normal.h"
 #include "poly/point.h"
 
+/* "There are values of `bound` where a normal, quantifier-free formula holds." An answer is needed
+ * only where the atoms in `assumed` hold. */
+typedef struct {
+    const qe_list *bound;
+    const qe_node *node;
+    const qe_list *assumed;
+} qe_block;
+
 typedef struct {
     const char *name;
 
@@ -12,6 +20,9 @@ typedef struct {
      * of its equations and inequations has a bound variable. A method that takes one at a time
      * may leave the others in its answer. */
     const qe_node *(*project)(qe_job *job, const qe_system *system);
+
+    /* What a method over RR has instead. It too may leave bound variables. */
+    const qe_node *(*project_real)(qe_job *job, const qe_block *block);
 
     /* Optional: whether any normal, quantifier-free formula holds somewhere. Without it, sentences
      * are split into systems too. */

@@ -150,12 +150,13 @@ static bool continues_with(qe_lexer *lexer, qe_token_kind kind)
 
 const qe_field *qe_parse_field(qe_lexer *lexer)
 {
-    static const char FIELDS[] = "a field, such as QQ, GF(7), GF(2^3, w), QQ(t) or QQ[i]/(i^2 + 1)";
+    static const char FIELDS[] =
+        "a field, such as QQ, RR, GF(7), GF(2^3, w), QQ(t) or QQ[i]/(i^2 + 1)";
     qe_job *job = lexer->job;
     const qe_field *outer = job->field;
     qe_token name = lexer->token;
-    if (qe_token_is(&name, "RR"))
-        qe_fail(qe_at(lexer, &name), QE_ERROR_UNSUPPORTED, "RR is not supported; use %s", FIELDS);
+    if (qe_token_is(&name, "RR") && qe_lexer_accept(lexer, QE_TOKEN_NAME))
+        return qe_field_reals(job);
     if (!qe_token_is(&name, "QQ") && !qe_token_is(&name, "GF"))
         qe_lexer_unexpected(lexer, FIELDS);
     qe_lexer_take(lexer);

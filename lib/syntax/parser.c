@@ -1,5 +1,6 @@
 /* A precedence-climbing parser. Formulas and polynomials share one grammar, because a parenthesis
  * may open either. A chain of one operator is read by a loop, so only nesting uses the stack. */
+#include "formula/signs.h"
 #include "syntax/read.h"
 
 typedef enum {
@@ -166,14 +167,16 @@ static const qe_node *parse_comparison(qe_lexer *lexer, const qe_mpoly *left)
 {
     qe_job *job = lexer->job;
     qe_token sign = qe_lexer_take(lexer);
-    if (sign.kind == QE_TOKEN_INEQUALITY)
+    if (sign.kind == QE_TOKEN_INEQUALITY && !job->field->is_real)
         qe_fail(job, QE_ERROR_SYNTAX,
                 "'%.*s' needs an ordered field, but variables range over the algebraic closure of "
-                "%s; only '=' and '!=' compare there",
+                "%s; for real numbers use the field RR",
                 (int)sign.length, sign.start, job->field->name->chars);
     const qe_mpoly *difference = qe_mpoly_sub(job, left, poly_above(lexer, RELATION));
-    return qe_node_atom(job, difference,
-                        sign.kind == QE_TOKEN_EQ ? QE_RELATION_EQ : QE_RELATION_NE);
+    qe_relation relation = QE_RELATION_EQ;
+    while (!qe_token_is(&sign, qe_relation_symbol(relation)))
+        relation++;
+    return qe_node_atom(job, difference, relation);
 }
 
 static const qe_mpoly *parse_sum(qe_lexer *lexer, const qe_mpoly *left)

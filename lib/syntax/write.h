@@ -2,8 +2,8 @@
 #ifndef QE_SYNTAX_WRITE_H
 #define QE_SYNTAX_WRITE_H
 
+#include "algebraic/approximate.h"
 #include "formula/node.h"
-#include "poly/approximate.h"
 #include "poly/terms.h"
 
 /* One notation. Each function adds a whole document to `out`. Terms and orders are in all the

@@ -1,4 +1,5 @@
 /* The format is described in docs/json.md. No name, number or field has a character to escape. */
+#include "formula/signs.h"
 #include "syntax/write.h"
 
 static void write_string(qe_job *job, qe_text *out, const char *before, const char *string)
@@ -84,7 +85,7 @@ static void write_node(qe_job *job, qe_text *out, const qe_node *node)
     qe_scope scope = qe_scope_open(job);
     write_string(job, out, "{\"kind\":", KINDS[node->kind]);
     if (node->kind == QE_KIND_ATOM) {
-        write_string(job, out, ",\"relation\":", node->relation == QE_RELATION_EQ ? "=" : "!=");
+        write_string(job, out, ",\"relation\":", qe_relation_symbol(node->relation));
         qe_text_add(job, out, ",\"poly\":");
         write_terms(job, out, qe_plain_terms(job, node->poly));
     }
@@ -150,6 +151,13 @@ static void write_point(qe_job *job, qe_text *out, const qe_located *point, size
                  ",\"point\":{\"root\":", ((const qe_var *)exact->modulus->vars->items[0])->name);
     qe_text_add(job, out, ",\"modulus\":");
     write_terms(job, out, qe_plain_terms(job, exact->modulus));
+    if (exact->root != NULL) {
+        qe_text_add(job, out, ",\"interval\":[");
+        write_constant(job, out, point->interval.low);
+        qe_text_add(job, out, ",");
+        write_constant(job, out, point->interval.high);
+        qe_text_add(job, out, "]");
+    }
     qe_text_add(job, out, ",\"coordinates\":[");
     for (size_t i = 0; i < exact->values->length; i++) {
         qe_text_add(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":");

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "algebraic/real.h"
+#include "formula/signs.h"
 #include "poly/tower.h"
 
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
@@ -200,7 +202,9 @@ static void write_node(qe_job *job, qe_text *out, const qe_node *node)
     if (node->kind == QE_KIND_ATOM) {
         qe_scope scope = qe_scope_open(job);
         write_poly(job, out, qe_plain_terms(job, node->poly));
-        qe_text_add(job, out, node->relation == QE_RELATION_EQ ? " = 0" : " != 0");
+        qe_text_add(job, out, " ");
+        qe_text_add(job, out, qe_relation_symbol(node->relation));
+        qe_text_add(job, out, " 0");
         qe_scope_close(job, scope);
     } else if (qe_node_is_quantifier(node)) {
         for (size_t i = 0; i < node->bound->length; i++) {
@@ -250,6 +254,12 @@ static void write_point(qe_job *job, qe_text *out, const qe_located *point, size
                                       qe_node_atom(job, exact->modulus, QE_RELATION_EQ)));
     else if (exact->vars->length == 0)
         qe_text_add(job, out, "true");
+    for (int side = 0; side < 2 && !is_rational && exact->root != NULL; side++) {
+        qe_text_add(job, out, " and ");
+        qe_text_add(job, out, exact->root->var->name);
+        qe_text_add(job, out, side == 0 ? " > " : " < ");
+        write_element(job, out, side == 0 ? point->interval.low : point->interval.high);
+    }
     for (size_t i = 0; i < exact->vars->length; i++) {
         qe_text_add(job, out, i > 0 || !is_rational ? " and " : "");
         qe_text_add(job, out, ((const qe_var *)exact->vars->items[i])->name);

@@ -55,7 +55,7 @@ static size_t count_cells(qe_job *job, qe_method method, const qe_list *list)
 /* The cells of an arrangement are its flats. */
 TEST_IN("QQ", arrangements_have_their_known_cells)
 {
-    for (int method = 0; qe_projector_for((qe_method)method) != NULL; method++) {
+    for (int method = 0; qe_projector_for((qe_method)method, false) != NULL; method++) {
         assert_int_equal(
             count_cells(job, method, polys(job, "x, y, x + y - 1, x - y - 3, x + 2*y - 7")),
             1 + 5 + 10);

@@ -5,7 +5,7 @@ cd "$1"
 
 below=''
 faults=0
-for row in base field poly 'matrix formula' 'syntax groebner resultant' ideal cells \
+for row in base field poly 'algebraic matrix formula' 'syntax groebner resultant' ideal cells \
     'project real' driver api; do
     for folder in $row; do
         [ -d "$folder" ] || continue

@@ -129,7 +129,7 @@ const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *probl
 {
     job->method = method;
     if (getenv("QE_TEST_TRACE") != NULL)
-        print_message("%s: %s\n", qe_projector_for(method)->name, formula_text(job, problem));
+        print_message("%s: %s\n", qe_job_projector(job)->name, formula_text(job, problem));
     const qe_node *answer = qe_eliminate_all(job, problem);
     assert_false(answer->has_quantifier);
     assert_true(qe_vars_include(problem->free, answer->free));

@@ -90,6 +90,14 @@ static qe_status sample(result *out, const task *in)
     return show_points(&out->text, in, status, points);
 }
 
+static qe_status model(result *out, const task *in)
+{
+    qe_points *point = NULL;
+    qe_status status = qe_model(&point, in->formulas[0]);
+    out->certainty = qe_points_certainty(point);
+    return show_points(&out->text, in, status, point);
+}
+
 static qe_status verify(result *out, const task *in)
 {
     int holds = 0;
@@ -111,11 +119,9 @@ const command ELIMINATE = {"elimination", 1, eliminate};
 
 const command *find_command(const char *name)
 {
-    static const command COMMANDS[] = {{"groebner", 1, groebner},
-                                       {"cells", 1, cells},
-                                       {"components", 1, components},
-                                       {"sample", 1, sample},
-                                       {"verify", 2, verify}};
+    static const command COMMANDS[] = {{"groebner", 1, groebner},     {"cells", 1, cells},
+                                       {"components", 1, components}, {"sample", 1, sample},
+                                       {"model", 1, model},           {"verify", 2, verify}};
     for (size_t i = 0; i < sizeof COMMANDS / sizeof COMMANDS[0]; i++)
         if (strcmp(name, COMMANDS[i].name) == 0)
             return &COMMANDS[i];

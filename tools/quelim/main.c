@@ -49,7 +49,8 @@ static int open_context(qe_context **context, const options *given, const char *
     qe_string_free(stated);
     if (status != QE_OK)
         return report(status, given->field != NULL ? "--field" : given->inputs[0].path);
-    qe_context_set_method(*context, given->method);
+    if ((status = qe_context_set_method(*context, given->method)) != QE_OK)
+        return report(status, "--method");
     qe_context_set_certify(*context, given->certify);
     qe_context_set_seed(*context, given->seed);
     qe_context_set_threads(*context, (unsigned)given->threads);

@@ -1,4 +1,7 @@
-#include "poly/approximate.h"
+#include "algebraic/approximate.h"
+
+#include "algebraic/balls.h"
+#include "algebraic/real.h"
 
 #include <string.h>
 
@@ -46,7 +49,54 @@ static void destroy(void *object)
 {
     qe_located *point = object;
     qe_release(point->exact);
+    qe_release(point->interval.low);
+    qe_release(point->interval.high);
     acb_clear(point->root);
+}
+
+/* The simplest rationals that part the root from its neighbours. */
+static qe_rational_bounds isolating_interval(qe_job *job, const qe_algebraic *point)
+{
+    qe_real *root = point->root, *low = root, *high = root;
+    if (root->poly != NULL) {
+        const qe_list *roots = qe_line_at(job, point->modulus, root->var, qe_list_new(job))->roots;
+        size_t index = qe_place_among(job, roots, root) / 2;
+        low = qe_real_between(job, root->var, index > 0 ? roots->items[index - 1] : NULL, root);
+        high = qe_real_between(job, root->var, root, roots->items[index + 1]);
+    }
+    return (qe_rational_bounds){qe_mpoly_rational(job, low->value),
+                                qe_mpoly_rational(job, high->value)};
+}
+
+static arb_ptr real_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                          slong precision)
+{
+    arb_ptr ball =
+        qe_enclose_coefficients(job, value, NULL, qe_list_of(job, point->root), precision)->at;
+    arb_div_fmpz(ball, ball, value->denominator, precision);
+    return ball;
+}
+
+/* A multiple of 2^-grid that is next to a ball's middle, and some steps on. */
+static const qe_mpoly *on_grid(qe_job *job, const arb_t ball, slong grid, slong steps)
+{
+    fmpq *bound = qe_real_between(job, NULL, NULL, NULL)->value;
+    arf_get_fmpz_fixed_si(fmpq_numref(bound), arb_midref(ball), -grid);
+    fmpq_add_si(bound, bound, steps);
+    fmpq_div_2exp(bound, bound, (ulong)grid);
+    return qe_mpoly_rational(job, bound);
+}
+
+qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                                    slong bits)
+{
+    if (qe_mpoly_is_constant(value))
+        return (qe_rational_bounds){value, value};
+    for (slong precision = bits + FIRST_PRECISION, grid = bits + 3;; precision *= 2) {
+        arb_srcptr ball = real_value(job, point, value, precision);
+        if (mag_cmp_2exp_si(arb_radref(ball), -grid) < 0)
+            return (qe_rational_bounds){on_grid(job, ball, grid, -2), on_grid(job, ball, grid, 2)};
+    }
 }
 
 const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
@@ -54,7 +104,10 @@ const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
     qe_located *located = QE_NEW(job, qe_located, destroy);
     acb_init(located->root);
     located->exact = qe_retain(point);
-    if (qe_has_complex_values(job->field)) {
+    if (point->root != NULL) {
+        qe_rational_bounds interval = isolating_interval(job, point);
+        located->interval = (qe_rational_bounds){qe_retain(interval.low), qe_retain(interval.high)};
+    } else if (qe_has_complex_values(job->field)) {
         workspace *w = new_workspace(job, point->modulus);
         isolate(job, w, FIRST_PRECISION);
         slong chosen = 0;
@@ -69,6 +122,10 @@ const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
 static bool evaluate(qe_job *job, workspace *w, const qe_located *point, const qe_mpoly *value,
                      slong precision)
 {
+    if (point->exact->root != NULL) {
+        acb_set_arb(w->value, real_value(job, point->exact, value, precision));
+        return true;
+    }
     isolate(job, w, precision);
     slong matches = 0;
     for (slong i = 0; i < w->count; i++)

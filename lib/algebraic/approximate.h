@@ -1,15 +1,19 @@
 /* Numerical values of algebraic points over QQ, by Arb's ball arithmetic. */
-#ifndef QE_POLY_APPROXIMATE_H
-#define QE_POLY_APPROXIMATE_H
+#ifndef QE_ALGEBRAIC_APPROXIMATE_H
+#define QE_ALGEBRAIC_APPROXIMATE_H
 
 #include "poly/point.h"
+
+typedef struct {
+    const qe_mpoly *low, *high;
+} qe_rational_bounds;
 
 /* A point with one root of its modulus singled out, where the field allows that. The modulus is
  * then irreducible. */
 typedef struct {
     const qe_algebraic *exact;
-    acb_t
-        root; /* a ball with no other root in it; its imaginary part is exactly 0 for a real one */
+    acb_t root;                  /* a ball with no other root in it; exactly real for a real one */
+    qe_rational_bounds interval; /* instead, for a point that has its own real root */
 } qe_located;
 
 static inline bool qe_has_complex_values(const qe_field *field)
@@ -19,6 +23,10 @@ static inline bool qe_has_complex_values(const qe_field *field)
 
 /* Takes the greatest real root if there is one, and else one above the real axis. */
 const qe_located *qe_locate(qe_job *job, const qe_algebraic *point);
+
+/* Bounds less than 2^-bits apart on a polynomial in the root of a real point. */
+qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                                    slong bits);
 
 /* The value of a polynomial in the root, with an error below one unit in the last of that many
  * significant digits of its larger part. */

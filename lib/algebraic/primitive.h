@@ -1,0 +1,22 @@
+/* From points whose numbers rest on one another to a primitive element, and back. */
+#ifndef QE_ALGEBRAIC_PRIMITIVE_H
+#define QE_ALGEBRAIC_PRIMITIVE_H
+
+#include "algebraic/real.h"
+#include "poly/point.h"
+
+/* A point, at the real root `root` of its modulus, which must be irreducible. */
+const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, const qe_real *root);
+
+/* The values of `vars` at a point, with 0 for any that it lacks. */
+const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_list *point,
+                                              const qe_list *vars);
+
+/* The sign of a polynomial at a real point, by exact substitution. */
+int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p);
+
+/* One coordinate of a real point, as a value of `var` with no base and its minimal polynomial. */
+qe_real *qe_algebraic_coordinate(qe_job *job, const qe_algebraic *point, size_t index,
+                                 const qe_var *var);
+
+#endif

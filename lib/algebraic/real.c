@@ -1,0 +1,304 @@
+#include "algebraic/real.h"
+
+#include "algebraic/balls.h"
+
+static void destroy(void *object)
+{
+    qe_real *x = object;
+    qe_release(x->var);
+    qe_release(x->poly);
+    qe_release(x->base);
+    qe_release(x->enclosures);
+    fmpq_clear(x->value);
+    arf_clear(x->low);
+    arf_clear(x->high);
+}
+
+static qe_real *new_real(qe_job *job, const qe_var *var)
+{
+    qe_real *x = QE_NEW(job, qe_real, destroy);
+    x->var = qe_retain(var);
+    fmpq_init(x->value);
+    arf_init(x->low);
+    arf_init(x->high);
+    return x;
+}
+
+qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value)
+{
+    qe_real *x = new_real(job, var);
+    fmpq_set(x->value, value);
+    return x;
+}
+
+qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, const qe_list *base,
+                      const arf_t low, const arf_t high, int sign_at_low)
+{
+    qe_real *x = new_real(job, var);
+    x->poly = qe_retain(poly);
+    x->base = qe_retain(base);
+    arf_set(x->low, low);
+    arf_set(x->high, high);
+    x->sign_at_low = sign_at_low;
+    x->gain = 2;
+    x->guard = 32;
+    return x;
+}
+
+static int sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real *x, const arf_t end)
+{
+    qe_real *value = new_real(job, x->var);
+    arf_get_fmpq(value->value, end);
+    return qe_sign_at(job, p, qe_list_of(job, value));
+}
+
+void qe_real_minimise(qe_job *job, qe_real *x)
+{
+    if (x->poly == NULL || x->is_minimal || x->base->length > 0)
+        return;
+    qe_scope scope = qe_scope_open(job);
+    const qe_list *factors = qe_mpoly_factors(job, x->poly);
+    QE_EACH (const qe_mpoly, factor, factors) {
+        int sign = sign_at_end(job, factor, x, x->low);
+        if (factor != qe_list_last(factors) && sign == sign_at_end(job, factor, x, x->high))
+            continue;
+        const fmpz *c = factor->numerator->coeffs;
+        if (factor->degree == 1 && qe_mpoly_length(factor) == 2) {
+            fmpq_set_fmpz_frac(x->value, c + 1, c);
+            fmpq_neg(x->value, x->value);
+        }
+        QE_ASSIGN(x->poly, factor->degree > 1 ? factor : NULL);
+        x->sign_at_low = sign;
+        x->precision = 0;
+        break;
+    }
+    x->is_minimal = true;
+    qe_scope_close(job, scope);
+}
+
+/* Moves an end to `cut` if that is inside. False if the sign there is not certain. */
+static bool narrow(qe_job *job, qe_real *x, const arf_t cut, arb_t scratch, slong precision)
+{
+    if (arf_cmp(cut, x->low) <= 0 || arf_cmp(cut, x->high) >= 0)
+        return true;
+    int sign = qe_balls_evaluate(job, scratch, x->enclosures, cut, precision);
+    if (sign != 0)
+        arf_set(sign == x->sign_at_low ? x->low : x->high, cut);
+    return sign != 0;
+}
+
+/* The interval is narrower than 2 to this power. */
+static slong width_exponent(const qe_real *x, arf_t scratch)
+{
+    arf_sub(scratch, x->high, x->low, 30, ARF_RND_UP);
+    return arf_abs_bound_lt_2exp_si(scratch);
+}
+
+static slong size_exponent(const qe_real *x)
+{
+    slong size = FLINT_MAX(arf_abs_bound_lt_2exp_si(x->low), arf_abs_bound_lt_2exp_si(x->high));
+    return FLINT_MAX(size, 0);
+}
+
+/* Where the secant crosses, as a multiple of 2^grid; the middle if that cannot be told. */
+static void guess_root(qe_job *job, const qe_real *x, arb_ptr t, slong grid, slong precision)
+{
+    qe_balls_evaluate(job, t, x->enclosures, x->low, precision);
+    qe_balls_evaluate(job, t + 1, x->enclosures, x->high, precision);
+    arb_sub(t + 1, t, t + 1, precision);
+    arb_div(t, t, t + 1, x->gain + 16);
+    arf_struct *guess = arb_midref(t), *width = arb_midref(t + 1);
+    if (!arb_is_finite(t) || arf_sgn(guess) <= 0 || arf_cmp_si(guess, 1) > 0)
+        arf_set_d(guess, 0.5);
+    arf_sub(width, x->high, x->low, ARF_PREC_EXACT, ARF_RND_DOWN);
+    arf_mul(guess, guess, width, precision, ARF_RND_DOWN);
+    arf_add(guess, guess, x->low, precision, ARF_RND_DOWN);
+    arf_mul_2exp_si(guess, guess, -grid);
+    arf_floor(guess, guess);
+    arf_mul_2exp_si(guess, guess, grid);
+}
+
+/* One step of Abbott's quadratic interval refinement. */
+static void refine(qe_job *job, qe_real *x, arb_ptr t, slong width)
+{
+    slong precision = size_exponent(x) - width + 2 * x->gain + x->guard;
+    precision = FLINT_MAX(precision, QE_FIRST_PRECISION);
+    if (x->precision < precision) {
+        x->precision = 0;
+        QE_ASSIGN(x->enclosures,
+                  qe_enclose_coefficients(job, x->poly, x->var, x->base, precision * 3 / 2));
+        x->precision = precision * 3 / 2;
+    }
+    slong grid = width - x->gain - 2;
+    guess_root(job, x, t, grid, precision);
+    arf_struct *guess = arb_midref(t), *cut = arb_midref(t + 1);
+    bool is_certain = true;
+    for (slong offset = -1; offset <= 2; offset += 3) {
+        arf_set_si_2exp_si(cut, offset, grid);
+        arf_add(cut, cut, guess, ARF_PREC_EXACT, ARF_RND_DOWN);
+        is_certain &= narrow(job, x, cut, t + 2, precision);
+    }
+    bool has_hit = width_exponent(x, cut) <= grid + 2;
+    x->gain = has_hit ? 2 * x->gain : FLINT_MAX(x->gain / 2, 2);
+    if (!has_hit) {
+        arf_add(cut, x->low, x->high, ARF_PREC_EXACT, ARF_RND_DOWN);
+        arf_mul_2exp_si(cut, cut, -1);
+        narrow(job, x, cut, t + 2, precision);
+    }
+    x->guard += is_certain ? 0 : x->guard / 2;
+}
+
+/* Makes the interval narrower than 2^-bits, times the number's size if that is above 1. */
+static void refine_to(qe_job *job, qe_real *x, slong bits, arf_t scratch)
+{
+    qe_descend(job);
+    qe_scope scope = qe_scope_open(job);
+    for (slong width = 0; (width = width_exponent(x, scratch)) > size_exponent(x) - bits;) {
+        x->gain = FLINT_MIN(x->gain, width - size_exponent(x) + bits + 8);
+        refine(job, x, qe_balls_new(job, 3)->at, width);
+        qe_scope_close(job, scope);
+    }
+}
+
+void qe_real_enclose(qe_job *job, arb_t ball, qe_real *x, slong precision)
+{
+    if (x->poly == NULL) {
+        arb_set_fmpq(ball, x->value, precision);
+        return;
+    }
+    refine_to(job, x, precision, arb_midref(ball));
+    arb_set_interval_arf(ball, x->low, x->high, precision + 8);
+}
+
+/* Sets `bound` to the number if it is rational, and else to an end of its interval. */
+static void bound_of(fmpq_t bound, const qe_real *x, bool is_upper)
+{
+    if (x->poly == NULL)
+        fmpq_set(bound, x->value);
+    else
+        arf_get_fmpq(bound, is_upper ? x->high : x->low);
+}
+
+/* Whether what is known of two numbers, not both rational, shows that a < b. */
+static bool is_plainly_below(const qe_real *a, const qe_real *b)
+{
+    if (a->poly != NULL && b->poly != NULL)
+        return arf_cmp(a->high, b->low) <= 0;
+    fmpq_t top, bottom;
+    fmpq_init(top);
+    fmpq_init(bottom);
+    bound_of(top, a, true);
+    bound_of(bottom, b, false);
+    bool is_below = fmpq_cmp(top, bottom) <= 0;
+    fmpq_clear(top);
+    fmpq_clear(bottom);
+    return is_below;
+}
+
+static void refine_both(qe_job *job, qe_real *a, qe_real *b, slong bits)
+{
+    arf_struct *scratch = arb_midref(qe_balls_new(job, 1)->at);
+    if (a != NULL && a->poly != NULL)
+        refine_to(job, a, bits, scratch);
+    if (b != NULL && b->poly != NULL)
+        refine_to(job, b, bits, scratch);
+}
+
+/* The order of numbers whose intervals overlap, if `a` is a root of b's polynomial; else 2. */
+static int order_if_root(qe_job *job, qe_real *a, const qe_real *b)
+{
+    if (qe_sign_at(job, b->poly, qe_list_with(job, b->base, a)) != 0)
+        return 2;
+    qe_real *end = new_real(job, a->var);
+    bound_of(end->value, b, false);
+    if (qe_real_compare(job, a, end) < 0)
+        return -1;
+    bound_of(end->value, b, true);
+    return qe_real_compare(job, a, end) > 0;
+}
+
+static bool is_simpler(const qe_real *a, const qe_real *b)
+{
+    return a->poly == NULL || (b->poly != NULL && qe_mpoly_compare(a->poly, b->poly) <= 0);
+}
+
+static int compare(qe_job *job, qe_real *a, qe_real *b)
+{
+    bool may_be_equal = true;
+    for (slong bits = 8;; bits *= 2) {
+        if (a->poly == NULL && b->poly == NULL) {
+            int order = fmpq_cmp(a->value, b->value);
+            return (order > 0) - (order < 0);
+        }
+        if (is_plainly_below(a, b) || is_plainly_below(b, a))
+            return is_plainly_below(a, b) ? -1 : 1;
+        if (may_be_equal && (bits > 32 || a->poly == NULL || b->poly == NULL)) {
+            bool swaps = !is_simpler(a, b);
+            int order = order_if_root(job, swaps ? b : a, swaps ? a : b);
+            if (order != 2)
+                return swaps ? -order : order;
+            may_be_equal = false;
+        }
+        refine_both(job, a, b, bits);
+    }
+}
+
+int qe_real_compare(qe_job *job, qe_real *a, qe_real *b)
+{
+    qe_spend(job, 40);
+    qe_scope scope = qe_scope_open(job);
+    int order = a == b ? 0 : compare(job, a, b);
+    qe_scope_close(job, scope);
+    return order;
+}
+
+/* Sets `low` to a simple rational in the open interval from it to `high`, which is spoilt. */
+static void simplest_between(fmpq_t low, fmpq_t high, fmpq_t scratch)
+{
+    if (fmpq_sgn(low) < 0 && fmpq_sgn(high) > 0) {
+        fmpq_zero(low);
+    } else if (fmpq_sgn(low) < 0) {
+        fmpq_neg(low, low);
+        fmpq_neg(high, high);
+        simplest_between(high, low, scratch);
+        fmpq_neg(low, high);
+    } else {
+        fmpq_one(scratch);
+        fmpz_fdiv_q(fmpq_numref(scratch), fmpq_numref(low), fmpq_denref(low));
+        fmpq_add_si(scratch, scratch, 1);
+        if (fmpq_cmp(scratch, high) >= 0) {
+            fmpq_sub(scratch, high, low);
+            fmpq_div_2exp(scratch, scratch, 3);
+            fmpq_add(low, low, scratch);
+            fmpq_sub(high, high, scratch);
+            fmpq_simplest_between(scratch, low, high);
+        }
+        fmpq_swap(low, scratch);
+    }
+}
+
+qe_real *qe_real_between(qe_job *job, const qe_var *var, qe_real *a, qe_real *b)
+{
+    qe_real *x = new_real(job, var);
+    qe_scope scope = qe_scope_open(job);
+    fmpq *low = x->value, *high = new_real(job, var)->value;
+    for (slong bits = 4; fmpq_cmp(low, high) >= 0; bits *= 2) {
+        refine_both(job, a, b, bits);
+        if (a != NULL)
+            bound_of(low, a, true);
+        if (b != NULL)
+            bound_of(high, b, false);
+        if (a == NULL) {
+            fmpq_abs(low, high);
+            fmpq_neg(low, low);
+            fmpq_sub_si(low, low, 2);
+        }
+        if (b == NULL) {
+            fmpq_abs(high, low);
+            fmpq_add_si(high, high, 2);
+        }
+    }
+    simplest_between(low, high, new_real(job, var)->value);
+    qe_scope_close(job, scope);
+    return x;
+}

@@ -1,0 +1,171 @@
+/* The real roots of a polynomial above a point. */
+#include "algebraic/balls.h"
+#include "algebraic/real.h"
+#include "poly/terms.h"
+#include "poly/univariate.h"
+
+static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *base,
+                        const qe_balls *interval)
+{
+    return qe_real_root(job, var, p, base, arb_midref(interval->at), arb_midref(interval->at + 1),
+                        qe_ball_sign(interval->at + 2));
+}
+
+static qe_real *linear_root(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    qe_real *root = qe_real_rational(job, var, &(fmpq){0, 1});
+    if (qe_mpoly_length(p) == 2) {
+        fmpq_set_fmpz_frac(root->value, p->numerator->coeffs + 1, p->numerator->coeffs);
+        fmpq_neg(root->value, root->value);
+    }
+    return root;
+}
+
+/* Isolates the roots of p, or of p / divisor, at one precision. */
+static const qe_list *try_isolating(qe_job *job, const qe_mpoly *p, const qe_mpoly *divisor,
+                                    const qe_var *var, const qe_list *base, slong precision)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_balls *balls = qe_enclose_coefficients(job, p, var, base, precision);
+    if (divisor != NULL) {
+        const qe_balls *by = qe_enclose_coefficients(job, divisor, var, base, precision);
+        qe_balls *quotient = qe_balls_new(job, balls->length - by->length + 1);
+        qe_spend_on_balls(job, quotient->length * by->length, precision);
+        _arb_poly_div(quotient->at, balls->at, balls->length, by->at, by->length, precision);
+        balls = quotient;
+    }
+    return qe_scope_keep(job, scope, qe_isolate(job, balls, precision));
+}
+
+/* For a root that is not below the interval, whose ends differ from it. */
+static bool is_inside(qe_job *job, qe_real *root, const qe_balls *interval)
+{
+    qe_real *end = qe_real_rational(job, root->var, &(fmpq){0, 1});
+    arf_get_fmpq(end->value, arb_midref(interval->at + 1));
+    return qe_real_compare(job, root, end) < 0;
+}
+
+static int simple_sign(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *base,
+                       const arb_t end)
+{
+    qe_real *value = qe_real_rational(job, var, &(fmpq){0, 1});
+    arf_get_fmpq(value->value, arb_midref(end));
+    return qe_sign_at(job, p, qe_list_with(job, base, value));
+}
+
+/* For a specialised, truncated polynomial. Its multiple roots are found as those of its gcd with
+ * its derivative, so that each root is a simple one of its own polynomial. */
+static qe_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point,
+                         bool *are_simple)
+{
+    qe_descend(job);
+    slong degree = (slong)qe_mpoly_degree_in(p, var), precision = QE_FIRST_PRECISION + 2 * degree;
+    const qe_list *base = qe_point_support(job, p, point);
+    if (degree == 0 || (degree == 1 && base->length == 0))
+        return degree == 0 ? qe_list_new(job) : qe_list_of(job, linear_root(job, p, var));
+    const qe_list *intervals = NULL, *multiple = qe_list_new(job);
+    const qe_mpoly *repeated = NULL;
+    if (base->length > 0)
+        intervals = try_isolating(job, p, NULL, var, base, precision);
+    if (intervals == NULL && degree > 1)
+        repeated = qe_gcd_at(job, p, qe_mpoly_derivative(job, p, var, 1), var, base);
+    if (repeated != NULL && qe_vars_contain(repeated->vars, var)) {
+        repeated = qe_mpoly_normalised(job, repeated);
+        multiple = roots_of(job, repeated, var, base, are_simple);
+        *are_simple = false;
+    } else {
+        repeated = NULL;
+    }
+    for (; intervals == NULL; precision *= 2)
+        intervals = try_isolating(job, p, repeated, var, base, precision);
+    qe_list *roots = qe_list_new(job);
+    void *const *next = multiple->items;
+    QE_EACH (qe_balls, interval, intervals) {
+        bool is_multiple = *next != NULL && is_inside(job, *next, interval);
+        if (!is_multiple && repeated != NULL)
+            arb_set_si(interval->at + 2, simple_sign(job, p, var, base, interval->at));
+        qe_list_push(job, roots, is_multiple ? *next++ : root_in(job, p, var, base, interval));
+    }
+    return roots;
+}
+
+static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_list *point)
+{
+    qe_list *given = qe_list_new(job);
+    QE_EACH (const qe_real, x, point)
+        qe_list_push(job, given, x->var);
+    const qe_list *others = qe_vars_outside(job, p->vars, qe_vars_set(job, given));
+    QE_EACH (const qe_mpoly, coefficient, qe_mpoly_coefficients(job, p, others))
+        if (qe_sign_at(job, coefficient, point) != 0)
+            return false;
+    return true;
+}
+
+/* Lazard divides by each x - value in turn while he can. Derivatives have the same effect. */
+static const qe_mpoly *lazard_residue(qe_job *job, const qe_mpoly *p, const qe_list *point)
+{
+    for (size_t i = 0; i < point->length; i++) {
+        const qe_var *var = ((const qe_real *)point->items[i])->var;
+        while (qe_vars_contain(p->vars, var) &&
+               vanishes_above(job, p, qe_list_slice(job, point, 0, i + 1)))
+            p = qe_mpoly_derivative(job, p, var, 1);
+    }
+    return p;
+}
+
+static const qe_mpoly *prepared(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                const qe_list *point)
+{
+    p = qe_specialised(job, p, point);
+    bool is_plain = p->vars->length == (size_t)qe_vars_contain(p->vars, var);
+    return is_plain ? p : qe_truncated_at(job, p, var, point);
+}
+
+static void destroy(void *object)
+{
+    qe_line *line = object;
+    qe_release(line->roots);
+    qe_release(line->poly);
+}
+
+const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_mpoly *f = prepared(job, p, var, point);
+    bool is_nullified = qe_mpoly_is_zero(f), are_simple = true;
+    if (is_nullified)
+        f = prepared(job, p = lazard_residue(job, p, point), var, point);
+    qe_list *roots = roots_of(job, f, var, point, &are_simple);
+    size_t count = roots->length;
+    qe_line *line = qe_new(job, sizeof *line + (count + 1) * sizeof(int), destroy);
+    line->roots = qe_retain(roots);
+    line->poly = qe_retain(p);
+    line->is_nullified = is_nullified;
+    if (is_nullified)
+        return qe_scope_keep(job, scope, line);
+    bool is_plain = f->vars->length == (size_t)qe_vars_contain(f->vars, var);
+    line->signs[count] =
+        is_plain ? qe_mpoly_leading_sign(f) : qe_sign_at(job, qe_mpoly_leading(job, f, var), point);
+    for (size_t i = count; i-- > 0;) {
+        qe_real *below = are_simple ? NULL
+                                    : qe_real_between(job, var, i > 0 ? roots->items[i - 1] : NULL,
+                                                      roots->items[i]);
+        line->signs[i] =
+            are_simple ? -line->signs[i + 1] : qe_sign_at(job, f, qe_list_with(job, point, below));
+    }
+    return qe_scope_keep(job, scope, line);
+}
+
+size_t qe_place_among(qe_job *job, const qe_list *roots, qe_real *x)
+{
+    size_t low = 0, high = roots->length;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        int order = qe_real_compare(job, x, roots->items[middle]);
+        if (order == 0)
+            return 2 * middle + 1;
+        low = order > 0 ? middle + 1 : low;
+        high = order < 0 ? middle : high;
+    }
+    return 2 * low;
+}

@@ -1,0 +1,98 @@
+/* Real roots, Tarski queries and sign assignments in one variable. */
+#include "algebraic/primitive.h"
+#include "api/handles.h"
+#include "real/bkr.h"
+
+struct qe_sign_table {
+    qe_handle handle;
+    const qe_list *rows; /* of qe_assignment */
+    size_t width;
+};
+
+/* The one variable of some polynomials over RR, or a new one if they are constants. */
+static const qe_var *checked_line(qe_job *job, const qe_list *polys)
+{
+    qe_check_real(job, true);
+    const qe_list *vars = qe_mpolys_vars(job, polys);
+    if (vars->length > 1)
+        qe_refuse(job, "only one variable may occur, but '%s' and '%s' do", qe_name_at(vars, 0),
+                  qe_name_at(vars, 1));
+    qe_begin_work(job, "sign determination", polys);
+    return vars->length == 1 ? vars->items[0] : qe_var_fresh(job);
+}
+
+static void check_not_zero(qe_job *job, const qe_mpoly *p)
+{
+    if (qe_mpoly_is_zero(p))
+        qe_refuse(job, "every number is a root of the zero polynomial");
+}
+
+qe_status qe_real_roots(qe_points **roots, const qe_poly *poly)
+{
+    QE_BEGIN_FOR(roots, job, QE_CONTEXT_OF(poly));
+    const qe_var *var = checked_line(job, qe_list_of(job, poly->value));
+    check_not_zero(job, poly->value);
+    qe_list *points = qe_list_new(job);
+    QE_EACH (const qe_real, root, qe_line_at(job, poly->value, var, qe_list_new(job))->roots)
+        qe_list_push(job, points,
+                     qe_with_primitive_element(job, qe_list_of(job, root), poly->value->vars));
+    *roots = qe_points_handle(job, poly->value->vars, points, NULL, QE_PROVED);
+    return qe_job_end(job);
+}
+
+qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
+                               const qe_poly *const *polys, size_t count)
+{
+    QE_BEGIN_FOR(factors, job, context);
+    qe_check_real(job, true);
+    const qe_list *found = qe_refinement(job, qe_checked_polys(job, polys, count));
+    *factors = qe_poly_list_handle(job, found, qe_ordering_graded(job, qe_mpolys_vars(job, found)),
+                                   QE_PROVED);
+    return qe_job_end(job);
+}
+
+qe_status qe_tarski_query(int64_t *sum, const qe_poly *p, const qe_poly *q)
+{
+    QE_BEGIN_FOR(sum, job, QE_CONTEXT_OF(p));
+    qe_check_handle(job, q);
+    const qe_var *var = checked_line(job, qe_list_pair(job, p->value, q->value));
+    check_not_zero(job, p->value);
+    if (!qe_mpoly_is_constant(p->value))
+        *sum = qe_tarski_sum(job, NULL, p->value, q->value, var, NULL);
+    return qe_job_end(job);
+}
+
+qe_status qe_sign_table_new(qe_sign_table **table, qe_context *context, const qe_poly *const *polys,
+                            size_t count)
+{
+    QE_BEGIN_FOR(table, job, context);
+    const qe_list *values = qe_checked_polys(job, polys, count);
+    const qe_list *rows = qe_assignments(job, NULL, values, checked_line(job, values));
+    *table = qe_handle_new(job, sizeof **table, rows, NULL);
+    **table = (qe_sign_table){(*table)->handle, rows, count};
+    return qe_job_end(job);
+}
+
+void qe_sign_table_free(qe_sign_table *table)
+{
+    qe_handle_free(table);
+}
+
+size_t qe_sign_table_length(const qe_sign_table *table)
+{
+    return table != NULL ? table->rows->length : 0;
+}
+
+int qe_sign_table_sign(const qe_sign_table *table, size_t row, size_t poly)
+{
+    if (row >= qe_sign_table_length(table) || poly >= table->width)
+        return 0;
+    return ((const qe_assignment *)table->rows->items[row])->signs[poly];
+}
+
+uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row)
+{
+    return row < qe_sign_table_length(table)
+               ? ((const qe_assignment *)table->rows->items[row])->count
+               : 0;
+}

@@ -1,0 +1,18 @@
+/* Costly functions of polynomials, whose values the job remembers. */
+#ifndef QE_POLY_REMEMBERED_H
+#define QE_POLY_REMEMBERED_H
+
+#include "poly/mpoly.h"
+
+/* Returns an object, never NULL. */
+typedef const void *qe_pure_function(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                     const qe_var *var);
+
+/* `b` and `var` may be NULL. */
+const void *qe_remembered(qe_job *job, qe_pure_function *function, const qe_mpoly *a,
+                          const qe_mpoly *b, const qe_var *var);
+
+const qe_list *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                           const qe_var *var);
+
+#endif

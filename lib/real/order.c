@@ -1,0 +1,102 @@
+#include "real/order.h"
+
+#include "base/random.h"
+#include "base/sort.h"
+#include "formula/rewrite.h"
+#include "poly/order.h"
+
+typedef struct {
+    uint64_t degree, term_degree, terms; /* the last two of the terms that have the variable */
+} weight;
+
+static void weigh(qe_job *job, weight *weights, const qe_list *set, const qe_mpoly *p)
+{
+    size_t count = p->vars->length;
+    ulong *exponents = qe_exponents_new(job, p->vars);
+    for (slong t = 0; t < p->numerator->length; t++) {
+        qe_spend(job, 20 + 20 * count);
+        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, t, p->ring);
+        for (size_t i = 0; i < count; i++) {
+            size_t at = exponents[i] > 0 ? qe_vars_find(set, p->vars->items[i]) : QE_NOT_FOUND;
+            if (at == QE_NOT_FOUND)
+                continue;
+            weight *w = &weights[at];
+            *w = (weight){FLINT_MAX(w->degree, exponents[i]),
+                          FLINT_MAX(w->term_degree, qe_exponent_sum(exponents, count)),
+                          w->terms + 1};
+        }
+    }
+}
+
+static int heavier_first(const void *context, uint32_t a, uint32_t b)
+{
+    const weight *v = (const weight *)context + a, *w = (const weight *)context + b;
+    return v->degree != w->degree             ? QE_COMPARE(w->degree, v->degree)
+           : v->term_degree != w->term_degree ? QE_COMPARE(w->term_degree, v->term_degree)
+                                              : QE_COMPARE(w->terms, v->terms);
+}
+
+const qe_list *qe_order_by_degrees(qe_job *job, const qe_list *vars, const qe_node *node)
+{
+    qe_list *order = qe_list_new(job);
+    qe_scope scope = qe_scope_open(job);
+    const qe_list *set = qe_vars_set(job, qe_vars_within(job, vars, node->free));
+    weight *weights = QE_NEW_ARRAY(job, weight, set->length);
+    QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
+        weigh(job, weights, set, p);
+    const uint32_t *sorted = qe_sorted_indices(job, set->length, heavier_first, weights);
+    for (size_t i = 0; i < set->length; i++)
+        qe_list_push(job, order, set->items[sorted[i]]);
+    qe_scope_close(job, scope);
+    return order;
+}
+
+/* The variable that is in the fewest equations, and one of those in which its degree is least. */
+static bool find_defined(qe_job *job, const qe_list *order, const qe_list *equations, size_t *var,
+                         size_t *equation)
+{
+    uint64_t best = UINT64_MAX;
+    for (size_t i = order->length; i-- > 0;) {
+        qe_spend(job, 20 * equations->length);
+        uint64_t count = 0, least = UINT64_MAX;
+        size_t lowest = 0;
+        for (size_t j = 0; j < equations->length; j++) {
+            uint64_t degree = qe_mpoly_degree_in(equations->items[j], order->items[i]);
+            count += degree > 0;
+            lowest = degree > 0 && degree < least ? j : lowest;
+            least = degree > 0 ? FLINT_MIN(least, degree) : least;
+        }
+        if (count > 0 && 2 * count + least < best) {
+            best = 2 * count + least;
+            *var = i;
+            *equation = lowest;
+        }
+    }
+    return best != UINT64_MAX;
+}
+
+/* Puts the variable that an equation defines after those that define it. */
+static const qe_list *by_equations(qe_job *job, const qe_list *order, const qe_node *node)
+{
+    const qe_list *equations =
+        qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ);
+    qe_list *defined = qe_list_new(job);
+    for (size_t var = 0, equation = 0; find_defined(job, order, equations, &var, &equation);) {
+        qe_list_insert(job, defined, 0, order->items[var]);
+        order = qe_list_without(job, order, var);
+        equations = qe_list_without(job, equations, equation);
+    }
+    return qe_list_join(job, order, defined);
+}
+
+const qe_list *qe_order_to_try(qe_job *job, const qe_list *vars, const qe_node *node, size_t n)
+{
+    const qe_list *order =
+        n < 2 ? qe_order_by_degrees(job, vars, node) : qe_vars_within(job, vars, node->free);
+    if (n < 3)
+        return n == 1 ? by_equations(job, order, node) : order;
+    qe_list *mixed = qe_list_new(job);
+    QE_EACH (const qe_var, var, order)
+        qe_list_insert(job, mixed, n == 3 ? 0 : qe_random(job) % (mixed->length + 1), var);
+    return n % 2 == 0 ? by_equations(job, mixed, node) : mixed;
+}

@@ -1,0 +1,13 @@
+/* Orders of variables. The first is given a value first, and is eliminated last. */
+#ifndef QE_REAL_ORDER_H
+#define QE_REAL_ORDER_H
+
+#include "formula/normal.h"
+
+/* Those of `vars` that a formula has, in Brown's order: high degrees and many terms come first. */
+const qe_list *qe_order_by_degrees(qe_job *job, const qe_list *vars, const qe_node *node);
+
+/* The n-th of a sequence of orders that are worth trying. */
+const qe_list *qe_order_to_try(qe_job *job, const qe_list *vars, const qe_node *node, size_t n);
+
+#endif

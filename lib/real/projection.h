@@ -1,0 +1,21 @@
+/* The parts of Lazard's projection, each as a list of irreducible polynomials. McCallum, Parusinski
+ * and Paunescu proved it for any input. Brown and McCallum showed that the trailing coefficient is
+ * needed only where a polynomial can vanish on a whole line. */
+#ifndef QE_REAL_PROJECTION_H
+#define QE_REAL_PROJECTION_H
+
+#include "poly/mpoly.h"
+
+/* None for a constant, or for zero. */
+const qe_list *qe_irreducibles(qe_job *job, const qe_mpoly *p);
+
+/* These take irreducible polynomials that have `var`. */
+const qe_list *qe_lead_and_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var);
+const qe_list *qe_trailing_factors(qe_job *job, const qe_mpoly *p, const qe_var *var);
+const qe_list *qe_resultant_factors(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                    const qe_var *var);
+
+/* Whether some coefficient is a constant, so that no line lies in the zeros. */
+bool qe_is_never_nullified(qe_job *job, const qe_mpoly *p, const qe_var *var);
+
+#endif

@@ -1,0 +1,60 @@
+#include "real/stack.h"
+
+/* Equal roots share one of these, so that no equality is proved twice. */
+typedef struct {
+    size_t place;
+} section;
+
+static bool is_simpler(const qe_real *a, const qe_real *b)
+{
+    if (a->poly == NULL || b->poly == NULL)
+        return a->poly == NULL;
+    if (a->base->length != b->base->length)
+        return a->base->length < b->base->length;
+    return qe_mpoly_degree_in(a->poly, a->var) < qe_mpoly_degree_in(b->poly, b->var);
+}
+
+qe_stack qe_stack_of(qe_job *job, const qe_var *var, const qe_list *lines)
+{
+    qe_stack stack = {var, lines, qe_list_new(job), 0, QE_NEW_ARRAY(job, size_t *, lines->length)};
+    qe_list *sorted = qe_list_new(job), *of_each_root = qe_list_new(job);
+    QE_EACH (const qe_line, line, lines)
+        QE_EACH (qe_real, root, line->roots) {
+            size_t place = qe_place_among(job, stack.roots, root), index = place / 2;
+            if (place % 2 == 0) {
+                qe_list_insert(job, stack.roots, index, root);
+                qe_list_insert(job, sorted, index, QE_NEW(job, section, NULL));
+            } else if (is_simpler(root, stack.roots->items[index])) {
+                QE_ASSIGN(stack.roots->items[index], root);
+            }
+            qe_list_push(job, of_each_root, sorted->items[index]);
+        }
+    stack.places = 2 * sorted->length + 1;
+    for (size_t i = 0; i < sorted->length; i++)
+        ((section *)sorted->items[i])->place = 2 * i + 1;
+    size_t *places = QE_NEW_ARRAY(job, size_t, of_each_root->length);
+    for (size_t i = 0; i < of_each_root->length; i++)
+        places[i] = ((const section *)of_each_root->items[i])->place;
+    for (size_t i = 0; i < lines->length; i++) {
+        stack.sections[i] = places;
+        places += ((const qe_line *)lines->items[i])->roots->length;
+    }
+    return stack;
+}
+
+size_t qe_stack_place_on(const qe_stack *stack, size_t line, size_t place)
+{
+    size_t count = ((const qe_line *)stack->lines->items[line])->roots->length, below = 0;
+    while (below < count && stack->sections[line][below] < place)
+        below++;
+    return 2 * below + (below < count && stack->sections[line][below] == place);
+}
+
+qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place)
+{
+    qe_real *const *roots = (qe_real *const *)stack->roots->items;
+    if (place % 2 == 1)
+        return roots[place / 2];
+    return qe_real_between(job, stack->var, place > 0 ? roots[place / 2 - 1] : NULL,
+                           roots[place / 2]);
+}

@@ -1,0 +1,24 @@
+/* The line above a point, cut at the roots of several polynomials. Its places are numbered from 0:
+ * the even ones are open sectors, and the odd ones sections. */
+#ifndef QE_REAL_STACK_H
+#define QE_REAL_STACK_H
+
+#include "algebraic/real.h"
+
+/* Its parts belong to the scope that it was made in. */
+typedef struct {
+    const qe_var *var;
+    const qe_list *lines; /* of qe_line */
+    qe_list *roots;       /* of them all */
+    size_t places;
+    size_t **sections; /* for each line, the place of each of its roots */
+} qe_stack;
+
+qe_stack qe_stack_of(qe_job *job, const qe_var *var, const qe_list *lines);
+
+/* The place on one line that contains a place of the stack. */
+size_t qe_stack_place_on(const qe_stack *stack, size_t line, size_t place);
+
+qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place);
+
+#endif
