@@ -73,13 +73,20 @@ QE_API const char *qe_version(void);
 /* Frees a string that a call returned through a `char **`. */
 QE_API void qe_string_free(char *string);
 
-/* The notation of printed values. */
+/* The notation of printed values. A name that a system reserves or forbids is quoted, or else is
+ * changed, and a comment at the end of the line says so. */
 typedef enum qe_syntax {
-    QE_SYNTAX_TEXT = 0, /* the core syntax, which the parsers read back */
-    QE_SYNTAX_JSON = 1  /* one JSON document, on one line */
+    QE_SYNTAX_TEXT = 0,   /* the core syntax, which the parsers read back */
+    QE_SYNTAX_JSON = 1,   /* one JSON document, on one line, which qe_formula_parse() reads back */
+    QE_SYNTAX_SMTLIB = 2, /* an SMT-LIB term */
+    QE_SYNTAX_LATEX = 3,
+    QE_SYNTAX_MATHEMATICA = 4,
+    QE_SYNTAX_REDLOG = 5,
+    QE_SYNTAX_SINGULAR = 6, /* it has no quantifiers */
+    QE_SYNTAX_SYMPY = 7     /* nor has this */
 } qe_syntax;
 
-/* The syntax called `name`: "text" or "json". */
+/* The syntax called `name`: the last word of its constant, in lower case. */
 QE_API qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name);
 
 /* How far a result can be trusted. */
@@ -408,6 +415,13 @@ QE_API qe_status qe_check_equivalence(int *holds, qe_certainty *certainty,
  */
 QE_API qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **counterexample,
                            const qe_formula *problem, const qe_formula *answer);
+
+/* Under RR: runs an SMT-LIB 2.6 script in QF_NRA, NRA, QF_LRA or LRA, and gives its responses, each
+ * ending in a newline. A query that reaches a limit responds `unknown`, and the call still
+ * succeeds: `limit`, which may be NULL, is then that status, and qe_last_error() has its message.
+ */
+QE_API qe_status qe_smtlib_run(char **responses, qe_status *limit, qe_context *context,
+                               const char *script);
 
 /* ---- Cells, dimensions and points ----
  *

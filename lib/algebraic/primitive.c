@@ -134,10 +134,10 @@ int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
     return sign;
 }
 
-qe_real *qe_algebraic_coordinate(qe_job *job, const qe_algebraic *point, size_t index,
-                                 const qe_var *var)
+qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                            const qe_var *var)
 {
-    const qe_mpoly *value = point->values->items[index];
+
     const qe_mpoly *annihilator = qe_mpoly_sub(job, qe_mpoly_var(job, var), value);
     if (!qe_mpoly_is_constant(value))
         annihilator = qe_mpoly_resultant(job, point->modulus, annihilator, point->root->var);

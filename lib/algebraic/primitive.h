@@ -15,8 +15,9 @@ const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_list *point,
 /* The sign of a polynomial at a real point, by exact substitution. */
 int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p);
 
-/* One coordinate of a real point, as a value of `var` with no base and its minimal polynomial. */
-qe_real *qe_algebraic_coordinate(qe_job *job, const qe_algebraic *point, size_t index,
-                                 const qe_var *var);
+/* A polynomial in the root of a real point, as a value of `var` with no base and its minimal
+ * polynomial. */
+qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                            const qe_var *var);
 
 #endif

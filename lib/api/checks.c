@@ -4,11 +4,7 @@
 #include "api/handles.h"
 #include "syntax/lexer.h"
 
-static const qe_writer *const WRITERS[] = {
-    [QE_SYNTAX_TEXT] = &qe_text_writer,
-    [QE_SYNTAX_JSON] = &qe_json_writer,
-};
-enum { WRITER_COUNT = sizeof WRITERS / sizeof WRITERS[0], MOST_DIGITS = 10000000 };
+enum { MOST_DIGITS = 10000000 };
 
 void qe_refuse(qe_job *job, const char *format, ...)
 {
@@ -119,11 +115,11 @@ qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_elemen
     return (qe_point){vars, constants};
 }
 
-const qe_writer *qe_checked_writer(qe_job *job, qe_syntax syntax)
+qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty)
 {
-    if ((size_t)syntax >= WRITER_COUNT)
+    if (qe_syntax_name(syntax) == NULL)
         qe_refuse(job, "%d is not a syntax", (int)syntax);
-    return WRITERS[syntax];
+    return qe_page_new(job, syntax, vars, certainty);
 }
 
 qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name)
@@ -131,12 +127,15 @@ qe_status qe_syntax_from_name(qe_syntax *syntax, const char *name)
     if (syntax == NULL || name == NULL)
         return qe_null_argument(__func__);
     *syntax = QE_SYNTAX_TEXT;
-    for (size_t i = 0; i < WRITER_COUNT; i++)
-        if (strcmp(name, WRITERS[i]->name) == 0) {
+    for (int i = 0; qe_syntax_name((qe_syntax)i) != NULL; i++)
+        if (strcmp(name, qe_syntax_name((qe_syntax)i)) == 0) {
             *syntax = (qe_syntax)i;
             return QE_OK;
         }
-    return qe_report(QE_ERROR_ARGUMENT, "there is no syntax '%.40s'; use text or json", name);
+    return qe_report(QE_ERROR_ARGUMENT,
+                     "there is no syntax '%.40s'; use text, json, smtlib, latex, mathematica, "
+                     "redlog, singular or sympy",
+                     name);
 }
 
 const fmpz *qe_checked_numerator(qe_job *job, const qe_mpoly *constant)

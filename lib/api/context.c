@@ -42,10 +42,10 @@ _Noreturn static void refuse_modulus(qe_job *job, const qe_mpoly *modulus, const
                                      const qe_mpoly *factor)
 {
     qe_text *text = qe_text_new(job);
-    qe_text_writer.poly(job, text, qe_plain_terms(job, modulus));
+    qe_text_add_poly(job, text, modulus);
     qe_text_add(job, text, fault);
     if (factor != NULL)
-        qe_text_writer.poly(job, text, qe_plain_terms(job, factor));
+        qe_text_add_poly(job, text, factor);
     qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s", text->chars);
 }
 

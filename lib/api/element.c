@@ -51,9 +51,9 @@ qe_status qe_element_parse(qe_element **element, qe_context *context, const char
 qe_status qe_element_print(char **text, const qe_element *element, qe_syntax syntax)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(element));
-    qe_text *out = qe_text_new(job);
-    qe_checked_writer(job, syntax)->element(job, out, element->value);
-    *text = qe_exported_text(job, out);
+    qe_page page = qe_checked_page(job, syntax, element->value->vars, QE_PROVED);
+    page.writer->element(job, &page, element->value);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }
 

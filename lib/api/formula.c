@@ -13,9 +13,10 @@ qe_status qe_formula_parse(qe_formula **formula, qe_context *context, const char
 qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syntax)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(formula));
-    qe_text *out = qe_text_new(job);
-    qe_checked_writer(job, syntax)->formula(job, out, formula->node, formula->certainty);
-    *text = qe_exported_text(job, out);
+    qe_page page = qe_checked_page(
+        job, syntax, qe_all_variables(job, qe_list_of(job, formula->node)), formula->certainty);
+    page.writer->formula(job, &page, formula->node);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }
 

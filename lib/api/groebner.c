@@ -68,9 +68,9 @@ qe_certainty qe_poly_list_certainty(const qe_poly_list *list)
 qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax syntax)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(list));
-    qe_text *out = qe_text_new(job);
-    qe_checked_writer(job, syntax)->polys(job, out, list->polys, list->order, list->certainty);
-    *text = qe_exported_text(job, out);
+    qe_page page = qe_checked_page(job, syntax, list->order->vars, list->certainty);
+    page.writer->polys(job, &page, list->polys, list->order);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }
 

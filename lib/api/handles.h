@@ -117,8 +117,8 @@ void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input);
 /* The name of a variable in a list, or NULL. */
 const char *qe_name_at(const qe_list *vars, size_t index);
 
-/* The writer of a valid syntax. */
-const qe_writer *qe_checked_writer(qe_job *job, qe_syntax syntax);
+/* qe_page_new(), for a valid syntax. */
+qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty);
 
 /* A handle that the job still owns, and the step that gives it to the caller, which cannot fail. */
 void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept);

@@ -225,8 +225,8 @@ static qe_real *checked_number(qe_job *job, const qe_points *points, size_t poin
                                const qe_var *var)
 {
     const qe_algebraic *real = checked_real_point(job, points, point);
-    qe_check_index(job, variable, real->values->length);
-    return qe_algebraic_coordinate(job, real, variable, var);
+    return qe_algebraic_value(
+        job, real, checked_coordinate(job, checked_point(job, points, point), variable), var);
 }
 
 qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,
@@ -242,13 +242,15 @@ qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_
 qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax, size_t digits)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(points));
-    const qe_writer *writer = qe_checked_writer(job, syntax);
     qe_check_digits(job, digits);
-    qe_text *out = qe_text_new(job);
+    qe_list *vars = qe_list_copy(job, points->vars);
+    QE_EACH (const qe_located, point, points->points)
+        qe_list_append(job, vars, point->exact->modulus->vars);
+    qe_page page = qe_checked_page(job, syntax, vars, points->certainty);
     QE_EACH (const qe_located, point, points->points) {
-        writer->point(job, out, point, digits, points->certainty);
-        qe_text_add(job, out, "\n");
+        page.writer->point(job, &page, point, digits);
+        qe_text_add(job, page.out, "\n");
     }
-    *text = qe_exported_text(job, out);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }

@@ -50,9 +50,9 @@ qe_status qe_poly_parse(qe_poly **poly, qe_context *context, const char *text)
 qe_status qe_poly_print(char **text, const qe_poly *poly, qe_syntax syntax)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(poly));
-    qe_text *out = qe_text_new(job);
-    qe_checked_writer(job, syntax)->poly(job, out, poly->terms);
-    *text = qe_exported_text(job, out);
+    qe_page page = qe_checked_page(job, syntax, poly->value->vars, QE_PROVED);
+    page.writer->poly(job, &page, poly->terms);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }
 

@@ -38,13 +38,13 @@ qe_certainty qe_formula_list_certainty(const qe_formula_list *list)
 qe_status qe_formula_list_print(char **text, const qe_formula_list *list, qe_syntax syntax)
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(list));
-    const qe_writer *writer = qe_checked_writer(job, syntax);
-    qe_text *out = qe_text_new(job);
+    qe_page page =
+        qe_checked_page(job, syntax, qe_all_variables(job, list->nodes), list->certainty);
     QE_EACH (const qe_node, node, list->nodes) {
-        writer->formula(job, out, node, list->certainty);
-        qe_text_add(job, out, "\n");
+        page.writer->formula(job, &page, node);
+        qe_text_add(job, page.out, "\n");
     }
-    *text = qe_exported_text(job, out);
+    *text = qe_exported_text(job, page.out);
     return qe_job_end(job);
 }
 

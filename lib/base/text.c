@@ -43,3 +43,12 @@ void qe_text_add_count(qe_job *job, qe_text *text, uint64_t count)
     (void)snprintf(digits, sizeof digits, "%" PRIu64, count);
     qe_text_add(job, text, digits);
 }
+
+const qe_text *qe_text_folded(qe_job *job, const char *string)
+{
+    qe_text *text = qe_text_new(job);
+    qe_text_add(job, text, string);
+    for (char *c = text->chars; *c != '\0'; c++)
+        *c = (char)(*c >= 'A' && *c <= 'Z' ? *c + 32 : *c);
+    return text;
+}

@@ -72,6 +72,12 @@ bool qe_var_equal(const qe_var *a, const qe_var *b)
     return a->hash == b->hash && qe_var_compare(a, b) == 0;
 }
 
+bool qe_var_key_equal(qe_job *job, const void *a, const void *b)
+{
+    (void)job;
+    return qe_var_equal(a, b);
+}
+
 size_t qe_vars_find(const qe_list *set, const qe_var *var)
 {
     size_t low = 0, high = set->length;

@@ -26,6 +26,9 @@ const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_list *taken)
 int qe_var_compare(const void *a, const void *b);
 bool qe_var_equal(const qe_var *a, const qe_var *b);
 
+/* The same as a qe_equality, for maps. */
+bool qe_var_key_equal(qe_job *job, const void *a, const void *b);
+
 /* The position of a variable in a set, or QE_NOT_FOUND. */
 size_t qe_vars_find(const qe_list *set, const qe_var *var);
 bool qe_vars_contain(const qe_list *set, const qe_var *var);

@@ -31,15 +31,9 @@ const qe_bound *qe_bound_of(qe_job *job, const qe_mpoly *normalised)
     return qe_remembered(job, split, normalised, NULL, NULL);
 }
 
-static bool same_variable(qe_job *job, const void *a, const void *b)
-{
-    (void)job;
-    return qe_var_equal(a, b);
-}
-
 qe_facts qe_facts_new(qe_job *job)
 {
-    return (qe_facts){qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, same_variable),
+    return (qe_facts){qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, qe_var_key_equal),
                       qe_list_new(job)};
 }
 

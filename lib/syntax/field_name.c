@@ -136,7 +136,7 @@ static void parse_root(qe_lexer *lexer)
     qe_text *name = longer_name(job, "[");
     qe_text_add(job, name, root->name);
     qe_text_add(job, name, "]/(");
-    qe_text_writer.poly(job, name, qe_plain_terms(job, modulus));
+    qe_text_add_poly(job, name, modulus);
     qe_field *field = qe_field_with_root(job, modulus);
     field->is_unchecked = true;
     take_field(job, field, name);

@@ -5,7 +5,13 @@
 #include "formula/node.h"
 #include "syntax/lexer.h"
 
-enum { QE_MAX_NESTING = 10000 };
+enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
+
+/* ---- Numbers such as 12, 0.25 and 1e-3 (number.c) ---- */
+
+/* 0 if the text does not begin with one. */
+size_t qe_number_length(const char *text);
+const qe_mpoly *qe_number_value(qe_job *job, const char *text, size_t length);
 
 /* ---- Whole texts (read.c) ---- */
 

@@ -1,30 +1,54 @@
-/* Writers: the core syntax (write_text.c) and JSON (write_json.c). */
+/* Writers. JSON has its own (write_json.c), and the other syntaxes share one (write.c). */
 #ifndef QE_SYNTAX_WRITE_H
 #define QE_SYNTAX_WRITE_H
 
 #include "algebraic/approximate.h"
+#include "base/map.h"
 #include "formula/node.h"
 #include "poly/terms.h"
 
-/* One notation. Each function adds a whole document to `out`. Terms and orders are in all the
- * variables, and fix how a polynomial is written. */
-typedef struct {
-    const char *name;
-    void (*element)(qe_job *job, qe_text *out, const qe_mpoly *constant);
-    void (*poly)(qe_job *job, qe_text *out, const qe_terms *poly);
-    void (*polys)(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,
-                  qe_certainty certainty);
-    void (*formula)(qe_job *job, qe_text *out, const qe_node *node, qe_certainty certainty);
-    void (*point)(qe_job *job, qe_text *out, const qe_located *point, size_t digits,
-                  qe_certainty certainty);
+/* Where and how some values are written. Its parts belong to the scope that it was made in. */
+typedef struct qe_page {
+    qe_text *out;
+    const struct qe_writer *writer;
+    const struct qe_notation *notation;
+    qe_map *spellings;       /* qe_text by variable, or NULL to write names as they are */
+    qe_text *remark;         /* on the names that had to change, or NULL */
+    const qe_list *booleans; /* variables v that stand for v > 0, or NULL */
+    qe_certainty certainty;
+} qe_page;
+
+/* Each function adds a whole document. Terms and orders are in all the variables, and fix how a
+ * polynomial is written. */
+typedef struct qe_writer {
+    void (*element)(qe_job *job, const qe_page *page, const qe_mpoly *constant);
+    void (*poly)(qe_job *job, const qe_page *page, const qe_terms *poly);
+    void (*polys)(qe_job *job, const qe_page *page, const qe_list *polys, const qe_ordering *order);
+    void (*formula)(qe_job *job, const qe_page *page, const qe_node *node);
+    void (*point)(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
 } qe_writer;
 
-extern const qe_writer qe_text_writer, qe_json_writer;
+extern const qe_writer qe_notation_writer, qe_json_writer;
+
+/* ---- Pages (page.c) ---- */
+
+/* NULL for a value that is not a qe_syntax. */
+const char *qe_syntax_name(qe_syntax syntax);
+
+/* An empty page for values that have no variables but `vars`, bound or free. */
+qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty);
+
+/* A page that adds to `out` in the core syntax. */
+qe_page qe_text_page(qe_text *out);
+
+/* All the variables of some formulas, bound or free. */
+const qe_list *qe_all_variables(qe_job *job, const qe_list *nodes);
 
 /* The terms of a polynomial in its own variables and their graded order. */
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);
 
-/* The minimal polynomial of one of the field's algebraic generators, in the core syntax. */
+/* In the core syntax: a polynomial, and the modulus of one of the field's algebraic generators. */
+void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p);
 void qe_write_modulus(qe_job *job, qe_text *out, size_t index);
 
 #endif

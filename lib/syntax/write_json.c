@@ -40,7 +40,7 @@ static void write_names(qe_job *job, qe_text *out, const qe_list *vars)
 static void write_constant(qe_job *job, qe_text *out, const qe_mpoly *constant)
 {
     qe_text_add(job, out, "\"");
-    qe_text_writer.element(job, out, constant);
+    qe_text_add_poly(job, out, constant);
     qe_text_add(job, out, "\"");
 }
 
@@ -99,27 +99,30 @@ static void write_node(qe_job *job, qe_text *out, const qe_node *node)
     qe_scope_close(job, scope);
 }
 
-static void write_element(qe_job *job, qe_text *out, const qe_mpoly *constant)
+static void write_element(qe_job *job, const qe_page *page, const qe_mpoly *constant)
 {
+    qe_text *out = page->out;
     write_header(job, out);
     qe_text_add(job, out, ",\"element\":");
     write_constant(job, out, constant);
     qe_text_add(job, out, "}");
 }
 
-static void write_poly(qe_job *job, qe_text *out, const qe_terms *poly)
+static void write_poly(qe_job *job, const qe_page *page, const qe_terms *poly)
 {
+    qe_text *out = page->out;
     write_header(job, out);
     qe_text_add(job, out, ",\"poly\":");
     write_terms(job, out, poly);
     qe_text_add(job, out, "}");
 }
 
-static void write_polys(qe_job *job, qe_text *out, const qe_list *polys, const qe_ordering *order,
-                        qe_certainty certainty)
+static void write_polys(qe_job *job, const qe_page *page, const qe_list *polys,
+                        const qe_ordering *order)
 {
+    qe_text *out = page->out;
     write_header(job, out);
-    write_certainty(job, out, certainty);
+    write_certainty(job, out, page->certainty);
     qe_text_add(job, out, ",\"polys\":[");
     for (size_t i = 0; i < polys->length; i++) {
         qe_text_add(job, out, i > 0 ? "," : "");
@@ -130,22 +133,23 @@ static void write_polys(qe_job *job, qe_text *out, const qe_list *polys, const q
     qe_text_add(job, out, "]}");
 }
 
-static void write_formula(qe_job *job, qe_text *out, const qe_node *node, qe_certainty certainty)
+static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
 {
+    qe_text *out = page->out;
     write_header(job, out);
-    write_certainty(job, out, certainty);
+    write_certainty(job, out, page->certainty);
     write_names(job, out, node->free);
     qe_text_add(job, out, ",\"formula\":");
     write_node(job, out, node);
     qe_text_add(job, out, "}");
 }
 
-static void write_point(qe_job *job, qe_text *out, const qe_located *point, size_t digits,
-                        qe_certainty certainty)
+static void write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits)
 {
+    qe_text *out = page->out;
     const qe_algebraic *exact = point->exact;
     write_header(job, out);
-    write_certainty(job, out, certainty);
+    write_certainty(job, out, page->certainty);
     write_names(job, out, exact->vars);
     write_string(job, out,
                  ",\"point\":{\"root\":", ((const qe_var *)exact->modulus->vars->items[0])->name);
@@ -172,5 +176,5 @@ static void write_point(qe_job *job, qe_text *out, const qe_located *point, size
     qe_text_add(job, out, "]}}");
 }
 
-const qe_writer qe_json_writer = {"json",      write_element, write_poly,
-                                  write_polys, write_formula, write_point};
+const qe_writer qe_json_writer = {write_element, write_poly, write_polys, write_formula,
+                                  write_point};

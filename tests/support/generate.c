@@ -59,6 +59,8 @@ qe_list *tricky_polys(qe_job *job, const qe_list *unknowns, const qe_list *param
 
 static const qe_node *random_atom(qe_job *job, const qe_mpoly *p)
 {
+    if (job->field->is_real)
+        return qe_node_atom(job, p, (qe_relation)(below(job, 7) % 6));
     return qe_node_atom(job, p, below(job, 4) == 0 ? QE_RELATION_NE : QE_RELATION_EQ);
 }
 

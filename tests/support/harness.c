@@ -5,6 +5,7 @@
 #include "api/handles.h"
 #include "cells/satisfy.h"
 #include "driver/driver.h"
+#include "real/search.h"
 #include "syntax/read.h"
 
 static qe_status run_body(qe_context *context, job_body *body)
@@ -93,15 +94,21 @@ qe_list *vars(qe_job *job, const char *names)
 const char *poly_text(qe_job *job, const qe_mpoly *p)
 {
     qe_text *text = qe_text_new(job);
-    qe_text_writer.poly(job, text, qe_plain_terms(job, p));
+    qe_text_add_poly(job, text, p);
     return text->chars;
 }
 
 const char *formula_text(qe_job *job, const qe_node *node)
 {
-    qe_text *text = qe_text_new(job);
-    qe_text_writer.formula(job, text, node, QE_PROVED);
-    return text->chars;
+    return formula_in(job, QE_SYNTAX_TEXT, node);
+}
+
+const char *formula_in(qe_job *job, qe_syntax syntax, const qe_node *node)
+{
+    qe_page page =
+        qe_page_new(job, syntax, qe_all_variables(job, qe_list_of(job, node)), QE_PROVED);
+    page.writer->formula(job, &page, node);
+    return page.out->chars;
 }
 
 void assert_same_poly(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
@@ -117,10 +124,15 @@ void assert_contains(const char *text, const char *part)
         fail_msg("\"%s\" lacks \"%s\"", text, part);
 }
 
+static bool exceeds(qe_job *job, const qe_node *a, const qe_node *b)
+{
+    const qe_node *gap = qe_and(job, a, qe_not(job, b));
+    return job->field->is_real ? qe_real_model(job, gap) != NULL : qe_satisfiable(job, gap);
+}
+
 void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem)
 {
-    if (qe_satisfiable(job, qe_and(job, a, qe_not(job, b))) ||
-        qe_satisfiable(job, qe_and(job, b, qe_not(job, a))))
+    if (exceeds(job, a, b) || exceeds(job, b, a))
         fail_msg("over %s: %s\ngives %s\nand   %s", job->field->name->chars,
                  formula_text(job, problem), formula_text(job, a), formula_text(job, b));
 }

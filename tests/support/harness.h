@@ -55,6 +55,7 @@ qe_list *polys(qe_job *job, const char *texts);
 
 const char *poly_text(qe_job *job, const qe_mpoly *p);
 const char *formula_text(qe_job *job, const qe_node *node);
+const char *formula_in(qe_job *job, qe_syntax syntax, const qe_node *node);
 
 void assert_same_poly(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 void assert_contains(const char *text, const char *part);

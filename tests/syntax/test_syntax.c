@@ -95,7 +95,8 @@ TEST_IN("QQ", huge_input_is_refused_at_once)
 TEST_IN("GF(3^2, w)", json_has_a_fixed_shape)
 {
     qe_text *out = qe_text_new(job);
-    qe_json_writer.formula(job, out, qe_read_problem(job, "exists x: w*a*x^2 != 1"), QE_PROVED);
+    qe_text_add(job, out,
+                formula_in(job, QE_SYNTAX_JSON, qe_read_problem(job, "exists x: w*a*x^2 != 1")));
     assert_string_equal(
         out->chars,
         "{\"format\":\"quelim\",\"version\":1,\"field\":\"GF(3^2, w)\",\"moduli\":{\"w\":\"w^2 - w "

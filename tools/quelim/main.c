@@ -100,6 +100,15 @@ static int run(const options *given, char *const *texts)
     if (given->timeout > 0)
         watch_deadline(given->timeout);
     task in = {.given = given};
+    if (given->inputs[0].path && strstr(given->inputs[0].path, ".smt2")) {
+        options o = *given;
+        o.field = "RR";
+        char *out = NULL;
+        qe_status limit;
+        open_context(&in.context, &o, "");
+        qe_status st = qe_smtlib_run(&out, &limit, in.context, texts[0]);
+        return st != QE_OK ? report(st, NULL) : print(out) || limit ? report(limit, NULL) : 0;
+    }
     int status = open_context(&in.context, given, texts[0]);
     if (status == EXIT_ANSWERED)
         status = parse_all(&in, texts);

@@ -1,0 +1,142 @@
+#include "syntax/smtlib/sexpr.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *at;
+    size_t line, column;
+} cursor;
+
+static void destroy(void *object)
+{
+    qe_script *script = object;
+    qe_release(script->at);
+    qe_release(script->symbols);
+}
+
+qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e)
+{
+    job->error.line = e->line;
+    job->error.column = e->column;
+    return job;
+}
+
+static void skip(cursor *c, size_t length)
+{
+    for (; length > 0; length--, c->at++) {
+        bool ends_line = *c->at == '\n' || (*c->at == '\r' && c->at[1] != '\n');
+        c->line += ends_line;
+        c->column = ends_line ? 1 : c->column + ((*c->at & 0xc0) != 0x80);
+    }
+}
+
+static void skip_blanks(cursor *c)
+{
+    for (size_t length = 1; length > 0; skip(c, length))
+        length = *c->at == ';'                            ? strcspn(c->at, "\r\n")
+                 : strncmp(c->at, "\xc2\xa0", 2) == 0     ? 2
+                 : strncmp(c->at, "\xef\xbb\xbf", 3) == 0 ? 3
+                                                          : strspn(c->at, " \t\r\n\f\v");
+}
+
+/* With its delimiters. Within a string, two quotes stand for one. */
+static size_t quoted_length(qe_job *job, const qe_sexpr *e)
+{
+    const char *end = e->start;
+    do {
+        end = strchr(end + 1, *e->start);
+        if (end == NULL)
+            qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "this %c is never closed", *e->start);
+    } while (*++end == '"' && *e->start == '"');
+    return (size_t)(end - e->start);
+}
+
+static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
+{
+    char first = *e->start;
+    bool is_quoted = first == '|' || first == '"';
+    e->length = is_quoted ? quoted_length(job, e) : strcspn(e->start, " \t\r\n\f\v();|\"");
+    for (size_t i = 1; !is_quoted && i < e->length; i++)
+        e->length = strncmp(e->start + i, "\xc2\xa0", 2) == 0 ? i : e->length;
+    e->kind = first == '"'                   ? QE_SEXPR_STRING
+              : first == ':'                 ? QE_SEXPR_KEYWORD
+              : first >= '0' && first <= '9' ? QE_SEXPR_NUMBER
+                                             : QE_SEXPR_SYMBOL;
+    if (e->kind != QE_SEXPR_SYMBOL && e->kind != QE_SEXPR_KEYWORD)
+        return;
+    qe_scope scope = qe_scope_open(job);
+    const qe_var *name = qe_var_named(job, e->start + is_quoted, e->length - 2 * is_quoted);
+    e->symbol = qe_map_get(job, script->symbols, name, name->hash);
+    if (e->symbol == NULL)
+        qe_map_put(job, script->symbols, name, name->hash, e->symbol = name);
+    qe_scope_close(job, scope);
+}
+
+/* While a list is open, its size is the index of the list around it. */
+const qe_script *qe_read_script(qe_job *job, const char *text)
+{
+    qe_script *script = QE_NEW(job, qe_script, destroy);
+    script->symbols = qe_retain(qe_map_new(job, qe_var_key_equal));
+    QE_RESERVE(job, script->at, 1);
+    script->at[0] = (qe_sexpr){.start = text, .line = 1, .column = 1};
+    size_t count = 1, open = 0;
+    cursor c = {text, 1, 1};
+    for (skip_blanks(&c); *c.at != '\0'; skip_blanks(&c)) {
+        qe_spend(job, 60);
+        QE_RESERVE(job, script->at, count + 1);
+        qe_sexpr *e = &script->at[count], *list = &script->at[open];
+        *e = (qe_sexpr){QE_SEXPR_LIST, c.at, 1, c.line, c.column, 0, 1, NULL};
+        if (*c.at == ')' && open == 0)
+            qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "this ')' closes nothing");
+        if (*c.at == ')') {
+            size_t outer = list->size;
+            list->size = count - open;
+            list->length = (size_t)(c.at + 1 - list->start);
+            open = outer;
+        } else if (*c.at == '(') {
+            e->size = open;
+            open = count;
+        } else {
+            read_atom(job, script, e);
+        }
+        list->count += *c.at != ')';
+        count += *c.at != ')';
+        skip(&c, e->length);
+    }
+    if (open != 0)
+        qe_fail(qe_at_sexpr(job, &script->at[open]), QE_ERROR_SYNTAX, "this '(' is never closed");
+    script->at[0].size = count;
+    return script;
+}
+
+const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind kind)
+{
+    static const char *const KINDS[] = {"'('", "a symbol", "a number", "a keyword", "a string"};
+    if (e->kind != kind)
+        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "expected %s, found '%.*s'", KINDS[kind],
+                (int)FLINT_MIN(e->length, 40), e->start);
+    return e;
+}
+
+const qe_sexpr *qe_sexpr_item(qe_job *job, const qe_sexpr *list, size_t index)
+{
+    if (index >= qe_sexpr_expect(job, list, QE_SEXPR_LIST)->count)
+        qe_fail(qe_at_sexpr(job, list), QE_ERROR_SYNTAX, "this list is too short");
+    const qe_sexpr *item = list + 1;
+    for (; index > 0; index--)
+        item = qe_sexpr_next(item);
+    return item;
+}
+
+bool qe_sexpr_is(const qe_sexpr *e, const char *symbol_or_keyword)
+{
+    return e->symbol != NULL && strcmp(e->symbol->name, symbol_or_keyword) == 0;
+}
+
+void qe_sexpr_expect_arguments(qe_job *job, const qe_sexpr *list, size_t least, size_t most)
+{
+    size_t count = list->count - 1;
+    if (count < least || count > most)
+        qe_fail(qe_at_sexpr(job, list), QE_ERROR_SYNTAX, "'%.*s' has too %s arguments",
+                (int)FLINT_MIN(list[1].length, 40), list[1].start, count < least ? "few" : "many");
+}

@@ -1,0 +1,51 @@
+/* SMT-LIB's expressions, as one flat array, so that no depth of nesting needs the stack. */
+#ifndef QE_SYNTAX_SMTLIB_SEXPR_H
+#define QE_SYNTAX_SMTLIB_SEXPR_H
+
+#include "base/map.h"
+#include "base/text.h"
+#include "field/var.h"
+
+typedef enum {
+    QE_SEXPR_LIST,
+    QE_SEXPR_SYMBOL,
+    QE_SEXPR_NUMBER,
+    QE_SEXPR_KEYWORD,
+    QE_SEXPR_STRING
+} qe_sexpr_kind;
+
+typedef struct {
+    qe_sexpr_kind kind;
+    const char *start; /* as written */
+    size_t length, line, column;
+    size_t count, size;   /* of a list: its items, which follow it; and all it spans, with itself */
+    const qe_var *symbol; /* without its bars; the same object for the same name */
+} qe_sexpr;
+
+typedef struct {
+    qe_sexpr *at; /* the first is the list of all the commands */
+    qe_map *symbols;
+} qe_script;
+
+const qe_script *qe_read_script(qe_job *job, const char *text);
+
+static inline const qe_sexpr *qe_sexpr_next(const qe_sexpr *e)
+{
+    return e + e->size;
+}
+
+/* An item of a list, which must have it. */
+const qe_sexpr *qe_sexpr_item(qe_job *job, const qe_sexpr *list, size_t index);
+
+bool qe_sexpr_is(const qe_sexpr *e, const char *symbol_or_keyword);
+
+/* The job, whose next failure will be placed there. */
+qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e);
+
+/* Fails unless the expression is of that kind, and returns it. */
+const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind kind);
+
+/* Fails unless a list has from `least` to `most` items after its first. */
+void qe_sexpr_expect_arguments(qe_job *job, const qe_sexpr *list, size_t least, size_t most);
+
+#endif

@@ -1,0 +1,134 @@
+/* Formulas and points in any notation. */
+#include "formula/signs.h"
+#include "poly/tower.h"
+#include "syntax/notation.h"
+
+const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
+{
+    return qe_mpoly_terms(job, p, qe_ordering_graded(job, p->vars));
+}
+
+static void write_terms(qe_job *job, const qe_page *page, const qe_terms *poly)
+{
+    (page->notation->times != NULL ? qe_write_infix : qe_write_prefix)(job, page, poly);
+}
+
+void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p)
+{
+    qe_page page = qe_text_page(out);
+    qe_scope scope = qe_scope_open(job);
+    write_terms(job, &page, qe_plain_terms(job, p));
+    qe_scope_close(job, scope);
+}
+
+void qe_write_modulus(qe_job *job, qe_text *out, size_t index)
+{
+    const qe_field *field = job->field;
+    for (size_t i = 0; i <= index; i++)
+        job->field = job->field->base;
+    qe_text_add_poly(job, out, qe_mpoly_raised(job, field->moduli->items[index]));
+    job->field = field;
+}
+
+static void add_remark(qe_job *job, const qe_page *page)
+{
+    if (page->remark != NULL)
+        qe_text_add(job, page->out, page->remark->chars);
+}
+
+static void write_poly(qe_job *job, const qe_page *page, const qe_terms *poly)
+{
+    write_terms(job, page, poly);
+    add_remark(job, page);
+}
+
+static void write_element(qe_job *job, const qe_page *page, const qe_mpoly *constant)
+{
+    write_poly(job, page, qe_plain_terms(job, constant));
+}
+
+static void write_polys(qe_job *job, const qe_page *page, const qe_list *polys,
+                        const qe_ordering *order)
+{
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, p, polys) {
+        write_poly(job, page, qe_mpoly_terms(job, p, order));
+        qe_text_add(job, page->out, "\n");
+        qe_scope_close(job, scope);
+    }
+}
+
+/* An atom in a Boolean variable, by its truth at 1 and at -1. */
+static void write_boolean(qe_job *job, const qe_page *page, const qe_node *atom)
+{
+    const qe_frame *kinds = page->notation->kinds;
+    qe_signs signs = qe_atom_signs(atom) & QE_NONZERO;
+    qe_text_add(job, page->out, signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].open : "");
+    qe_text_add(job, page->out,
+                signs == qe_mirrored(signs) ? kinds[signs != 0].open
+                                            : qe_spelling(job, page, atom->free->items[0]));
+    qe_text_add(job, page->out, signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].close : "");
+}
+
+static void write_atom(qe_job *job, const qe_page *page, const qe_node *atom)
+{
+    if (page->booleans != NULL && qe_vars_meet(atom->free, page->booleans)) {
+        write_boolean(job, page, atom);
+        return;
+    }
+    qe_scope scope = qe_scope_open(job);
+    qe_text_add(job, page->out, page->notation->relations[atom->relation].open);
+    write_terms(job, page, qe_plain_terms(job, atom->poly));
+    qe_text_add(job, page->out, page->notation->relations[atom->relation].close);
+    qe_scope_close(job, scope);
+}
+
+static void write_bound(qe_job *job, const qe_page *page, const qe_list *vars)
+{
+    const qe_frame *frame = &page->notation->bound;
+    for (size_t i = 0; i < vars->length; i++) {
+        qe_text_add(job, page->out, i == 0 ? frame->open : frame->between);
+        qe_text_add(job, page->out, qe_spelling(job, page, vars->items[i]));
+    }
+    qe_text_add(job, page->out, frame->close);
+}
+
+/* Every open-ended operand of an open-ended connective gets parentheses, so that no reader needs
+ * the precedences. */
+static bool needs_brackets(const qe_notation *notation, const qe_node *node, const qe_node *operand)
+{
+    return notation->needs_brackets && operand->operands->length > 0 &&
+           operand->kind != QE_KIND_NOT && !qe_node_is_quantifier(node) &&
+           *notation->kinds[node->kind].close == '\0';
+}
+
+static void write_node(qe_job *job, const qe_page *page, const qe_node *node)
+{
+    qe_descend(job);
+    const qe_frame *frame = &page->notation->kinds[node->kind];
+    if (frame->open == NULL)
+        qe_fail(job, QE_ERROR_UNSUPPORTED, "%s has no quantifiers; eliminate them first",
+                page->notation->name);
+    qe_text_add(job, page->out, frame->open);
+    if (node->kind == QE_KIND_ATOM)
+        write_atom(job, page, node);
+    if (qe_node_is_quantifier(node))
+        write_bound(job, page, node->bound);
+    for (size_t i = 0; i < node->operands->length; i++) {
+        bool has_brackets = needs_brackets(page->notation, node, node->operands->items[i]);
+        qe_text_add(job, page->out, i > 0 || qe_node_is_quantifier(node) ? frame->between : "");
+        qe_text_add(job, page->out, has_brackets ? "(" : "");
+        write_node(job, page, node->operands->items[i]);
+        qe_text_add(job, page->out, has_brackets ? ")" : "");
+    }
+    qe_text_add(job, page->out, frame->close);
+}
+
+static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
+{
+    write_node(job, page, node);
+    add_remark(job, page);
+}
+
+const qe_writer qe_notation_writer = {write_element, write_poly, write_polys, write_formula,
+                                      qe_write_point};

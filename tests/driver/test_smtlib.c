@@ -1,0 +1,105 @@
+#include "api/calls.h"
+
+#define REALS "(declare-const x Real) (declare-fun y () Real) (declare-const p Bool)"
+
+static void assert_responses(const char *script, const char *expected)
+{
+    char **responses = new_string();
+    OK(qe_smtlib_run(responses, NULL, context_over("RR"), script));
+    assert_string_equal(*responses, expected);
+}
+
+static void assert_refused(const char *script, qe_status status, const char *cause)
+{
+    FAILS(qe_smtlib_run(new_string(), NULL, context_over("RR"), script), status);
+    assert_contains(qe_last_error(), cause);
+}
+
+TEST(terms_have_their_standard_meaning)
+{
+    assert_responses(REALS "(set-info :status sat) (assert (< 0 x y 0.5 x)) (check-sat)",
+                     "unsat\n");
+    assert_responses(REALS "(assert (distinct p (> x 0) (< y 0))) (check-sat)", "unsat\n");
+    assert_responses(REALS "(assert (not (=> p (> x 1) (> x 0)))) (check-sat)", "unsat\n");
+    assert_responses(REALS "(assert (xor p p (< (ite (< x 0) (- x) x) 0))) (check-sat)", "unsat\n");
+    assert_responses(REALS "(assert (let ((x y) (y x)) (and (= x 1) (= (- y x 1) 0))))"
+                           "(check-sat) (get-value (x y))",
+                     "sat\n((x 2) (y 1))\n");
+    assert_responses(REALS "(define-fun f ((a Real)) Real (* a x))"
+                           "(assert (let ((x 0)) (= (f 2) 1))) (check-sat) (get-value ((f 3)))",
+                     "sat\n(((f 3) (/ 3 2)))\n");
+    assert_responses("(assert (forall ((p Bool) (x Real)) (exists ((y Real))"
+                     " (= (* y y) (ite p (abs x) 1))))) (check-sat)",
+                     "sat\n");
+}
+
+TEST(division_by_zero_is_some_function_of_the_numerator)
+{
+    assert_responses(REALS "(assert (and (= y 0) (= (/ x y) 7) (= (/ 1 y) 8)))"
+                           "(check-sat) (get-value ((/ x 0))) (assert (= x 1)) (check-sat)",
+                     "sat\n(((/ x 0) 7))\nunsat\n");
+    assert_responses("(assert (forall ((x Real)) (= (/ x x) 1))) (check-sat)", "sat\n");
+    assert_responses("(assert (forall ((x Real)) (= (* x (/ x x)) 1))) (check-sat)", "unsat\n");
+    assert_responses("(assert (forall ((x Real)) (= (/ x 0) x))) (check-sat)", "unknown\n");
+}
+
+TEST(the_stack_holds_assertions_and_symbols)
+{
+    assert_responses(REALS
+                     "(push 2) (declare-const z Real) (assert (< x z x)) (check-sat) (pop 1)"
+                     "(declare-const z Bool) (check-sat-assuming (z (not z))) (pop) (check-sat)"
+                     "(echo \"a \"\"b\") (exit) (check-sat)",
+                     "unsat\nunsat\nsat\n\"a \"\"b\"\n");
+    assert_responses("(set-option :print-success true) (assert false) (check-sat) (get-model)"
+                     "(get-proof) (reset) (check-sat)",
+                     "success\nsuccess\nunsat\n(error \"there is no model\")\nunsupported\nsat\n");
+}
+
+TEST(models_and_answers_keep_their_symbols)
+{
+    assert_responses("(declare-const |a b| Real) (declare-const p Bool)"
+                     "(assert (! (and p (< |a b| 0) (= (* |a b| |a b|) 2)) :named n))"
+                     "(check-sat) (get-model) (get-value (n (/ 2 (* |a b| |a b|))))",
+                     "sat\n(\n  (define-fun |a b| () Real (root-obj (+ (* x x) (- 2)) 1))\n"
+                     "  (define-fun p () Bool true)\n)\n((n true) ((/ 2 (* |a b| |a b|)) 1))\n");
+    assert_responses(REALS "(get-qe (exists ((x Real)) (and (not p) (= (* x x) (ite p 1 y)))))",
+                     "(and (not p) (>= y 0))\n");
+}
+
+TEST(what_is_not_real_arithmetic_is_refused_by_name)
+{
+    assert_refused("(set-logic QF_BV)", QE_ERROR_UNSUPPORTED, "QF_BV");
+    assert_refused("\n(declare-const n Int)", QE_ERROR_UNSUPPORTED,
+                   "line 2, column 18: the sort Int");
+    assert_refused("(declare-fun f (Real) Real)", QE_ERROR_UNSUPPORTED, "'f' has arguments");
+    assert_refused("(assert (> (sin 1) 0))", QE_ERROR_UNSUPPORTED, "'sin'");
+    assert_refused("(assert (> z 0))", QE_ERROR_SYNTAX, "'z' is not declared");
+    assert_refused("(assert (+ 1 2))", QE_ERROR_SYNTAX, "a Real stands where a Bool");
+    assert_refused("(assert (not true", QE_ERROR_SYNTAX, "never closed");
+    assert_refused("(pop 1)", QE_ERROR_SYNTAX, "more is popped");
+}
+
+TEST(a_limit_gives_unknown)
+{
+    qe_context *rr = context_over("RR");
+    qe_status limit = QE_OK;
+    char **responses = new_string();
+    OK(qe_smtlib_run(responses, &limit, rr,
+                     REALS "(assert (> (+ (^ x 20001) x (* x y) (- (^ y 20000))) 0)) (assert (< (^ "
+                           "x 2) y)) (check-sat) (echo \"on\")"));
+    assert_string_equal(*responses, "unknown\n\"on\"\n");
+    assert_int_equal(limit, QE_ERROR_LIMIT);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(terms_have_their_standard_meaning),
+        cmocka_unit_test(division_by_zero_is_some_function_of_the_numerator),
+        cmocka_unit_test(the_stack_holds_assertions_and_symbols),
+        cmocka_unit_test(models_and_answers_keep_their_symbols),
+        cmocka_unit_test(what_is_not_real_arithmetic_is_refused_by_name),
+        cmocka_unit_test(a_limit_gives_unknown),
+    };
+    return cmocka_run_group_tests(tests, NULL, free_all);
+}
