@@ -107,6 +107,9 @@ static bool bisect(qe_job *job, const isolation *s, const arf_t low, int low_sig
         return true;
     }
     arf_struct *cut = arb_midref(qe_balls_new(job, 1)->at);
+    arf_sub(cut, high, low, 30, ARF_RND_UP);
+    if (arf_cmp_2exp_si(cut, -s->precision) < 0) /* near 0 the signs could stay certain for ever */
+        return false;
     choose_cut(cut, low, high);
     for (int tries = 0; tries < 3; tries++) {
         int sign = qe_balls_evaluate(job, s->scratch->at, s->poly, cut, s->precision);

@@ -14,7 +14,7 @@ static inline const qe_projector *qe_job_projector(const qe_job *job)
 
 extern const qe_projector qe_auto_projector, qe_hybrid_projector; /* (combined.c) */
 
-/* Over RR (real_methods.c). */
+/* Over RR (real_auto.c, real_methods.c). */
 extern const qe_projector qe_real_auto_projector, qe_bkr_projector, qe_critical_projector,
     qe_vs_projector, qe_cad_projector;
 _Noreturn void qe_refuse_critical(qe_job *job);

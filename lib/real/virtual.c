@@ -197,6 +197,9 @@ const qe_node *qe_virtual_step(qe_job *job, const qe_list *bound, const qe_node 
                                const qe_list *assumed)
 {
     job->stage = "virtual substitution";
+    const qe_node *simple = qe_tidy(job, node, assumed);
+    if (simple->size < node->size)
+        return simple;
     QE_EACH (const qe_var, var, bound) {
         const qe_node *lower = with_lower_degree(job, node, var);
         if (lower != node)

@@ -1,0 +1,121 @@
+/* `auto` over RR. The methods differ by orders of magnitude, unpredictably, so they take turns. */
+#include "base/race.h"
+#include "driver/driver.h"
+#include "real/cad.h"
+#include "real/critical.h"
+#include "real/intervals.h"
+#include "real/search.h"
+#include "real/virtual.h"
+
+enum { HEAD_START = 20000000, FIRST_TURN = 10000000, SEARCH_ODDS = 3, ORDERS = 3 };
+
+/* A longer answer from substitution is worth a decomposition, if that is quick. */
+enum { SHORT_ANSWER = 8, SHORTENING_ALLOWANCE = 60000000, MOST_PARAMETERS_TO_SHORTEN = 4 };
+
+typedef struct {
+    const qe_block *block;
+    size_t order;
+} attempt;
+
+static const void *decompose(qe_job *job, const void *argument)
+{
+    const attempt *a = argument;
+    const qe_block *b = a->block;
+    return qe_cad_by_search(job, b->bound, b->node, qe_junction(job, QE_KIND_AND, b->assumed),
+                            a->order);
+}
+
+/* The first order has half of the work, and each round brings in one more. */
+static const void *by_decomposition(qe_job *job, const void *block)
+{
+    for (uint64_t round = 0, turn = 4 * FIRST_TURN;; round++, turn *= 3)
+        for (size_t n = 0; n < ORDERS + round; n++) {
+            const void *answer =
+                qe_attempt(job, n == 0 ? 3 * turn : turn, decompose, &(attempt){block, n});
+            if (answer != NULL)
+                return answer;
+        }
+}
+
+static bool has_model(qe_job *job, const qe_node *node)
+{
+    return qe_real_model(job, node) != NULL;
+}
+
+static const qe_node *substituted_if_possible(qe_job *job, const qe_block *b)
+{
+    const qe_node *answer = qe_virtual_step(job, b->bound, b->node, b->assumed);
+    if (answer == NULL && qe_vars_include(qe_vars_set(job, b->bound), b->node->free))
+        return qe_node_truth(job, has_model(job, b->node));
+    return answer != NULL ? answer : by_decomposition(job, b);
+}
+
+static const void *by_substitution(qe_job *job, const void *argument)
+{
+    static const qe_projector FOR_SENTENCES = {.project_real = substituted_if_possible},
+                              WITH_PARAMETERS = {.project_real = substituted_if_possible,
+                                                 .satisfiable = has_model};
+    const qe_block *b = argument;
+    bool is_sentence = b->bound->length == b->node->free->length;
+    return qe_eliminate_block(
+        job, is_sentence ? &FOR_SENTENCES : &WITH_PARAMETERS, b->bound,
+        qe_junction(job, QE_KIND_AND, qe_list_with(job, b->assumed, b->node)));
+}
+
+static const qe_node *project(qe_job *job, const qe_block *b)
+{
+    bool is_decomposed = false;
+    uint64_t start = job->work;
+    const qe_node *answer =
+        qe_race(job, &(qe_race_card){{by_substitution, b}, {by_decomposition, b}, HEAD_START, 1},
+                &is_decomposed);
+    if (is_decomposed || answer->size <= SHORT_ANSWER ||
+        answer->free->length > MOST_PARAMETERS_TO_SHORTEN)
+        return answer;
+    const qe_node *other =
+        qe_attempt(job, SHORTENING_ALLOWANCE + job->work - start, decompose, &(attempt){b, 0});
+    return other != NULL && other->size < answer->size ? other : answer;
+}
+
+static const void *by_search(qe_job *job, const void *block)
+{
+    return qe_node_truth(job, has_model(job, ((const qe_block *)block)->node));
+}
+
+static const void *by_intervals(qe_job *job, const void *block)
+{
+    return qe_intervals_refute(job, ((const qe_block *)block)->node) ? qe_node_truth(job, false)
+                                                                     : NULL;
+}
+
+/* Where the equations leave finitely many points, this just solves them. */
+static const void *by_critical_points(qe_job *job, const void *block)
+{
+    const qe_node *node = ((const qe_block *)block)->node;
+    return qe_node_truth(job, qe_critical_points(job, node->free, node, false)->length > 0);
+}
+
+static const void *by_algebra(qe_job *job, const void *block)
+{
+    const qe_node *node = ((const qe_block *)block)->node;
+    size_t equations =
+        qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ)->length;
+    bool is_constrained = 2 * equations >= node->free->length || node->operands->length <= 3;
+    const void *answer = qe_attempt(job, FIRST_TURN, by_intervals, block);
+    for (uint64_t turn = FIRST_TURN; answer == NULL && is_constrained; turn *= 4) {
+        answer = qe_attempt(job, turn, by_critical_points, block);
+        answer = answer != NULL ? answer : qe_attempt(job, turn, by_substitution, block);
+    }
+    return answer != NULL ? answer : by_substitution(job, block);
+}
+
+static bool is_satisfiable(qe_job *job, const qe_node *node)
+{
+    qe_block b = {node->free, node, qe_list_new(job)};
+    const qe_node *answer = qe_race(
+        job, &(qe_race_card){{by_search, &b}, {by_algebra, &b}, HEAD_START / 4, SEARCH_ODDS}, NULL);
+    return answer->kind == QE_KIND_TRUE;
+}
+
+const qe_projector qe_real_auto_projector = {
+    .name = "auto", .project_real = project, .satisfiable = is_satisfiable};
