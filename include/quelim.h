@@ -63,7 +63,8 @@ typedef enum qe_status {
 /* Why this thread's latest failed call failed; "" if none has. Valid until the next failure. */
 QE_API const char *qe_last_error(void);
 
-/* Where in a text that failure lies, counted from 1; 0 if it has no place in a text. */
+/* Where in a text that failure lies, counted from 1 and in code points; 0 if it has no place in a
+ * text. */
 QE_API size_t qe_last_error_line(void);
 QE_API size_t qe_last_error_column(void);
 
@@ -72,6 +73,10 @@ QE_API const char *qe_version(void);
 
 /* Frees a string that a call returned through a `char **`. */
 QE_API void qe_string_free(char *string);
+
+/* The bytes of a file as UTF-8 without a byte-order mark. They may be UTF-8, UTF-16 with a mark, or
+ * Windows-1252. The calls that read a string take all of those but UTF-16 as they are. */
+QE_API qe_status qe_decode(char **text, const void *bytes, size_t length);
 
 /* The notation of printed values. A name that a system reserves or forbids is quoted, or else is
  * changed, and a comment at the end of the line says so. */
@@ -103,8 +108,8 @@ typedef enum qe_certainty {
 QE_API qe_status qe_context_new(qe_context **context, const char *field);
 QE_API void qe_context_free(qe_context *context);
 
-/* The field that the `field` line of a problem names, ready for qe_context_new(). Succeeds with
- * NULL if the problem has no such line. */
+/* The field that a problem names, ready for qe_context_new(): in its `field` line, as the domain of
+ * Resolve[], or in its JSON. Succeeds with NULL if it names none. */
 QE_API qe_status qe_problem_field(char **field, const char *problem);
 
 /* The field's name in its standard spelling. */
@@ -231,8 +236,9 @@ QE_API void qe_bytes_free(uint8_t *bytes);
 
 /* ---- Polynomials ---- */
 
-/* A constant, and a single variable. A name has the form [A-Za-z][A-Za-z0-9_]*, and is neither a
- * keyword nor one of the field's generators. */
+/* A constant, and a single variable. A name, in UTF-8, is a letter and then letters, digits or
+ * '_', perhaps with indices as in x[1]. It is neither a keyword nor one of the field's generators.
+ */
 QE_API qe_status qe_poly_constant(qe_poly **poly, const qe_element *value);
 QE_API qe_status qe_poly_variable(qe_poly **poly, qe_context *context, const char *name);
 
@@ -311,7 +317,7 @@ typedef enum qe_relation {
     QE_RELATION_GE = 5
 } qe_relation;
 
-/* Reads a formula or a whole problem file. A `field` line must name the context's field. */
+/* Reads a formula, a problem file or JSON. A field that is named there must be the context's. */
 QE_API qe_status qe_formula_parse(qe_formula **formula, qe_context *context, const char *text);
 QE_API qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syntax);
 QE_API void qe_formula_free(qe_formula *formula);

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "api/handles.h"
+#include "syntax/decode.h"
 #include "syntax/lexer.h"
 
 enum { MOST_DIGITS = 10000000 };
@@ -37,7 +38,7 @@ void qe_check_index(qe_job *job, size_t index, size_t length)
 const qe_var *qe_checked_var(qe_job *job, const char *name)
 {
     qe_check_pointer(job, name);
-    if (!qe_is_name(name))
+    if (strcmp(qe_decoded_string(job, name), name) != 0 || !qe_is_name(name))
         qe_refuse(
             job,
             "'%.40s' is not a name: use a letter and then letters, digits or '_', and no keyword",

@@ -7,6 +7,7 @@
 #include "ideal/primes.h"
 #include "poly/tower.h"
 #include "poly/univariate.h"
+#include "syntax/decode.h"
 #include "syntax/read.h"
 
 static const char *const COUNTER_NAMES[QE_COUNTERS] = {
@@ -128,6 +129,25 @@ qe_status qe_problem_field(char **field, const char *problem)
         return qe_null_argument(__func__);
     qe_context *scratch = empty_context();
     qe_status status = scratch != NULL ? find_field(field, scratch, problem) : QE_ERROR_MEMORY;
+    qe_context_free(scratch);
+    return status;
+}
+
+static qe_status decode(char **text, qe_context *scratch, const void *bytes, size_t length)
+{
+    QE_BEGIN(job, scratch);
+    *text = qe_exported_text(job, qe_decoded(job, bytes, length));
+    return qe_job_end(job);
+}
+
+qe_status qe_decode(char **text, const void *bytes, size_t length)
+{
+    if (text != NULL)
+        *text = NULL;
+    if (text == NULL || bytes == NULL)
+        return qe_null_argument(__func__);
+    qe_context *scratch = empty_context();
+    qe_status status = scratch != NULL ? decode(text, scratch, bytes, length) : QE_ERROR_MEMORY;
     qe_context_free(scratch);
     return status;
 }

@@ -6,7 +6,8 @@ qe_status qe_formula_parse(qe_formula **formula, qe_context *context, const char
 {
     QE_BEGIN_FOR(formula, job, context);
     qe_check_pointer(job, text);
-    *formula = qe_formula_handle(job, qe_read_problem(job, text), QE_PROVED);
+    const qe_node *node = qe_read_problem(job, text);
+    *formula = qe_formula_handle(job, node, qe_certainty_after(job, QE_PROVED));
     return qe_job_end(job);
 }
 

@@ -129,6 +129,13 @@ qe_opened qe_open_exists(qe_job *job, const qe_node *node)
     return (qe_opened){body, vars};
 }
 
+const char *qe_kind_name(qe_kind kind)
+{
+    static const char *const NAMES[] = {"false", "true",    "atom", "not",    "and",
+                                        "or",    "implies", "iff",  "exists", "forall"};
+    return NAMES[kind];
+}
+
 static bool same_bindings(const qe_list *a, const qe_list *b)
 {
     bool same = a->length == b->length;

@@ -59,6 +59,9 @@ typedef struct {
 
 qe_opened qe_open_exists(qe_job *job, const qe_node *node);
 
+/* The last word of its constant, in lower case. */
+const char *qe_kind_name(qe_kind kind);
+
 /* Whether two nodes are written alike; a qe_equality. */
 bool qe_node_equal(qe_job *job, const void *a, const void *b);
 

@@ -4,12 +4,14 @@
 #include "syntax/read.h"
 #include "syntax/write.h"
 
-enum { MOST_GENERATORS = 64 };
+enum { MOST_GENERATORS = 64, MOST_PRIME_BITS = 1 << 15 };
 
 static void require_prime(qe_lexer *lexer, const fmpz *p, const qe_token *place)
 {
     qe_job *job = qe_at(lexer, place);
     double bits = (double)fmpz_bits(p);
+    if (bits > MOST_PRIME_BITS)
+        qe_fail(job, QE_ERROR_LIMIT, "the characteristic has more than %d bits", MOST_PRIME_BITS);
     qe_spend(job, (uint64_t)(bits * bits));
     if (fmpz_sgn(p) <= 0 || !fmpz_is_probabprime(p))
         qe_fail(job, QE_ERROR_SYNTAX,
@@ -29,10 +31,10 @@ static bool parse_power_and_generator(qe_lexer *lexer, finite_field *spec)
     qe_job *job = lexer->job;
     qe_lexer ahead = *lexer;
     qe_token prime = ahead.token;
-    if (!qe_lexer_accept(&ahead, QE_TOKEN_NUMBER) || !qe_lexer_accept(&ahead, QE_TOKEN_POWER))
+    if (!qe_accept_integer(&ahead) || !qe_lexer_accept(&ahead, QE_TOKEN_POWER))
         return false;
     qe_token power = ahead.token;
-    if (!qe_lexer_accept(&ahead, QE_TOKEN_NUMBER) || !qe_lexer_accept(&ahead, QE_TOKEN_COMMA))
+    if (!qe_accept_integer(&ahead) || !qe_lexer_accept(&ahead, QE_TOKEN_COMMA))
         return false;
     *lexer = ahead;
     const fmpz *degree = qe_token_number(job, &power);
@@ -145,7 +147,7 @@ static void parse_root(qe_lexer *lexer)
 /* A field ends with its line, since a formula may begin with a parenthesis. */
 static bool continues_with(qe_lexer *lexer, qe_token_kind kind)
 {
-    return lexer->token.line == lexer->job->error.line && qe_lexer_accept(lexer, kind);
+    return !lexer->token.is_on_new_line && qe_lexer_accept(lexer, kind);
 }
 
 const qe_field *qe_parse_field(qe_lexer *lexer)

@@ -17,18 +17,25 @@ typedef enum {
     QE_TOKEN_OR,
     QE_TOKEN_AND,
     QE_TOKEN_NOT,
-    QE_TOKEN_EQ,
+    QE_TOKEN_EQ, /* this and the next five are in the order of qe_relation */
     QE_TOKEN_NE,
-    QE_TOKEN_INEQUALITY,
+    QE_TOKEN_LT,
+    QE_TOKEN_LE,
+    QE_TOKEN_GT,
+    QE_TOKEN_GE,
     QE_TOKEN_PLUS,
     QE_TOKEN_MINUS,
     QE_TOKEN_TIMES,
     QE_TOKEN_DIVIDE,
     QE_TOKEN_POWER,
+    QE_TOKEN_SUPERSCRIPT,
     QE_TOKEN_OPEN,
     QE_TOKEN_CLOSE,
     QE_TOKEN_OPEN_BRACKET,
     QE_TOKEN_CLOSE_BRACKET,
+    QE_TOKEN_OPEN_BRACE,
+    QE_TOKEN_CLOSE_BRACE,
+    QE_TOKEN_STOP,
     QE_TOKEN_COMMA,
     QE_TOKEN_COLON,
     QE_TOKEN_KINDS
@@ -39,6 +46,7 @@ typedef struct {
     const char *start;
     size_t length;
     size_t line, column;
+    bool is_after_blank, is_on_new_line;
 } qe_token;
 
 /* A copy of a lexer can look ahead. */
@@ -48,6 +56,7 @@ typedef struct {
     size_t depth;   /* of the parser's recursion */
 } qe_lexer;
 
+/* The text must be UTF-8. */
 qe_lexer qe_lexer_start(qe_job *job, const char *text);
 
 /* Returns the current token and moves on. Until qe_lexer_finish(), any failure names its place. */
@@ -66,9 +75,25 @@ void qe_lexer_finish(qe_lexer *lexer, const char *wanted);
 /* The job, whose next failure will be placed at that token. */
 qe_job *qe_at(const qe_lexer *lexer, const qe_token *token);
 
-bool qe_token_is(const qe_token *token, const char *spelling);
+/* The first byte after the current token and any blanks. */
+char qe_lexer_peek(const qe_lexer *lexer);
 
-/* Whether a string is one name, and not a keyword. */
+/* The second ignores the case of letters. */
+bool qe_token_is(const qe_token *token, const char *spelling);
+bool qe_token_is_like(const qe_token *token, const char *spelling);
+
+/* The value of superscript digits, or UINT64_MAX if that is large. */
+uint64_t qe_superscript_value(const qe_token *token);
+
+/* Whether UTF-8 text is one name, and not a keyword. */
 bool qe_is_name(const char *text);
+
+/* ---- Names (names.c) ---- */
+
+size_t qe_word_length(const char *text);
+size_t qe_index_length(const char *text);
+
+/* Whether a reader would take the name for a function, such as sin. */
+bool qe_token_is_function(const qe_token *token);
 
 #endif

@@ -49,3 +49,18 @@ const qe_mpoly *qe_number_value(qe_job *job, const char *text, size_t length)
                 job->field->name->chars);
     return qe_mpoly_mul(job, qe_mpoly_integer(job, top), qe_mpoly_inverse(job, divisor));
 }
+
+bool qe_accept_integer(qe_lexer *lexer)
+{
+    return digit_count(lexer->token.start) == lexer->token.length &&
+           qe_lexer_accept(lexer, QE_TOKEN_NUMBER);
+}
+
+const fmpz *qe_token_number(qe_job *job, const qe_token *token)
+{
+    qe_text *digits = qe_text_new(job);
+    qe_text_add_span(job, digits, token->start, token->length);
+    fmpz *number = qe_integer_new(job);
+    fmpz_set_str(number, digits->chars, 10);
+    return number;
+}

@@ -75,15 +75,9 @@ static void write_terms(qe_job *job, qe_text *out, const qe_terms *poly)
 
 static void write_node(qe_job *job, qe_text *out, const qe_node *node)
 {
-    static const char *const KINDS[] = {
-        [QE_KIND_FALSE] = "false",     [QE_KIND_TRUE] = "true", [QE_KIND_ATOM] = "atom",
-        [QE_KIND_NOT] = "not",         [QE_KIND_AND] = "and",   [QE_KIND_OR] = "or",
-        [QE_KIND_IMPLIES] = "implies", [QE_KIND_IFF] = "iff",   [QE_KIND_EXISTS] = "exists",
-        [QE_KIND_FORALL] = "forall",
-    };
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
-    write_string(job, out, "{\"kind\":", KINDS[node->kind]);
+    write_string(job, out, "{\"kind\":", qe_kind_name(node->kind));
     if (node->kind == QE_KIND_ATOM) {
         write_string(job, out, ",\"relation\":", qe_relation_symbol(node->relation));
         qe_text_add(job, out, ",\"poly\":");

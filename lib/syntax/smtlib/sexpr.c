@@ -2,10 +2,7 @@
 
 #include <string.h>
 
-typedef struct {
-    const char *at;
-    size_t line, column;
-} cursor;
+#include "syntax/decode.h"
 
 static void destroy(void *object)
 {
@@ -21,22 +18,20 @@ qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e)
     return job;
 }
 
-static void skip(cursor *c, size_t length)
+static void skip_blanks(qe_cursor *c)
 {
-    for (; length > 0; length--, c->at++) {
-        bool ends_line = *c->at == '\n' || (*c->at == '\r' && c->at[1] != '\n');
-        c->line += ends_line;
-        c->column = ends_line ? 1 : c->column + ((*c->at & 0xc0) != 0x80);
-    }
+    for (size_t length = 1; length > 0; qe_cursor_skip(c, length))
+        length = *c->at == ';' ? strcspn(c->at, "\r\n") : qe_blank_length(c->at);
 }
 
-static void skip_blanks(cursor *c)
+static size_t word_length(const char *text)
 {
-    for (size_t length = 1; length > 0; skip(c, length))
-        length = *c->at == ';'                            ? strcspn(c->at, "\r\n")
-                 : strncmp(c->at, "\xc2\xa0", 2) == 0     ? 2
-                 : strncmp(c->at, "\xef\xbb\xbf", 3) == 0 ? 3
-                                                          : strspn(c->at, " \t\r\n\f\v");
+    size_t length = 0;
+    for (size_t bytes = 0;
+         strchr("();|\"", text[length]) == NULL && qe_blank_length(text + length) == 0;
+         length += bytes)
+        qe_code_point(text + length, &bytes);
+    return length;
 }
 
 /* With its delimiters. Within a string, two quotes stand for one. */
@@ -55,9 +50,7 @@ static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
 {
     char first = *e->start;
     bool is_quoted = first == '|' || first == '"';
-    e->length = is_quoted ? quoted_length(job, e) : strcspn(e->start, " \t\r\n\f\v();|\"");
-    for (size_t i = 1; !is_quoted && i < e->length; i++)
-        e->length = strncmp(e->start + i, "\xc2\xa0", 2) == 0 ? i : e->length;
+    e->length = is_quoted ? quoted_length(job, e) : word_length(e->start);
     e->kind = first == '"'                   ? QE_SEXPR_STRING
               : first == ':'                 ? QE_SEXPR_KEYWORD
               : first >= '0' && first <= '9' ? QE_SEXPR_NUMBER
@@ -75,12 +68,13 @@ static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
 /* While a list is open, its size is the index of the list around it. */
 const qe_script *qe_read_script(qe_job *job, const char *text)
 {
+    text = qe_decoded_string(job, text);
     qe_script *script = QE_NEW(job, qe_script, destroy);
     script->symbols = qe_retain(qe_map_new(job, qe_var_key_equal));
     QE_RESERVE(job, script->at, 1);
     script->at[0] = (qe_sexpr){.start = text, .line = 1, .column = 1};
     size_t count = 1, open = 0;
-    cursor c = {text, 1, 1};
+    qe_cursor c = {text, 1, 1};
     for (skip_blanks(&c); *c.at != '\0'; skip_blanks(&c)) {
         qe_spend(job, 60);
         QE_RESERVE(job, script->at, count + 1);
@@ -101,7 +95,7 @@ const qe_script *qe_read_script(qe_job *job, const char *text)
         }
         list->count += *c.at != ')';
         count += *c.at != ')';
-        skip(&c, e->length);
+        qe_cursor_skip(&c, e->length);
     }
     if (open != 0)
         qe_fail(qe_at_sexpr(job, &script->at[open]), QE_ERROR_SYNTAX, "this '(' is never closed");

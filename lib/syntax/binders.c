@@ -1,0 +1,144 @@
+/* Quantifiers, and the formulas that Redlog and Mathematica write as calls. */
+#include "syntax/read.h"
+
+static const qe_var *parse_bound_name(qe_lexer *lexer)
+{
+    qe_job *job = lexer->job;
+    qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "the name of a variable");
+    const qe_var *var = qe_var_named(job, name.start, name.length);
+    if (qe_field_is_generator(job->field, var))
+        qe_fail(job, QE_ERROR_SYNTAX, "'%s' is a generator of the field, and cannot be bound",
+                var->name);
+    return var;
+}
+
+static const qe_list *parse_names(qe_lexer *lexer)
+{
+    qe_list *bound = qe_list_new(lexer->job);
+    do {
+        qe_list_push(lexer->job, bound, parse_bound_name(lexer));
+    } while (qe_lexer_accept(lexer, QE_TOKEN_COMMA));
+    return bound;
+}
+
+/* "x, " or "{x, y}, " */
+static const qe_list *parse_listed_names(qe_lexer *lexer)
+{
+    bool has_braces = qe_lexer_accept(lexer, QE_TOKEN_OPEN_BRACE);
+    const qe_list *bound =
+        has_braces ? parse_names(lexer) : qe_list_of(lexer->job, parse_bound_name(lexer));
+    if (has_braces)
+        qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACE, "',' or '}'");
+    qe_lexer_expect(lexer, QE_TOKEN_COMMA, "',' after the bound variables");
+    return bound;
+}
+
+static const qe_list *parse_arguments(qe_lexer *lexer, qe_token_kind closing, size_t least,
+                                      size_t most)
+{
+    qe_list *operands = qe_list_of(lexer->job, qe_parse_formula(lexer));
+    while (operands->length < least ||
+           (operands->length < most && lexer->token.kind == QE_TOKEN_COMMA)) {
+        qe_lexer_expect(lexer, QE_TOKEN_COMMA, "an operator or ','");
+        qe_list_push(lexer->job, operands, qe_parse_formula(lexer));
+    }
+    qe_lexer_expect(lexer, closing,
+                    closing == QE_TOKEN_CLOSE ? "an operator or ')'" : "an operator or ']'");
+    return operands;
+}
+
+/* In Mathematica's form a condition may stand before the body. */
+static const qe_node *parse_quantifier_call(qe_lexer *lexer, qe_kind kind)
+{
+    bool is_square = qe_lexer_take(lexer).kind == QE_TOKEN_OPEN_BRACKET;
+    const qe_list *bound = parse_listed_names(lexer);
+    const qe_list *parts = parse_arguments(
+        lexer, is_square ? QE_TOKEN_CLOSE_BRACKET : QE_TOKEN_CLOSE, 1, 1 + is_square);
+    return qe_node_quantifier(
+        lexer->job, kind, bound,
+        qe_node_connective(lexer->job, kind == QE_KIND_EXISTS ? QE_KIND_AND : QE_KIND_IMPLIES,
+                           parts));
+}
+
+/* Without a colon, papers end the scope at the bracket in "x (F) -> G", and the core syntax not. */
+static void refuse_unclear_scope(qe_lexer ahead)
+{
+    while (ahead.token.kind == QE_TOKEN_NOT)
+        qe_lexer_take(&ahead);
+    if (ahead.token.kind != QE_TOKEN_OPEN)
+        return;
+    size_t depth = 0;
+    do {
+        qe_token_kind kind = qe_lexer_take(&ahead).kind;
+        depth = depth + (kind == QE_TOKEN_OPEN) - (kind == QE_TOKEN_CLOSE);
+    } while (depth > 0 && ahead.token.kind != QE_TOKEN_END);
+    if (ahead.token.kind >= QE_TOKEN_IFF && ahead.token.kind <= QE_TOKEN_AND)
+        qe_fail(qe_at(&ahead, &ahead.token), QE_ERROR_SYNTAX,
+                "it is unclear whether the quantifier reaches past here; write '(exists x: F)' if "
+                "not, and 'exists x: (F)' if so");
+}
+
+static const qe_node *parse_quantifier(qe_lexer *lexer)
+{
+    qe_token sign = qe_lexer_take(lexer);
+    qe_kind kind = sign.kind == QE_TOKEN_EXISTS ? QE_KIND_EXISTS : QE_KIND_FORALL;
+    if (lexer->token.kind == QE_TOKEN_OPEN_BRACKET || lexer->token.kind == QE_TOKEN_OPEN)
+        return parse_quantifier_call(lexer, kind);
+    const qe_list *bound = parse_names(lexer);
+    bool is_symbol = (*sign.start & 0x80) != 0;
+    if (!is_symbol || lexer->token.kind == QE_TOKEN_COLON)
+        qe_lexer_expect(lexer, QE_TOKEN_COLON, "',' or ':' after a bound variable");
+    else
+        refuse_unclear_scope(*lexer);
+    return qe_node_quantifier(lexer->job, kind, bound, qe_parse_formula(lexer));
+}
+
+static const qe_node *parse_resolve(qe_lexer *lexer)
+{
+    const qe_node *node = qe_parse_formula(lexer);
+    if (qe_lexer_accept(lexer, QE_TOKEN_COMMA)) {
+        bool is_real = qe_token_is(&lexer->token, "Reals");
+        if (!is_real && !qe_token_is(&lexer->token, "Complexes"))
+            qe_lexer_unexpected(lexer, "Reals or Complexes");
+        qe_lexer_take(lexer);
+        if (is_real != lexer->job->field->is_real || qe_field_is_modular(lexer->job->field))
+            qe_fail(lexer->job, QE_ERROR_SYNTAX,
+                    "this domain is the field %s, but %.100s was asked for", is_real ? "RR" : "QQ",
+                    lexer->job->field->name->chars);
+    }
+    qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACKET, "an operator, ',' or ']'");
+    return node;
+}
+
+const qe_node *qe_parse_binder(qe_lexer *lexer)
+{
+    static const struct {
+        const char *name;
+        qe_kind kind;
+        size_t least, most;
+    } CALLS[] = {{"Not", QE_KIND_NOT, 1, 1},
+                 {"And", QE_KIND_AND, 1, SIZE_MAX},
+                 {"Or", QE_KIND_OR, 1, SIZE_MAX},
+                 {"Implies", QE_KIND_IMPLIES, 2, 2},
+                 {"Equivalent", QE_KIND_IFF, 2, 2}};
+    qe_token name = lexer->token;
+    if (name.kind == QE_TOKEN_EXISTS || name.kind == QE_TOKEN_FORALL)
+        return parse_quantifier(lexer);
+    char next = qe_lexer_peek(lexer);
+    if (next == '(' && (qe_token_is_like(&name, "ex") || qe_token_is_like(&name, "all"))) {
+        qe_lexer_take(lexer);
+        return parse_quantifier_call(lexer, name.length == 2 ? QE_KIND_EXISTS : QE_KIND_FORALL);
+    }
+    for (size_t i = 0; next == '[' && i <= sizeof CALLS / sizeof CALLS[0]; i++) {
+        bool is_resolve = i == sizeof CALLS / sizeof CALLS[0];
+        if (!qe_token_is_like(&name, is_resolve ? "Resolve" : CALLS[i].name))
+            continue;
+        qe_lexer_take(lexer);
+        qe_lexer_take(lexer);
+        return is_resolve ? parse_resolve(lexer)
+                          : qe_node_connective(lexer->job, CALLS[i].kind,
+                                               parse_arguments(lexer, QE_TOKEN_CLOSE_BRACKET,
+                                                               CALLS[i].least, CALLS[i].most));
+    }
+    return NULL;
+}
