@@ -21,6 +21,12 @@
 #include <stddef.h>
 #include <stdint.h>
 
+/* The version of this header. A library with the same soname and no lower a number can serve it. */
+#define QE_VERSION_MAJOR 0
+#define QE_VERSION_MINOR 1
+#define QE_VERSION_PATCH 0
+#define QE_VERSION_NUMBER (QE_VERSION_MAJOR * 10000 + QE_VERSION_MINOR * 100 + QE_VERSION_PATCH)
+
 #if defined(__GNUC__)
 #define QE_API __attribute__((visibility("default")))
 #else
@@ -57,7 +63,8 @@ typedef enum qe_status {
     QE_ERROR_MEMORY = 5,      /* its memory limit was reached, or an allocation failed */
     QE_ERROR_CANCELLED = 6,   /* by qe_context_cancel() or the progress callback */
     QE_ERROR_LIMIT = 7,       /* a fixed limit on nesting, degree or size was reached */
-    QE_ERROR_INTERNAL = 8     /* a defect in the library */
+    QE_ERROR_INTERNAL = 8,    /* a defect in the library */
+    QE_ERROR_CRASHED = 9      /* the child process of an isolated context died */
 } qe_status;
 
 /* Why this thread's latest failed call failed; "" if none has. Valid until the next failure. */
@@ -68,8 +75,9 @@ QE_API const char *qe_last_error(void);
 QE_API size_t qe_last_error_line(void);
 QE_API size_t qe_last_error_column(void);
 
-/* The version of the library that is running, such as "0.1.0". */
+/* The version of the library that is running, such as "0.1.0", and as QE_VERSION_NUMBER has it. */
 QE_API const char *qe_version(void);
+QE_API unsigned qe_version_number(void);
 
 /* Frees a string that a call returned through a `char **`. */
 QE_API void qe_string_free(char *string);
@@ -165,6 +173,11 @@ QE_API qe_status qe_context_set_timeout(qe_context *context, double seconds);
 
 /* The memory that the context's values and work may hold; 0, the default, is no limit. */
 QE_API qe_status qe_context_set_memory_limit(qe_context *context, uint64_t bytes);
+
+/* If non-zero, each call that solves, eliminates or takes a basis, determinant or resultant does
+ * that work in a child process. The limits then hold inside FLINT too, and a crash is
+ * QE_ERROR_CRASHED. It costs a fork() for each such call. Off by default. */
+QE_API qe_status qe_context_set_isolated(qe_context *context, int isolated);
 
 /* Called about ten times a second during a long call, on the calling thread, with a few words on
  * the work in hand and the seconds since the call began. A non-zero return cancels the call. */

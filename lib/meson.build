@@ -165,6 +165,7 @@ sources = files(
   'api/formula.c',
   'api/groebner.c',
   'api/handles.c',
+  'api/isolate.c',
   'api/matrix.c',
   'api/points.c',
   'api/poly.c',
@@ -173,6 +174,7 @@ sources = files(
   'api/resultant.c',
   'api/sets.c',
   'api/smtlib.c',
+  'api/transfer.c',
 )
 
 internal_include = include_directories('.')

@@ -2,7 +2,7 @@
 
 #include "algebraic/balls.h"
 
-static void destroy(void *object)
+void qe_real_destroy(void *object)
 {
     qe_real *x = object;
     qe_release(x->var);
@@ -16,7 +16,7 @@ static void destroy(void *object)
 
 static qe_real *new_real(qe_job *job, const qe_var *var)
 {
-    qe_real *x = QE_NEW(job, qe_real, destroy);
+    qe_real *x = QE_NEW(job, qe_real, qe_real_destroy);
     x->var = qe_retain(var);
     fmpq_init(x->value);
     arf_init(x->low);

@@ -29,6 +29,8 @@ typedef struct qe_real {
 
 /* ---- Numbers (real.c) ---- */
 
+qe_destructor qe_real_destroy;
+
 qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value);
 qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, const qe_list *base,
                       const arf_t low, const arf_t high, int sign_at_low);

@@ -121,13 +121,6 @@ static const qe_mpoly *prepared(qe_job *job, const qe_mpoly *p, const qe_var *va
     return is_plain ? p : qe_truncated_at(job, p, var, point);
 }
 
-static void destroy(void *object)
-{
-    qe_line *line = object;
-    qe_release(line->roots);
-    qe_release(line->poly);
-}
-
 const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point)
 {
     qe_scope scope = qe_scope_open(job);
@@ -137,7 +130,7 @@ const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, con
         f = prepared(job, p = lazard_residue(job, p, point), var, point);
     qe_list *roots = roots_of(job, f, var, point, &are_simple);
     size_t count = roots->length;
-    qe_line *line = qe_new(job, sizeof *line + (count + 1) * sizeof(int), destroy);
+    qe_line *line = qe_record_new(job, sizeof *line + (count + 1) * sizeof(int), 2);
     line->roots = qe_retain(roots);
     line->poly = qe_retain(p);
     line->is_nullified = is_nullified;

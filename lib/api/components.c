@@ -40,16 +40,11 @@ static const void *compute(qe_job *job, qe_task *task, const qe_formula *formula
     return qe_run_seeded(job, task, s->node, s);
 }
 
-static void destroy(void *object)
-{
-    qe_release(((component *)object)->equations);
-}
-
 static const void *describe(qe_job *job, const void *argument)
 {
     qe_list *all = qe_list_new(job);
     QE_EACH (const qe_basis, prime, primes_of(job, argument)) {
-        component *c = QE_NEW(job, component, destroy);
+        component *c = QE_RECORD(job, component, 1);
         c->equations = qe_retain(qe_basis_members(job, prime));
         c->dimension = qe_most_independent_variables(job, prime)->length;
         c->degree = qe_variety_degree(job, prime);

@@ -27,6 +27,11 @@ const char *qe_version(void)
     return QE_BUILD_VERSION;
 }
 
+unsigned qe_version_number(void)
+{
+    return QE_VERSION_NUMBER;
+}
+
 static qe_context *empty_context(void)
 {
     qe_context *context = calloc(1, sizeof *context);
@@ -266,6 +271,14 @@ qe_status qe_context_set_memory_limit(qe_context *context, uint64_t bytes)
     if (context == NULL)
         return qe_null_argument(__func__);
     context->session.memory_limit = bytes;
+    return QE_OK;
+}
+
+qe_status qe_context_set_isolated(qe_context *context, int isolated)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.is_isolated = isolated != 0;
     return QE_OK;
 }
 

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "api/transfer.h"
 #include "base/random.h"
 
 qe_status qe_null_argument(const char *function)
@@ -17,10 +18,12 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
         return NULL;
     }
     qe_job *job = qe_job_begin(&context->session, context->field);
-    if (job == NULL)
+    if (job == NULL) {
         qe_report(QE_ERROR_MEMORY, "out of memory");
-    else
-        job->function = function;
+        return NULL;
+    }
+    job->function = function;
+    job->isolate = context->session.is_isolated ? qe_isolate_task : NULL;
     return job;
 }
 

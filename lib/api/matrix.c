@@ -51,12 +51,26 @@ static void begin_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm alg
     qe_begin_work(job, "determinant", m->entries);
 }
 
+typedef struct {
+    const qe_pmatrix *matrix;
+    const qe_var *var; /* NULL for the determinant itself */
+    qe_algorithm algorithm;
+} request;
+
+static const void *expand(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    return r->var != NULL ? qe_charpoly(job, r->matrix, r->var, r->algorithm)
+                          : qe_determinant(job, r->matrix, r->algorithm);
+}
+
 qe_status qe_matrix_determinant(qe_poly **determinant, const qe_matrix *matrix,
                                 qe_algorithm algorithm)
 {
     QE_BEGIN_FOR(determinant, job, QE_CONTEXT_OF(matrix));
     begin_determinant(job, matrix->value, algorithm);
-    *determinant = qe_poly_handle(job, qe_determinant(job, matrix->value, algorithm), NULL);
+    request r = {matrix->value, NULL, algorithm};
+    *determinant = qe_poly_handle(job, qe_until_lucky(job, expand, &r), NULL);
     return qe_job_end(job);
 }
 
@@ -65,8 +79,8 @@ qe_status qe_matrix_charpoly(qe_poly **charpoly, const qe_matrix *matrix, const 
 {
     QE_BEGIN_FOR(charpoly, job, QE_CONTEXT_OF(matrix));
     begin_determinant(job, matrix->value, algorithm);
-    const qe_var *var = qe_checked_var(job, name);
-    qe_check_unused(job, qe_list_of(job, var), matrix->value->entries);
-    *charpoly = qe_poly_handle(job, qe_charpoly(job, matrix->value, var, algorithm), NULL);
+    request r = {matrix->value, qe_checked_var(job, name), algorithm};
+    qe_check_unused(job, qe_list_of(job, r.var), matrix->value->entries);
+    *charpoly = qe_poly_handle(job, qe_until_lucky(job, expand, &r), NULL);
     return qe_job_end(job);
 }

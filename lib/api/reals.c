@@ -27,17 +27,31 @@ static void check_not_zero(qe_job *job, const qe_mpoly *p)
         qe_refuse(job, "every number is a root of the zero polynomial");
 }
 
+static const void *isolate_roots(qe_job *job, const void *argument)
+{
+    const qe_mpoly *p = argument;
+    qe_list *points = qe_list_new(job);
+    if (!qe_mpoly_is_constant(p))
+        QE_EACH (const qe_real, root,
+                 qe_line_at(job, p, p->vars->items[0], qe_list_new(job))->roots)
+            qe_list_push(job, points,
+                         qe_with_primitive_element(job, qe_list_of(job, root), p->vars));
+    return points;
+}
+
 qe_status qe_real_roots(qe_points **roots, const qe_poly *poly)
 {
     QE_BEGIN_FOR(roots, job, QE_CONTEXT_OF(poly));
-    const qe_var *var = checked_line(job, qe_list_of(job, poly->value));
+    checked_line(job, qe_list_of(job, poly->value));
     check_not_zero(job, poly->value);
-    qe_list *points = qe_list_new(job);
-    QE_EACH (const qe_real, root, qe_line_at(job, poly->value, var, qe_list_new(job))->roots)
-        qe_list_push(job, points,
-                     qe_with_primitive_element(job, qe_list_of(job, root), poly->value->vars));
-    *roots = qe_points_handle(job, poly->value->vars, points, NULL, QE_PROVED);
+    *roots = qe_points_handle(job, poly->value->vars,
+                              qe_until_lucky(job, isolate_roots, poly->value), NULL, QE_PROVED);
     return qe_job_end(job);
+}
+
+static const void *refine(qe_job *job, const void *polys)
+{
+    return qe_refinement(job, polys);
 }
 
 qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
@@ -45,7 +59,7 @@ qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
 {
     QE_BEGIN_FOR(factors, job, context);
     qe_check_real(job, true);
-    const qe_list *found = qe_refinement(job, qe_checked_polys(job, polys, count));
+    const qe_list *found = qe_until_lucky(job, refine, qe_checked_polys(job, polys, count));
     *factors = qe_poly_list_handle(job, found, qe_ordering_graded(job, qe_mpolys_vars(job, found)),
                                    QE_PROVED);
     return qe_job_end(job);
@@ -62,12 +76,16 @@ qe_status qe_tarski_query(int64_t *sum, const qe_poly *p, const qe_poly *q)
     return qe_job_end(job);
 }
 
+static const void *assign_signs(qe_job *job, const void *polys)
+{
+    return qe_assignments(job, NULL, polys, checked_line(job, polys));
+}
+
 qe_status qe_sign_table_new(qe_sign_table **table, qe_context *context, const qe_poly *const *polys,
                             size_t count)
 {
     QE_BEGIN_FOR(table, job, context);
-    const qe_list *values = qe_checked_polys(job, polys, count);
-    const qe_list *rows = qe_assignments(job, NULL, values, checked_line(job, values));
+    const qe_list *rows = qe_until_lucky(job, assign_signs, qe_checked_polys(job, polys, count));
     *table = qe_handle_new(job, sizeof **table, rows, NULL);
     **table = (qe_sign_table){(*table)->handle, rows, count};
     return qe_job_end(job);

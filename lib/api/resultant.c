@@ -57,13 +57,30 @@ qe_status qe_macaulay_matrix(qe_matrix **matrix, size_t *minor_size, qe_context 
     return qe_job_end(job);
 }
 
+static const void *plain(qe_job *job, const void *forms)
+{
+    return qe_forms_resultant(job, forms);
+}
+
 qe_status qe_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
                        size_t count, const char *const *names, size_t name_count)
 {
     QE_BEGIN_FOR(resultant, job, context);
     qe_forms forms = checked_forms(job, polys, count, names, name_count);
-    *resultant = qe_poly_handle(job, qe_forms_resultant(job, &forms), NULL);
+    *resultant = qe_poly_handle(job, qe_until_lucky(job, plain, &forms), NULL);
     return qe_job_end(job);
+}
+
+typedef struct {
+    const void *input;
+    const qe_var *var;
+} request;
+
+static const void *perturbed(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    return r->var != NULL ? qe_perturbed_forms_resultant(job, r->input, r->var)
+                          : qe_limit_resultant(job, r->input);
 }
 
 qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
@@ -77,9 +94,7 @@ qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
     if (var != NULL)
         qe_check_unused(job, qe_list_of(job, var),
                         qe_list_join(job, forms.polys, qe_mpolys_of_vars(job, forms.vars)));
-    *resultant = qe_poly_handle(
-        job, var ? qe_perturbed_forms_resultant(job, &forms, var) : qe_limit_resultant(job, &forms),
-        NULL);
+    *resultant = qe_poly_handle(job, qe_until_lucky(job, perturbed, &(request){&forms, var}), NULL);
     return qe_job_end(job);
 }
 
@@ -108,8 +123,8 @@ qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly
                      qe_list_join(job, qe_list_of(job, qe_mpoly_int(job, 1)), x));
     qe_forms forms = qe_forms_of(job, vars, qe_list_with(job, values, form));
     forms.degrees[count] = 1;
-    const qe_mpoly *value = count == name_count ? qe_forms_resultant(job, &forms)
-                                                : qe_until_lucky(job, overdetermined, &forms);
+    const qe_mpoly *value =
+        qe_until_lucky(job, count == name_count ? plain : overdetermined, &forms);
     *resultant = qe_poly_handle(job, value, NULL);
     return qe_job_end(job);
 }
@@ -141,6 +156,13 @@ qe_status qe_projective_roots(qe_points **roots, qe_context *context, const qe_p
     return qe_job_end(job);
 }
 
+static const void *chain(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    const qe_list *both = r->input;
+    return qe_subresultants(job, both->items[0], both->items[1], r->var);
+}
+
 qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a, const qe_poly *b,
                                 const char *name)
 {
@@ -153,9 +175,14 @@ qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a, 
     qe_begin_work(job, "subresultants", both);
     const qe_ordering *order = qe_ordering_completed(
         job, qe_ordering_graded(job, qe_list_of(job, var)), qe_mpolys_vars(job, both));
-    *subresultants =
-        qe_poly_list_handle(job, qe_subresultants(job, a->value, b->value, var), order, QE_PROVED);
+    *subresultants = qe_poly_list_handle(job, qe_until_lucky(job, chain, &(request){both, var}),
+                                         order, QE_PROVED);
     return qe_job_end(job);
+}
+
+static const void *test_limits(qe_job *job, const void *system)
+{
+    return qe_node_truth(job, qe_test_exactly(job, system, qe_list_new(job)).is_solved);
 }
 
 qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const *square,
@@ -171,6 +198,6 @@ qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const 
     qe_forms forms = qe_forms_of(job, system.unknowns, system.square);
     check_degrees(job, &forms, name_count);
     qe_begin_work(job, "resultant", all);
-    *truth = qe_test_exactly(job, &system, qe_list_new(job)).is_solved;
+    *truth = ((const qe_node *)qe_until_lucky(job, test_limits, &system))->kind == QE_KIND_TRUE;
     return qe_job_end(job);
 }

@@ -169,6 +169,8 @@ void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *arg
 
 void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
 {
+    if (job->isolate != NULL)
+        return job->isolate(job, task, argument);
     for (int run = 0; run < MOST_RESTARTS; run++) {
         qe_poll(job);
         void *result = qe_run_guarded(job, task, argument);

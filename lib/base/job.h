@@ -11,11 +11,16 @@
 #include "base/error.h"
 #include "base/session.h"
 
+struct qe_job;
+typedef const void *qe_task(struct qe_job *job, const void *argument);
+
 typedef struct qe_job {
     qe_session *session;
     const struct qe_field *field;
     qe_method method;
     const char *function; /* of quelim.h */
+
+    void *(*isolate)(struct qe_job *job, qe_task *task, const void *argument); /* or NULL */
 
     jmp_buf start;
     jmp_buf *exit; /* where a failure lands: the start, or the innermost attempt */
@@ -94,8 +99,6 @@ static inline bool qe_allocation_must_fail(qe_job *job)
 /* Every recursive function calls this first. It fails before the thread's stack runs out. */
 void qe_descend(qe_job *job);
 
-typedef const void *qe_task(qe_job *job, const void *argument);
-
 /* The object that `task` returns. If it fails, this is NULL and job->outcome says why: the caller
  * must then clear that or unwind. */
 void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument);
@@ -103,7 +106,8 @@ void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument);
 /* The object that `task` returns, or NULL if it needs more work than `allowance`. */
 void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *argument);
 
-/* The object that `task` returns. If a prime proves unlucky, it starts again with other primes. */
+/* The object that `task` returns. If a prime proves unlucky, it starts again with other primes.
+ * Every long call goes through here, and so into a child process if the context is isolated. */
 void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument);
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/sort.h"
 
-static void destroy(void *object)
+void qe_list_destroy(void *object)
 {
     qe_list *list = object;
     for (size_t i = 0; i < list->length; i++)
@@ -15,7 +15,7 @@ static void destroy(void *object)
 
 qe_list *qe_list_new(qe_job *job)
 {
-    qe_list *list = QE_NEW(job, qe_list, destroy);
+    qe_list *list = QE_NEW(job, qe_list, qe_list_destroy);
     list->items = list->short_items;
     return list;
 }

@@ -19,6 +19,8 @@ typedef struct qe_list {
          item##_at++)
 // NOLINTEND(bugprone-macro-parentheses)
 
+qe_destructor qe_list_destroy;
+
 qe_list *qe_list_new(qe_job *job);
 qe_list *qe_list_of(qe_job *job, const void *item);
 qe_list *qe_list_pair(qe_job *job, const void *first, const void *second);

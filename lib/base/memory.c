@@ -78,6 +78,44 @@ void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
     return object;
 }
 
+#define DEFINE_RELEASER(count)                                                                     \
+    static void release_##count(void *record)                                                      \
+    {                                                                                              \
+        for (int i = 0; i < (count); i++)                                                          \
+            qe_release(((void **)record)[i]);                                                      \
+    }
+DEFINE_RELEASER(1)
+DEFINE_RELEASER(2)
+DEFINE_RELEASER(3)
+DEFINE_RELEASER(4)
+DEFINE_RELEASER(5)
+
+static qe_destructor *const RELEASERS[] = {NULL,      release_1, release_2,
+                                           release_3, release_4, release_5};
+
+void *qe_record_new(qe_job *job, size_t bytes, size_t pointers)
+{
+    return qe_new(job, bytes, RELEASERS[pointers]);
+}
+
+qe_destructor *qe_destructor_of(const void *object)
+{
+    return header_of(object)->destroy;
+}
+
+size_t qe_object_bytes(const void *object)
+{
+    return header_of(object)->bytes;
+}
+
+size_t qe_record_pointers(const void *object)
+{
+    for (size_t i = 0; i < sizeof RELEASERS / sizeof RELEASERS[0]; i++)
+        if (RELEASERS[i] == header_of(object)->destroy)
+            return i;
+    return SIZE_MAX;
+}
+
 void *qe_new_array(qe_job *job, size_t count, size_t item_bytes)
 {
     return qe_new(job, array_bytes(job, count, item_bytes), NULL);

@@ -30,6 +30,16 @@ void *qe_new_array(qe_job *job, size_t count, size_t item_bytes);
 #define QE_NEW(job, type, destroy) ((type *)qe_new(job, sizeof(type), destroy))
 #define QE_NEW_ARRAY(job, type, count) ((type *)qe_new_array(job, count, sizeof(type)))
 
+/* A record is an object whose first `pointers` members, at most 5, are objects or NULL, and whose
+ * other members point to nothing. It needs no destructor of its own. */
+void *qe_record_new(qe_job *job, size_t bytes, size_t pointers);
+#define QE_RECORD(job, type, pointers) ((type *)qe_record_new(job, sizeof(type), pointers))
+
+/* What an object was made with. The last is SIZE_MAX for one that is not a record. */
+qe_destructor *qe_destructor_of(const void *object);
+size_t qe_object_bytes(const void *object);
+size_t qe_record_pointers(const void *object);
+
 /* Both ignore NULL. qe_retain() returns its argument. */
 void *qe_retain(const void *object);
 void qe_release(const void *object);

@@ -23,7 +23,7 @@ typedef enum {
 
 typedef struct {
     qe_method method;
-    bool certify;
+    bool certify, is_isolated;
     uint64_t seed;
     unsigned threads;
     double timeout;

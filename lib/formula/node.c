@@ -22,7 +22,7 @@ static qe_node *detach_operands(qe_node *node, qe_node *pending)
 }
 
 /* This is a loop, since a formula may be deeper than any stack. */
-static void destroy(void *object)
+void qe_node_destroy(void *object)
 {
     qe_node *node = object;
     for (qe_node *pending = detach_operands(node, NULL); pending != NULL;) {
@@ -38,7 +38,7 @@ static void destroy(void *object)
 
 static qe_node *new_node(qe_job *job, qe_kind kind)
 {
-    qe_node *node = QE_NEW(job, qe_node, destroy);
+    qe_node *node = QE_NEW(job, qe_node, qe_node_destroy);
     node->kind = kind;
     node->hash = qe_mix(0, kind);
     node->operands = qe_retain(qe_list_new(job));

@@ -17,6 +17,8 @@ typedef struct qe_node {
     struct qe_node *next_to_free;
 } qe_node;
 
+qe_destructor qe_node_destroy;
+
 const qe_node *qe_node_truth(qe_job *job, bool truth);
 const qe_node *qe_node_atom(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 

@@ -6,16 +6,6 @@
 
 enum { MOST_TRIALS = 200, MOST_INSEPARABLE_TRIALS = 20 };
 
-static void destroy(void *object)
-{
-    qe_generic_point *point = object;
-    qe_release(point->free);
-    qe_release(point->numerators);
-    qe_release(point->root);
-    qe_release(point->modulus);
-    qe_release(point->denominator);
-}
-
 /* The first member whose lead in the first `main` variables is variable `index`, or NULL. */
 static const qe_mpoly *linear_member(qe_job *job, const qe_basis *basis, size_t main, size_t index)
 {
@@ -102,7 +92,7 @@ static bool parametrise(qe_job *job, qe_generic_point *point, const qe_list *var
 const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, const qe_var *root,
                                             bool is_separable)
 {
-    qe_generic_point *point = QE_NEW(job, qe_generic_point, destroy);
+    qe_generic_point *point = QE_RECORD(job, qe_generic_point, 5);
     *point = (qe_generic_point){.free = qe_retain(qe_most_independent_variables(job, prime)),
                                 .root = qe_retain(root),
                                 .power = 1};

@@ -19,13 +19,6 @@ typedef struct {
     const qe_list *equations, *nonzero;
 } state;
 
-static void destroy(void *object)
-{
-    qe_rank_case *c = object;
-    qe_release(c->condition);
-    qe_release(c->minor);
-}
-
 static const qe_mpoly *raised(qe_job *job, const elimination *e, const qe_mpoly *flat)
 {
     return qe_raise(job, &e->lowered, qe_list_of(job, flat))->items[0];
@@ -33,7 +26,7 @@ static const qe_mpoly *raised(qe_job *job, const elimination *e, const qe_mpoly 
 
 static void add_case(qe_job *job, const elimination *e, const state *s)
 {
-    qe_rank_case *c = qe_new(job, sizeof *c + 2 * s->rank * sizeof(size_t), destroy);
+    qe_rank_case *c = qe_record_new(job, sizeof *c + 2 * s->rank * sizeof(size_t), 2);
     c->condition =
         qe_retain(qe_and(job, qe_literals(job, QE_KIND_AND, s->equations, QE_RELATION_EQ),
                          qe_literals(job, QE_KIND_AND, s->nonzero, QE_RELATION_NE)));

@@ -4,7 +4,7 @@
 #include "base/sort.h"
 #include "poly/tower.h"
 
-static void destroy(void *object)
+void qe_mpoly_destroy(void *object)
 {
     qe_mpoly *p = object;
     fmpz_mpoly_clear(p->numerator, p->ring);
@@ -20,7 +20,7 @@ qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial has more than %d variables",
                 QE_MAX_POLY_VARIABLES);
     const fmpz_mpoly_ctx_struct *ring = qe_field_ring(job, vars->length);
-    qe_mpoly *p = QE_NEW(job, qe_mpoly, destroy);
+    qe_mpoly *p = QE_NEW(job, qe_mpoly, qe_mpoly_destroy);
     p->vars = qe_retain(vars);
     p->ring = qe_retain(ring);
     fmpz_mpoly_init(p->numerator, ring);

@@ -23,6 +23,8 @@ typedef struct qe_mpoly {
 
 /* ---- Building (mpoly.c) ---- */
 
+qe_destructor qe_mpoly_destroy;
+
 /* A draft, at first zero, in a set of variables. Fill its numerator and then finish it. */
 qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars);
 

@@ -2,19 +2,10 @@
 
 #include "poly/univariate.h"
 
-static void destroy(void *object)
-{
-    qe_algebraic *point = object;
-    qe_release(point->vars);
-    qe_release(point->values);
-    qe_release(point->modulus);
-    qe_release(point->root);
-}
-
 qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
                                const qe_mpoly *modulus)
 {
-    qe_algebraic *point = QE_NEW(job, qe_algebraic, destroy);
+    qe_algebraic *point = QE_RECORD(job, qe_algebraic, 4);
     point->vars = qe_retain(vars);
     point->modulus = qe_retain(qe_mpoly_normalised(job, modulus));
     qe_list *reduced = qe_list_new(job);

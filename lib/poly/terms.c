@@ -44,17 +44,9 @@ static int greater_first(const void *context, uint32_t a, uint32_t b)
                                table->rows + a * table->width);
 }
 
-static void destroy(void *object)
-{
-    qe_terms *terms = object;
-    qe_release(terms->order);
-    qe_release(terms->coefficients);
-    qe_release(terms->exponents);
-}
-
 const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering *order)
 {
-    qe_terms *terms = QE_NEW(job, qe_terms, destroy);
+    qe_terms *terms = QE_RECORD(job, qe_terms, 3);
     qe_scope scope = qe_scope_open(job);
     terms->order = qe_retain(order);
     terms->coefficients = qe_retain(qe_list_new(job));

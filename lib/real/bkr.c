@@ -21,11 +21,6 @@ typedef struct {
     qe_list *answers;
 } trail;
 
-static void destroy(void *object)
-{
-    qe_release(((answer *)object)->poly);
-}
-
 static qe_signs in_force(const answer *a)
 {
     return a->left & (0 - a->left);
@@ -65,7 +60,7 @@ static int factor_sign(qe_job *job, trail *t, const qe_mpoly *p)
     QE_EACH (const answer, a, t->answers)
         found = qe_mpoly_equal(a->poly, p) ? a : found;
     if (found == NULL) {
-        answer *a = QE_NEW(job, answer, destroy);
+        answer *a = QE_RECORD(job, answer, 1);
         a->poly = qe_retain(p);
         a->left = consistent_signs(job, t, p);
         a->is_forced = a->left == in_force(a);

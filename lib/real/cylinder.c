@@ -10,18 +10,13 @@ qe_cylinder qe_cylinder_new(qe_job *job, const qe_list *vars)
     return c;
 }
 
-static void destroy(void *object)
-{
-    qe_release(((qe_factor *)object)->poly);
-}
-
 bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_list *irreducibles)
 {
     size_t count = c->known->count;
     QE_EACH (const qe_mpoly, p, irreducibles) {
         if (qe_map_get(job, c->known, p, p->hash) != NULL)
             continue;
-        qe_factor *factor = QE_NEW(job, qe_factor, destroy);
+        qe_factor *factor = QE_RECORD(job, qe_factor, 1);
         *factor = (qe_factor){qe_retain(p), c->vars->length - 1, QE_ANY_SIGN};
         while (!qe_vars_contain(p->vars, c->vars->items[factor->level]))
             factor->level--;

@@ -37,11 +37,6 @@ qe_facts qe_facts_new(qe_job *job)
                       qe_list_new(job)};
 }
 
-static void destroy_fact(void *object)
-{
-    qe_release(((qe_fact *)object)->bound);
-}
-
 qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised,
                          qe_signs signs)
 {
@@ -55,7 +50,7 @@ qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *nor
         if (shape->degree == 1 && shape->vars->length == 1)
             qe_map_put(job, facts->by_variable, var, var->hash, others);
     }
-    qe_fact *fact = QE_NEW(job, qe_fact, destroy_fact);
+    qe_fact *fact = QE_RECORD(job, qe_fact, 1);
     *fact = (qe_fact){qe_retain(bound), signs, others};
     qe_list_push(job, others, fact);
     qe_list_push(job, facts->stack, fact);

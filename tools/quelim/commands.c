@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 /* Each of these prints a value, unless making it failed, and frees it. */
@@ -64,11 +66,42 @@ static qe_status groebner(result *out, const task *in)
     return status;
 }
 
+static qe_status add_cell(FILE *out, const task *in, const qe_formula_list *list, size_t index)
+{
+    qe_formula *cell = NULL;
+    qe_points *points = NULL;
+    result lines = {0};
+    qe_status status = qe_formula_list_get(&cell, list, index);
+    if (status == QE_OK)
+        status = qe_sample(&points, cell);
+    status = show_points(&lines.afterwards, in, status, points);
+    status = show_formula(&lines, in, status, cell);
+    if (status == QE_OK)
+        (void)fprintf(out, "%s\n%s\n", lines.text, lines.afterwards);
+    free_result(&lines);
+    return status;
+}
+
+/* With --points, each cell is a paragraph: itself, and then its points. */
 static qe_status cells(result *out, const task *in)
 {
     qe_formula_list *list = NULL;
     qe_status status = qe_cells(&list, in->formulas[0]);
-    return show_formulas(out, in, status, list);
+    if (!in->given->points)
+        return show_formulas(out, in, status, list);
+    size_t length = 0;
+    FILE *text = open_memstream(&out->text, &length);
+    out->is_own = true;
+    for (size_t i = 0; text != NULL && status == QE_OK && i < qe_formula_list_length(list); i++)
+        status = add_cell(text, in, list, i);
+    qe_formula_list_free(list);
+    return text != NULL && fclose(text) == 0 ? status : QE_ERROR_MEMORY;
+}
+
+static qe_status reprint(result *out, const task *in)
+{
+    out->certainty = qe_formula_certainty(in->formulas[0]);
+    return qe_formula_print(&out->text, in->formulas[0], in->given->syntax);
 }
 
 static qe_status components(result *out, const task *in)
@@ -115,13 +148,23 @@ static qe_status verify(result *out, const task *in)
     return show_formula(out, in, status, verdict);
 }
 
+void free_result(const result *answer)
+{
+    if (answer->is_own)
+        free(answer->text);
+    else
+        qe_string_free(answer->text);
+    qe_string_free(answer->afterwards);
+}
+
 const command ELIMINATE = {"elimination", 1, eliminate};
 
 const command *find_command(const char *name)
 {
     static const command COMMANDS[] = {{"groebner", 1, groebner},     {"cells", 1, cells},
                                        {"components", 1, components}, {"sample", 1, sample},
-                                       {"model", 1, model},           {"verify", 2, verify}};
+                                       {"model", 1, model},           {"print", 1, reprint},
+                                       {"verify", 2, verify}};
     for (size_t i = 0; i < sizeof COMMANDS / sizeof COMMANDS[0]; i++)
         if (strcmp(name, COMMANDS[i].name) == 0)
             return &COMMANDS[i];

@@ -14,6 +14,7 @@ typedef struct {
 typedef struct {
     char *text;       /* perhaps without its last newline */
     char *afterwards; /* more of the same, or NULL */
+    bool is_own;      /* the text is from malloc(), and not from the library */
     qe_certainty certainty;
 } result;
 
@@ -22,6 +23,8 @@ typedef struct command {
     size_t input_count;
     qe_status (*run)(result *out, const task *in);
 } command;
+
+void free_result(const result *answer);
 
 extern const command ELIMINATE;
 

@@ -1,47 +1,80 @@
 #include "input.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-static int report(const char *path, const char *cause, int status)
+#include "report.h"
+
+char *read_all(FILE *stream, size_t *length)
 {
-    (void)fprintf(stderr, "quelim: %s: %s\n", path != NULL ? path : "standard input", cause);
-    return status;
+    char *bytes = NULL, *larger = NULL;
+    *length = 0;
+    for (size_t capacity = 1 << 14; (larger = realloc(bytes, capacity)) != NULL; capacity *= 2) {
+        bytes = larger;
+        *length += fread(bytes + *length, 1, capacity - *length - 1, stream);
+        bytes[*length] = '\0';
+        if (ferror(stream))
+            break;
+        if (feof(stream))
+            return bytes;
+    }
+    int cause = errno;
+    free(bytes);
+    errno = cause;
+    return NULL;
 }
 
-/* The library takes a string, so a zero byte would silently end the problem early. */
-static int read_stream(char **text, FILE *stream, const char *path)
+/* By the file's name, or else by a first comment or command that no formula can begin with. */
+static bool is_script(const char *path, const char *text)
 {
-    size_t capacity = 0;
-    errno = 0;
-    ssize_t length = getdelim(text, &capacity, '\0', stream);
-    if (length < 0 && errno != 0)
-        return report(path, strerror(errno), errno == EISDIR ? EXIT_BAD_INPUT : EXIT_FAULT);
-    if (length < 0)
-        return report(path, "the input is empty", EXIT_BAD_INPUT);
-    if (ferror(stream))
-        return report(path, strerror(errno), EXIT_FAULT);
-    if ((*text)[length - 1] == '\0')
-        return report(path, "the input has a zero byte; save it as plain text", EXIT_BAD_INPUT);
+    static const char *const OPENINGS[] = {";",           "(set-logic",   "(set-info",
+                                           "(set-option", "(declare-fun", "(declare-const",
+                                           "(define-fun", "(assert ",     "(check-sat)"};
+    const char *extension = path != NULL ? strrchr(path, '.') : NULL;
+    bool is_one = extension != NULL && strcasecmp(extension, ".smt2") == 0;
+    text += strspn(text, " \t\r\n");
+    for (size_t i = 0; i < sizeof OPENINGS / sizeof OPENINGS[0]; i++)
+        is_one |= strncmp(text, OPENINGS[i], strlen(OPENINGS[i])) == 0;
+    return is_one;
+}
+
+static int decode(source *read, const char *bytes, size_t length)
+{
+    qe_status status = qe_decode(&read->text, bytes, length);
+    if (status != QE_OK)
+        return report(status, read->path, NULL);
+    read->is_script = is_script(read->path, read->text);
     return EXIT_ANSWERED;
 }
 
-int read_input(char **text, input given)
+static int read_stream(source *read, FILE *stream)
 {
-    const char *path = given.path;
+    const char *name = read->path != NULL ? read->path : "standard input";
+    size_t length = 0;
+    char *bytes = read_all(stream, &length);
+    if (bytes == NULL)
+        return complain_of(name, strerror(errno), errno == EISDIR ? EXIT_BAD_INPUT : EXIT_FAULT);
+    int status = length > 0 ? decode(read, bytes, length)
+                            : complain_of(name, "the input is empty", EXIT_BAD_INPUT);
+    free(bytes);
+    return status;
+}
+
+int read_input(source *read, input given)
+{
+    const char *path = read->path = given.path;
     if (given.formula != NULL)
-        return (*text = strdup(given.formula)) ? EXIT_ANSWERED
-                                               : report("-e", strerror(errno), EXIT_FAULT);
+        return decode(read, given.formula, strlen(given.formula));
     if (path == NULL)
-        return read_stream(text, stdin, path);
+        return read_stream(read, stdin);
     FILE *stream = fopen(path, "rb");
-    if (stream == NULL && strchr(path, '=') != NULL)
-        return report(path, "no such file; give a formula with -e", EXIT_BAD_INPUT);
     if (stream == NULL)
-        return report(path, strerror(errno), EXIT_BAD_INPUT);
-    int status = read_stream(text, stream, path);
+        return complain_of(
+            path, strchr(path, '=') ? "no such file; give a formula with -e" : strerror(errno),
+            EXIT_BAD_INPUT);
+    int status = read_stream(read, stream);
     (void)fclose(stream);
     return status;
 }

@@ -9,28 +9,35 @@
 #include "commands.h"
 
 const char HELP[] =
-    "Usage: quelim [COMMAND] [OPTIONS] [FILE | - | -e FORMULA]\n"
+    "Usage: quelim [COMMAND] [OPTIONS] [FILE... | - | -e FORMULA]\n"
     "\n"
-    "Prints a formula without quantifiers that is equivalent to the one given.\n"
-    "Variables range over the algebraic closure of the field: over QQ, the complex numbers.\n"
+    "Prints a formula without quantifiers that is equivalent to the one given, or runs an\n"
+    "SMT-LIB script. Variables range over the algebraic closure of the field: over QQ, the\n"
+    "complex numbers. For real numbers and inequalities use the field RR.\n"
     "\n"
     "Commands:\n"
     "  groebner           the reduced Groebner basis of a conjunction of equations\n"
-    "  cells              the non-empty sets where each polynomial is zero, or is not\n"
-    "  sample             a solution, exact and in decimal; nothing if there is none\n"
+    "  cells              the non-empty sets where each polynomial is zero, or has one sign\n"
+    "  sample             a solution; under RR, one on every connected component\n"
+    "  model              one solution, or a counterexample to a universal formula\n"
     "  components         the irreducible components of the closure of the solutions\n"
     "  verify             whether a second input, an answer, is right; by another method\n"
+    "  print              the formula as it was read, in the notation of --to\n"
     "\n"
     "Options:\n"
     "  -e FORMULA         read this instead of a file or standard input\n"
-    "  --field F          QQ (the default), GF(p), GF(p^k, w), QQ(t), QQ[i]/(i^2 + 1), ...\n"
-    "  --method M         auto (the default), cgs, gcd, hybrid, resultant or grigoriev\n"
+    "  --field F          QQ (the default), RR, GF(p), GF(p^k, w), QQ(t), QQ[i]/(i^2 + 1), ...\n"
+    "  --method M         auto (the default); cgs, gcd, hybrid, resultant or grigoriev;\n"
+    "                     under RR vs, cad, bkr or critical\n"
     "  --assume FORMULA   the answer need be right only where this holds\n"
     "  --canonical        print the same text for all equivalent problems\n"
     "  --certify          use only steps that prove their result\n"
     "  --error-bound P    the risk allowed to random choices of field elements\n"
+    "  --points           follow each cell with its sample points\n"
     "  --digits N         the digits of approximations\n"
-    "  --to S             text (the default) or json\n"
+    "  --to S             text (the default), json, smtlib, latex, mathematica, redlog,\n"
+    "                     singular or sympy\n"
+    "  --batch            print a line of JSON for each input, as with several files\n"
     "  --timeout SECONDS  stop after this long\n"
     "  --memory MIB       stop if the work needs more than this\n"
     "  --threads N        use at most this many threads\n"
@@ -38,12 +45,14 @@ const char HELP[] =
     "  --stats            report the work done, on standard error\n"
     "  --help, --version\n"
     "\n"
-    "Formulas use = != + - * / ^, not, and, or, ->, <->, exists x, y: F and forall x: F.\n"
+    "Formulas use = != < <= > >= + - * / ^, not, and, or, ->, <->, exists x, y: F and forall x: "
+    "F.\n"
     "\n"
     "Examples:\n"
     "  quelim -e 'exists x: a*x^2 + b*x + c = 0'\n"
     "  quelim -e 'exists u, v: x = u*v and y = u*v^2 and z = u^2'\n"
     "  quelim --field 'GF(2)' -e 'forall x, y: x^2 = y^2 -> x = y'\n"
+    "  quelim --field RR -e 'forall x: x^2 + b*x + c > 0'\n"
     "  quelim groebner -e 'x^2 + y^2 = 1 and x*y = 2'\n"
     "  quelim sample -e 'x^2 + y^2 = 1 and x*y = 2'\n"
     "\n"
@@ -74,9 +83,6 @@ static bool read_count(uint64_t *count, const char *option, const char *text, ui
 
 static bool add_input(options *parsed, input given)
 {
-    if (parsed->input_count == MOST_INPUTS)
-        return complain(given.path ? given.path : "-e",
-                        "only one problem can be given; put a formula in quotes");
     if (given.path != NULL && strcmp(given.path, "-") == 0)
         given.path = NULL;
     parsed->inputs[parsed->input_count++] = given;
@@ -127,6 +133,10 @@ static bool *find_flag(options *parsed, const char *option)
         return &parsed->certify;
     if (strcmp(option, "--canonical") == 0)
         return &parsed->canonical;
+    if (strcmp(option, "--points") == 0)
+        return &parsed->points;
+    if (strcmp(option, "--batch") == 0)
+        return &parsed->batch;
     if (strcmp(option, "--stats") == 0)
         return &parsed->stats;
     if (strcmp(option, "--version") == 0)
@@ -154,10 +164,14 @@ static bool fits_command(options *parsed)
 {
     const command *chosen = parsed->command;
     parsed->input_count += parsed->input_count == 0;
-    if (parsed->input_count < chosen->input_count)
+    parsed->batch |= parsed->input_count > chosen->input_count;
+    if (chosen->input_count > 1 && (parsed->batch || parsed->input_count < chosen->input_count))
         return complain(chosen->name, "needs a problem and an answer");
-    if (parsed->input_count > chosen->input_count)
-        return complain(chosen->name, "only one problem can be given; put a formula in quotes");
+    for (size_t i = 0; parsed->batch && i < parsed->input_count; i++)
+        if (parsed->inputs[i].path != NULL && strcmp(parsed->inputs[i].path, "=") == 0)
+            return complain("=", "give a formula with -e, in quotes");
+    if (parsed->points && chosen != find_command("cells"))
+        return complain("--points", "belongs to the command cells");
     if (chosen != &ELIMINATE && (parsed->canonical || parsed->assumption != NULL))
         return complain(chosen->name, "takes neither --canonical nor --assume");
     return true;
@@ -165,7 +179,7 @@ static bool fits_command(options *parsed)
 
 bool parse_options(options *parsed, int count, char **arguments)
 {
-    *parsed = (options){.digits = 15};
+    parsed->digits = 15;
     bool options_ended = false, ok = true;
     for (char **next = arguments + 1; ok && next < arguments + count; next++) {
         if (!options_ended && strcmp(*next, "--") == 0)

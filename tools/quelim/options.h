@@ -8,7 +8,7 @@
 
 enum { EXIT_ANSWERED = 0, EXIT_FAULT = 1, EXIT_BAD_INPUT = 2, EXIT_LIMIT = 3 };
 
-enum { MOST_INPUTS = 2 };
+enum { MOST_INPUTS = 2 }; /* of one command */
 
 /* A file, a formula given with -e, or standard input if both are NULL. */
 typedef struct {
@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     const struct command *command;
-    input inputs[MOST_INPUTS];
+    input *inputs; /* with room for all the arguments */
     size_t input_count;
     const char *assumption; /* or NULL */
     const char *field;      /* or NULL */
@@ -27,7 +27,7 @@ typedef struct {
     double memory_mib;  /* or 0 */
     double error_bound; /* or 0 */
     uint64_t threads, seed, digits;
-    bool certify, canonical, stats, help, version;
+    bool certify, canonical, points, batch, stats, help, version;
 } options;
 
 /* False, after a message on standard error, if the command line is wrong. */

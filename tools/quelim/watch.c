@@ -1,5 +1,6 @@
 #include "watch.h"
 
+#include <errno.h>
 #include <inttypes.h>
 #include <signal.h>
 #include <stdio.h>
@@ -15,27 +16,45 @@ static const char ERASE_LINE[] = "\r\033[K";
 
 /* These are static because a signal handler reads them. */
 static char deadline_message[80];
+static const char *volatile words_at_limit = "";
 static volatile sig_atomic_t line_is_shown;
 
-static void write_error(const char *text)
+static void write_to(int file, const char *text)
 {
-    if (write(STDERR_FILENO, text, strlen(text)) < 0)
+    if (write(file, text, strlen(text)) < 0)
         return; /* there is nowhere left to say so */
 }
 
 static void erase_line(void)
 {
     if (line_is_shown)
-        write_error(ERASE_LINE);
+        write_to(STDERR_FILENO, ERASE_LINE);
     line_is_shown = 0;
 }
 
-static void on_deadline(int signal_number)
+static void on_signal(int number)
 {
-    (void)signal_number;
+    bool is_limit = number == SIGALRM || (number == SIGABRT && errno == ENOMEM);
     erase_line();
-    write_error(deadline_message);
-    _exit(EXIT_LIMIT);
+    if (is_limit) {
+        write_to(STDOUT_FILENO, words_at_limit);
+        write_to(STDERR_FILENO, number == SIGALRM ? deadline_message : "quelim: out of memory\n");
+        _exit(EXIT_LIMIT);
+    }
+    (void)raise(number); /* a shell must see that the signal ended the program */
+}
+
+void watch_signals(void)
+{
+    static const int CAUGHT[] = {SIGINT, SIGTERM, SIGABRT, SIGALRM};
+    for (size_t i = 0; i < sizeof CAUGHT / sizeof CAUGHT[0]; i++) {
+        struct sigaction before;
+        sigaction(CAUGHT[i], NULL, &before);
+        if (before.sa_handler != SIG_IGN || CAUGHT[i] == SIGALRM)
+            sigaction(CAUGHT[i],
+                      &(struct sigaction){.sa_handler = on_signal, .sa_flags = SA_RESETHAND}, NULL);
+    }
+    (void)signal(SIGPIPE, SIG_IGN);
 }
 
 static void set_timer(double seconds)
@@ -46,12 +65,13 @@ static void set_timer(double seconds)
     setitimer(ITIMER_REAL, &timer, NULL);
 }
 
-void watch_deadline(double seconds)
+void watch_begin(double seconds, const char *last_words)
 {
+    words_at_limit = last_words;
     (void)snprintf(deadline_message, sizeof deadline_message,
                    "quelim: the time limit of %g s was reached\n", seconds);
-    sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_deadline}, NULL);
-    set_timer(seconds + 0.05); /* the library gets the first chance, so that --stats can report */
+    if (seconds > 0) /* the library gets the first chance, so that --stats can report */
+        set_timer(seconds + 0.05);
 }
 
 static int show_progress(void *data, const char *stage, double seconds)
@@ -76,15 +96,18 @@ void watch_end(void)
     erase_line();
 }
 
-static double seconds_of(struct timeval time)
+double processor_seconds(const struct rusage *usage)
 {
-    return (double)time.tv_sec + 1e-6 * (double)time.tv_usec;
+    return (double)(usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) +
+           1e-6 * (double)(usage->ru_utime.tv_usec + usage->ru_stime.tv_usec);
 }
 
 void print_statistics(const qe_context *context, const result *answer)
 {
-    struct rusage usage = {0};
+    struct rusage usage = {0}, children = {0};
     getrusage(RUSAGE_SELF, &usage);
+    getrusage(RUSAGE_CHILDREN, &children);
+    long peak = usage.ru_maxrss > children.ru_maxrss ? usage.ru_maxrss : children.ru_maxrss;
     (void)fprintf(stderr, "field: %s\n", qe_context_field(context));
     for (size_t i = 0; qe_context_modulus(context, i) != NULL; i++)
         (void)fprintf(stderr, "modulus: %s\n", qe_context_modulus(context, i));
@@ -92,8 +115,7 @@ void print_statistics(const qe_context *context, const result *answer)
         (void)fprintf(stderr, "certainty: %s\n",
                       answer->certainty == QE_PROVED ? "proved" : "probable");
     (void)fprintf(stderr, "processor time: %.3f s\npeak memory: %.1f MiB\n",
-                  seconds_of(usage.ru_utime) + seconds_of(usage.ru_stime),
-                  (double)usage.ru_maxrss / 1024);
+                  processor_seconds(&usage) + processor_seconds(&children), (double)peak / 1024);
     for (size_t i = 0; i < qe_statistic_count(); i++)
         (void)fprintf(stderr, "%s: %" PRIu64 "\n", qe_statistic_name(i),
                       qe_context_statistic(context, i));

@@ -2,17 +2,26 @@
 #ifndef QUELIM_WATCH_H
 #define QUELIM_WATCH_H
 
+#include <sys/resource.h>
+
 #include "commands.h"
 
-/* Ends the process with EXIT_LIMIT if watch_end() is not called within that many seconds. The
- * library's own limit is for each call, and cannot interrupt FLINT. */
-void watch_deadline(double seconds);
+/* Makes Ctrl-C erase the progress line, a closed pipe an error of writing, and an abort for want of
+ * memory a limit. */
+void watch_signals(void);
+
+/* Ends the process with EXIT_LIMIT if watch_end() is not called within that many seconds, unless
+ * they are 0. The library's own limit is for each call, and cannot interrupt FLINT. At a limit, the
+ * `last_words` go to standard output. */
+void watch_begin(double seconds, const char *last_words);
 
 /* Shows a line on standard error during long work, if that is a terminal. */
 void watch_progress(qe_context *context);
 
 /* Lifts the deadline and erases the progress line. */
 void watch_end(void);
+
+double processor_seconds(const struct rusage *usage);
 
 /* `answer` is NULL if there is none. */
 void print_statistics(const qe_context *context, const result *answer);

@@ -4,13 +4,6 @@
 
 #include "syntax/decode.h"
 
-static void destroy(void *object)
-{
-    qe_script *script = object;
-    qe_release(script->at);
-    qe_release(script->symbols);
-}
-
 qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e)
 {
     job->error.line = e->line;
@@ -69,7 +62,7 @@ static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
 const qe_script *qe_read_script(qe_job *job, const char *text)
 {
     text = qe_decoded_string(job, text);
-    qe_script *script = QE_NEW(job, qe_script, destroy);
+    qe_script *script = QE_RECORD(job, qe_script, 2);
     script->symbols = qe_retain(qe_map_new(job, qe_var_key_equal));
     QE_RESERVE(job, script->at, 1);
     script->at[0] = (qe_sexpr){.start = text, .line = 1, .column = 1};

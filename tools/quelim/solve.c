@@ -1,0 +1,134 @@
+#include "solve.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "input.h"
+#include "report.h"
+#include "watch.h"
+
+int print(const char *text)
+{
+    size_t length = strlen(text);
+    const char *ending = length > 0 && text[length - 1] != '\n' ? "\n" : "";
+    if (fputs(text, stdout) >= 0 && fputs(ending, stdout) >= 0 && fflush(stdout) == 0)
+        return EXIT_ANSWERED;
+    return errno == EPIPE ? EXIT_FAULT
+                          : complain_of("standard output", strerror(errno), EXIT_FAULT);
+}
+
+static void apply_options(qe_context *context, const options *given)
+{
+    qe_context_set_certify(context, given->certify);
+    qe_context_set_seed(context, given->seed);
+    qe_context_set_threads(context, (unsigned)given->threads);
+    qe_context_set_timeout(context, given->timeout);
+    if (given->error_bound > 0)
+        qe_context_set_error_bound(context, given->error_bound);
+    if (given->memory_mib > 0)
+        qe_context_set_memory_limit(context, (uint64_t)(given->memory_mib * (1 << 20)) + 1);
+    qe_context_set_isolated(context, given->memory_mib > 0);
+    watch_progress(context);
+}
+
+/* A `field` line that conflicts with --field is found when the problem is parsed. */
+static int open_context(qe_context **context, const options *given, const source *problem)
+{
+    char *stated = NULL;
+    qe_status status = QE_OK;
+    if (given->field == NULL && !problem->is_script)
+        status = qe_problem_field(&stated, problem->text);
+    if (status != QE_OK)
+        return report(status, problem->path, problem->text);
+    const char *usual = problem->is_script ? "RR" : "QQ";
+    status = qe_context_new(context, given->field ? given->field : stated ? stated : usual);
+    qe_string_free(stated);
+    if (status != QE_OK)
+        return report(status, given->field != NULL ? "--field" : problem->path, given->field);
+    apply_options(*context, given);
+    status = qe_context_set_method(*context, given->method);
+    return status == QE_OK ? EXIT_ANSWERED : report(status, "--method", NULL);
+}
+
+static int parse_all(task *in, const source *sources)
+{
+    const options *given = in->given;
+    for (size_t i = 0; i < given->command->input_count; i++) {
+        qe_status status = qe_formula_parse(&in->formulas[i], in->context, sources[i].text);
+        if (status != QE_OK)
+            return report(status, sources[i].path, sources[i].text);
+    }
+    qe_status status = given->assumption
+                           ? qe_formula_parse(&in->assumption, in->context, given->assumption)
+                           : QE_OK;
+    return status == QE_OK ? EXIT_ANSWERED : report(status, "--assume", given->assumption);
+}
+
+static int run_command(const task *in, const source *problem)
+{
+    const options *given = in->given;
+    result answer = {0};
+    qe_status status = given->command->run(&answer, in);
+    watch_end();
+    const char *subject =
+        given->command->input_count > 1 ? "the answer could not be checked" : problem->path;
+    int exit_status = status == QE_OK ? print(answer.text) : report(status, subject, NULL);
+    if (exit_status == EXIT_ANSWERED && answer.afterwards != NULL)
+        exit_status = print(answer.afterwards);
+    if (given->stats)
+        print_statistics(in->context, status == QE_OK ? &answer : NULL);
+    free_result(&answer);
+    return exit_status;
+}
+
+static int run_script(const task *in, const source *script)
+{
+    const options *given = in->given;
+    if (given->command != &ELIMINATE || given->canonical || given->assumption != NULL)
+        return complain_of(script->path,
+                           "an SMT-LIB script takes no command, --assume or --canonical",
+                           EXIT_BAD_INPUT);
+    char *responses = NULL;
+    qe_status limit = QE_OK, status = qe_smtlib_run(&responses, &limit, in->context, script->text);
+    watch_end();
+    int exit_status =
+        status == QE_OK ? print(responses) : report(status, script->path, script->text);
+    if (exit_status == EXIT_LIMIT)
+        print("unknown");
+    if (exit_status == EXIT_ANSWERED && limit != QE_OK)
+        exit_status = report(limit, script->path, NULL);
+    if (given->stats)
+        print_statistics(in->context, NULL);
+    qe_string_free(responses);
+    return exit_status;
+}
+
+static int run(const options *given, const source *sources)
+{
+    watch_begin(given->timeout, sources->is_script ? "unknown\n" : "");
+    task in = {.given = given};
+    int status = open_context(&in.context, given, sources);
+    if (status == EXIT_ANSWERED && !sources->is_script)
+        status = parse_all(&in, sources);
+    if (status == EXIT_ANSWERED)
+        status = sources->is_script ? run_script(&in, sources) : run_command(&in, sources);
+    for (size_t i = 0; i < MOST_INPUTS; i++)
+        qe_formula_free(in.formulas[i]);
+    qe_formula_free(in.assumption);
+    qe_context_free(in.context);
+    return status;
+}
+
+int solve(const options *given, const input *inputs)
+{
+    source sources[MOST_INPUTS] = {0};
+    int status = read_input(sources, inputs[0]);
+    if (status == EXIT_ANSWERED && given->command->input_count > 1)
+        status = read_input(sources + 1, inputs[1]);
+    if (status == EXIT_ANSWERED)
+        status = run(given, sources);
+    for (size_t i = 0; i < MOST_INPUTS; i++)
+        qe_string_free(sources[i].text);
+    return status;
+}
