@@ -37,6 +37,7 @@ system = [dependency('threads'), cc.find_library('m', required: false)]
 
 public_include = include_directories('include')
 install_headers('include/quelim.h')
+install_man('docs/quelim.1')
 
 subdir('lib')
 subdir('pkgconfig')

@@ -183,6 +183,8 @@ if not get_option('simd')
   library_arguments += '-DQE_PORTABLE_ONLY'
 endif
 
+version_script = '-Wl,--version-script=' + meson.current_source_dir() / 'quelim.map'
+
 libquelim = both_libraries(
   'quelim',
   sources,
@@ -190,6 +192,8 @@ libquelim = both_libraries(
   c_args: library_arguments,
   dependencies: [arithmetic, system],
   gnu_symbol_visibility: 'hidden',
+  link_args: host_machine.system() == 'darwin' ? [] : [version_script],
+  link_depends: 'quelim.map',
   version: meson.project_version(),
   soversion: '0',
   install: true,

@@ -1,6 +1,7 @@
 modules = [
   'algebraic/test_algebraic',
   'api/test_algebra',
+  'api/test_embedding',
   'api/test_limits',
   'api/test_reals',
   'api/test_solving',
@@ -34,6 +35,8 @@ support = static_library(
   'support',
   files(
     'api/calls.c',
+    'fuzz/entry.c',
+    'fuzz/fuzz.c',
     'groebner/buchberger.c',
     'support/generate.c',
     'support/harness.c',
@@ -49,6 +52,9 @@ foreach module : modules
 endforeach
 
 test('program', find_program('scripts/program.sh'), args: quelim_program, timeout: 120)
+test('docs', find_program('scripts/docs.sh'), args: [quelim_program, meson.project_source_root()])
+test('notations', find_program('scripts/notations.sh'), args: quelim_program)
+test('parallel', find_program('scripts/parallel.sh'), args: quelim_program)
 test('layers', find_program('scripts/layers.sh'), args: meson.project_source_root() / 'lib')
 
 # An instrumented library cannot be linked by an ordinary program.
@@ -60,5 +66,11 @@ if get_option('b_sanitize') == 'none' and not get_option('b_coverage')
     depends: [libquelim, quelim_program],
     is_parallel: false,
     timeout: 300,
+  )
+  test(
+    'subproject',
+    find_program('scripts/subproject.sh'),
+    args: meson.project_source_root(),
+    timeout: 600,
   )
 endif

@@ -13,6 +13,9 @@ is_present() {
     build-essential) command -v "${CC:-cc}" >/dev/null && has_header stdio.h ;;
     ninja-build) command -v ninja >/dev/null ;;
     singular) command -v Singular >/dev/null ;;
+    abigail-tools) command -v abidiff >/dev/null ;;
+    parallel) parallel --version 2>/dev/null | grep -q GNU ;;
+    python3-sympy) /usr/bin/python3 -c 'import sympy' 2>/dev/null ;;
     libflint-dev) pkg-config --exists flint 2>/dev/null || has_header flint/flint.h ;;
     libflint-arb-dev) has_header flint/arb.h || has_header arb.h ;;
     lib*-dev) module=${1#lib} && pkg-config --exists "${module%-dev}" 2>/dev/null ;;

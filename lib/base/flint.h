@@ -3,6 +3,7 @@
 #define QE_BASE_FLINT_H
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include <gmp.h>
 #include <mpfr.h>

@@ -119,7 +119,8 @@ static const qe_node *shortened(qe_job *job, const qe_node *node, const qe_node 
     qe_scope scope = qe_scope_open(job);
     uint64_t deadline = job->work + allowance;
     lesson *l = QE_NEW(job, lesson, destroy);
-    *l = (lesson){assumed, qe_retain(node), qe_list_new(job), qe_list_new(job)};
+    *l = (lesson){assumed, NULL, qe_list_new(job), qe_list_new(job)};
+    l->best = qe_retain(node);
     bool is_done =
         qe_node_is_constant(node) || qe_attempt(job, allowance / 4 * 3, learn, l) != NULL;
     if (!is_done && l->best->operands->length > 0)

@@ -121,6 +121,45 @@ TEST(any_allocation_may_fail)
     fail_allocations(context_over("QQ"),
                      "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0 and x != 0",
                      101);
+    fail_allocations(context_over("RR"), "exists x: x^2 < a", 1);
+    fail_allocations(context_over("RR"), "forall x: x^3 + a*x > 1/x -> x > 0", 97);
+}
+
+static qe_status read_all_ways(qe_context *context)
+{
+    char *text = NULL;
+    qe_formula *formula = NULL;
+    qe_points *points = NULL;
+    qe_element *low = NULL, *high = NULL;
+    qe_status limit = QE_OK, status = qe_smtlib_run(&text, &limit, context,
+                                                    "(declare-const x Real) (assert (let ((y (abs "
+                                                    "x))) (= (* x y) 2))) (check-sat) (get-model)");
+    qe_string_free(text);
+    text = NULL;
+    if (status == QE_OK && (status = limit) == QE_OK &&
+        (status = qe_formula_parse(&formula, context, "E^2 = 2")) == QE_OK &&
+        (status = qe_sample(&points, formula)) == QE_OK &&
+        (status = qe_points_bounds(&low, &high, points, 0, 0, 99)) == QE_OK)
+        status = qe_points_print(&text, points, QE_SYNTAX_MATHEMATICA, 5);
+    qe_string_free(text);
+    qe_element_free(low);
+    qe_element_free(high);
+    qe_points_free(points);
+    qe_formula_free(formula);
+    return status;
+}
+
+TEST(any_allocation_may_fail_in_scripts_and_points)
+{
+    qe_context *context = context_over("RR");
+    size_t before = held(context);
+    qe_status status = QE_ERROR_MEMORY;
+    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += 1 + failing / 2000) {
+        context->session.failing_allocation = failing;
+        status = read_all_ways(context);
+        assert_int_equal(held(context), before);
+    }
+    OK(status);
 }
 
 int main(void)
@@ -132,6 +171,7 @@ int main(void)
         cmocka_unit_test(another_thread_can_cancel),
         cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
         cmocka_unit_test(any_allocation_may_fail),
+        cmocka_unit_test(any_allocation_may_fail_in_scripts_and_points),
     };
-    return cmocka_run_group_tests(tests, NULL, free_all);
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }

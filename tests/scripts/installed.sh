@@ -19,12 +19,36 @@ if command -v valgrind >/dev/null; then
 fi
 
 # Each example states its own output, on the lines of its first comment that start with " * > ".
-for example in "$source"/docs/examples/*.c; do
-    # shellcheck disable=SC2046
-    cc -std=c99 -pedantic -Wall -Wextra -Werror "$example" $(pkg-config --cflags --libs quelim) -o "$scratch/example"
-    $checker "$scratch/example" >"$scratch/output"
-    sed -n 's/^ \* > //p' "$example" | diff - "$scratch/output"
+# check SOURCE PROGRAM
+check() {
+    $checker "$2" >"$scratch/output"
+    sed -n 's/^ \* > //p' "$1" | diff - "$scratch/output"
+}
+
+examples=$source/docs/examples
+shared=$(pkg-config --cflags --libs quelim)
+static=$(pkg-config --cflags --static --libs quelim | sed 's/-lquelim/-l:libquelim.a/')
+for flags in "$static" "$shared"; do
+    # shellcheck disable=SC2086
+    cc -std=c99 -pedantic -Wall -Wextra -Werror "$examples/quadratic.c" $flags -o "$scratch/example"
+    check "$examples/quadratic.c" "$scratch/example"
 done
+
+# shellcheck disable=SC2046,SC2086
+cc "$examples/flint_values.c" $shared $(pkg-config --cflags --libs flint 2>/dev/null || echo -lflint) -lgmp -o "$scratch/example"
+check "$examples/flint_values.c" "$scratch/example"
+
+if command -v cmake >/dev/null && command -v c++ >/dev/null; then
+    cmake -S "$examples/cmake" -B "$scratch/cmake" -DCMAKE_CXX_FLAGS='-pedantic -Wall -Werror' >/dev/null
+    cmake --build "$scratch/cmake" >/dev/null
+    check "$examples/cmake/positive.cpp" "$scratch/cmake/positive"
+fi
+
+# shellcheck source=tests/scripts/python.sh
+. "$source/tests/scripts/python.sh"
+if [ -n "$python" ]; then
+    QUELIM_LIBRARY=$libdir/libquelim.so.0 PYTHONPATH=$examples/python "$python" -B "$source/tests/scripts/front_end.py"
+fi
 
 # Exactly the calls of the header are exported, and the archive keeps to the prefix.
 grep -o 'qe_[a-z0-9_]*(' "$source/include/quelim.h" | tr -d '(' | sort -u >"$scratch/declared"
@@ -33,8 +57,5 @@ if nm -g --defined-only "$libdir/libquelim.a" | awk 'NF == 3 { print $3 }' | gre
     exit 1
 fi
 
-if command -v c++ >/dev/null; then
-    # shellcheck disable=SC2046
-    echo '#include <quelim.h>' | c++ -x c++ -pedantic -Wall -Werror -fsyntax-only $(pkg-config --cflags quelim) -
-fi
 [ "$("$scratch$prefix/bin/quelim" --version)" = "quelim $(pkg-config --modversion quelim)" ]
+[ -s "$scratch$prefix/share/man/man1/quelim.1" ]

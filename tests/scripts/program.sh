@@ -57,6 +57,28 @@ prints true verify "$scratch/two.qe" -e true
 prints "$(printf 'false\na = 0  # a ~ 0')" verify -e 'exists x: a*x = 1' -e true
 prints false --field 'QQ(t)' -e 't = 0'
 
+prints 'x = 2  # x ~ 2' model --field RR -e 'forall x: x <= 1'
+prints 'Exists[{x}, a*x > 0]' print --to mathematica -e 'Resolve[Exists[x, a x > 0], Reals]'
+prints "$(printf 'x = 0\nx = 0  # x ~ 0\n\nx != 0\nx = 1  # x ~ 1')" cells --points -e 'x = 0'
+printf '\377\376(\0c\0h\0e\0c\0k\0-\0s\0a\0t\0)\0\r\0\n\0' >"$scratch/wide.smt2"
+prints sat "$scratch/wide.smt2"
+prints sat --memory 100 <"$scratch/wide.smt2"
+"$quelim" --to json --field 'GF(2^2, w)' -e 'exists x: a*x = w*b' >"$scratch/answer.json"
+prints 'a != 0 or b = 0' "$scratch/answer.json"
+
+# One bad or slow problem does not stop the rest.
+"$quelim" --timeout 0.2 -e 'x "' -e "$endless" "$scratch/two.qe" >"$scratch/out"
+if [ $? != 2 ] || [ "$(grep -o '"status":"[a-z]*"' "$scratch/out" | cut -d '"' -f 4 | xargs)" != 'refused limit answered' ]; then
+    fault 'with several inputs'
+fi
+
+# A closed pipe and Ctrl-C end it without a word.
+"$quelim" print -e '(x + y + z + 1)^40 = 0' 2>"$scratch/err" | head -c 1 >/dev/null
+timeout --preserve-status -s INT 0.3 "$quelim" -e "$endless" >"$scratch/out" 2>>"$scratch/err"
+if [ $? != 130 ] || [ -s "$scratch/out" ] || [ -s "$scratch/err" ]; then
+    fault 'when it is cut off'
+fi
+
 says 2 'needs a problem and an answer' verify -e true
 says 2 'factor r' --field 'QQ[r]/(r^2 - 1)' -e true
 says 3 'could not be checked' verify --timeout 0.1 -e "$endless" -e true
@@ -71,7 +93,8 @@ says 2 'no such option' --fast -e true
 says 2 'needs a value' --timeout
 says 2 'above 0' --timeout soon -e true
 says 2 'no method' --method best -e true
-says 2 'only one problem' -e true -e false
+says 2 'does not apply' --method cad -e true
+says 2 '      ^' -e 'α + ) = 0'
 says 2 'equations' groebner -e 'x != 0'
 says 3 'time limit' --timeout 0.1 -e "$endless"
 says 3 'memory limit' --memory 4 -e "$endless"
