@@ -1,7 +1,9 @@
-/* Computes a determinant or a resultant of the polynomials on the lines of a file, on one thread:
+/* Computes a determinant, a resultant or the signs of the polynomials on the lines of a file, on
+ * one thread:
  *
  *     algebra FILE determinant ALGORITHM
  *     algebra FILE resultant NAME...
+ *     algebra FILE signs
  */
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,18 +41,22 @@ int main(int count, char **arguments)
 {
     static qe_poly *polys[MOST_LINES];
     qe_context *context = NULL;
-    FILE *file = count >= 4 ? fopen(arguments[1], "r") : NULL;
-    if (file == NULL || qe_context_new(&context, "QQ") != QE_OK)
+    FILE *file = count >= 3 ? fopen(arguments[1], "r") : NULL;
+    if (file == NULL || qe_context_new(&context, "RR") != QE_OK)
         return 2;
     qe_context_set_threads(context, 1);
     size_t length = read_polys(polys, context, file);
     const qe_poly *const *given = (const qe_poly *const *)polys;
     qe_poly *result = NULL;
-    qe_status status = strcmp(arguments[2], "determinant") == 0
+    qe_sign_table *table = NULL;
+    qe_status status = count == 3 ? qe_sign_table_new(&table, context, given, length)
+                       : strcmp(arguments[2], "determinant") == 0
                            ? determinant(&result, context, given, length, arguments[3])
                            : qe_resultant(&result, context, given, length,
                                           (const char *const *)arguments + 3, (size_t)count - 3);
-    printf("%zu terms %s\n", qe_poly_term_count(result), qe_last_error());
+    printf("size %zu %s\n", qe_poly_term_count(result) + qe_sign_table_length(table),
+           qe_last_error());
+    qe_sign_table_free(table);
     qe_poly_free(result);
     while (length > 0)
         qe_poly_free(polys[--length]);

@@ -11,24 +11,12 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from families import names
+from families import dense, monomials, names
 from ideals import IDEALS
 from measure import measure
 
 ALGORITHMS = ["auto", "berkowitz", "bareiss", "interpolation", "minors"]
 Timer = Callable[[list[str]], str]
-
-
-def monomials(variables: list[str], degree: int) -> list[str]:
-    return ["*".join(m) for m in itertools.combinations_with_replacement(variables, degree)]
-
-
-def combination(terms: list[str]) -> str:
-    return "+".join(f"({random.choice([-1, 1]) * random.randint(1, 99)})*{t}" for t in terms)
-
-
-def dense(variables: list[str], degree: int) -> str:
-    return combination(monomials(variables + ["1"], degree))
 
 
 def matrices() -> dict[str, tuple[list[str], list[str]]]:
@@ -150,9 +138,21 @@ def inequations(build: Path, folder: Path, time: Timer) -> None:
               flush=True)
 
 
+def signs(build: Path, folder: Path, time: Timer) -> None:
+    """All the sign assignments, by Tarski queries."""
+    def with_ten_roots() -> str:
+        return "*".join(f"(x-({10 * k + random.randint(-54, -46)}))" for k in range(10)) + "+1"
+
+    print(f"{'30 polynomials of degree 10':32} {'quelim':>13}")
+    for title, polys in [("dense", [dense(["x"], 10) for _ in range(30)]),
+                         ("all roots real", [with_ten_roots() for _ in range(30)])]:
+        (folder / "polys").write_text("\n".join(polys) + "\n")
+        print(f"{title:32}", time([str(build / "bench/algebra"), str(folder / "polys"), "signs"]))
+
+
 def main() -> None:
-    tables = {table.__name__: table
-              for table in (determinants, resultants, decisions, components, inequations)}
+    tables = {table.__name__: table for table in
+              (determinants, resultants, decisions, components, inequations, signs)}
     cli = argparse.ArgumentParser(description=__doc__)
     cli.add_argument("tables", nargs="*", help=f"any of {', '.join(tables)}; all by default")
     cli.add_argument("--build", type=Path, default=Path(__file__).resolve().parent.parent / "build")

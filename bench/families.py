@@ -1,4 +1,6 @@
 """Named families of problems, each member written as a .qe text."""
+import itertools
+import random
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -6,8 +8,9 @@ from dataclasses import dataclass
 @dataclass(frozen=True)
 class Problem:
     name: str
-    command: str  # "groebner", or "" to eliminate
+    command: str  # "groebner", "sample", or "" to eliminate
     text: str
+    suffix: str = ".qe"
 
 
 System = tuple[list[str], list[str]]  # the unknowns, and the atoms
@@ -74,6 +77,35 @@ def tangents(n: int) -> System:
     return ["t", "u"], zero([f"t^{k}+{k}*t^{k - 1}*u-y{k}" for k in range(1, n + 1)])
 
 
+def monomials(variables: list[str], degree: int) -> list[str]:
+    return ["*".join(m) for m in itertools.combinations_with_replacement(variables, degree)]
+
+
+def dense(variables: list[str], degree: int) -> str:
+    return "+".join(f"({random.choice([-1, 1]) * random.randint(1, 99)})*{term}"
+                    for term in monomials(variables + ["1"], degree))
+
+
+def quadrics(count: int) -> Callable[[int], System]:
+    return lambda n: (names("x", n), zero([dense(names("x", n), 2) for _ in range(count)]))
+
+
+def negative(n: int) -> System:
+    """A monic polynomial of degree n is negative at some positive number."""
+    return ["x"], ["x > 0", f"{monic('a', n)} < 0"]
+
+
+def kissing(n: int) -> System:
+    """n unit spheres touch another in space, and do not overlap."""
+    centres = [names(f"x{i}_", 3) for i in range(n)]
+    return sum(centres, []), ["+".join(f"{x}^2" for x in c) + " = 1" for c in centres] + [
+        "+".join(f"({x}-{y})^2" for x, y in zip(a, b)) + " >= 1"
+        for a, b in itertools.combinations(centres, 2)]
+
+
+REAL_FAMILIES = {"quadric": ("sample", quadrics(1)), "two-quadrics": ("sample", quadrics(2)),
+                 "negative": ("", negative), "kissing": ("", kissing)}
+
 FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
     "cyclic": ("groebner", cyclic),
     "katsura": ("groebner", katsura),
@@ -82,24 +114,27 @@ FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
     "common-root": ("", common_root),
     "singular-matrix": ("", singular_matrix),
     "tangents": ("", tangents),
+    **REAL_FAMILIES,
 }
 
 SUITES = {
     "kernel": ["cyclic-8@1073741827", "katsura-10@1073741827", "noon-8@1073741827", "katsura-9"],
     "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
                     "tangents-5", "tangents-8"],
+    "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5"],
 }
 
 
 def member(name: str) -> Problem:
-    """The problem called FAMILY-N over QQ, or FAMILY-N@P over GF(P)."""
+    """The problem called FAMILY-N over QQ or RR, or FAMILY-N@P over GF(P)."""
     sized, _, prime = name.partition("@")
     family, _, size = sized.rpartition("-")
     if family not in FAMILIES or not size.isdigit():
         raise ValueError(f"{name} is not a path, a suite ({', '.join(SUITES)}), "
                          f"or FAMILY-N[@PRIME] for one of {', '.join(FAMILIES)}")
     command, build = FAMILIES[family]
+    random.seed(name)
     unknowns, atoms = build(int(size))
-    field = f"GF({prime})" if prime else "QQ"
+    field = "RR" if family in REAL_FAMILIES else f"GF({prime})" if prime else "QQ"
     return Problem(name, command,
                    f"field {field}\nexists {', '.join(unknowns)}: {' and '.join(atoms)}\n")

@@ -12,6 +12,7 @@ class Cost:
     seconds: float
     mebibytes: float
     failure: str  # "timeout", "error", or "" for an answer
+    output: str = ""
 
 
 def measure_once(command: list[str], limit: float) -> Cost:
@@ -29,9 +30,10 @@ def measure_once(command: list[str], limit: float) -> Cost:
             return Cost(limit, 0, "timeout")
         output.seek(0)
         # Singular reports an error on a line that starts with "?", and still exits with 0.
-        failed = child.returncode != 0 or re.search(rb"^ *\?", output.read(4096), re.M)
+        text = output.read(1 << 20).decode(errors="replace")
+        failed = child.returncode != 0 or re.search(r"^( *\?|unknown$)", text[:4096], re.M)
         return Cost(usage.ru_utime + usage.ru_stime, int(report.read().split()[-1]) / 1024,
-                    "error" if failed else "")
+                    "error" if failed else "", text)
 
 
 def measure(command: list[str], limit: float, repeats: int) -> Cost:

@@ -7,3 +7,4 @@ benchmark(
   depends: executable('algebra', 'algebra.c', dependencies: quelim_dep),
   timeout: 0,
 )
+executable('limits', 'limits.c', dependencies: quelim_dep)

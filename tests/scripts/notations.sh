@@ -15,7 +15,7 @@ for case in '3 sat 1 True' '2 unsat 0 False'; do
     # shellcheck disable=SC2086
     set -- $case
     if command -v z3 >/dev/null; then
-        [ "$(printf '(define-fun %s () Real %s)' E 2 vlambda 2 ring 2 '|α|' "$1" vpi 0 '|x[1]|' 0 |
+        [ "$(printf '(define-fun %s () Real %s.0)' E 2 vlambda 2 ring 2 '|α|' "$1" vpi 0 '|x[1]|' 0 |
             { cat && echo "(assert $(written smtlib)
             ) (check-sat)"; } | z3 -in)" = "$2" ]
     fi

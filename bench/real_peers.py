@@ -1,0 +1,81 @@
+"""Problems over RR, put to QEPCAD, z3 and cvc5. quelim's own writers translate them."""
+import json
+import math
+import re
+import shutil
+import subprocess
+from fractions import Fraction
+from pathlib import Path
+from typing import Any
+
+QUANTIFIERS = {"exists": "E", "forall": "A"}
+
+
+def printed(quelim: str, syntax: str, text: str) -> str:
+    return subprocess.run([quelim, "print", "--to", syntax, "-"], input=text, text=True,
+                          capture_output=True, check=True).stdout
+
+
+def term_count(quelim: str, field: str, answer: str) -> int | None:
+    """The terms in an answer of quelim's or of QEPCAD's. None for any other output."""
+    if found := re.search(r"quantifier-free formula:(.*?)=====", answer, re.S):
+        answer = " ".join(found[1].split())
+        for theirs, ours in [("/\\", " and "), ("\\/", " or "), ("[", "("), ("]", ")")]:
+            answer = answer.replace(theirs, ours)
+    try:
+        return printed(quelim, "json", f"field {field}\n{answer}").count('"coefficient"')
+    except subprocess.CalledProcessError:
+        return None
+
+
+def qepcad_matrix(f: Any, names: dict[str, str]) -> str:
+    """It raises KeyError for a quantifier."""
+    if f["kind"] in ("true", "false"):
+        return "0 = 0" if f["kind"] == "true" else "0 /= 0"
+    if f["kind"] == "atom":
+        return f"{qepcad_poly(f['poly'], names)} {f['relation'].replace('!', '/')} 0"
+    word = {"not": "", "and": "/\\", "or": "\\/", "implies": "==>", "iff": "<==>"}[f["kind"]]
+    inner = f" {word} ".join(f"[{qepcad_matrix(g, names)}]" for g in f["operands"])
+    return inner if word else f"~{inner}"
+
+
+def qepcad_poly(terms: list[Any], names: dict[str, str]) -> str:
+    scale = math.lcm(*(Fraction(term["coefficient"]).denominator for term in terms))
+    return " ".join(f"{int(Fraction(term['coefficient']) * scale):+d} "
+                    + " ".join(f"{names[v]}^{e}" for v, e in term["powers"].items())
+                    for term in terms).lstrip("+") or "0"
+
+
+def qepcad(document: Any, script: Path) -> list[str] | None:
+    """None unless the formula is prenex. The variables keep the order that they were given in."""
+    f, order, prefix = document["formula"], list(document["variables"]), []
+    while f["kind"] in QUANTIFIERS:
+        prefix += [(QUANTIFIERS[f["kind"]], name) for name in f["variables"]]
+        order += f["variables"]
+        f = f["operands"][0]
+    names = {name: f"v{i}" for i, name in enumerate(order)}
+    try:
+        matrix = qepcad_matrix(f, names)
+    except KeyError:
+        return None
+    script.write_text(f"[]\n({','.join(names.values())})\n{len(document['variables'])}\n"
+                      + "".join(f"({q} {names[name]})" for q, name in prefix)
+                      + f"[{matrix}].\nfinish\n")
+    return ["sh", "-c", 'qepcad -noecho +N50000000 <"$0" | grep -A9999 "free formula"', str(script)]
+
+
+def solvers(script: Path) -> dict[str, list[str]]:
+    return {name: [name, str(script)] for name in ("z3", "cvc5") if shutil.which(name)}
+
+
+def commands(quelim: str, text: str, folder: Path) -> dict[str, list[str]]:
+    """The SMT solvers take only sentences."""
+    document = json.loads(printed(quelim, "json", text))
+    found = {}
+    if shutil.which("qepcad") and (command := qepcad(document, folder / "problem.qepcad")):
+        found["QEPCAD"] = command
+    if not document["variables"]:
+        script = folder / "sentence.smt2"
+        script.write_text(f"(set-logic NRA) (assert {printed(quelim, 'smtlib', text)}) (check-sat)")
+        found |= solvers(script)
+    return found
