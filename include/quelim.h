@@ -302,6 +302,10 @@ QE_API size_t qe_poly_list_length(const qe_poly_list *list);
 QE_API qe_status qe_poly_list_get(qe_poly **poly, const qe_poly_list *list, size_t index);
 QE_API qe_certainty qe_poly_list_certainty(const qe_poly_list *list);
 
+/* At most `count` members, from `first` on. A large list can so be printed in parts. */
+QE_API qe_status qe_poly_list_slice(qe_poly_list **slice, const qe_poly_list *list, size_t first,
+                                    size_t count);
+
 /* As text, each polynomial is one line that ends in a newline. */
 QE_API qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax syntax);
 QE_API void qe_poly_list_free(qe_poly_list *list);

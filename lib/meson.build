@@ -86,6 +86,7 @@ sources = files(
   'groebner/reduce_elements.c',
   'groebner/reduce_integers.c',
   'groebner/reduce_words.c',
+  'groebner/rounds.c',
   'groebner/run.c',
   'groebner/trace.c',
   'resultant/decide.c',

@@ -53,7 +53,7 @@ qe_status qe_element_print(char **text, const qe_element *element, qe_syntax syn
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(element));
     qe_page page = qe_checked_page(job, syntax, element->value->vars, QE_PROVED);
     page.writer->element(job, &page, element->value);
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }
 

@@ -17,7 +17,7 @@ qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syn
     qe_page page = qe_checked_page(
         job, syntax, qe_all_variables(job, qe_list_of(job, formula->node)), formula->certainty);
     page.writer->formula(job, &page, formula->node);
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }
 

@@ -60,6 +60,17 @@ qe_status qe_poly_list_get(qe_poly **poly, const qe_poly_list *list, size_t inde
     return qe_job_end(job);
 }
 
+qe_status qe_poly_list_slice(qe_poly_list **slice, const qe_poly_list *list, size_t first,
+                             size_t count)
+{
+    QE_BEGIN_FOR(slice, job, QE_CONTEXT_OF(list));
+    qe_check_index(job, first, list->polys->length + 1);
+    size_t end = first + FLINT_MIN(count, list->polys->length - first);
+    *slice = qe_poly_list_handle(job, qe_list_slice(job, list->polys, first, end), list->order,
+                                 list->certainty);
+    return qe_job_end(job);
+}
+
 qe_certainty qe_poly_list_certainty(const qe_poly_list *list)
 {
     return list != NULL ? list->certainty : QE_PROBABLE;
@@ -70,7 +81,7 @@ qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax sy
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(list));
     qe_page page = qe_checked_page(job, syntax, list->order->vars, list->certainty);
     page.writer->polys(job, &page, list->polys, list->order);
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }
 

@@ -133,6 +133,13 @@ char *qe_exported_text(qe_job *job, const qe_text *text)
     return qe_exported(job, text->chars, text->length + 1);
 }
 
+char *qe_exported_page(const qe_page *page)
+{
+    char *chars = page->out->chars;
+    page->out->chars = NULL;
+    return qe_detach(chars, page->out->length + 1);
+}
+
 void qe_string_free(char *string)
 {
     free(string);

@@ -141,6 +141,9 @@ void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, 
 void *qe_exported(qe_job *job, const void *bytes, size_t length);
 char *qe_exported_text(qe_job *job, const qe_text *text);
 
+/* The same without a copy, which spoils the page. */
+char *qe_exported_page(const qe_page *page);
+
 /* The terms are in `order`, which has all the variables, or in the plain order if that is NULL. */
 qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value, const qe_ordering *order);
 

@@ -251,6 +251,6 @@ qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax
         page.writer->point(job, &page, point, digits);
         qe_text_add(job, page.out, "\n");
     }
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }

@@ -52,7 +52,7 @@ qe_status qe_poly_print(char **text, const qe_poly *poly, qe_syntax syntax)
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(poly));
     qe_page page = qe_checked_page(job, syntax, poly->value->vars, QE_PROVED);
     page.writer->poly(job, &page, poly->terms);
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }
 

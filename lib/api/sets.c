@@ -44,7 +44,7 @@ qe_status qe_formula_list_print(char **text, const qe_formula_list *list, qe_syn
         page.writer->formula(job, &page, node);
         qe_text_add(job, page.out, "\n");
     }
-    *text = qe_exported_text(job, page.out);
+    *text = qe_exported_page(&page);
     return qe_job_end(job);
 }
 

@@ -141,6 +141,13 @@ void qe_release(const void *object)
     free(header);
 }
 
+void *qe_detach(void *object, size_t bytes)
+{
+    qe_header *header = header_of(object);
+    atomic_fetch_sub_explicit(&header->session->bytes_held, header->bytes, memory_order_relaxed);
+    return memmove(header, object, bytes);
+}
+
 bool qe_is_unshared(const void *object)
 {
     return atomic_load(&header_of(object)->references) == 1;

@@ -44,6 +44,9 @@ size_t qe_record_pointers(const void *object);
 void *qe_retain(const void *object);
 void qe_release(const void *object);
 
+/* Turns an unshared object without a destructor into a block for free(), with its first `bytes`. */
+void *qe_detach(void *object, size_t bytes);
+
 /* Whether the caller's reference is the only one. */
 bool qe_is_unshared(const void *object);
 

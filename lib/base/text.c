@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 static void destroy(void *object)
@@ -31,6 +30,10 @@ void qe_text_add(qe_job *job, qe_text *text, const char *string)
 
 void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer)
 {
+    if (fmpz_sgn(integer) >= 0 && fmpz_abs_fits_ui(integer)) {
+        qe_text_add_count(job, text, fmpz_get_ui(integer));
+        return;
+    }
     size_t most_digits = fmpz_sizeinbase(integer, 10);
     qe_spend(job, 10 * most_digits);
     QE_RESERVE(job, text->chars, text->length + most_digits + 2);
@@ -39,9 +42,11 @@ void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer)
 
 void qe_text_add_count(qe_job *job, qe_text *text, uint64_t count)
 {
-    char digits[24];
-    (void)snprintf(digits, sizeof digits, "%" PRIu64, count);
-    qe_text_add(job, text, digits);
+    char digits[24], *end = digits + sizeof digits, *start = end;
+    do {
+        *--start = (char)('0' + count % 10);
+    } while ((count /= 10) > 0);
+    qe_text_add_span(job, text, start, (size_t)(end - start));
 }
 
 const qe_text *qe_text_folded(qe_job *job, const char *string)

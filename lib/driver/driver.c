@@ -5,7 +5,7 @@
 #include "formula/rewrite.h"
 #include "real/shorten.h"
 
-/* Simplifying an answer may cost this much, and as much again as it took to find. */
+/* Simplifying an answer may cost this much, and a third of what it took to find. */
 enum { LEAST_SIMPLIFICATION = 30000000 };
 
 const qe_projector *qe_projector_for(qe_method method, bool is_real)
@@ -93,7 +93,7 @@ static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *an
                                  uint64_t work_before)
 {
     return (job->field->is_real ? qe_real_simplify : qe_simplify)(
-        job, answer, d->assumed, LEAST_SIMPLIFICATION + job->work - work_before);
+        job, answer, d->assumed, LEAST_SIMPLIFICATION + (job->work - work_before) / 3);
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)

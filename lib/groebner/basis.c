@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/parallel.h"
 #include "groebner/run.h"
 
 static void destroy(void *object)
@@ -153,8 +154,15 @@ qe_list *qe_basis_members(qe_job *job, const qe_basis *basis)
     return members;
 }
 
+static const void *convert_member(qe_job *job, const void *basis, size_t index)
+{
+    return monic_member(job, basis, index);
+}
+
 qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
 {
+    if (basis->run->exact != NULL) /* then nothing is lifted, and the basis does not change */
+        return qe_parallel(job, basis->length, convert_member, basis, NULL);
     qe_list *members = qe_list_new(job);
     for (size_t i = 0; i < basis->length; i++)
         qe_list_push(job, members, monic_member(job, basis, i));

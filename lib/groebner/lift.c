@@ -99,7 +99,7 @@ const qe_integers *qe_lift(qe_job *job, const qe_run *run, size_t index, size_t 
     qe_scope scope = qe_scope_open(job);
     size_t count = FLINT_MAX(FEWEST_PRIMES, run->images->length);
     while (!try_lift(job, run, remaindering_for(job, run, count), index, lifted)) {
-        count += 1 + count / 16;
+        count += count < 8 ? 1 : 2 + count / 32 * 2;
         qe_scope_close(job, scope);
     }
     qe_scope_close(job, scope);

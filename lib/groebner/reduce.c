@@ -3,16 +3,13 @@
 #include "base/sort.h"
 #include "field/field.h"
 
+/* Only so many entries, and so many for each column, repay the workspaces of several threads. */
+enum { LARGE_ENTRIES = 200000, LARGE_DENSITY = 20, GAMBLING_BITS = 15 };
+
 static qe_vector row_vector(const qe_f4_matrix *matrix, const qe_row *row,
                             const qe_list *coefficients)
 {
     return (qe_vector){qe_row_columns(matrix, row), coefficients->items[row->source], row->length};
-}
-
-static qe_vector result_vector(qe_sparse results, size_t index)
-{
-    const qe_support *support = results.supports->items[index];
-    return (qe_vector){support->at, results.coefficients->items[index], support->length};
 }
 
 static int lesser_lead_first(const void *context, uint32_t a, uint32_t b)
@@ -22,62 +19,67 @@ static int lesser_lead_first(const void *context, uint32_t a, uint32_t b)
     return order != 0 ? order : QE_COMPARE(rows[a].length, rows[b].length);
 }
 
-/* Reduces rows, the least lead first. Where asked, each result becomes the pivot of its column, so
- * that it serves the batches after it. Result i belongs to the row whose index is in order[i]. */
-static qe_sparse reduce_rows(qe_job *job, const qe_arithmetic *arithmetic, const qe_reduction *r,
-                             const qe_vector *rows, const uint32_t *order, size_t count,
-                             qe_goal goal)
+/* Reduces rows, the least lead first. Result i belongs to the row whose index is in (*order)[i]. */
+static qe_sparse reduce_sorted(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
+                               size_t count, qe_goal goal, const uint32_t **order)
 {
+    *order = qe_sorted_indices(job, count, lesser_lead_first, rows);
+    qe_vector *sorted = QE_NEW_ARRAY(job, qe_vector, count);
+    for (size_t i = 0; i < count; i++)
+        sorted[i] = rows[(*order)[i]];
     qe_sparse results = qe_sparse_new(job);
-    qe_vector *batch = QE_NEW_ARRAY(job, qe_vector, arithmetic->batch);
-    qe_scope scope = qe_scope_open(job);
-    for (size_t first = 0; first < count; first += arithmetic->batch) {
-        size_t size = FLINT_MIN(arithmetic->batch, count - first);
-        for (size_t i = 0; i < size; i++)
-            batch[i] = rows[order != NULL ? order[first + i] : first + i];
-        arithmetic->reduce(job, r, batch, size, goal, results);
-        for (size_t i = first; goal != QE_REMAINDERS && i < first + size; i++) {
-            qe_vector result = result_vector(results, i);
-            if (result.length > 0)
-                r->pivots[result.columns[0]] = result;
-        }
-        qe_scope_close(job, scope);
-    }
+    qe_reduce_rows(job, reducer, sorted, count, goal, results);
     return results;
 }
 
 /* Elimination forwards, and then back-substitution among the new pivots. */
-static qe_sparse echelon(qe_job *job, const qe_arithmetic *arithmetic, const qe_reduction *r,
-                         qe_vector *rows, size_t count, bool *used_rows)
+static qe_sparse echelon(qe_job *job, const qe_reducer *reducer, qe_vector *rows, size_t count,
+                         bool *used_rows)
 {
-    const uint32_t *order = qe_sorted_indices(job, count, lesser_lead_first, rows);
-    qe_sparse forward = reduce_rows(job, arithmetic, r, rows, order, count, QE_ECHELON);
+    const uint32_t *order = NULL;
+    qe_sparse forward = reduce_sorted(job, reducer, rows, count, QE_ECHELON, &order);
     size_t rank = 0;
-    for (size_t i = 0; i < count; i++) {
-        rows[rank] = result_vector(forward, i);
+    for (size_t i = 0; i < forward.supports->length; i++) {
+        qe_vector result = qe_result_vector(forward, i);
         if (used_rows != NULL)
-            used_rows[order[i]] = rows[rank].length > 0;
-        rank += rows[rank].length > 0;
+            used_rows[order[i]] = result.length > 0;
+        if (result.length > 0)
+            rows[rank++] = result;
     }
-    order = qe_sorted_indices(job, rank, lesser_lead_first, rows);
-    return reduce_rows(job, arithmetic, r, rows, order, rank, QE_TAILS);
+    return reduce_sorted(job, reducer, rows, rank, QE_TAILS, &order);
 }
 
-qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
-                    const fmpz_t characteristic, const qe_usage *usage)
+static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmpz_t characteristic,
+                              bool notes_usage)
 {
     const qe_arithmetic *arithmetic = qe_field_has_transcendentals(job->field)
                                           ? &qe_element_arithmetic
                                       : qe_is_word_prime(characteristic) ? &qe_word_arithmetic
                                                                          : &qe_integer_arithmetic;
+    bool is_large = arithmetic == &qe_word_arithmetic && matrix->entry_count >= LARGE_ENTRIES &&
+                    matrix->entry_count / matrix->column_count >= LARGE_DENSITY &&
+                    matrix->targets.count > 2 * arithmetic->batch;
+    qe_reducer reducer = {
+        arithmetic, QE_NEW_ARRAY(job, qe_reduction, QE_COPIES), is_large ? QE_COPIES : 1,
+        !notes_usage && qe_field_is_modular(job->field) && !job->session->certify &&
+            job->session->error_bound >= 0x1p-80 && fmpz_bits(characteristic) >= GAMBLING_BITS};
+    qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
+    for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {
+        *r = (qe_reduction){matrix->column_count, pivots, characteristic, NULL, NULL};
+        r->used_pivots = notes_usage ? QE_NEW_ARRAY(job, bool, r->column_count) : NULL;
+        r->workspace = arithmetic->new_workspace(job, r, r->column_count - matrix->reducers.count);
+    }
+    return reducer;
+}
+
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+                    const fmpz_t characteristic, const qe_usage *usage)
+{
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
-    qe_reduction r = {.column_count = matrix->column_count, .characteristic = characteristic};
-    r.pivots = QE_NEW_ARRAY(job, qe_vector, r.column_count);
-    r.used_pivots = usage != NULL ? QE_NEW_ARRAY(job, bool, r.column_count) : NULL;
-    r.workspace = arithmetic->new_workspace(job, &r, r.column_count - reducers->count);
+    qe_reducer reducer = new_reducer(job, matrix, characteristic, usage != NULL);
     for (size_t i = 0; i < reducers->count; i++) {
-        qe_vector reducer = row_vector(matrix, &reducers->at[i], coefficients);
-        r.pivots[reducer.columns[0]] = reducer;
+        qe_vector pivot = row_vector(matrix, &reducers->at[i], coefficients);
+        reducer.copies->pivots[pivot.columns[0]] = pivot;
     }
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, targets->count);
     for (size_t i = 0; i < targets->count; i++) {
@@ -86,11 +88,14 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
             usage->targets[i] = true;
     }
 
-    qe_sparse results =
-        matrix->goal == QE_ECHELON
-            ? echelon(job, arithmetic, &r, rows, targets->count, usage ? usage->targets : NULL)
-            : reduce_rows(job, arithmetic, &r, rows, NULL, targets->count, matrix->goal);
+    qe_sparse results = matrix->goal == QE_ECHELON ? echelon(job, &reducer, rows, targets->count,
+                                                             usage ? usage->targets : NULL)
+                                                   : qe_sparse_new(job);
+    if (matrix->goal != QE_ECHELON)
+        qe_reduce_rows(job, &reducer, rows, targets->count, matrix->goal, results);
     for (size_t i = 0; usage != NULL && i < reducers->count; i++)
-        usage->reducers[i] = r.used_pivots[qe_row_columns(matrix, &reducers->at[i])[0]];
+        for (size_t j = 0; j < reducer.copy_count; j++)
+            usage->reducers[i] |=
+                reducer.copies[j].used_pivots[qe_row_columns(matrix, &reducers->at[i])[0]];
     return results;
 }

@@ -68,7 +68,34 @@ typedef struct {
      * not zero have distinct leads, but are not yet reduced by one another. */
     void (*reduce)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results);
+
+    /* Optional: the same for QE_ECHELON, on one batch of random combinations of any number of rows.
+     */
+    void (*reduce_combinations)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows,
+                                size_t count, qe_sparse results);
 } qe_arithmetic;
+
+static inline qe_vector qe_result_vector(qe_sparse results, size_t index)
+{
+    const qe_support *support = results.supports->items[index];
+    return (qe_vector){support->at, results.coefficients->items[index], support->length};
+}
+
+/* The means to reduce rows on several threads (rounds.c). */
+typedef struct {
+    const qe_arithmetic *arithmetic;
+    qe_reduction *copies; /* with the same pivots, but each with its own workspace */
+    size_t copy_count;
+    bool may_gamble;
+} qe_reducer;
+
+enum { QE_COPIES = 4 };
+
+/* Reduces rows in their order, and adds a result for each. Unless the goal is QE_REMAINDERS, each
+ * result becomes the pivot of its column. For QE_ECHELON a reducer that may gamble gives just some
+ * results that span the same space. */
+void qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows, size_t count,
+                    qe_goal goal, qe_sparse results);
 
 extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;
 

@@ -61,4 +61,4 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *row, siz
     emit(job, r, dense, row->columns[0], results);
 }
 
-const qe_arithmetic qe_element_arithmetic = {1, new_workspace, reduce};
+const qe_arithmetic qe_element_arithmetic = {1, new_workspace, reduce, NULL};

@@ -95,4 +95,4 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *row, siz
     emit(job, r, dense, first, results);
 }
 
-const qe_arithmetic qe_integer_arithmetic = {1, new_workspace, reduce};
+const qe_arithmetic qe_integer_arithmetic = {1, new_workspace, reduce, NULL};

@@ -1,6 +1,7 @@
 /* Row reduction modulo a prime below 2^31, eight rows at a time. */
 #include <string.h>
 
+#include "base/random.h"
 #include "groebner/lanes.h"
 #include "groebner/reduce.h"
 
@@ -124,17 +125,11 @@ static bool emit(qe_job *job, const workspace *w, size_t lane, uint32_t lead, qe
     return length > 0;
 }
 
-static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
-                   qe_goal goal, qe_sparse results)
+/* Reduces the `count` rows in the workspace, which begin no earlier than column `first`. */
+static void finish(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
+                   uint32_t first, qe_goal goal, qe_sparse results)
 {
     workspace *w = r->workspace;
-    uint32_t first = r->column_count;
-    for (size_t lane = 0; lane < count; lane++) {
-        const uint32_t *coefficients = rows[lane].coefficients;
-        for (size_t i = goal == QE_TAILS; i < rows[lane].length; i++)
-            w->dense[rows[lane].columns[i]].at[lane] = coefficients[i];
-        first = FLINT_MIN(first, rows[lane].columns[0]);
-    }
     sweep(job, r, w, first);
 
     unsigned useful_lanes = 0;
@@ -151,4 +146,33 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
     }
 }
 
-const qe_arithmetic qe_word_arithmetic = {QE_LANES, new_workspace, reduce};
+static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
+                   qe_goal goal, qe_sparse results)
+{
+    workspace *w = r->workspace;
+    uint32_t first = r->column_count;
+    for (size_t lane = 0; lane < count; lane++) {
+        const uint32_t *coefficients = rows[lane].coefficients;
+        for (size_t i = goal == QE_TAILS; i < rows[lane].length; i++)
+            w->dense[rows[lane].columns[i]].at[lane] = coefficients[i];
+        first = FLINT_MIN(first, rows[lane].columns[0]);
+    }
+    finish(job, r, rows, count, first, goal, results);
+}
+
+static void reduce_combinations(qe_job *job, const qe_reduction *r, const qe_vector *rows,
+                                size_t count, qe_sparse results)
+{
+    workspace *w = r->workspace;
+    for (const qe_vector *row = rows; row < rows + count; row++) {
+        qe_lanes multipliers;
+        for (size_t lane = 0; lane < QE_LANES; lane++)
+            multipliers.at[lane] = (qe_random(job) >> 32) * w->mod.n >> 32;
+        qe_spend(job, 40 + (uint64_t)row->length);
+        w->subtract(w->dense, &multipliers, row->columns, row->coefficients, row->length,
+                    w->mod.n * w->mod.n);
+    }
+    finish(job, r, rows, QE_LANES, 0, QE_ECHELON, results);
+}
+
+const qe_arithmetic qe_word_arithmetic = {QE_LANES, new_workspace, reduce, reduce_combinations};

@@ -1,5 +1,6 @@
 #include "groebner/run.h"
 
+#include "base/parallel.h"
 #include "base/random.h"
 #include "base/sort.h"
 #include "groebner/lift.h"
@@ -109,18 +110,36 @@ static qe_list *source_images(qe_job *job, const qe_run *parent, const qe_list *
     return parent != NULL ? qe_list_join(job, qe_run_image(job, parent, prime_index), own) : own;
 }
 
+typedef struct {
+    const qe_list *trace, *sources;
+    const uint32_t *primes;
+} replays;
+
+static const void *replay(qe_job *job, const void *argument, size_t index)
+{
+    const replays *r = argument;
+    return qe_trace_replay(job, r->trace, r->sources->items[index], r->primes[index]);
+}
+
+static void add_images(qe_job *job, const qe_run *run, size_t count)
+{
+    qe_scope scope = qe_scope_open(job);
+    size_t first = run->images->length;
+    qe_list *sources = qe_list_new(job);
+    for (size_t next = count; next-- > first;) /* the parent then finds its own all at once */
+        qe_list_insert(job, sources, 0, source_images(job, run->parent, run->inputs, next));
+    replays r = {run->trace, sources, job->primes + first};
+    qe_list_append(job, run->images, qe_parallel(job, count - first, replay, &r, NULL));
+    qe_scope_close(job, scope);
+}
+
 const qe_list *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index)
 {
     qe_descend(job);
     if (run->exact != NULL)
         return residues(job, run->exact, qe_random_prime(job, prime_index));
-    for (size_t next = run->images->length; next <= prime_index; next++) {
-        qe_scope scope = qe_scope_open(job);
-        const qe_list *sources = source_images(job, run->parent, run->inputs, next);
-        qe_list_push(job, run->images,
-                     qe_trace_replay(job, run->trace, sources, qe_random_prime(job, next)));
-        qe_scope_close(job, scope);
-    }
+    if (run->images->length <= prime_index)
+        add_images(job, run, prime_index + 1);
     return run->images->items[prime_index];
 }
 

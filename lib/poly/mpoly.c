@@ -56,7 +56,9 @@ void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const
 void qe_mpoly_sort(qe_job *job, qe_mpoly *draft)
 {
     qe_spend(job, 60 * qe_mpoly_length(draft));
-    fmpz_mpoly_sort_terms(draft->numerator, draft->ring);
+    const fmpz_mpoly_struct *terms = draft->numerator;
+    if (!mpoly_monomials_inorder_test(terms->exps, terms->length, terms->bits, draft->ring->minfo))
+        fmpz_mpoly_sort_terms(draft->numerator, draft->ring);
     fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring);
 }
 

@@ -50,4 +50,7 @@ void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, s
 void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly);
 void qe_write_prefix(qe_job *job, const qe_page *page, const qe_terms *poly);
 
+/* Far quicker, for one over a prime field that is not zero, in the order of qe_plain_terms(). */
+void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p);
+
 #endif

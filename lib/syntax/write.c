@@ -1,7 +1,10 @@
 /* Formulas and points in any notation. */
+#include "base/parallel.h"
 #include "formula/signs.h"
 #include "poly/tower.h"
 #include "syntax/notation.h"
+
+enum { LINES_AT_ONCE = 64 };
 
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
 {
@@ -13,12 +16,33 @@ static void write_terms(qe_job *job, const qe_page *page, const qe_terms *poly)
     (page->notation->times != NULL ? qe_write_infix : qe_write_prefix)(job, page, poly);
 }
 
+static bool is_stored_order(const qe_ordering *order, const qe_mpoly *p)
+{
+    bool is_same = order->block_count <= 1;
+    for (size_t i = 1; is_same && i < p->vars->length; i++)
+        is_same = qe_ordering_position(order, p->vars->items[i - 1]) <
+                  qe_ordering_position(order, p->vars->items[i]);
+    return is_same;
+}
+
+/* `order` is NULL for the plain one. */
+static void write_in_order(qe_job *job, const qe_page *page, const qe_mpoly *p,
+                           const qe_ordering *order)
+{
+    qe_scope scope = qe_scope_open(job);
+    if (job->field->base == NULL && page->notation->times != NULL && !qe_mpoly_is_zero(p) &&
+        (order == NULL || is_stored_order(order, p)))
+        qe_write_stored_infix(job, page, p);
+    else
+        write_terms(job, page,
+                    order != NULL ? qe_mpoly_terms(job, p, order) : qe_plain_terms(job, p));
+    qe_scope_close(job, scope);
+}
+
 void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p)
 {
     qe_page page = qe_text_page(out);
-    qe_scope scope = qe_scope_open(job);
-    write_terms(job, &page, qe_plain_terms(job, p));
-    qe_scope_close(job, scope);
+    write_in_order(job, &page, p, NULL);
 }
 
 void qe_write_modulus(qe_job *job, qe_text *out, size_t index)
@@ -47,14 +71,35 @@ static void write_element(qe_job *job, const qe_page *page, const qe_mpoly *cons
     write_poly(job, page, qe_plain_terms(job, constant));
 }
 
+typedef struct {
+    const qe_page *page;
+    void *const *polys;
+    const qe_ordering *order;
+} lines;
+
+static const void *write_line(qe_job *job, const void *argument, size_t index)
+{
+    const lines *l = argument;
+    qe_page page = *l->page;
+    page.out = qe_text_new(job);
+    write_in_order(job, &page, l->polys[index], l->order);
+    add_remark(job, &page);
+    qe_text_add(job, page.out, "\n");
+    return page.out;
+}
+
+/* A large basis takes as long to write as to find. */
 static void write_polys(qe_job *job, const qe_page *page, const qe_list *polys,
                         const qe_ordering *order)
 {
     qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_mpoly, p, polys) {
-        write_poly(job, page, qe_mpoly_terms(job, p, order));
-        qe_text_add(job, page->out, "\n");
-        qe_scope_close(job, scope);
+    for (size_t first = 0; first < polys->length;
+         first += LINES_AT_ONCE, qe_scope_close(job, scope)) {
+        size_t count = FLINT_MIN(LINES_AT_ONCE, polys->length - first);
+        QE_EACH (
+            const qe_text, line,
+            qe_parallel(job, count, write_line, &(lines){page, polys->items + first, order}, NULL))
+            qe_text_add_span(job, page->out, line->chars, line->length);
     }
 }
 
@@ -76,11 +121,9 @@ static void write_atom(qe_job *job, const qe_page *page, const qe_node *atom)
         write_boolean(job, page, atom);
         return;
     }
-    qe_scope scope = qe_scope_open(job);
     qe_text_add(job, page->out, page->notation->relations[atom->relation].open);
-    write_terms(job, page, qe_plain_terms(job, atom->poly));
+    write_in_order(job, page, atom->poly, NULL);
     qe_text_add(job, page->out, page->notation->relations[atom->relation].close);
-    qe_scope_close(job, scope);
 }
 
 static void write_bound(qe_job *job, const qe_page *page, const qe_list *vars)

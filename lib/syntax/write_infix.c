@@ -43,7 +43,7 @@ static product begin_term(qe_job *job, const qe_page *page, bool is_first, const
     fmpz_set(bottom, denominator);
     if (qe_field_is_modular(job->field))
         fmpz_smod(top, top, job->field->characteristic);
-    else if (job->field->base != NULL)
+    else if (!fmpz_is_one(bottom))
         _fmpq_canonicalise(top, bottom);
     if (fmpz_sgn(top) < 0)
         qe_text_add(job, page->out, is_first ? "-" : " - ");
@@ -146,5 +146,18 @@ void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly)
     for (size_t i = 0; i < poly->coefficients->length; i++) {
         write_term(job, page, poly, i);
         qe_scope_close(job, scope);
+    }
+}
+
+void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p)
+{
+    ulong *exponents = qe_exponents_new(job, p->vars);
+    qe_scope scope = qe_scope_open(job);
+    for (slong i = 0; i < p->numerator->length; i++, qe_scope_close(job, scope)) {
+        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, i, p->ring);
+        product term = begin_term(job, page, i == 0, p->numerator->coeffs + i, p->denominator);
+        for (size_t j = 0; j < p->vars->length; j++)
+            write_power(job, &term, p->vars->items[j], exponents[j]);
+        end_product(job, &term);
     }
 }

@@ -4,6 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "watch.h"
+
+enum { LINES_AT_ONCE = 32 };
+
 /* Each of these prints a value, unless making it failed, and frees it. */
 
 static qe_status show_formula(result *out, const task *in, qe_status status, qe_formula *formula)
@@ -59,8 +63,22 @@ static qe_status groebner(result *out, const task *in)
 {
     qe_poly_list *basis = NULL;
     qe_status status = qe_formula_groebner(&basis, in->formulas[0]);
+    size_t length = qe_poly_list_length(basis),
+           step = in->given->syntax == QE_SYNTAX_JSON ? length + 1 : LINES_AT_ONCE;
     if (status == QE_OK)
-        status = qe_poly_list_print(&out->text, basis, in->given->syntax);
+        watch_end();
+    /* The text of a basis can be larger than all else, so all but its last part goes out at once.
+     */
+    for (size_t first = 0; status == QE_OK && first <= length; first += step) {
+        qe_poly_list *part = NULL;
+        if (out->text != NULL && fputs(out->text, stdout) < 0)
+            break;
+        qe_string_free(out->text);
+        out->text = NULL;
+        if ((status = qe_poly_list_slice(&part, basis, first, step)) == QE_OK)
+            status = qe_poly_list_print(&out->text, part, in->given->syntax);
+        qe_poly_list_free(part);
+    }
     out->certainty = qe_poly_list_certainty(basis);
     qe_poly_list_free(basis);
     return status;
