@@ -2,9 +2,9 @@
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
 #include "base/map.h"
+#include "base/sort.h"
 #include "cells/enumerate.h"
 #include "cells/simplify.h"
-
 #include "driver/driver.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
@@ -17,9 +17,9 @@ enum { GROWTH_FACTOR = 3, GROWTH_TERMS = 100 };
 
 typedef struct {
     const qe_projector *method;
-    const qe_list *written; /* the bound variables */
-    const qe_list *bound;   /* the same, as a set */
-    qe_map *solved;         /* branches often meet again */
+    const qe_list *bound; /* a set */
+    const size_t *ranks;  /* of each member of the set, as written */
+    qe_map *solved;       /* branches often meet again */
     uint64_t largest_size;
 } block;
 
@@ -30,10 +30,23 @@ static bool is_bound(const block *b, const qe_node *node)
     return qe_vars_meet(node->free, b->bound);
 }
 
-/* The block's variables in a formula, as written. */
+static int written_first(const void *ranks, uint32_t a, uint32_t b)
+{
+    return QE_COMPARE(((const size_t *)ranks)[a], ((const size_t *)ranks)[b]);
+}
+
+/* The block's variables in a formula, as written. The block may have far more. */
 static const qe_list *bound_in(qe_job *job, const block *b, const qe_node *node)
 {
-    return qe_vars_within(job, b->written, node->free);
+    const qe_list *set = qe_vars_within(job, node->free, b->bound);
+    size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
+    for (size_t i = 0; i < set->length; i++)
+        ranks[i] = b->ranks[qe_vars_find(b->bound, set->items[i])];
+    const uint32_t *order = qe_sorted_indices(job, set->length, written_first, ranks);
+    qe_list *vars = qe_list_new(job);
+    while (vars->length < set->length)
+        qe_list_push(job, vars, set->items[order[vars->length]]);
+    return vars;
 }
 
 static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
@@ -224,7 +237,11 @@ const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const
                                   const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
-    block b = {method, bound, qe_vars_set(job, bound), qe_map_new(job, qe_node_equal),
+    const qe_list *set = qe_vars_set(job, bound);
+    size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
+    for (size_t i = 0; i < bound->length; i++)
+        ranks[qe_vars_find(set, bound->items[i])] = i;
+    block b = {method, set, ranks, qe_map_new(job, qe_node_equal),
                GROWTH_FACTOR * node->size + GROWTH_TERMS};
     return qe_scope_keep(job, scope, eliminate(job, &b, node));
 }

@@ -8,7 +8,12 @@
 #include "ideal/primes.h"
 #include "project/direct.h"
 
-enum { HYBRID_HEAD_START = 1000000, AUTO_HEAD_START = 40000000, AUTO_ODDS = 4 };
+enum {
+    HYBRID_HEAD_START = 1000000,
+    SENTENCE_HEAD_START = 5000000,
+    AUTO_HEAD_START = 40000000,
+    AUTO_ODDS = 2
+};
 
 /* All of GCD-QE, for every unknown. */
 static const void *by_gcds(qe_job *job, const void *argument)
@@ -66,9 +71,31 @@ static const qe_node *automatic(qe_job *job, const qe_system *system)
         NULL);
 }
 
+static const void *by_search(qe_job *job, const void *node)
+{
+    return qe_node_truth(job, qe_satisfiable(job, node));
+}
+
+/* The search inverts polynomials one at a time, and this all at once. */
+static const void *by_whole_systems(qe_job *job, const void *argument)
+{
+    const qe_node *node = argument;
+    return qe_eliminate_block(job, &qe_cgs_projector, node->free, node);
+}
+
+static bool is_satisfiable(qe_job *job, const qe_node *node)
+{
+    const qe_node *answer =
+        qe_race(job,
+                &(qe_race_card){
+                    {by_search, node}, {by_whole_systems, node}, SENTENCE_HEAD_START, AUTO_ODDS},
+                NULL);
+    return answer->kind == QE_KIND_TRUE;
+}
+
 const qe_projector qe_auto_projector = {.name = "auto",
                                         .project = automatic,
-                                        .satisfiable = qe_satisfiable,
+                                        .satisfiable = is_satisfiable,
                                         .project_unsplit = qe_project_forms,
                                         .dimension = qe_system_dimension,
                                         .witness = qe_system_witness};

@@ -34,16 +34,34 @@ typedef struct {
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
 
-/* Gives a quantifier's variables to the block, as fresh ones so that no two can be confused. */
+static const qe_node *renamed(qe_job *job, const qe_node *atom, const void *fresh)
+{
+    const qe_mpoly *p = atom->poly;
+    qe_list *vars = qe_list_new(job);
+    QE_EACH (const qe_var, var, p->vars) {
+        const qe_var *other = qe_map_get(job, fresh, var, var->hash);
+        qe_list_push(job, vars, other != NULL ? other : var);
+    }
+    return qe_literal(job, qe_mpoly_renamed(job, p, vars), atom->relation);
+}
+
+/* Gives a quantifier's variables to the block, as fresh ones so that no two can be confused. Those
+ * that no inner quantifier shadows are renamed in one pass. */
 static const qe_node *open_quantifier(qe_job *job, qe_list *block, const qe_node *node)
 {
     const qe_node *body = qe_node_body(node);
+    qe_list *inner = qe_list_new(job);
+    qe_add_bound_variables(job, inner, body);
+    const qe_list *shadowed = qe_vars_set(job, inner);
+    qe_map *fresh = qe_map_new(job, qe_var_key_equal);
     QE_EACH (const qe_var, var, node->bound) {
-        const qe_var *fresh = qe_var_fresh(job);
-        qe_list_push(job, block, fresh);
-        body = qe_substitute(job, body, var, qe_mpoly_var(job, fresh));
+        qe_list_push(job, block, qe_var_fresh(job));
+        if (qe_vars_contain(shadowed, var))
+            body = qe_substitute(job, body, var, qe_mpoly_var(job, qe_list_last(block)));
+        else
+            qe_map_put(job, fresh, var, var->hash, qe_list_last(block));
     }
-    return body;
+    return qe_rewrite(job, body, NULL, renamed, fresh);
 }
 
 /* The quantifier-free body of a block. Existential quantifiers inside join the block, since one

@@ -7,10 +7,17 @@
 #include "real/search.h"
 #include "real/virtual.h"
 
-enum { HEAD_START = 20000000, FIRST_TURN = 10000000, SEARCH_ODDS = 3, ORDERS = 3 };
+enum {
+    HEAD_START = 20000000,
+    FIRST_TURN = 10000000,
+    CRITICAL_ODDS = 2,
+    SUBSTITUTION_ODDS = 4,
+    ORDERS = 3,
+    FEW_CONJUNCTS = 3
+};
 
 /* A longer answer from substitution is worth a decomposition, if that is quick. */
-enum { SHORT_ANSWER = 8, SHORTENING_ALLOWANCE = 60000000, MOST_PARAMETERS_TO_SHORTEN = 4 };
+enum { SHORT_ANSWER = 8, SHORTENING_ALLOWANCE = 20000000, MOST_PARAMETERS_TO_SHORTEN = 4 };
 
 typedef struct {
     const qe_block *block;
@@ -95,26 +102,34 @@ static const void *by_critical_points(qe_job *job, const void *block)
     return qe_node_truth(job, qe_critical_points(job, node->free, node, false)->length > 0);
 }
 
-static const void *by_algebra(qe_job *job, const void *block)
+static const void *by_search_or_points(qe_job *job, const void *block)
 {
     const qe_node *node = ((const qe_block *)block)->node;
     size_t equations =
         qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ)->length;
-    bool is_constrained = 2 * equations >= node->free->length || node->operands->length <= 3;
+    if (2 * equations < node->free->length && node->operands->length > FEW_CONJUNCTS)
+        return by_search(job, block);
+    return qe_race(
+        job,
+        &(qe_race_card){
+            {by_search, block}, {by_critical_points, block}, HEAD_START / 2, CRITICAL_ODDS},
+        NULL);
+}
+
+static const void *by_intervals_or_substitution(qe_job *job, const void *block)
+{
     const void *answer = qe_attempt(job, FIRST_TURN, by_intervals, block);
-    for (uint64_t turn = FIRST_TURN; answer == NULL && is_constrained; turn *= 4) {
-        answer = qe_attempt(job, turn, by_critical_points, block);
-        answer = answer != NULL ? answer : qe_attempt(job, turn, by_substitution, block);
-    }
     return answer != NULL ? answer : by_substitution(job, block);
 }
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
     qe_block b = {node->free, node, qe_list_new(job)};
-    const qe_node *answer = qe_race(
-        job, &(qe_race_card){{by_search, &b}, {by_algebra, &b}, HEAD_START / 4, SEARCH_ODDS}, NULL);
-    return answer->kind == QE_KIND_TRUE;
+    qe_race_card card = {{by_search_or_points, &b},
+                         {by_intervals_or_substitution, &b},
+                         HEAD_START / 4,
+                         SUBSTITUTION_ODDS};
+    return ((const qe_node *)qe_race(job, &card, NULL))->kind == QE_KIND_TRUE;
 }
 
 const qe_projector qe_real_auto_projector = {

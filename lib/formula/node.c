@@ -129,6 +129,16 @@ qe_opened qe_open_exists(qe_job *job, const qe_node *node)
     return (qe_opened){body, vars};
 }
 
+void qe_add_bound_variables(qe_job *job, qe_list *vars, const qe_node *node)
+{
+    qe_descend(job);
+    if (qe_node_is_quantifier(node))
+        qe_list_append(job, vars, node->bound);
+    QE_EACH (const qe_node, operand, node->operands)
+        if (operand->has_quantifier)
+            qe_add_bound_variables(job, vars, operand);
+}
+
 const char *qe_kind_name(qe_kind kind)
 {
     static const char *const NAMES[] = {"false", "true",    "atom", "not",    "and",

@@ -61,6 +61,9 @@ typedef struct {
 
 qe_opened qe_open_exists(qe_job *job, const qe_node *node);
 
+/* Adds the variables that any quantifier in a formula binds. */
+void qe_add_bound_variables(qe_job *job, qe_list *vars, const qe_node *node);
+
 /* The last word of its constant, in lower case. */
 const char *qe_kind_name(qe_kind kind);
 

@@ -79,16 +79,16 @@ void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const 
     fmpz_set(draft->denominator, p->denominator);
 }
 
-/* A draft with the value of `p` in another set of variables, which has all that really occur.
+/* A draft with the value of `p`, whose variables take `names`, in a set with all that really occur.
  * Adding or dropping unused variables keeps the terms in order. */
-static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *names, const qe_list *vars)
 {
     qe_mpoly *draft = qe_mpoly_draft_under(job, vars, p);
     qe_scope scope = qe_scope_open(job);
     size_t count = p->vars->length, width = count + job->field->slots;
     size_t *slots = QE_NEW_ARRAY(job, size_t, width);
     for (size_t i = 0; i < width; i++)
-        slots[i] = i < count ? qe_vars_find(vars, p->vars->items[i]) : vars->length + i - count;
+        slots[i] = i < count ? qe_vars_find(vars, names->items[i]) : vars->length + i - count;
     qe_mpoly_push_moved(job, draft, p, slots, width);
     qe_scope_close(job, scope);
     return draft;
@@ -96,7 +96,14 @@ static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *vars)
 
 const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars)
 {
-    return vars->length == p->vars->length ? p->numerator : moved(job, p, vars)->numerator;
+    return vars->length == p->vars->length ? p->numerator : moved(job, p, p->vars, vars)->numerator;
+}
+
+const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+{
+    qe_mpoly *draft = moved(job, p, vars, qe_vars_set(job, vars));
+    qe_mpoly_sort(job, draft);
+    return qe_mpoly_finish(job, draft);
 }
 
 void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft)
@@ -170,7 +177,7 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
     const qe_list *used = survey(job, draft);
     if (draft->degree > QE_MAX_DEGREE)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
-    qe_mpoly *p = used == draft->vars ? draft : moved(job, draft, used);
+    qe_mpoly *p = used == draft->vars ? draft : moved(job, draft, draft->vars, used);
     p->degree = draft->degree;
     p->hash = draft->hash;
     qe_charge(job, p, flint_bytes(p));

@@ -52,6 +52,9 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft);
 /* The numerator of `p` with a slot for each of `vars`, a set that includes its own. */
 const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars);
 
+/* `p` with distinct variables in place of its own, one for each. */
+const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+
 /* Room for the exponents of one term of a polynomial in `vars`. */
 ulong *qe_exponents_new(qe_job *job, const qe_list *vars);
 

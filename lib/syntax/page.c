@@ -77,22 +77,12 @@ const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var)
     return ((const qe_text *)qe_map_get(job, page->spellings, var, var->hash))->chars;
 }
 
-static void add_bound(qe_job *job, qe_list *vars, const qe_node *node)
-{
-    qe_descend(job);
-    if (qe_node_is_quantifier(node))
-        qe_list_append(job, vars, node->bound);
-    QE_EACH (const qe_node, operand, node->operands)
-        if (operand->has_quantifier)
-            add_bound(job, vars, operand);
-}
-
 const qe_list *qe_all_variables(qe_job *job, const qe_list *nodes)
 {
     qe_list *vars = qe_list_new(job);
     QE_EACH (const qe_node, node, nodes) {
         qe_list_append(job, vars, node->free);
-        add_bound(job, vars, node);
+        qe_add_bound_variables(job, vars, node);
     }
     return vars;
 }
