@@ -118,7 +118,8 @@ FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
 }
 
 SUITES = {
-    "kernel": ["cyclic-8@1073741827", "katsura-10@1073741827", "noon-8@1073741827", "katsura-9"],
+    "kernel": [f"{name}@1073741827" for name in ("cyclic-8", "katsura-10", "katsura-11", "eco-12",
+                                                 "noon-8")] + ["katsura-9", "cyclic-7"],
     "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
                     "tangents-5", "tangents-8"],
     "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5"],

@@ -64,6 +64,17 @@ def qepcad(document: Any, script: Path) -> list[str] | None:
     return ["sh", "-c", 'qepcad -noecho +N50000000 <"$0" | grep -A9999 "free formula"', str(script)]
 
 
+def smtlib_script(sentence: str) -> str:
+    """Without alternation the variables become constants, for which the solvers are far quicker."""
+    found = re.fullmatch(r"\((exists|forall) \(((?:\(\S+ Real\) ?)+)\) (.*)\)",
+                         sentence.partition(";")[0].strip())
+    if not found or re.search(r"\((exists|forall) ", found[3]):
+        return f"(set-logic NRA) (assert {sentence}) (check-sat)"
+    body = found[3] if found[1] == "exists" else f"(not {found[3]})"
+    constants = found[2].replace("(", "(declare-const ")
+    return f"(set-logic QF_NRA) {constants} (assert {body}) (check-sat)"
+
+
 def solvers(script: Path) -> dict[str, list[str]]:
     return {name: [name, str(script)] for name in ("z3", "cvc5") if shutil.which(name)}
 
@@ -76,6 +87,6 @@ def commands(quelim: str, text: str, folder: Path) -> dict[str, list[str]]:
         found["QEPCAD"] = command
     if not document["variables"]:
         script = folder / "sentence.smt2"
-        script.write_text(f"(set-logic NRA) (assert {printed(quelim, 'smtlib', text)}) (check-sat)")
+        script.write_text(smtlib_script(printed(quelim, "smtlib", text)))
         found |= solvers(script)
     return found
