@@ -17,12 +17,6 @@ void qe_refuse(qe_job *job, const char *format, ...)
     qe_fail(job, QE_ERROR_ARGUMENT, "%s: %s", job->function, cause.message);
 }
 
-void qe_check_pointer(qe_job *job, const void *pointer)
-{
-    if (pointer == NULL)
-        qe_refuse(job, "an argument is NULL");
-}
-
 void qe_check_array(qe_job *job, const void *array, size_t length)
 {
     if (length > 0)

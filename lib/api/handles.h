@@ -85,7 +85,12 @@ qe_status qe_null_argument(const char *function);
 _Noreturn void qe_refuse(qe_job *job, const char *format, ...) QE_PRINTF(2, 3);
 
 /* These refuse NULL, which an array may be only if it is empty, and another context's handle. */
-void qe_check_pointer(qe_job *job, const void *pointer);
+static inline void qe_check_pointer(qe_job *job, const void *pointer)
+{
+    if (pointer == NULL)
+        qe_refuse(job, "an argument is NULL");
+}
+
 void qe_check_array(qe_job *job, const void *array, size_t length);
 void qe_check_handle(qe_job *job, const void *handle);
 void qe_check_index(qe_job *job, size_t index, size_t length);

@@ -88,7 +88,7 @@ static sets *empty_set(qe_job *job)
 
 size_t qe_count_minors(qe_job *job, const qe_square *m, size_t enough)
 {
-    plan p;
+    plan p = {0};
     make_plan(&p, m);
     qe_scope scope = qe_scope_open(job);
     const sets *level = empty_set(job);
@@ -145,7 +145,7 @@ const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m)
 {
     if (m->size > MOST_ROWS)
         qe_fail(job, QE_ERROR_LIMIT, "expansion by minors takes at most %d rows", MOST_ROWS);
-    plan p;
+    plan p = {0};
     make_plan(&p, m);
     qe_scope scope = qe_scope_open(job);
     expansion e = {.m = m, .current = empty_set(job)};

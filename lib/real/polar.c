@@ -79,9 +79,10 @@ static qe_list *normality(qe_job *job, const variety *v, const qe_list *polys,
         size_t *columns = first_subset(job, size);
         do {
             qe_list *entries = qe_list_new(job);
-            for (size_t i = 0; i < size * size; i++) {
-                const qe_list *row = i < size ? direction : rows->items[chosen[i / size - 1]];
-                qe_list_push(job, entries, row->items[columns[i % size]]);
+            for (size_t i = 0; i < size; i++) {
+                const qe_list *row = i == 0 ? direction : rows->items[chosen[i - 1]];
+                for (size_t j = 0; j < size; j++)
+                    qe_list_push(job, entries, row->items[columns[j]]);
             }
             qe_list_push(
                 job, minors,

@@ -67,10 +67,11 @@ TEST(a_failure_passes_through_attempts)
 
 static void recurse(qe_job *job)
 {
+    volatile char ballast[1024] = {0}; /* ThreadSanitizer follows only 2^16 frames */
     qe_descend(job);
     if (job->work > 0)
         recurse(job);
-    qe_list_new(job);
+    qe_spend(job, (uint64_t)ballast[0]);
 }
 
 TEST(endless_recursion_gives_a_status)

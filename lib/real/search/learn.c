@@ -17,7 +17,7 @@ void qe_assert(qe_job *job, qe_search *s, qe_claim *claim, const qe_clause *reas
     atom->depth = s->depth;
     atom->reason = reason;
     atom->is_evaluated = false;
-    atom->is_fact = s->depth == 0;
+    atom->is_fact = s->depth == 0 && reason != NULL;
     for (size_t i = 0; atom->is_fact && i < reason->count; i++)
         atom->is_fact = reason->claims[i] == claim || reason->claims[i]->atom->is_fact;
 }
