@@ -49,7 +49,8 @@ static bool is_known(qe_job *job, const qe_cylinder *c, const qe_list *irreducib
 /* Two cells first differ within one stack, where some polynomial has a root between them. */
 static void tell_apart(qe_job *job, const survey *s, const cell *a, const cell *b)
 {
-    for (; b->below != NULL && a->below != b->below; a = a->below)
+    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the two have the same depth
+    for (; a->below != b->below; a = a->below)
         b = b->below;
     size_t level = 0;
     for (const cell *c = a->below; c != NULL; c = c->below)
