@@ -89,6 +89,7 @@ sources = files(
   'groebner/rounds.c',
   'groebner/run.c',
   'groebner/trace.c',
+  'groebner/weights.c',
   'resultant/decide.c',
   'resultant/dense.c',
   'resultant/isolated.c',

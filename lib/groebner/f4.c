@@ -3,6 +3,7 @@
 #include "base/sort.h"
 #include "groebner/pairs.h"
 #include "groebner/trace.h"
+#include "groebner/weights.h"
 
 static const qe_support *support_of(const qe_f4_input *in, size_t source)
 {
@@ -169,6 +170,14 @@ static qe_sparse reduce_tails(qe_job *job, const qe_f4_input *in, const qe_leads
     return sorted_step(job, in, leads, QE_TAILS, members, leads->count);
 }
 
+static uint64_t weighted_sum(const ulong *weights, const ulong *exponents, size_t count)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += (weights != NULL ? weights[i] : 1) * exponents[i];
+    return sum;
+}
+
 /* The support in another table, with or without a last variable that makes it homogeneous and that
  * does not divide it. Either way the terms stay in order. */
 static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monomials *from,
@@ -178,12 +187,12 @@ static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monom
     uint64_t degree = 0;
     for (uint32_t i = 0; i < support->length; i++) {
         qe_monomial_exponents(exponents, from, support->at[i]);
-        degree = FLINT_MAX(degree, qe_exponent_sum(exponents, vars));
+        degree = FLINT_MAX(degree, weighted_sum(to->weights, exponents, vars));
     }
     qe_support *result = qe_support_new(job, support->length);
     for (uint32_t i = 0; i < support->length; i++) {
         qe_monomial_exponents(exponents, from, support->at[i]);
-        exponents[vars] = degree - qe_exponent_sum(exponents, vars);
+        exponents[vars] = degree - weighted_sum(to->weights, exponents, vars);
         result->at[i] = qe_monomial_from_exponents(job, to, exponents);
     }
     return result;
@@ -222,7 +231,8 @@ static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
         qe_ordering_completed(job, in->table->layout->order, qe_list_of(job, qe_var_fresh(job)));
     qe_f4_input above = *in;
     above.table = qe_monomials_new(job, order);
-    above.known = 0;
+    QE_ASSIGN(in->table->weights, qe_balancing_weights(job, in->table, in->sources.supports));
+    above.table->weights = qe_retain(in->table->weights);
     convert_all(job, above.table, in->table, in->sources.supports, vars);
     const qe_leads *found = complete(job, &above, true);
     qe_leads *leads = qe_leads_new(job, in->table);

@@ -81,6 +81,7 @@ static void destroy_table(void *object)
     qe_release(table->layout);
     qe_release(table->packed);
     qe_release(table->slots);
+    qe_release(table->weights);
 }
 
 static qe_monomials *new_table(qe_job *job, const qe_layout *layout)
@@ -241,6 +242,7 @@ qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe
     if (words > 0)
         memcpy(copy->packed, table->packed, words * sizeof(uint64_t));
     copy->count = table->count;
+    copy->weights = qe_retain(table->weights);
     return copy;
 }
 
@@ -251,6 +253,7 @@ void qe_monomials_widen(qe_job *job, qe_monomials *table)
         qe_fail(job, QE_ERROR_LIMIT, "a Groebner basis needs a degree of 2^31 or more");
     qe_scope scope = qe_scope_open(job);
     qe_monomials *wide = repacked(job, table, new_layout(job, layout->order, 2 * layout->bits));
+    wide->weights = qe_retain(table->weights);
     qe_monomials narrow = *table;
     *table = *wide;
     *wide = narrow;
@@ -267,9 +270,14 @@ void qe_monomial_exponents(ulong *exponents, const qe_monomials *table, uint32_t
 uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index)
 {
     const qe_layout *layout = table->layout;
+    const uint64_t *monomial = qe_monomial(table, index);
     uint64_t degree = 0;
-    for (size_t block = 0; block < layout->order->block_count; block++)
-        degree += field_at(layout, qe_monomial(table, index), layout->var_count + block);
+    if (table->weights != NULL)
+        for (size_t var = 0; var < layout->var_count; var++)
+            degree += table->weights[var] * field_at(layout, monomial, var);
+    else
+        for (size_t block = 0; block < layout->order->block_count; block++)
+            degree += field_at(layout, monomial, layout->var_count + block);
     return degree;
 }
 

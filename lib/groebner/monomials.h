@@ -25,6 +25,7 @@ typedef struct {
     uint64_t *packed;
     uint32_t *slots; /* the hash index: 1 + a monomial's index, or 0 */
     unsigned slot_bits;
+    const ulong *weights; /* of the variables in a degree, or NULL for ones; the order ignores them */
     bool overflowed; /* a product did not fit: the table is of no further use */
 } qe_monomials;
 
@@ -63,6 +64,8 @@ static inline const uint64_t *qe_monomial(const qe_monomials *table, uint32_t in
 }
 
 void qe_monomial_exponents(ulong *exponents, const qe_monomials *table, uint32_t index);
+
+/* With the table's weights. */
 uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index);
 
 /* A summary in 64 bits: if one monomial divides another, its bits are among the other's. */

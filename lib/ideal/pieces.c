@@ -58,17 +58,39 @@ typedef struct {
     qe_list *known; /* those found too */
 } splitting;
 
-/* The factors of some member that is reducible or a power, or NULL. As the basis is reduced, none
- * of them is in the ideal. */
-static const qe_list *factors_of_a_member(qe_job *job, const qe_basis *ideal)
+static bool lead_is_a_power(const qe_basis *ideal, size_t index)
+{
+    ulong common = 0;
+    for (size_t var = 0; var < ideal->order->vars->length; var++)
+        common = n_gcd(common, qe_basis_lead(ideal, index)[var]);
+    return common > 1;
+}
+
+/* The factors of some member that is a power or, unless `only_power`, reducible; or NULL. As the
+ * basis is reduced, none of them is in the ideal. */
+static const qe_list *factors_of_a_member(qe_job *job, const qe_basis *ideal, bool only_power)
 {
     for (size_t i = 0; i < ideal->length; i++) {
+        if (only_power && !lead_is_a_power(ideal, i))
+            continue;
         const qe_mpoly *member = qe_basis_member(job, ideal, i);
         const qe_list *factors = qe_mpoly_factors(job, member);
-        if (((const qe_mpoly *)factors->items[0])->degree < member->degree)
+        if (((const qe_mpoly *)factors->items[0])->degree < member->degree &&
+            (!only_power || factors->length == 1))
             return factors;
     }
     return NULL;
+}
+
+/* Powers go before any branching. Otherwise one variety is found over and over, under ideals that
+ * do not contain one another. */
+static const qe_list *next_cuts(qe_job *job, const qe_basis *ideal, const qe_list *pending)
+{
+    const qe_list *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
+                                                 : factors_of_a_member(job, ideal, false);
+    const qe_list *root =
+        factors != NULL && factors->length > 1 ? factors_of_a_member(job, ideal, true) : NULL;
+    return root != NULL ? root : factors;
 }
 
 /* Finds the pieces of V(ideal + pending). `cuts` led from the whole to `ideal`. */
@@ -79,8 +101,7 @@ static void split(qe_job *job, const splitting *s, const qe_basis *ideal, const 
     if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, s->known, ideal)))
         return;
     pending = qe_basis_outside(job, ideal, pending);
-    const qe_list *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
-                                                 : factors_of_a_member(job, ideal);
+    const qe_list *factors = next_cuts(job, ideal, pending);
     if (factors == NULL) {
         qe_piece *piece = new_piece(job, ideal, cuts);
         piece->dimension = qe_independent_variables(job, ideal, ideal->order->vars->length)->length;
