@@ -8,11 +8,43 @@
 #include "project/escape.h"
 #include "project/method.h"
 
+enum { LONG_CONDITION = 30 };
+
 typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
     qe_list *settled; /* pieces on which the answer is already right, or not needed */
 } projection;
+
+typedef struct {
+    const qe_basis *ideal, *base;
+} subvariety;
+
+static const qe_node *equations_within(qe_job *job, const qe_basis *ideal, const qe_basis *base)
+{
+    return qe_literals(job, QE_KIND_AND, qe_basis_members_outside(job, ideal, base),
+                       QE_RELATION_EQ);
+}
+
+static const void *union_of_pieces(qe_job *job, const void *argument)
+{
+    const subvariety *v = argument;
+    const qe_list *none = qe_list_new(job);
+    qe_list *cases = qe_list_new(job);
+    QE_EACH (const qe_piece, piece, qe_pieces_of(job, v->ideal, qe_list_of(job, none), none))
+        qe_list_push(job, cases, equations_within(job, piece->ideal, v->base));
+    return qe_junction(job, QE_KIND_OR, cases);
+}
+
+/* Over a subvariety the closure's ideal is seldom radical, and its pieces can be far shorter. */
+static const qe_node *closure_within(qe_job *job, const qe_basis *closure, const qe_basis *base,
+                                     uint64_t allowance)
+{
+    const qe_node *whole = equations_within(job, closure, base), *split = NULL;
+    if (base->length > 0 && whole->size > LONG_CONDITION)
+        split = qe_attempt(job, allowance, union_of_pieces, &(subvariety){closure, base});
+    return split != NULL && split->size < whole->size ? split : whole;
+}
 
 /* Conditions that hold on the image of V(graph), and that define it within V(base) except on
  * settled pieces. `graph` has the equations of `base` among its own. */
@@ -24,11 +56,10 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     if (qe_basis_is_unit(graph))
         return qe_node_truth(job, false);
     const qe_basis *closure = qe_basis_eliminated(job, graph, p->parameters);
-    qe_list *conditions =
-        qe_list_of(job, qe_literals(job, QE_KIND_AND, qe_basis_members_outside(job, closure, base),
-                                    QE_RELATION_EQ));
+    uint64_t allowance = 2 * graph->run_work + 1000000;
+    qe_list *conditions = qe_list_of(job, closure_within(job, closure, base, allowance));
 
-    const qe_list *loci = qe_escape_loci(job, graph, p->main, 2 * graph->run_work + 1000000);
+    const qe_list *loci = qe_escape_loci(job, graph, p->main, allowance);
     const qe_list *pieces = qe_pieces_of(job, closure, loci, p->settled);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_piece, piece, pieces) {
