@@ -87,6 +87,7 @@ sources = files(
   'groebner/reduce_integers.c',
   'groebner/reduce_words.c',
   'groebner/rounds.c',
+  'groebner/rows.c',
   'groebner/run.c',
   'groebner/trace.c',
   'groebner/weights.c',

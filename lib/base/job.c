@@ -22,6 +22,7 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
     if (job == NULL)
         return NULL;
     job->session = session;
+    job->account = session->accounts;
     job->field = field;
     job->method = session->method;
     job->exit = &job->start;
@@ -48,7 +49,10 @@ qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before)
     job->work_limit = owner->work_limit - FLINT_MIN(owner->work_limit, owner->work + work_before);
     job->next_poll = work_before > 0 ? 0 : FLINT_MIN(job->next_poll, job->work_limit);
     job->reporter = is_on_new_thread ? NULL : owner->reporter;
-    if (!is_on_new_thread) {
+    if (is_on_new_thread) {
+        job->account += 1 + atomic_fetch_add(&job->session->side_jobs, 1) % (QE_ACCOUNTS - 1);
+    } else {
+        job->account = owner->account;
         job->stack_top = owner->stack_top;
         job->stack_floor = owner->stack_floor;
     }

@@ -27,6 +27,7 @@ typedef struct qe_job {
     int outcome;   /* a qe_status, or one of the reasons below */
     qe_error error;
 
+    qe_account *account;
     void **owned;
     size_t owned_count;
 

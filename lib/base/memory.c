@@ -18,7 +18,7 @@ _Noreturn static void out_of_memory(qe_job *job)
 void qe_require_room(qe_job *job, double bytes)
 {
     uint64_t limit = job->session->memory_limit;
-    if (limit != 0 && (double)atomic_load(&job->session->bytes_held) + bytes > (double)limit)
+    if (limit != 0 && (double)qe_bytes_held(job->session) + bytes > (double)limit)
         qe_fail(job, QE_ERROR_MEMORY, "the memory limit of %g MiB was reached",
                 (double)limit / (1 << 20));
 }
@@ -26,7 +26,7 @@ void qe_require_room(qe_job *job, double bytes)
 static void record(qe_header *header, size_t bytes)
 {
     header->bytes += bytes;
-    atomic_fetch_add_explicit(&header->session->bytes_held, bytes, memory_order_relaxed);
+    atomic_fetch_add_explicit(&header->account->bytes, bytes, memory_order_relaxed);
 }
 
 void qe_charge(qe_job *job, const void *object, size_t bytes)
@@ -48,7 +48,7 @@ static void *reallocate(qe_job *job, void *object, size_t bytes)
     if (object == NULL) {
         atomic_init(&header->references, 1);
         header->destroy = NULL;
-        header->session = job->session;
+        header->account = job->account;
         header->bytes = 0;
     }
     record(header, added);
@@ -68,13 +68,19 @@ void *qe_grow(qe_job *job, void *array, size_t count, size_t item_bytes)
     return reallocate(job, array, bytes + (array != NULL ? bytes / 2 : 0) + 8 * item_bytes);
 }
 
-void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
+void *qe_new_uncleared(qe_job *job, size_t bytes)
 {
     QE_RESERVE(job, job->owned, job->owned_count + 1);
-    void *object = memset(reallocate(job, NULL, bytes), 0, bytes);
+    void *object = reallocate(job, NULL, bytes);
+    job->work += 40;
+    return job->owned[job->owned_count++] = object;
+}
+
+void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
+{
+    void *object = memset(qe_new_uncleared(job, bytes), 0, bytes);
     header_of(object)->destroy = destroy;
-    job->owned[job->owned_count++] = object;
-    job->work += 40 + bytes / 16;
+    job->work += bytes / 16;
     return object;
 }
 
@@ -137,14 +143,14 @@ void qe_release(const void *object)
         return;
     if (header->destroy != NULL)
         header->destroy((void *)object);
-    atomic_fetch_sub_explicit(&header->session->bytes_held, header->bytes, memory_order_relaxed);
+    atomic_fetch_sub_explicit(&header->account->bytes, header->bytes, memory_order_relaxed);
     free(header);
 }
 
 void *qe_detach(void *object, size_t bytes)
 {
     qe_header *header = header_of(object);
-    atomic_fetch_sub_explicit(&header->session->bytes_held, header->bytes, memory_order_relaxed);
+    atomic_fetch_sub_explicit(&header->account->bytes, header->bytes, memory_order_relaxed);
     return memmove(header, object, bytes);
 }
 

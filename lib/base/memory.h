@@ -18,14 +18,17 @@ typedef void qe_destructor(void *object);
 typedef struct {
     _Alignas(max_align_t) atomic_size_t references;
     qe_destructor *destroy;
-    qe_session *session;
-    size_t bytes; /* charged to the session */
+    qe_account *account;
+    size_t bytes; /* charged to that */
 } qe_header;
 
 /* A zeroed object, owned by the current scope. `destroy` may be NULL; else it must accept the
  * object half built. */
 void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy);
 void *qe_new_array(qe_job *job, size_t count, size_t item_bytes);
+
+/* For a large array that is about to be filled. */
+void *qe_new_uncleared(qe_job *job, size_t bytes);
 
 #define QE_NEW(job, type, destroy) ((type *)qe_new(job, sizeof(type), destroy))
 #define QE_NEW_ARRAY(job, type, count) ((type *)qe_new_array(job, count, sizeof(type)))

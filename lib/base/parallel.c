@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/thread.h"
 
-enum { MOST_HELPERS = 255, WORK_BEFORE_HELP = 400000 };
+enum { MOST_HELPERS = 255, WORK_BEFORE_HELP = 120000 };
 
 typedef struct {
     bool is_done, probable;

@@ -13,14 +13,23 @@ typedef struct qe_race {
     struct qe_race *outer;     /* the race that the favourite was already in */
     uint64_t start, next_turn; /* in the favourite's work */
     qe_job *rival;
-    bool has_thread, has_core, is_won;
+    bool has_thread, is_won;
     pthread_t thread;
 
     qe_monitor monitor; /* of all that follows */
     uint64_t granted;
-    bool is_resting, is_done, must_stop;
+    bool has_core, is_resting, is_done, must_stop;
     const void *result;
 } race;
+
+/* In the rival, with the lock held: its core is then free for the favourite's parts. */
+static void pause_rival(race *r)
+{
+    if (r->has_core)
+        qe_return_core(r->rival->session);
+    r->has_core = false;
+    qe_monitor_signal(&r->monitor);
+}
 
 /* In the rival: rests when its grant is used up, and returns the new one. */
 static uint64_t await_grant(race *r)
@@ -28,7 +37,7 @@ static uint64_t await_grant(race *r)
     qe_monitor_enter(&r->monitor);
     while (r->rival->work >= r->granted && !r->must_stop) {
         r->is_resting = true;
-        qe_monitor_signal(&r->monitor);
+        pause_rival(r);
         qe_monitor_wait(&r->monitor, NULL);
     }
     uint64_t granted = r->must_stop ? 0 : r->granted;
@@ -47,7 +56,7 @@ static void *run_rival(void *argument)
     flint_cleanup();
     qe_monitor_enter(&r->monitor);
     r->is_done = true;
-    qe_monitor_signal(&r->monitor);
+    pause_rival(r);
     qe_monitor_leave(&r->monitor);
     return NULL;
 }
@@ -59,9 +68,6 @@ static void await_rest(qe_job *job, race *r)
     while (!r->is_resting && !r->is_done && !is_cancelled)
         is_cancelled = qe_monitor_wait(&r->monitor, job);
     qe_monitor_leave(&r->monitor);
-    if (r->has_core)
-        qe_return_core(job->session);
-    r->has_core = false;
     if (is_cancelled)
         qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
 }
@@ -90,15 +96,16 @@ static void take_turn(qe_job *job, race *r)
     }
     uint64_t turn = FLINT_MAX(SHORTEST_TURN, (job->work - r->start) / TURNS_TO_DOUBLE);
     r->next_turn = job->work + turn;
-    r->has_core = qe_take_core(job->session);
+    bool has_core = qe_take_core(job->session);
     qe_monitor_enter(&r->monitor);
+    r->has_core = has_core;
     r->granted = (r->next_turn - r->start - r->card->head_start) / r->card->odds;
     r->is_resting = false;
     qe_monitor_signal(&r->monitor);
     qe_monitor_leave(&r->monitor);
     if (!r->has_thread && !(r->has_thread = qe_thread_start(&r->thread, run_rival, r)))
         r->next_turn = UINT64_MAX; /* the favourite goes on alone */
-    else if (!r->has_core)
+    else if (!has_core)
         await_rest(job, r);
 }
 

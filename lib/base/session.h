@@ -21,6 +21,14 @@ typedef enum {
     QE_COUNTERS
 } qe_counter;
 
+enum { QE_ACCOUNTS = 8 };
+
+/* Threads that counted their memory in one cache line would slow each other down. */
+typedef struct {
+    char padding[120];
+    atomic_size_t bytes;
+} qe_account;
+
 typedef struct {
     qe_method method;
     bool certify, is_isolated;
@@ -33,11 +41,22 @@ typedef struct {
     void *progress_data;
 
     atomic_bool cancel_requested;
-    atomic_size_t bytes_held;
     _Atomic uint64_t counters[QE_COUNTERS];
     atomic_long extra_threads;   /* at work beside the caller's */
     atomic_long cores;           /* 0 until it is needed */
     uint64_t failing_allocation; /* for tests: if n > 0, the n-th allocation from now fails */
+
+    atomic_uint side_jobs; /* begun so far on threads other than their owners' */
+    qe_account
+        accounts[QE_ACCOUNTS]; /* the first is the caller's, and other threads share the rest */
 } qe_session;
+
+static inline size_t qe_bytes_held(const qe_session *session)
+{
+    size_t bytes = 0;
+    for (size_t i = 0; i < QE_ACCOUNTS; i++)
+        bytes += atomic_load(&session->accounts[i].bytes);
+    return bytes;
+}
 
 #endif

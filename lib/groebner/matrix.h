@@ -5,18 +5,20 @@
 #ifndef QE_GROEBNER_MATRIX_H
 #define QE_GROEBNER_MATRIX_H
 
+#include "base/list.h"
 #include "groebner/leads.h"
 
 /* What to compute from the targets, all of which are first reduced by the reducers. */
 typedef enum {
     QE_ECHELON,    /* a reduced echelon form, with the least lead first */
     QE_REMAINDERS, /* each one's remainder, which may be zero */
-    QE_TAILS       /* the same, but its leading term is kept */
+    QE_TAILS /* the same, but its leading term is kept; all are members, with distinct leads */
 } qe_goal;
 
 typedef struct {
     uint32_t source, length;
-    size_t start; /* of its columns, in the matrix's entries */
+    uint32_t lead;     /* in the matrix's table */
+    uint32_t *columns; /* within one of its blocks */
 } qe_row;
 
 typedef struct {
@@ -30,7 +32,7 @@ typedef struct {
     qe_rows reducers;      /* with distinct leads */
     qe_rows targets;
     size_t entry_count;
-    uint32_t *entries;
+    qe_list *blocks; /* of entries; one array would be copied each time that it grew */
     qe_monomials *monomials;
     uint32_t *column_monomials;
 } qe_f4_matrix;
@@ -49,10 +51,5 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
 /* A copy with only the rows that are marked, and without its monomials. */
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
                                   const bool *keep_target);
-
-static inline const uint32_t *qe_row_columns(const qe_f4_matrix *matrix, const qe_row *row)
-{
-    return matrix->entries + row->start;
-}
 
 #endif

@@ -142,9 +142,9 @@ static inline uint64_t *next_monomial(const qe_monomials *table, size_t words)
     return table->packed + table->count * words;
 }
 
-/* The index of a monomial, which is added if it is new. There must be room. */
-static inline __attribute__((always_inline)) uint32_t
-find_or_add(qe_monomials *table, const uint64_t *monomial, size_t words)
+/* The slot that has a monomial, or the empty one where it belongs. */
+static inline __attribute__((always_inline)) uint32_t *
+slot_of(const qe_monomials *table, const uint64_t *monomial, size_t words)
 {
     size_t last_slot = ((size_t)1 << table->slot_bits) - 1;
     size_t slot = first_slot(monomial, words, table->slot_bits);
@@ -154,13 +154,23 @@ find_or_add(qe_monomials *table, const uint64_t *monomial, size_t words)
         for (size_t w = 0; w < words; w++)
             difference |= candidate[w] ^ monomial[w];
         if (difference == 0)
-            return table->slots[slot] - 1;
+            break;
     }
+    return table->slots + slot;
+}
+
+/* The index of a monomial, which is added if it is new. There must be room. */
+static inline __attribute__((always_inline)) uint32_t
+find_or_add(qe_monomials *table, const uint64_t *monomial, size_t words)
+{
+    uint32_t *slot = slot_of(table, monomial, words);
+    if (*slot != 0)
+        return *slot - 1;
     for (size_t w = 0; w < words; w++) {
         next_monomial(table, words)[w] = monomial[w];
         table->overflowed |= (monomial[w] & table->layout->guards) != 0;
     }
-    table->slots[slot] = ++table->count;
+    *slot = ++table->count;
     return table->count - 1;
 }
 
@@ -183,36 +193,63 @@ uint32_t qe_monomial_from_exponents(qe_job *job, qe_monomials *table, const ulon
 
 enum { WORDS_IN_REGISTERS = 4 };
 
+/* `adding` is the product's table, or NULL to leave that as it is. */
 static inline __attribute__((always_inline)) void
-multiply(uint32_t *restrict products, qe_monomials *to, const uint64_t *restrict multiplier,
-         const qe_monomials *from, const qe_support *support, size_t words)
+multiply(uint32_t *restrict indices, const qe_product *p, qe_monomials *adding, size_t words)
 {
     uint64_t short_product[WORDS_IN_REGISTERS];
+    uint64_t *product = words <= WORDS_IN_REGISTERS ? short_product : p->multiplier + words;
+    const uint64_t *restrict multiplier = p->multiplier, *restrict factors = p->from->packed;
+    const qe_support *support = p->support;
+    const qe_monomials fixed = *p->to;
     for (uint32_t i = 0; i < support->length; i++) {
-        uint64_t *product = words <= WORDS_IN_REGISTERS ? short_product : next_monomial(to, words);
-        const uint64_t *factor = from->packed + support->at[i] * words;
         for (size_t w = 0; w < words; w++)
-            product[w] = multiplier[w] + factor[w];
-        products[i] = find_or_add(to, product, words);
+            product[w] = multiplier[w] + factors[support->at[i] * words + w];
+        indices[i] = adding != NULL ? find_or_add(adding, product, words)
+                                    : *slot_of(&fixed, product, words) - 1;
     }
 }
 
 /* This is the hottest loop outside linear algebra, so the compiler unrolls the common widths. */
-void qe_monomials_multiply(qe_job *job, uint32_t *products, qe_monomials *to,
-                           const uint64_t *multiplier, const qe_monomials *from,
-                           const qe_support *support)
+static inline __attribute__((always_inline)) void
+multiply_by_width(qe_job *job, uint32_t *indices, const qe_product *p, qe_monomials *adding)
 {
-    size_t words = from->layout->words;
-    qe_spend(job, 20 + (3 + words) * support->length);
-    make_room(job, to, support->length);
+    size_t words = p->from->layout->words;
+    qe_spend(job, 20 + (3 + words) * p->support->length);
     if (words == 1)
-        multiply(products, to, multiplier, from, support, 1);
+        multiply(indices, p, adding, 1);
     else if (words == 2)
-        multiply(products, to, multiplier, from, support, 2);
+        multiply(indices, p, adding, 2);
     else if (words == 3)
-        multiply(products, to, multiplier, from, support, 3);
+        multiply(indices, p, adding, 3);
     else
-        multiply(products, to, multiplier, from, support, words);
+        multiply(indices, p, adding, words);
+}
+
+void qe_product_enter(qe_job *job, uint32_t *indices, const qe_product *p)
+{
+    make_room(job, p->to, p->support->length);
+    multiply_by_width(job, indices, p, p->to);
+}
+
+void qe_product_find(qe_job *job, uint32_t *indices, const qe_product *p)
+{
+    multiply_by_width(job, indices, p, NULL);
+}
+
+void qe_product_complete(qe_job *job, uint32_t *indices, const qe_product *p)
+{
+    size_t words = p->from->layout->words;
+    uint64_t *product = p->multiplier + words;
+    qe_spend(job, 10 + p->support->length / 2);
+    make_room(job, p->to, p->support->length);
+    for (uint32_t i = 0; i < p->support->length; i++) {
+        if (indices[i] != QE_NONE)
+            continue;
+        for (size_t w = 0; w < words; w++)
+            product[w] = p->multiplier[w] + qe_monomial(p->from, p->support->at[i])[w];
+        indices[i] = find_or_add(p->to, product, words);
+    }
 }
 
 static qe_monomials *repacked(qe_job *job, const qe_monomials *table, const qe_layout *layout)

@@ -25,7 +25,8 @@ typedef struct {
     uint64_t *packed;
     uint32_t *slots; /* the hash index: 1 + a monomial's index, or 0 */
     unsigned slot_bits;
-    const ulong *weights; /* of the variables in a degree, or NULL for ones; the order ignores them */
+    const ulong
+        *weights;    /* of the variables in a degree, or NULL for ones; the order ignores them */
     bool overflowed; /* a product did not fit: the table is of no further use */
 } qe_monomials;
 
@@ -53,10 +54,21 @@ void qe_monomials_widen(qe_job *job, qe_monomials *table);
 uint32_t qe_monomial_from_exponents(qe_job *job, qe_monomials *table, const ulong *exponents);
 uint32_t qe_monomial_from_words(qe_job *job, qe_monomials *table, const uint64_t *words);
 
-/* The indices in `to` of `multiplier` times each monomial of a support in `from`. */
-void qe_monomials_multiply(qe_job *job, uint32_t *products, qe_monomials *to,
-                           const uint64_t *multiplier, const qe_monomials *from,
-                           const qe_support *support);
+/* A multiplier times each monomial of a support in `from`, as monomials of `to`. */
+typedef struct {
+    qe_monomials *to;
+    const qe_monomials *from;
+    const qe_support *support;
+    uint64_t *multiplier; /* followed by room for one more monomial */
+} qe_product;
+
+/* Gives their indices, and adds those that are new. */
+void qe_product_enter(qe_job *job, uint32_t *indices, const qe_product *product);
+
+/* The same in two steps. The first gives QE_NONE for a new one and changes no table, so several
+ * threads may take it at once. */
+void qe_product_find(qe_job *job, uint32_t *indices, const qe_product *product);
+void qe_product_complete(qe_job *job, uint32_t *indices, const qe_product *product);
 
 static inline const uint64_t *qe_monomial(const qe_monomials *table, uint32_t index)
 {

@@ -6,10 +6,9 @@
 /* Only so many entries, and so many for each column, repay the workspaces of several threads. */
 enum { LARGE_ENTRIES = 200000, LARGE_DENSITY = 20, GAMBLING_BITS = 15 };
 
-static qe_vector row_vector(const qe_f4_matrix *matrix, const qe_row *row,
-                            const qe_list *coefficients)
+static qe_vector row_vector(const qe_row *row, const qe_list *coefficients)
 {
-    return (qe_vector){qe_row_columns(matrix, row), coefficients->items[row->source], row->length};
+    return (qe_vector){row->columns, coefficients->items[row->source], row->length};
 }
 
 static int lesser_lead_first(const void *context, uint32_t a, uint32_t b)
@@ -65,7 +64,7 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmp
             job->session->error_bound >= 0x1p-80 && fmpz_bits(characteristic) >= GAMBLING_BITS};
     qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
     for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {
-        *r = (qe_reduction){matrix->column_count, pivots, characteristic, NULL, NULL};
+        *r = (qe_reduction){matrix->column_count, pivots, characteristic, NULL, NULL, false};
         r->used_pivots = notes_usage ? QE_NEW_ARRAY(job, bool, r->column_count) : NULL;
         r->workspace = arithmetic->new_workspace(job, r, r->column_count - matrix->reducers.count);
     }
@@ -78,12 +77,12 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
     qe_reducer reducer = new_reducer(job, matrix, characteristic, usage != NULL);
     for (size_t i = 0; i < reducers->count; i++) {
-        qe_vector pivot = row_vector(matrix, &reducers->at[i], coefficients);
+        qe_vector pivot = row_vector(&reducers->at[i], coefficients);
         reducer.copies->pivots[pivot.columns[0]] = pivot;
     }
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, targets->count);
     for (size_t i = 0; i < targets->count; i++) {
-        rows[i] = row_vector(matrix, &targets->at[i], coefficients);
+        rows[i] = row_vector(&targets->at[i], coefficients);
         if (usage != NULL)
             usage->targets[i] = true;
     }
@@ -95,7 +94,6 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
         qe_reduce_rows(job, &reducer, rows, targets->count, matrix->goal, results);
     for (size_t i = 0; usage != NULL && i < reducers->count; i++)
         for (size_t j = 0; j < reducer.copy_count; j++)
-            usage->reducers[i] |=
-                reducer.copies[j].used_pivots[qe_row_columns(matrix, &reducers->at[i])[0]];
+            usage->reducers[i] |= reducer.copies[j].used_pivots[reducers->at[i].columns[0]];
     return results;
 }

@@ -58,6 +58,7 @@ typedef struct qe_reduction {
     const fmpz *characteristic;
     bool *used_pivots; /* for each column, or NULL */
     void *workspace;
+    atomic_bool is_taken; /* by a thread */
 } qe_reduction;
 
 typedef struct {

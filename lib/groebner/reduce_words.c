@@ -9,8 +9,9 @@ typedef struct {
     nmod_t mod;
     uint64_t reciprocal; /* floor(2^64 / p), or one less */
     qe_lanes_kernel *subtract;
-    qe_lanes *dense; /* zero between batches */
-    uint8_t *users;  /* for each column, the lanes that used its pivot; or NULL */
+    qe_lanes *dense; /* zero between batches, once the first has begun */
+    bool is_cleared;
+    uint8_t *users; /* for each column, the lanes that used its pivot; or NULL */
 
     /* What the pivots leave of a batch: the columns that are not zero, and each lane's entries. */
     size_t width;
@@ -24,13 +25,23 @@ static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_colum
     nmod_init(&w->mod, fmpz_get_ui(r->characteristic));
     w->reciprocal = UINT64_MAX / w->mod.n;
     w->subtract = qe_fastest_lanes_kernel();
-    char *unaligned = qe_new_array(job, r->column_count + 1, sizeof(qe_lanes));
+    char *unaligned = qe_new_uncleared(job, ((size_t)r->column_count + 1) * sizeof(qe_lanes));
     w->dense = (qe_lanes *)(unaligned + (0 - (uintptr_t)unaligned) % sizeof(qe_lanes));
     w->users = r->used_pivots != NULL ? QE_NEW_ARRAY(job, uint8_t, r->column_count) : NULL;
-    w->columns = QE_NEW_ARRAY(job, uint32_t, free_columns);
-    ulong *entries = QE_NEW_ARRAY(job, ulong, QE_LANES * free_columns);
+    w->columns = qe_new_uncleared(job, free_columns * sizeof *w->columns);
+    ulong *entries = qe_new_uncleared(job, QE_LANES * free_columns * sizeof *entries);
     for (size_t lane = 0; lane < QE_LANES; lane++)
         w->entries[lane] = entries + lane * free_columns;
+    return w;
+}
+
+/* A workspace that no thread takes is never touched, and so costs no memory. */
+static workspace *cleared_workspace(const qe_reduction *r)
+{
+    workspace *w = r->workspace;
+    if (!w->is_cleared)
+        memset(w->dense, 0, r->column_count * sizeof *w->dense);
+    w->is_cleared = true;
     return w;
 }
 
@@ -149,7 +160,7 @@ static void finish(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results)
 {
-    workspace *w = r->workspace;
+    const workspace *w = cleared_workspace(r);
     uint32_t first = r->column_count;
     for (size_t lane = 0; lane < count; lane++) {
         const uint32_t *coefficients = rows[lane].coefficients;
@@ -163,7 +174,7 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce_combinations(qe_job *job, const qe_reduction *r, const qe_vector *rows,
                                 size_t count, qe_sparse results)
 {
-    workspace *w = r->workspace;
+    const workspace *w = cleared_workspace(r);
     for (const qe_vector *row = rows; row < rows + count; row++) {
         qe_lanes multipliers;
         for (size_t lane = 0; lane < QE_LANES; lane++)

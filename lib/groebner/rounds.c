@@ -43,7 +43,9 @@ static const void *take_part(qe_job *job, const void *argument, size_t index)
 {
     const turn *t = argument;
     const qe_arithmetic *arithmetic = t->reducer->arithmetic;
-    const qe_reduction *r = &t->reducer->copies[index];
+    qe_reduction *r = t->reducer->copies;
+    while (atomic_exchange(&r->is_taken, true)) /* there is one for each part */
+        r++;
     qe_sparse results = qe_sparse_new(job);
     size_t share = BATCHES_IN_A_PART * arithmetic->batch,
            first = FLINT_MIN(index * share, t->count);
@@ -52,6 +54,7 @@ static const void *take_part(qe_job *job, const void *argument, size_t index)
     else
         in_batches(job, arithmetic, r, t->rows + first, FLINT_MIN(share, t->count - first), t->goal,
                    results, false);
+    atomic_store(&r->is_taken, false);
     return qe_list_pair(job, results.supports, results.coefficients);
 }
 

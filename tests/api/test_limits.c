@@ -10,7 +10,7 @@ static const char ENDLESS[] =
 
 static size_t held(const qe_context *context)
 {
-    return atomic_load(&context->session.bytes_held);
+    return qe_bytes_held(&context->session);
 }
 
 static void assert_stops(qe_context *context, qe_status status, const char *message)

@@ -8,7 +8,7 @@
 
 static size_t held(const qe_job *job)
 {
-    return atomic_load(&job->session->bytes_held);
+    return qe_bytes_held(job->session);
 }
 
 TEST_IN("QQ", a_scope_frees_all_but_its_result)

@@ -21,11 +21,11 @@ qe_status status_in(const char *field, job_body *body)
 {
     qe_context *context = NULL;
     assert_int_equal(qe_context_new(&context, field), QE_OK);
-    size_t held = atomic_load(&context->session.bytes_held);
+    size_t held = qe_bytes_held(&context->session);
     const char *seconds = getenv("QE_TEST_SECONDS");
     qe_context_set_timeout(context, seconds != NULL ? strtod(seconds, NULL) : 0);
     qe_status status = run_body(context, body);
-    assert_int_equal(atomic_load(&context->session.bytes_held), held);
+    assert_int_equal(qe_bytes_held(&context->session), held);
     qe_context_free(context);
     return status;
 }
