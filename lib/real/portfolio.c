@@ -1,29 +1,54 @@
 /* No one order of the variables suits all problems, so searches in several take turns. */
+#include "base/parallel.h"
 #include "real/order.h"
 #include "real/search.h"
 
-enum { FIRST_TURN = 3000000, FIRST_SEARCHES = 2 };
+enum { FIRST_TURN = 3000000, FIRST_SEARCHES = 2, FULL_SHARES = 4 };
 
-/* A list that holds the model, if there is one. */
-static const void *take_turn(qe_job *job, const void *search)
+/* Shorter turns gain more from the resultants that one job remembers than from threads. */
+enum { SHORTEST_PARALLEL_TURN = 150000000 };
+
+typedef struct {
+    qe_list *searches;
+    uint64_t turn;
+} contest;
+
+/* A list that holds the model, or NULL for none. */
+static const void *run_to_the_end(qe_job *job, const void *search)
 {
-    const qe_list *model = qe_search_model(job, (qe_search *)search);
-    return model != NULL ? qe_list_of(job, model) : qe_list_new(job);
+    return qe_list_of(job, qe_search_model(job, (qe_search *)search));
+}
+
+/* The same, or an empty list if the turn ends first. */
+static const void *take_turn(qe_job *job, const void *argument, size_t n)
+{
+    const contest *c = argument;
+    const qe_list *result = qe_attempt(job, n < FULL_SHARES ? c->turn : c->turn / 4, run_to_the_end,
+                                       c->searches->items[n]);
+    return result != NULL ? result : qe_list_new(job);
+}
+
+static bool is_decided(const void *result)
+{
+    return ((const qe_list *)result)->length > 0;
 }
 
 const qe_list *qe_real_model(qe_job *job, const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *searches = qe_list_new(job), *none = qe_list_new(job);
-    for (uint64_t round = 0, turn = FIRST_TURN;; round++, turn *= 2)
-        for (size_t n = 0; n < FIRST_SEARCHES + round; n++) {
-            if (n == searches->length)
+    const qe_list *none = qe_list_new(job), *result = none;
+    contest c = {qe_list_new(job), node->free->length <= 1 ? UINT64_MAX : FIRST_TURN};
+    for (size_t count = FIRST_SEARCHES; !is_decided(result); count++, c.turn *= 2) {
+        bool is_parallel = count > FIRST_SEARCHES && c.turn >= SHORTEST_PARALLEL_TURN;
+        for (size_t n = 0; n < count && !is_decided(result); n++) {
+            if (n == c.searches->length)
                 qe_list_push(
-                    job, searches,
+                    job, c.searches,
                     qe_search_new(job, node, none, qe_order_to_try(job, node->free, node, n)));
-            uint64_t share = node->free->length <= 1 ? UINT64_MAX : n < 4 ? turn : turn / 4;
-            const qe_list *result = qe_attempt(job, share, take_turn, searches->items[n]);
-            if (result != NULL)
-                return qe_scope_keep(job, scope, result->items[0]);
+            result = is_parallel ? none : take_turn(job, &c, n);
         }
+        if (is_parallel)
+            result = qe_list_last(qe_parallel(job, count, take_turn, &c, is_decided));
+    }
+    return qe_scope_keep(job, scope, result->items[0]);
 }
