@@ -7,8 +7,7 @@
 void qe_list_destroy(void *object)
 {
     qe_list *list = object;
-    for (size_t i = 0; i < list->length; i++)
-        qe_release(list->items[i]);
+    qe_release_all(list->items, list->length);
     if (list->items != list->short_items)
         qe_release(list->items);
 }

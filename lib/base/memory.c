@@ -134,17 +134,32 @@ void *qe_retain(const void *object)
     return (void *)object;
 }
 
-void qe_release(const void *object)
+static inline void release_times(const void *object, size_t times)
 {
     if (object == NULL)
         return;
     qe_header *header = header_of(object);
-    if (atomic_fetch_sub_explicit(&header->references, 1, memory_order_acq_rel) != 1)
+    if (atomic_fetch_sub_explicit(&header->references, times, memory_order_acq_rel) != times)
         return;
     if (header->destroy != NULL)
         header->destroy((void *)object);
     atomic_fetch_sub_explicit(&header->account->bytes, header->bytes, memory_order_relaxed);
     free(header);
+}
+
+void qe_release(const void *object)
+{
+    release_times(object, 1);
+}
+
+/* A sparse matrix has millions of references to one zero, so a run of them is taken in one step. */
+void qe_release_all(void *const *objects, size_t count)
+{
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && objects[end] == objects[first])
+            end++;
+        release_times(objects[first], end - first);
+    }
 }
 
 void *qe_detach(void *object, size_t bytes)

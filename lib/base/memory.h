@@ -43,9 +43,10 @@ qe_destructor *qe_destructor_of(const void *object);
 size_t qe_object_bytes(const void *object);
 size_t qe_record_pointers(const void *object);
 
-/* Both ignore NULL. qe_retain() returns its argument. */
+/* These ignore NULL. qe_retain() returns its argument. */
 void *qe_retain(const void *object);
 void qe_release(const void *object);
+void qe_release_all(void *const *objects, size_t count);
 
 /* Turns an unshared object without a destructor into a block for free(), with its first `bytes`. */
 void *qe_detach(void *object, size_t bytes);

@@ -126,6 +126,7 @@ static void copy_rows(qe_job *job, qe_f4_matrix *copy, qe_rows *to, const qe_row
         qe_row row = from->at[i];
         row.columns = memcpy(next, row.columns, row.length * sizeof(uint32_t));
         next += row.length;
+        qe_spend(job, row.length);
         push_row(job, to, row);
     }
 }

@@ -20,11 +20,15 @@ static qe_square cleared(qe_job *job, const qe_list *entries, size_t size, fmpz_
     m.ring = zero->ring;
     m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, entries->length);
     fmpz_one(scale);
-    QE_EACH (const qe_mpoly, entry, entries)
-        fmpz_lcm(scale, scale, entry->denominator);
+    QE_EACH (const qe_mpoly, entry, entries) {
+        qe_spend(job, 2);
+        if (!fmpz_is_one(entry->denominator))
+            fmpz_lcm(scale, scale, entry->denominator);
+    }
     const qe_mpoly *multiplier = qe_mpoly_integer(job, scale);
     for (size_t i = 0; i < entries->length; i++) {
         const qe_mpoly *entry = entries->items[i];
+        qe_spend(job, 2);
         if (!qe_mpoly_is_zero(entry) && !fmpz_is_one(scale))
             entry = qe_mpoly_mul(job, entry, multiplier);
         m.entries[i] =

@@ -24,7 +24,7 @@ qe_pmatrix *qe_pmatrix_new(qe_job *job, size_t rows, size_t columns)
 qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, size_t end)
 {
     qe_list *entries = qe_list_new(job);
-    for (size_t row = first; row < end; row++)
+    for (size_t row = first; row < end; row++, qe_spend(job, end - first))
         for (size_t column = first; column < end; column++)
             qe_list_push(job, entries, qe_pmatrix_at(m, row, column));
     return qe_pmatrix_of(job, end - first, end - first, entries);

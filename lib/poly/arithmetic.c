@@ -9,6 +9,9 @@
 static const double LARGEST_POLY_BYTES = 0x1p32, LARGEST_COEFFICIENT_BITS = 0x1p26;
 static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
 
+/* In more variables FLINT multiplies through a heap, and a unit can take so much longer. */
+enum { FEW_VARIABLES = 3, SPARSE_COST = 4 };
+
 static double coefficient_bits(const qe_mpoly *p)
 {
     return (double)FLINT_MAX((ulong)labs(fmpz_mpoly_max_bits(p->numerator)),
@@ -138,9 +141,10 @@ static void multiply(qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct *a,
                      const fmpz_mpoly_struct *b, double pair_work)
 {
     double work = (double)a->length * (double)b->length * pair_work;
+    double longest = LONGEST_FLINT_CALL / (draft->vars->length > FEW_VARIABLES ? SPARSE_COST : 1);
     if (a->length < b->length) {
         multiply(job, draft, b, a, pair_work);
-    } else if (work <= LONGEST_FLINT_CALL || a->length == 1) {
+    } else if (work <= longest || a->length == 1) {
         qe_spend(job, (uint64_t)work);
         fmpz_mpoly_mul(draft->numerator, a, b, draft->ring);
     } else {

@@ -1,5 +1,9 @@
 /* Exact quotients and greatest common divisors over a prime field, by FLINT. */
 #include "poly/modular.h"
+#include "poly/univariate.h"
+
+/* The terms of a dividend times those of a divisor, in one call that cannot be interrupted. */
+static const double MOST_PAIRS_OF_TERMS = 0x1p24;
 
 typedef int integer_operation(fmpz_mpoly_t, const fmpz_mpoly_t, const fmpz_mpoly_t,
                               const fmpz_mpoly_ctx_t);
@@ -37,11 +41,33 @@ qe_mpoly *qe_draft_quotient(qe_job *job, const qe_list *vars, const fmpz_mpoly_s
     return quotient;
 }
 
+/* The quotient's coefficients in one variable are quotients with a variable fewer. */
+static const qe_mpoly *long_division(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
+{
+    qe_descend(job);
+    const qe_var *var = b->vars->items[0];
+    qe_list *rest = qe_mpoly_dense(job, a, var);
+    const qe_list *divisor = qe_mpoly_dense(job, b, var);
+    size_t degree = divisor->length - 1;
+    qe_scope scope = qe_scope_open(job);
+    for (size_t k = rest->length; k-- > degree; qe_scope_close(job, scope)) {
+        QE_ASSIGN(rest->items[k], qe_mpoly_quotient(job, rest->items[k], qe_list_last(divisor)));
+        for (size_t i = 1; i <= degree && k - i >= degree; i++) /* the remainder is known to be 0 */
+            QE_ASSIGN(rest->items[k - i],
+                      qe_mpoly_sub(job, rest->items[k - i],
+                                   qe_mpoly_mul(job, rest->items[k], divisor->items[degree - i])));
+    }
+    return qe_mpoly_from_dense(job, qe_list_slice(job, rest, degree, rest->length), var);
+}
+
 const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
     if (qe_mpoly_is_one(b))
         return qe_hold(job, a);
     qe_scope scope = qe_scope_open(job);
+    if (b->vars->length > 1 &&
+        (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b) > MOST_PAIRS_OF_TERMS)
+        return qe_scope_keep(job, scope, long_division(job, a, b));
     /* By Gauss's lemma a primitive divisor leaves an integer quotient. */
     const qe_mpoly *primitive = qe_field_is_modular(job->field) ? b : qe_mpoly_normalised(job, b);
     const qe_list *vars = qe_vars_union(job, a->vars, b->vars);

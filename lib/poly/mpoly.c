@@ -277,8 +277,11 @@ uint64_t qe_mpoly_degree_in(const qe_mpoly *p, const qe_var *var)
 const qe_list *qe_mpolys_vars(qe_job *job, const qe_list *polys)
 {
     qe_list *sets = qe_list_new(job);
-    QE_EACH (const qe_mpoly, p, polys)
-        qe_list_push(job, sets, p->vars);
+    QE_EACH (const qe_mpoly, p, polys) {
+        qe_spend(job, 1);
+        if (p->vars->length > 0)
+            qe_list_push(job, sets, p->vars);
+    }
     return qe_vars_union_all(job, sets);
 }
 

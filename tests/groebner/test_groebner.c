@@ -3,6 +3,8 @@
 #include "buchberger.h"
 #include "groebner/basis.h"
 #include "groebner/lanes.h"
+#include "groebner/weights.h"
+#include "ideal/ideal.h"
 #include "support/generate.h"
 
 static const char KATSURA_5[] =
@@ -140,6 +142,59 @@ TEST_IN_EVERY_FIELD(the_zero_and_the_unit_ideal)
     assert_same_set(job, monic_basis(job, polys(job, "x*y - 1, x, 0")), polys(job, "1"));
 }
 
+TEST_IN("QQ", weights_make_the_graph_of_a_map_homogeneous)
+{
+    qe_monomials *table = qe_monomials_new(job, qe_ordering_graded(job, vars(job, "s, t, y")));
+    const ulong exponents[][3] = {{6, 0, 0}, {2, 2, 0}, {0, 0, 1}}; /* y = s^6 + s^2*t^2 */
+    qe_support *graph = qe_support_new(job, 3);
+    for (size_t i = 0; i < 3; i++)
+        graph->at[i] = qe_monomial_from_exponents(job, table, exponents[i]);
+    const ulong expected[] = {1, 2, 6, 1};
+    assert_memory_equal(qe_balancing_weights(job, table, qe_list_of(job, graph)), expected,
+                        sizeof expected);
+    graph->length = 1;
+    table = qe_monomials_new(job, qe_ordering_graded(job, vars(job, "s")));
+    graph->at[0] = qe_monomial_from_exponents(job, table, exponents[0]);
+    assert_null(qe_balancing_weights(job, table, qe_list_of(job, graph)));
+}
+
+/* Katsura's n + 1 equations in u0 to un, which have 2^n solutions. */
+static const qe_list *katsura_in(qe_job *job, const qe_list *unknowns)
+{
+    const qe_list *u = qe_mpolys_of_vars(job, unknowns);
+    long n = (long)u->length - 1;
+    qe_list *equations = qe_list_new(job);
+    for (long m = 0; m <= n; m++) {
+        qe_list *terms =
+            qe_list_of(job, m < n ? qe_mpoly_neg(job, u->items[m]) : qe_mpoly_int(job, -1));
+        for (long i = m < n ? m - n : -n; i <= n; i++)
+            qe_list_push(job, terms,
+                         m < n ? qe_mpoly_mul(job, u->items[labs(i)], u->items[labs(m - i)])
+                               : u->items[labs(i)]);
+        qe_list_push(job, equations, qe_mpoly_sum(job, terms));
+    }
+    return equations;
+}
+
+/* Only a matrix as large as these is built and reduced in parts, or by random combinations. */
+TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified)
+{
+    const qe_ordering *order = qe_ordering_graded(job, vars(job, "a, b, c, d, e, f, g, h, i, j"));
+    const qe_list *equations = katsura_in(job, order->vars), *proved = NULL;
+    for (unsigned threads = 1; threads <= 3; threads++) {
+        job->session->threads = threads;
+        job->session->certify = threads == 1;
+        const qe_basis *basis = qe_basis_new(job, order, equations);
+        assert_int_equal(job->probable, threads > 1);
+        assert_int_equal(qe_variety_degree(job, basis), 512);
+        const qe_list *members = qe_basis_members(job, basis);
+        proved = proved != NULL ? proved : members;
+        assert_int_equal(members->length, proved->length);
+        for (size_t i = 0; i < members->length; i++)
+            assert_true(qe_mpoly_equal(members->items[i], proved->items[i]));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -149,6 +204,8 @@ int main(void)
         cmocka_unit_test(an_unlucky_prime_is_replaced),
         cmocka_unit_test(exponents_outgrow_their_fields),
         cmocka_unit_test(the_zero_and_the_unit_ideal),
+        cmocka_unit_test(weights_make_the_graph_of_a_map_homogeneous),
+        cmocka_unit_test(a_large_basis_is_the_same_on_any_threads_and_when_certified),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -71,6 +71,21 @@ TEST_IN("QQ", a_long_product_is_the_sum_of_its_pieces)
                      poly(job, "5^33"));
 }
 
+static void divide_a_long_product(qe_job *job)
+{
+    const qe_mpoly *divisor = poly(job, "(x/2 + y*z - 3*z + u + 1)^14");
+    const qe_mpoly *quotient = poly(job, "(x*u - 5*y/3 + z + 2)^4");
+    const qe_mpoly *product = qe_mpoly_mul(job, quotient, divisor);
+    assert_true(qe_mpoly_length(product) * qe_mpoly_length(divisor) > 1 << 24);
+    assert_same_poly(job, qe_mpoly_quotient(job, product, divisor), quotient);
+}
+
+TEST(a_long_division_undoes_a_product)
+{
+    run_in("QQ", divide_a_long_product);
+    run_in("GF(32003)", divide_a_long_product);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -80,6 +95,7 @@ int main(void)
         cmocka_unit_test(factors_are_distinct_and_normalised),
         cmocka_unit_test(a_pth_power_is_found),
         cmocka_unit_test(a_long_product_is_the_sum_of_its_pieces),
+        cmocka_unit_test(a_long_division_undoes_a_product),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
