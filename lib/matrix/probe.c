@@ -2,6 +2,8 @@
 
 #include "base/random.h"
 
+enum { FEWEST_ROOTS_AT_ONCE = 4096 };
+
 qe_exponent_rows *qe_exponent_rows_new(qe_job *job, size_t count, size_t width)
 {
     qe_exponent_rows *rows = qe_new(job, sizeof *rows + count * width * sizeof(ulong), NULL);
@@ -89,6 +91,30 @@ static ulong *random_point(qe_job *job, size_t count, ulong prime)
     return point;
 }
 
+/* Sets each of `count` quotients to a / b at one root, for polynomials of that length. False if b
+ * vanishes at one. The roots are taken in parts, since FLINT cannot be interrupted. */
+static bool evaluate_quotient(qe_job *job, ulong *quotients, const ulong *a, const ulong *b,
+                              const ulong *roots, size_t count, nmod_t mod)
+{
+    size_t share = FLINT_MAX(FEWEST_ROOTS_AT_ONCE, count / 16);
+    ulong *divisors = QE_NEW_ARRAY(job, ulong, count);
+    for (size_t first = 0; first < count; first += share) {
+        slong n = (slong)FLINT_MIN(share, count - first);
+        qe_spend(job, 12000 * (uint64_t)n);
+        ulong **tree = _nmod_poly_tree_alloc(n);
+        _nmod_poly_tree_build(tree, roots + first, n, mod);
+        _nmod_poly_evaluate_nmod_vec_fast_precomp(quotients + first, a, (slong)count, tree, n, mod);
+        _nmod_poly_evaluate_nmod_vec_fast_precomp(divisors + first, b, (slong)count, tree, n, mod);
+        _nmod_poly_tree_free(tree, n);
+    }
+    for (size_t j = 0; j < count; j++) {
+        if (divisors[j] == 0)
+            return false;
+        quotients[j] = nmod_div(quotients[j], divisors[j], mod);
+    }
+    return true;
+}
+
 /* The c with sum c[j] * roots[j]^k = values[k] for k from 0 to `count`, which is one equation more
  * than is needed. NULL if there is none, or if two roots are equal. */
 static const ulong *solve_vandermonde(qe_job *job, const ulong *roots, const ulong *values,
@@ -97,28 +123,20 @@ static const ulong *solve_vandermonde(qe_job *job, const ulong *roots, const ulo
     slong n = (slong)count;
     ulong *master = QE_NEW_ARRAY(job, ulong, count + 1),
           *reversed = QE_NEW_ARRAY(job, ulong, count + 1);
-    ulong *product = QE_NEW_ARRAY(job, ulong, 2 * count + 1),
-          *slopes = QE_NEW_ARRAY(job, ulong, count);
+    ulong *product = QE_NEW_ARRAY(job, ulong, 2 * count + 1);
     ulong *solution = QE_NEW_ARRAY(job, ulong, count);
-    qe_spend(job, 15000 * count);
+    qe_spend(job, 2000 * count);
     for (size_t k = 0; k <= count; k++)
         reversed[count - k] = values[k];
     _nmod_poly_product_roots_nmod_vec(master, roots, n, mod);
+    qe_spend(job, 1000 * count);
     _nmod_poly_mul(product, master, n + 1, reversed, n + 1, mod);
     if (product[count] != 0 || count == 0)
         return product[count] != 0 ? NULL : solution;
     _nmod_poly_derivative(reversed, master, n + 1, mod);
-    ulong **tree = _nmod_poly_tree_alloc(n);
-    _nmod_poly_tree_build(tree, roots, n, mod);
-    _nmod_poly_evaluate_nmod_vec_fast_precomp(solution, product + count + 1, n, tree, n, mod);
-    _nmod_poly_evaluate_nmod_vec_fast_precomp(slopes, reversed, n, tree, n, mod);
-    _nmod_poly_tree_free(tree, n);
-    for (size_t j = 0; j < count; j++) {
-        if (slopes[j] == 0)
-            return NULL;
-        solution[j] = nmod_div(solution[j], slopes[j], mod);
-    }
-    return solution;
+    return evaluate_quotient(job, solution, product + count + 1, reversed, roots, count, mod)
+               ? solution
+               : NULL;
 }
 
 const ulong *qe_probe_coefficients(qe_job *job, const qe_square *m,

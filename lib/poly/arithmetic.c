@@ -157,6 +157,7 @@ static void multiply(qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct *a,
         qe_mpoly *rest = qe_mpoly_draft(job, draft->vars);
         multiply(job, draft, &high, b, pair_work);
         multiply(job, rest, &low, b, pair_work);
+        qe_spend(job, 10 * (qe_mpoly_length(draft) + qe_mpoly_length(rest)));
         fmpz_mpoly_add(draft->numerator, draft->numerator, rest->numerator, draft->ring);
         qe_scope_close(job, scope);
     }
