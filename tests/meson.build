@@ -5,6 +5,7 @@ modules = [
   'api/test_limits',
   'api/test_reals',
   'api/test_solving',
+  'api/test_stored',
   'api/test_values',
   'base/test_base',
   'cells/test_cells',

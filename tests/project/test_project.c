@@ -112,6 +112,16 @@ TEST_IN("QQ", resultants_serve_many_parameters)
     }
 }
 
+/* From Harris, Michalek and Sertoz's TotalImage. Its boundary has an ideal that is not radical. */
+TEST_IN("QQ", an_image_with_a_thick_boundary_is_that_of_cgs)
+{
+    const qe_node *problem =
+        formula(job, "exists p, q, r, s, t: p*s = q*r and a = p*r - q^2 and b = q*s - r^2 and "
+                     "c = p*t - q*s and d = q*t - r*s and e = r*t - s^2");
+    assert_equivalent(job, eliminated_by(job, QE_METHOD_AUTO, problem),
+                      eliminated_by(job, QE_METHOD_CGS, problem), problem);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -123,6 +133,7 @@ int main(void)
         cmocka_unit_test(the_methods_agree_on_random_systems),
         cmocka_unit_test(the_papers_methods_agree_with_cgs),
         cmocka_unit_test(resultants_serve_many_parameters),
+        cmocka_unit_test(an_image_with_a_thick_boundary_is_that_of_cgs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
