@@ -150,8 +150,8 @@ typedef enum qe_method {
 QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
 
 /* The method that eliminates quantifiers. A named method never hands over to another: where
- * it does not apply, a call fails with QE_ERROR_UNSUPPORTED. So does naming one for another field.
- */
+ * it does not apply, a call fails with QE_ERROR_UNSUPPORTED. So does naming one for
+ * another field. */
 QE_API qe_status qe_context_set_method(qe_context *context, qe_method method);
 
 /* If non-zero, only steps that prove their result are used. Off by default. */
@@ -434,15 +434,15 @@ QE_API qe_status qe_check_equivalence(int *holds, qe_certainty *certainty,
                                       const qe_formula *right);
 
 /* The same check of an answer, with other primes, and by a method other than the one that
- * QE_METHOD_AUTO uses: the context's if it names one. It fails if it cannot tell within the limits.
- */
+ * QE_METHOD_AUTO uses: the context's if it names one. It fails if it cannot tell within
+ * the limits. */
 QE_API qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **counterexample,
                            const qe_formula *problem, const qe_formula *answer);
 
 /* Under RR: runs an SMT-LIB 2.6 script in QF_NRA, NRA, QF_LRA or LRA, and gives its responses, each
  * ending in a newline. A query that reaches a limit responds `unknown`, and the call still
- * succeeds: `limit`, which may be NULL, is then that status, and qe_last_error() has its message.
- */
+ * succeeds: `limit`, which may be NULL, is then that status, and qe_last_error() has
+ * its message. */
 QE_API qe_status qe_smtlib_run(char **responses, qe_status *limit, qe_context *context,
                                const char *script);
 
@@ -523,8 +523,8 @@ QE_API qe_status qe_points_sign(int *sign, const qe_points *points, size_t point
 QE_API qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,
                                    const qe_points *b, size_t b_point, size_t b_variable);
 
-/* Coprime, squarefree polynomials of whose powers each of `polys` is a product, up to a constant.
- */
+/* Coprime, squarefree polynomials of whose powers each of `polys` is a product, up to
+ * a constant. */
 QE_API qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
                                       const qe_poly *const *polys, size_t count);
 
@@ -545,8 +545,8 @@ QE_API uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row);
 
 /* ---- Components and closures, over any field but RR ---- */
 
-/* The components, irreducible over the field, of the closure of a formula's set; the largest first.
- */
+/* The components, irreducible over the field, of the closure of a formula's set; the
+ * largest first. */
 QE_API qe_status qe_components_new(qe_components **components, const qe_formula *formula);
 QE_API void qe_components_free(qe_components *components);
 
@@ -604,12 +604,11 @@ QE_API qe_status qe_matrix_entry(qe_poly **entry, const qe_matrix *matrix, size_
                                  size_t column);
 
 typedef enum qe_algorithm {
-    QE_ALGORITHM_AUTO = 0,      /* one of the others, in a form that proves its result */
-    QE_ALGORITHM_BERKOWITZ = 1, /* without division */
-    QE_ALGORITHM_BAREISS = 2,   /* elimination without fractions */
-    QE_ALGORITHM_INTERPOLATION =
-        3,                  /* modulo primes; a sparse result is probable unless certifying */
-    QE_ALGORITHM_MINORS = 4 /* expansion, for at most 64 rows */
+    QE_ALGORITHM_AUTO = 0,          /* one of the others, in a form that proves its result */
+    QE_ALGORITHM_BERKOWITZ = 1,     /* without division */
+    QE_ALGORITHM_BAREISS = 2,       /* elimination without fractions */
+    QE_ALGORITHM_INTERPOLATION = 3, /* modulo primes; if sparse, probable unless certifying */
+    QE_ALGORITHM_MINORS = 4         /* expansion, for at most 64 rows */
 } qe_algorithm;
 
 /* For a square matrix M: det(M), and det(x*I - M) for a variable `name` that is in no entry. */
@@ -628,8 +627,8 @@ QE_API size_t qe_rank_cases_count(const qe_rank_cases *cases);
 QE_API qe_status qe_rank_cases_condition(qe_formula **condition, const qe_rank_cases *cases,
                                          size_t index);
 
-/* A case's rank, and that many pivots in the order taken, each in the first column that it can be.
- */
+/* A case's rank, and that many pivots in the order taken, each in the first column that it
+ * can be. */
 QE_API size_t qe_rank_cases_rank(const qe_rank_cases *cases, size_t index);
 QE_API size_t qe_rank_cases_pivot_row(const qe_rank_cases *cases, size_t index, size_t pivot);
 QE_API size_t qe_rank_cases_pivot_column(const qe_rank_cases *cases, size_t index, size_t pivot);

@@ -17,8 +17,8 @@ typedef bool qe_result_test(const void *result);
 qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
                      qe_result_test *is_final);
 
-/* For qe_poll() in a part: starts a helper if one is of use, and says if the part is still wanted.
- */
+/* For qe_poll() in a part: starts a helper if one is of use, and says if the part is
+ * still wanted. */
 bool qe_team_poll(qe_job *job);
 
 #endif

@@ -21,8 +21,8 @@ typedef struct {
 /* The first result. `rival_won` may be NULL. */
 void *qe_race(qe_job *job, const qe_race_card *card, bool *rival_won);
 
-/* For qe_poll(): lets the rivals take their turns, and returns the work at which the next is due.
- */
+/* For qe_poll(): lets the rivals take their turns, and returns the work at which the next
+ * is due. */
 uint64_t qe_race_poll(qe_job *job);
 
 #endif

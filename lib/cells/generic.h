@@ -13,8 +13,8 @@ const qe_node *qe_settle(qe_job *job, const qe_basis *basis, const qe_node *node
  * Otherwise NULL. */
 const qe_list *qe_generic_reasons(qe_job *job, const qe_node *node);
 
-/* The index of the shortest conjunct that is false when no polynomial vanishes. There must be one.
- */
+/* The index of the shortest conjunct that is false when no polynomial vanishes. There must
+ * be one. */
 size_t qe_violated_part(qe_job *job, const qe_list *parts);
 
 /* The conjunction of those parts that are not equations. */

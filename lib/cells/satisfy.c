@@ -7,8 +7,8 @@
 #include "formula/groups.h"
 #include "ideal/ideal.h"
 
-/* Whether `rest` holds together with one of the cases. A failed atom is denied in those after it.
- */
+/* Whether `rest` holds together with one of the cases. A failed atom is denied in those
+ * after it. */
 static bool any_case(qe_job *job, const qe_basis *basis, const qe_list *rest, const qe_list *cases)
 {
     qe_list *parts = qe_list_copy(job, rest);

@@ -56,8 +56,8 @@ const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
     return qe_run_seeded(job, enumerate, node, node);
 }
 
-/* Called for consistent conjunctions of atoms that together cover a formula, until it says to stop.
- */
+/* Called for consistent conjunctions of atoms that together cover a formula, until it says
+ * to stop. */
 typedef bool visitor(qe_job *job, const qe_system *system, void *data);
 
 typedef struct {

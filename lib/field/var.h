@@ -1,5 +1,5 @@
-/* Variables, and sets of them. A set is a list in the order of qe_var_compare(), with no repeats.
- */
+/* Variables, and sets of them. A set is a list in the order of qe_var_compare(), with
+ * no repeats. */
 #ifndef QE_FIELD_VAR_H
 #define QE_FIELD_VAR_H
 

@@ -13,8 +13,8 @@ const qe_node *qe_normal_form(qe_job *job, const qe_node *node);
 
 const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
-/* The same with an atom for each factor: f*g = 0 gives f = 0 or g = 0. An inequality stays whole.
- */
+/* The same with an atom for each factor: f*g = 0 gives f = 0 or g = 0. An inequality
+ * stays whole. */
 const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
 /* The `and` or the `or` of a list of formulas, of two, and of a literal for each polynomial. */

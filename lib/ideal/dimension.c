@@ -33,8 +33,8 @@ static const ulong *tightest_lead(qe_job *job, const search *s)
     return tightest;
 }
 
-/* The monomials in the variables `taken`, from position `var` on, that none of the leads divides.
- */
+/* The monomials in the variables `taken`, from position `var` on, that none of the
+ * leads divides. */
 static uint64_t count_standard(qe_job *job, const qe_basis *basis, const role *roles, size_t var,
                                const qe_indices *leads)
 {
@@ -118,8 +118,8 @@ const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
     return independent;
 }
 
-/* The leads' variety is a union of coordinate spaces, and each largest one counts with its length.
- */
+/* The leads' variety is a union of coordinate spaces, and each largest one counts with
+ * its length. */
 uint64_t qe_variety_degree(qe_job *job, const qe_basis *basis)
 {
     size_t vars = basis->order->vars->length,

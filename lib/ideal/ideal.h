@@ -52,8 +52,8 @@ void qe_add_locus(qe_job *job, qe_list *loci, const qe_basis *graph, size_t main
  * specialises to a basis with the same leads (Kalkbrener). */
 const qe_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main);
 
-/* For a graded order: whether all members have degree 1, and the ideal without what lies in g = 0.
- */
+/* For a graded order: whether all members have degree 1, and the ideal without what lies in g
+ * = 0. */
 bool qe_is_linear(const qe_basis *basis);
 const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly *g);
 

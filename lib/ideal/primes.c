@@ -51,8 +51,8 @@ static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
 
 static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const qe_list *loci);
 
-/* A component that does not lie densely over the free variables lies where the basis is unstable.
- */
+/* A component that does not lie densely over the free variables lies where the basis
+ * is unstable. */
 static void add_primes_of_piece(qe_job *job, qe_list *found, const qe_basis *ideal)
 {
     qe_descend(job);

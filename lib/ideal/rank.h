@@ -13,8 +13,8 @@ typedef struct {
 } qe_rank_case;
 
 /* Disjoint cases that cover all values of the matrix's variables, the generic one first. On each
- * the same pivots serve, and each is in the first column that it can be. It gives at most `most`.
- */
+ * the same pivots serve, and each is in the first column that it can be. It gives at
+ * most `most`. */
 const qe_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size_t most);
 
 /* Lazard's u-resultant (Theorem 2) of at least n polynomials in n variables and no others. `form`
@@ -24,8 +24,8 @@ const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_list *vars, const qe_l
                                     const uint64_t *degrees, const qe_mpoly *form);
 
 /* The solutions in projective space of forms in `vars`, each a qe_algebraic whose first coordinate
- * that is not 0 is 1. It adds to `multiplicities` a uint64_t for each. NULL if they are not finite.
- */
+ * that is not 0 is 1. It adds to `multiplicities` a uint64_t for each. NULL if they are
+ * not finite. */
 const qe_list *qe_projective_roots_of(qe_job *job, const qe_list *vars, const qe_list *forms,
                                       qe_list *multiplicities);
 

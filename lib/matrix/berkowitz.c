@@ -2,8 +2,8 @@
  * processors". It never divides.
  *
  * Border the leading block A of r rows by a row R, a column C and a corner a. That multiplies the
- * vector of the characteristic polynomial by the Toeplitz matrix of 1, -a, -RC, -RAC, -RA^2C, ...
- */
+ * vector of the characteristic polynomial by the Toeplitz matrix of 1, -a, -RC, -RAC,
+ * -RA^2C, ... */
 #include "base/parallel.h"
 #include "matrix/square.h"
 

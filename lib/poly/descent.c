@@ -19,8 +19,8 @@ typedef struct {
 } labelling;
 
 /* If an element over the large field is in the span: `label` less the element's label, over the
- * small field. Otherwise NULL, and the span grows if asked. It leaves the job over the large field.
- */
+ * small field. Otherwise NULL, and the span grows if asked. It leaves the job over the
+ * large field. */
 static const qe_mpoly *offer(qe_job *job, labelling *l, const qe_mpoly *element,
                              const qe_mpoly *label, bool grows)
 {

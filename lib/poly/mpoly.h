@@ -66,8 +66,8 @@ const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value); /* in charac
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
 qe_list *qe_mpolys_of_vars(qe_job *job, const qe_list *vars);
 
-/* The product of distinct variables, in any order and perhaps with the generator, to those powers.
- */
+/* The product of distinct variables, in any order and perhaps with the generator, to
+ * those powers. */
 const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents);
 
 /* ---- Looking (mpoly.c) ---- */

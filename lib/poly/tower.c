@@ -27,8 +27,8 @@ qe_field *qe_field_with_transcendentals(qe_job *job, const qe_list *vars)
     return field;
 }
 
-/* The numerator of `p`, whose generators are `from`, as an unfinished draft over the job's field.
- */
+/* The numerator of `p`, whose generators are `from`, as an unfinished draft over the
+ * job's field. */
 static qe_mpoly *reslotted(qe_job *job, const qe_mpoly *p, const qe_list *from)
 {
     const qe_list *all = qe_list_join(job, p->vars, from);

@@ -9,8 +9,8 @@
 /* The job's field with a root of `modulus`, an irreducible polynomial over it in one variable. */
 qe_field *qe_field_with_root(qe_job *job, const qe_mpoly *modulus);
 
-/* The job's field, a prime one, with the root `generator` of its standard modulus of that degree.
- */
+/* The job's field, a prime one, with the root `generator` of its standard modulus of
+ * that degree. */
 qe_field *qe_field_of_degree(qe_job *job, size_t degree, const qe_var *generator);
 
 /* The job's field, which has no transcendentals, with these. They go to the foot of the tower. */

@@ -60,8 +60,8 @@ static interval sum(qe_job *job, interval a, interval b)
     return result;
 }
 
-/* Uses c * x^n + rest <= 0, or >= 0 if `is_lower`, where `end` is the end of the rest that matters.
- */
+/* Uses c * x^n + rest <= 0, or >= 0 if `is_lower`, where `end` is the end of the rest
+ * that matters. */
 static void narrow(qe_job *job, interval x, const fmpz_t c, ulong n, const arf_t end, bool is_lower)
 {
     interval bound = new_interval(job, NULL);

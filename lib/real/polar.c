@@ -64,8 +64,7 @@ static bool next_subset(size_t *members, size_t size, size_t total)
 }
 
 /* The minors that vanish where `direction` is normal to the variety of `polys`, or that is
- * singular.
- */
+ * singular. */
 static qe_list *normality(qe_job *job, const variety *v, const qe_list *polys,
                           const qe_list *direction)
 {

@@ -45,8 +45,8 @@ typedef struct {
 /* The test for a system with no parameters, but perhaps indeterminates. */
 qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_list *indeterminates);
 
-/* The same over a large finite field with at most one generator, at random a, b and c (numeric.c).
- */
+/* The same over a large finite field with at most one generator, at random a, b and
+ * c (numeric.c). */
 qe_verdict qe_test_numerically(qe_job *job, const qe_squared *system);
 
 #endif

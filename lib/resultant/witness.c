@@ -56,8 +56,8 @@ static const qe_mpoly *pth_root(qe_job *job, const qe_mpoly *value, const qe_mpo
     return value;
 }
 
-/* If m = q * k for q a power of the characteristic, the terms in T^m and T^(m-q) * e^q give p_i^q.
- */
+/* If m = q * k for q a power of the characteristic, the terms in T^m and T^(m-q) * e^q
+ * give p_i^q. */
 static const qe_mpoly *coordinate(qe_job *job, const representation *r, size_t unknown, size_t m,
                                   const qe_mpoly *modulus)
 {

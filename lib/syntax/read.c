@@ -6,8 +6,8 @@
 #include "syntax/decode.h"
 #include "syntax/json.h"
 
-/* `field` is no keyword. It opens a field line only before a name, where no formula should have it.
- */
+/* `field` is no keyword. It opens a field line only before a name, where no formula should
+ * have it. */
 static const qe_text *parse_field_line(qe_lexer *lexer)
 {
     qe_lexer ahead = *lexer;

@@ -67,8 +67,8 @@ static qe_status groebner(result *out, const task *in)
            step = in->given->syntax == QE_SYNTAX_JSON ? length + 1 : LINES_AT_ONCE;
     if (status == QE_OK)
         watch_end();
-    /* The text of a basis can be larger than all else, so all but its last part goes out at once.
-     */
+    /* The text of a basis can be larger than all else, so all but its last part goes out
+     * at once. */
     for (size_t first = 0; status == QE_OK && first <= length; first += step) {
         qe_poly_list *part = NULL;
         if (out->text != NULL && fputs(out->text, stdout) < 0)
