@@ -6,7 +6,7 @@
 #include "real/shorten.h"
 
 /* Simplifying an answer may cost this much, and a third of what it took to find. */
-enum { LEAST_SIMPLIFICATION = 30000000 };
+enum { LEAST_SIMPLIFICATION = 12000000, LEAST_REAL_SIMPLIFICATION = 30000000 };
 
 const qe_projector *qe_projector_for(qe_method method, bool is_real)
 {
@@ -110,8 +110,10 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
                                  uint64_t work_before)
 {
-    return (job->field->is_real ? qe_real_simplify : qe_simplify)(
-        job, answer, d->assumed, LEAST_SIMPLIFICATION + (job->work - work_before) / 3);
+    uint64_t share = (job->work - work_before) / 3;
+    return job->field->is_real
+               ? qe_real_simplify(job, answer, d->assumed, LEAST_REAL_SIMPLIFICATION + share)
+               : qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + share);
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
