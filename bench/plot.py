@@ -23,8 +23,8 @@ def panel(title: str, count: int, times: dict[str, list[float]], limit: float) -
         colour = COLOURS.get(system, "#888888")
         steps = "".join(f"H{x(t):.0f}V{y(n + 1):.0f}" for n, t in enumerate(sorted(seconds)))
         parts += [f'<path d="M0 {HEIGHT}{steps}H{WIDTH}" fill="none" stroke="{colour}"/>',
-                  f'<text x="{WIDTH - 5}" y="{HEIGHT - 6 - 14 * (len(times) - 1 - row)}" '
-                  f'text-anchor="end" fill="{colour}">{system}: {len(seconds)}</text>']
+                  f'<text x="5" y="{14 * (row + 1)}" fill="{colour}">'
+                  f'{system}: {len(seconds)}</text>']
     return "\n".join(parts)
 
 

@@ -8,7 +8,7 @@ trap 'rm -rf "$scratch"' EXIT
 meson install -C "$build" --no-rebuild --quiet --destdir "$scratch"
 pc=$(find "$scratch" -name quelim.pc)
 sed -i.staged "s|^prefix=.*|prefix=$scratch$prefix|" "$pc"
-PKG_CONFIG_PATH=$(dirname "$pc")
+PKG_CONFIG_PATH=$(dirname "$pc")${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
 export PKG_CONFIG_PATH
 libdir=$(pkg-config --variable=libdir quelim)
 [ "$prefix" != /usr ] || export LD_LIBRARY_PATH="$libdir"
