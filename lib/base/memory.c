@@ -3,11 +3,28 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if __has_include(<sys/single_threaded.h>)
+#include <sys/single_threaded.h>
+#define HAS_ONE_THREAD __libc_single_threaded
+#else
+#define HAS_ONE_THREAD false
+#endif
+
 #define LARGEST_OBJECT (SIZE_MAX / 4)
 
 static qe_header *header_of(const void *object)
 {
     return (qe_header *)object - 1;
+}
+
+/* Returns the old count. Locked instructions would take nearly half of a small problem's time. */
+static inline size_t add_to_count(atomic_size_t *count, size_t change, memory_order order)
+{
+    if (!HAS_ONE_THREAD)
+        return atomic_fetch_add_explicit(count, change, order);
+    size_t old = atomic_load_explicit(count, memory_order_relaxed);
+    atomic_store_explicit(count, old + change, memory_order_relaxed);
+    return old;
 }
 
 _Noreturn static void out_of_memory(qe_job *job)
@@ -26,7 +43,7 @@ void qe_require_room(qe_job *job, double bytes)
 static void record(qe_header *header, size_t bytes)
 {
     header->bytes += bytes;
-    atomic_fetch_add_explicit(&header->account->bytes, bytes, memory_order_relaxed);
+    add_to_count(&header->account->bytes, bytes, memory_order_relaxed);
 }
 
 void qe_charge(qe_job *job, const void *object, size_t bytes)
@@ -130,7 +147,7 @@ void *qe_new_array(qe_job *job, size_t count, size_t item_bytes)
 void *qe_retain(const void *object)
 {
     if (object != NULL)
-        atomic_fetch_add_explicit(&header_of(object)->references, 1, memory_order_relaxed);
+        add_to_count(&header_of(object)->references, 1, memory_order_relaxed);
     return (void *)object;
 }
 
@@ -139,11 +156,12 @@ static inline void release_times(const void *object, size_t times)
     if (object == NULL)
         return;
     qe_header *header = header_of(object);
-    if (atomic_fetch_sub_explicit(&header->references, times, memory_order_acq_rel) != times)
+    if (atomic_load_explicit(&header->references, memory_order_acquire) != times &&
+        add_to_count(&header->references, 0 - times, memory_order_acq_rel) != times)
         return;
     if (header->destroy != NULL)
         header->destroy((void *)object);
-    atomic_fetch_sub_explicit(&header->account->bytes, header->bytes, memory_order_relaxed);
+    add_to_count(&header->account->bytes, 0 - header->bytes, memory_order_relaxed);
     free(header);
 }
 
@@ -165,7 +183,7 @@ void qe_release_all(void *const *objects, size_t count)
 void *qe_detach(void *object, size_t bytes)
 {
     qe_header *header = header_of(object);
-    atomic_fetch_sub_explicit(&header->account->bytes, header->bytes, memory_order_relaxed);
+    add_to_count(&header->account->bytes, 0 - header->bytes, memory_order_relaxed);
     return memmove(header, object, bytes);
 }
 
