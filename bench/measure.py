@@ -1,6 +1,7 @@
 """The processor time and peak memory of one command."""
 import os
 import re
+import resource
 import signal
 import subprocess
 import tempfile
@@ -15,12 +16,18 @@ class Cost:
     output: str = ""
 
 
+def bound_processor_time(seconds: int) -> None:
+    """QEPCAD starts a helper in a session of its own, which a signal to the group would miss."""
+    resource.setrlimit(resource.RLIMIT_CPU, (seconds, seconds))
+
+
 def measure_once(command: list[str], limit: float) -> Cost:
     """GNU time stands between, since a child of Python would inherit Python's peak memory."""
     with tempfile.TemporaryFile() as output, tempfile.NamedTemporaryFile("r") as report:
         child = subprocess.Popen(["time", "-f", "%M", "-o", report.name, *command],
                                  stdin=subprocess.DEVNULL, stdout=output,
-                                 stderr=subprocess.DEVNULL, start_new_session=True)
+                                 stderr=subprocess.DEVNULL, start_new_session=True,
+                                 preexec_fn=lambda: bound_processor_time(int(limit) + 2))
         signal.signal(signal.SIGALRM, lambda *_: os.killpg(child.pid, signal.SIGKILL))
         signal.setitimer(signal.ITIMER_REAL, limit)
         _, status, usage = os.wait4(child.pid, 0)
