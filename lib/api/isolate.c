@@ -205,6 +205,7 @@ void *qe_isolate_task(qe_job *job, qe_task *task, const void *argument)
         mmap(NULL, sizeof(report), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0)};
     if (c->report != MAP_FAILED)
         c->report->stage = job->stage;
+    qe_pool_dismiss(job->pool); /* the child would not have its threads */
     if (!start(c))
         qe_fail(job, QE_ERROR_MEMORY, "no child process could be started");
     if (c->pid == 0)

@@ -1,7 +1,6 @@
 #include "base/job.h"
 
 #include <stdlib.h>
-#include <time.h>
 
 #include "base/parallel.h"
 #include "base/race.h"
@@ -9,26 +8,32 @@
 enum { WORK_BETWEEN_POLLS = 1 << 17, MOST_RESTARTS = 20 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
 
-static double now(void)
+/* The job of a whole call, which is freed as one block. */
+typedef struct {
+    qe_job job;
+    qe_pool pool;
+} call;
+
+static void prepare(qe_job *job, qe_session *session, const struct qe_field *field)
 {
-    struct timespec time = {0};
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+    job->session = session;
+    job->field = field;
+    job->exit = &job->start;
+    job->next_poll = WORK_BETWEEN_POLLS;
+    job->work_limit = UINT64_MAX;
 }
 
 qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
 {
-    qe_job *job = calloc(1, sizeof *job);
-    if (job == NULL)
+    call *c = calloc(1, sizeof *c);
+    if (c == NULL)
         return NULL;
-    job->session = session;
+    qe_job *job = &c->job;
+    prepare(job, session, field);
+    qe_pool_open(job->pool = &c->pool, session);
     job->account = session->accounts;
-    job->field = field;
     job->method = session->method;
-    job->exit = &job->start;
-    job->next_poll = WORK_BETWEEN_POLLS;
-    job->work_limit = UINT64_MAX;
-    job->start_time = job->report_time = now();
+    job->start_time = job->report_time = qe_now();
     job->stage = "working";
     job->stack_top = (uintptr_t)__builtin_frame_address(0);
     job->random_state = session->seed;
@@ -36,26 +41,35 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
     return job;
 }
 
-qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before)
+void qe_job_move(qe_job *job, qe_account *account)
 {
-    qe_job *job = qe_job_begin(owner->session, owner->field);
+    job->account = account;
+    job->reporter = NULL;
+    job->stack_top = (uintptr_t)__builtin_frame_address(0);
+    job->stack_floor = 0;
+}
+
+qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
+{
+    qe_job *job = calloc(1, sizeof *job);
     if (job == NULL)
         return NULL;
+    prepare(job, owner->session, owner->field);
+    job->pool = owner->pool;
     job->function = owner->function;
     job->method = owner->method;
     job->stage = owner->stage;
     job->start_time = owner->start_time;
     job->fresh_variables = owner->fresh_variables;
+    job->prime_seed = owner->prime_seed;
     job->work_limit = owner->work_limit - FLINT_MIN(owner->work_limit, owner->work + work_before);
     job->next_poll = work_before > 0 ? 0 : FLINT_MIN(job->next_poll, job->work_limit);
-    job->reporter = is_on_new_thread ? NULL : owner->reporter;
-    if (is_on_new_thread) {
-        job->account += 1 + atomic_fetch_add(&job->session->side_jobs, 1) % (QE_ACCOUNTS - 1);
-    } else {
-        job->account = owner->account;
-        job->stack_top = owner->stack_top;
-        job->stack_floor = owner->stack_floor;
-    }
+    job->account = owner->account;
+    job->reporter = owner->reporter;
+    job->stack_top = owner->stack_top;
+    job->stack_floor = owner->stack_floor;
+    if (account != NULL)
+        qe_job_move(job, account);
     return job;
 }
 
@@ -63,9 +77,7 @@ void qe_job_free(qe_job *job)
 {
     qe_scope_close(job, 0);
     qe_release(job->owned);
-    qe_release(job->factorisations);
-    qe_release(job->factored_field);
-    qe_release(job->memory);
+    qe_release(job->memo);
     qe_release(job->primes);
     free(job);
 }
@@ -78,6 +90,8 @@ qe_status qe_job_end(qe_job *job)
     else if (status != QE_OK)
         qe_error_publish(&job->error);
     job->session->counters[QE_COUNT_WORK] += job->work;
+    qe_pool_dismiss(job->pool);
+    qe_monitor_destroy(&job->pool->monitor);
     qe_job_free(job);
     return status;
 }
@@ -97,31 +111,40 @@ void qe_fail(qe_job *job, qe_status status, const char *format, ...)
     qe_unwind(job, status);
 }
 
-bool qe_report_progress(qe_job *job)
+void qe_report_progress(qe_job *job)
 {
     qe_session *session = job->session;
-    if (session->progress == NULL || job->reporter == NULL)
-        return false;
-    double time = now();
+    if (session->progress == NULL || job->reporter == NULL || job->pool->is_cancelled)
+        return;
+    double time = qe_now();
     if (time - job->reporter->report_time < SECONDS_BETWEEN_REPORTS)
-        return false;
+        return;
     job->reporter->report_time = time;
-    return session->progress(session->progress_data, job->stage, time - job->start_time) != 0;
+    if (session->progress(session->progress_data, job->stage, time - job->start_time) != 0)
+        job->pool->is_cancelled = true;
+}
+
+static void check_limits(qe_job *job)
+{
+    qe_session *session = job->session;
+    if (session->cancel_requested && atomic_exchange(&session->cancel_requested, false))
+        job->pool->is_cancelled = true;
+    qe_report_progress(job);
+    if (job->pool->is_cancelled)
+        qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
+    if (session->timeout > 0 && qe_now() - job->start_time > session->timeout)
+        qe_fail(job, QE_ERROR_TIMEOUT, "the time limit of %g s was reached", session->timeout);
 }
 
 void qe_poll(qe_job *job)
 {
-    double timeout = job->session->timeout;
-    if (atomic_exchange(&job->session->cancel_requested, false) || qe_report_progress(job))
-        qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
-    if (timeout > 0 && now() - job->start_time > timeout)
-        qe_fail(job, QE_ERROR_TIMEOUT, "the time limit of %g s was reached", timeout);
-    if (!qe_team_poll(job))
-        qe_unwind(job, QE_ABANDONED);
+    uint64_t left = qe_keep_pace(job);
+    qe_share_core(job);
+    check_limits(job);
     if (job->work >= job->work_limit)
         qe_unwind(job, QE_OUT_OF_WORK);
-    uint64_t due = qe_race_poll(job);
-    job->next_poll = FLINT_MIN(FLINT_MIN(job->work + WORK_BETWEEN_POLLS, job->work_limit), due);
+    qe_call_for_help(job, job->work);
+    job->next_poll = FLINT_MIN(job->work + FLINT_MIN(left, WORK_BETWEEN_POLLS), job->work_limit);
 }
 
 void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument)
@@ -181,7 +204,7 @@ void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
         if (!recover_from(job, QE_UNLUCKY))
             return result;
         qe_count(job, QE_COUNT_RESTARTS);
-        job->prime_count = 0;
+        job->prime_seed = job->prime_count = 0;
     }
     qe_fail(job, QE_ERROR_INTERNAL, "internal error: %d sets of primes in a row were unlucky",
             MOST_RESTARTS);

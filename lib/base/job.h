@@ -9,7 +9,7 @@
 #include <setjmp.h>
 
 #include "base/error.h"
-#include "base/session.h"
+#include "base/pool.h"
 
 struct qe_job;
 typedef const void *qe_task(struct qe_job *job, const void *argument);
@@ -42,16 +42,17 @@ typedef struct qe_job {
     uint64_t fresh_variables;
     bool probable; /* some step so far was not a proof */
 
-    struct qe_team *team; /* if the job is part of another: see parallel.h */
+    qe_pool *pool;        /* of the whole call */
+    struct qe_job *owner; /* if this is a part of it: see parallel.h */
+    struct qe_team *team;
     size_t part_index;
-    struct qe_race *race,
-        *rivalry;            /* those in which it is the favourite, and the rival: see race.h */
+    struct qe_race *race;    /* the innermost in which it is the favourite: see race.h */
+    struct qe_race *rivalry; /* the one in which it is the rival */
     struct qe_job *reporter; /* the whole call's job, or NULL off the caller's thread */
 
-    const struct qe_field *factored_field;
-    struct qe_map *factorisations; /* those found so far over that field */
-    struct qe_map *memory;         /* see poly/remembered.h */
-    uint32_t *primes;              /* those drawn so far for modular images */
+    struct qe_map *memo; /* see memo.h */
+    uint64_t prime_seed; /* 0 until a prime is drawn for modular images */
+    uint32_t *primes;
     size_t prime_count;
 } qe_job;
 
@@ -64,12 +65,16 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field);
 /* Frees the job and all that it owns, and publishes its error if it failed. */
 qe_status qe_job_end(qe_job *job);
 
-/* The same two for a part of a job, after other parts have done `work_before`. */
-qe_job *qe_job_fork(qe_job *owner, bool is_on_new_thread, uint64_t work_before);
+/* The same two for a part of a job, after other parts have done `work_before`. The account is NULL
+ * on the owner's thread. */
+qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before);
 void qe_job_free(qe_job *job);
 
-/* Calls the progress callback if it is due, and returns whether that cancels the job. */
-bool qe_report_progress(qe_job *job);
+/* Moves a forked job that has not begun to the present thread, which is one of the pool's. */
+void qe_job_move(qe_job *job, qe_account *account);
+
+/* Calls the progress callback if it is due. That may cancel the call. */
+void qe_report_progress(qe_job *job);
 
 _Noreturn void qe_fail(qe_job *job, qe_status status, const char *format, ...) QE_PRINTF(3, 4);
 

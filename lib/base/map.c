@@ -70,3 +70,10 @@ void qe_map_put(qe_job *job, qe_map *map, const void *key, uint64_t hash, const 
     }
     QE_ASSIGN(at->value, value);
 }
+
+void qe_map_put_all(qe_job *job, qe_map *map, const qe_map *more)
+{
+    for (const entry *e = more->entries; e < more->entries + more->capacity; e++)
+        if (e->key != NULL)
+            qe_map_put(job, map, e->key, e->hash, e->value);
+}

@@ -1,14 +1,16 @@
 #include "base/parallel.h"
 
+#include "base/memo.h"
+#include "base/race.h"
 #include "base/random.h"
-#include "base/thread.h"
 
-enum { MOST_HELPERS = 255, WORK_BEFORE_HELP = 120000 };
+enum { WORK_BEFORE_HELP = 120000 };
 
 typedef struct {
+    const void *result; /* references, or NULL */
+    const qe_map *memo;
+    uint64_t work, fresh_variables;
     bool is_done, probable;
-    const void *result; /* a reference, or NULL */
-    uint64_t work;
 } report;
 
 typedef struct qe_team {
@@ -25,22 +27,15 @@ typedef struct qe_team {
     report *reports;
     int outcome; /* of the part that ended the team, or QE_OK */
     qe_error error;
-    size_t helper_count, busy_helpers;
-    pthread_t helpers[MOST_HELPERS];
+    size_t helpers;
 } team;
 
-static bool is_fatal(int outcome)
-{
-    return outcome == QE_ERROR_TIMEOUT || outcome == QE_ERROR_CANCELLED ||
-           outcome == QE_ERROR_MEMORY || outcome == QE_ABANDONED;
-}
-
-/* A fatal outcome ends all parts. Any other ends only the later ones, as it would on one thread. */
+/* Any outcome ends only the later parts, as it would on one thread. */
 static void end_after(team *t, size_t index, int outcome, const qe_error *error)
 {
-    if (index >= t->end && (!is_fatal(outcome) || outcome == QE_ABANDONED || is_fatal(t->outcome)))
+    if (index >= t->end)
         return;
-    t->end = is_fatal(outcome) ? 0 : index + 1;
+    t->end = index + 1;
     t->outcome = outcome;
     t->error = *error;
 }
@@ -48,7 +43,8 @@ static void end_after(team *t, size_t index, int outcome, const qe_error *error)
 static void hand_in(team *t, const qe_job *job, const void *result)
 {
     qe_monitor_enter(&t->monitor);
-    t->reports[job->part_index] = (report){true, job->probable, qe_retain(result), job->work};
+    t->reports[job->part_index] = (report){
+        qe_retain(result), qe_retain(job->memo), job->work, job->fresh_variables, true, job->probable};
     for (; t->settled < t->end && t->reports[t->settled].is_done; t->settled++)
         t->settled_work += t->reports[t->settled].work;
     if (result == NULL || (t->is_final != NULL && t->is_final(result)))
@@ -65,97 +61,103 @@ static void run_part(team *t, qe_job *job)
 }
 
 /* The job for the next part, or NULL if there is none. */
-static qe_job *claim(team *t, bool is_helper)
+static qe_job *claim(team *t, qe_account *helper_account)
 {
     qe_job *job = NULL;
     qe_monitor_enter(&t->monitor);
     if (t->next < t->end) {
-        job = qe_job_fork(t->owner, is_helper, t->settled_work);
+        job = qe_job_fork(t->owner, helper_account, t->settled_work);
         if (job == NULL) {
             end_after(t, t->next, QE_ERROR_MEMORY, &(qe_error){.message = "out of memory"});
         } else {
             job->team = t;
-            job->part_index = t->next++;
+            job->owner = t->owner;
+            job->part_index = t->next;
             job->random_state = qe_mix(t->seed, job->part_index);
         }
+        t->next++;
     }
     qe_monitor_leave(&t->monitor);
     return job;
 }
 
-static void run_parts(team *t, bool is_helper)
+static void run_parts(team *t, qe_account *helper_account)
 {
-    for (qe_job *job = NULL; (job = claim(t, is_helper)) != NULL; qe_job_free(job))
+    for (qe_job *job = NULL; (job = claim(t, helper_account)) != NULL; qe_job_free(job))
         run_part(t, job);
 }
 
-static void *help(void *argument)
+static void help(void *argument, qe_account *account)
 {
     team *t = argument;
-    run_parts(t, true);
-    flint_cleanup();
-    qe_return_core(t->owner->session);
+    run_parts(t, account);
     qe_monitor_enter(&t->monitor);
-    t->busy_helpers--;
+    t->helpers--;
     qe_monitor_signal(&t->monitor);
     qe_monitor_leave(&t->monitor);
-    return NULL;
 }
 
-/* Called with the lock held. If no thread can be had, the team just goes on without. */
-static void recruit(team *t)
+bool qe_position_in_owner(const qe_job *part, qe_position *position)
 {
-    if (!qe_take_core(t->owner->session))
-        return;
-    if (qe_thread_start(&t->helpers[t->helper_count], help, t)) {
-        t->helper_count++;
-        t->busy_helpers++;
-    } else {
-        qe_return_core(t->owner->session);
-    }
-}
-
-/* Outer teams are served first, since their parts are the larger. */
-static bool poll_teams(const qe_job *job, uint64_t work)
-{
-    team *t = job->team;
-    if (t == NULL)
-        return true;
-    if (!poll_teams(t->owner, work + t->owner->work))
-        return false;
+    team *t = part->team;
     qe_monitor_enter(&t->monitor);
-    bool is_wanted = job->part_index < t->end;
-    if (t->next < t->end && t->helper_count < MOST_HELPERS &&
-        work + t->settled_work >= WORK_BEFORE_HELP)
-        recruit(t);
+    bool is_wanted = part->part_index < t->end;
+    position->is_exact &= part->part_index == t->settled;
+    position->work =
+        FLINT_MIN(t->owner->work + t->settled_work + position->work, t->owner->work_limit);
     qe_monitor_leave(&t->monitor);
     return is_wanted;
 }
 
-bool qe_team_poll(qe_job *job)
+/* Outer teams are served first, since their parts are the larger. */
+void qe_call_for_help(const qe_job *job, uint64_t work)
 {
-    return poll_teams(job, job->work);
+    team *t = job->team;
+    if (t == NULL)
+        return;
+    qe_call_for_help(t->owner, work + t->owner->work);
+    qe_monitor_enter(&t->monitor);
+    if (t->next < t->end && work + t->settled_work >= WORK_BEFORE_HELP)
+        t->helpers += qe_pool_run_if_free(job->pool, help, t);
+    qe_monitor_leave(&t->monitor);
 }
 
-/* While it waits the owner lends its place to another thread, and keeps reporting progress. */
-static void wait_for_helpers(team *t)
+static bool has_no_helpers(const void *t)
 {
-    qe_return_core(t->owner->session);
-    qe_monitor_enter(&t->monitor);
-    while (t->busy_helpers > 0)
-        if (qe_monitor_wait(&t->monitor, t->owner))
-            end_after(t, 0, QE_ERROR_CANCELLED, &(qe_error){.message = "cancelled"});
-    qe_monitor_leave(&t->monitor);
-    atomic_fetch_add(&t->owner->session->extra_threads, 1);
-    for (size_t i = 0; i < t->helper_count; i++)
-        pthread_join(t->helpers[i], NULL);
+    return ((const team *)t)->helpers == 0;
+}
+
+/* A part on another thread may have run past the end of a race or of an attempt. So those are
+ * judged first, and the owner gets only what the parts would have reached on one thread. */
+static void conclude(qe_job *job, const team *t)
+{
+    uint64_t start = job->work;
+    for (size_t i = 0; i < t->end; i++)
+        job->work += t->reports[i].work;
+    qe_keep_pace(job);
+    job->work = start;
+    for (const report *r = t->reports; r < t->reports + t->end; r++) {
+        job->work += r->work;
+        if (r->result == NULL || job->work >= job->work_limit)
+            break;
+        job->probable |= r->probable;
+        job->fresh_variables = FLINT_MAX(job->fresh_variables, r->fresh_variables);
+        qe_memo_adopt(job, r->memo);
+    }
+    qe_poll(job);
+    if (t->outcome != QE_OK) {
+        job->error = t->error;
+        qe_unwind(job, t->outcome);
+    }
 }
 
 static void destroy(void *object)
 {
     team *t = object;
-    for (size_t i = 0; i < t->next; i++)
+    for (size_t i = 0; i < t->next; i++) {
         qe_release(t->reports[i].result);
+        qe_release(t->reports[i].memo);
+    }
     qe_release(t->reports);
     qe_monitor_destroy(&t->monitor);
 }
@@ -175,17 +177,9 @@ qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argum
                 QE_MONITOR_INITIALIZER,
                 .end = count,
                 .reports = qe_retain(reports)};
-    run_parts(t, false);
-    wait_for_helpers(t);
-    for (size_t i = 0; i < t->end; i++) {
-        job->work += reports[i].work;
-        job->probable |= reports[i].probable;
-    }
-    if (t->outcome != QE_OK) {
-        job->error = t->error;
-        qe_unwind(job, t->outcome);
-    }
-    qe_poll(job);
+    run_parts(t, NULL);
+    qe_await(job, &t->monitor, has_no_helpers, t);
+    conclude(job, t);
     for (size_t i = 0; i < t->end; i++)
         qe_list_push(job, results, reports[i].result);
     qe_scope_close(job, scope);

@@ -1,10 +1,10 @@
-/* The rival has a thread for the sake of its stack. The favourite grants it work at fixed points,
- * and looks at the outcome only at the next one, so that with a core to spare both run at once. */
+/* The rival runs on a thread of the pool, for the sake of its stack. The favourite grants it work
+ * at fixed points of its own, and looks at the outcome only at the next one, so that with a core to
+ * spare both run at once. Where either is split into parts, the earliest of those speaks for it. */
 #include "base/race.h"
 
-#include "base/memory.h"
+#include "base/parallel.h"
 #include "base/random.h"
-#include "base/thread.h"
 
 enum { SHORTEST_TURN = 500000, TURNS_TO_DOUBLE = 16 };
 
@@ -13,111 +13,112 @@ typedef struct qe_race {
     struct qe_race *outer;     /* the race that the favourite was already in */
     uint64_t start, next_turn; /* in the favourite's work */
     qe_job *rival;
-    bool has_thread, is_won;
-    pthread_t thread;
+    bool has_begun, is_over, is_won;
 
     qe_monitor monitor; /* of all that follows */
-    uint64_t granted;
-    bool has_core, is_resting, is_done, must_stop;
+    uint64_t granted, reached; /* the rival rests while it has reached what was granted */
+    bool is_done, must_stop;
     const void *result;
 } race;
 
-/* In the rival, with the lock held: its core is then free for the favourite's parts. */
-static void pause_rival(race *r)
+/* ---- The rival's side ---- */
+
+static bool may_go_on(const void *argument)
 {
-    if (r->has_core)
-        qe_return_core(r->rival->session);
-    r->has_core = false;
-    qe_monitor_signal(&r->monitor);
+    const race *r = argument;
+    return r->reached < r->granted || r->must_stop;
 }
 
-/* In the rival: rests when its grant is used up, and returns the new one. */
-static uint64_t await_grant(race *r)
+/* Returns how much more work may be done. */
+static uint64_t await_grant(qe_job *job, race *r, qe_position position)
 {
-    qe_monitor_enter(&r->monitor);
-    while (r->rival->work >= r->granted && !r->must_stop) {
-        r->is_resting = true;
-        pause_rival(r);
-        qe_monitor_wait(&r->monitor, NULL);
+    for (;; qe_await(job, &r->monitor, may_go_on, r)) {
+        qe_monitor_enter(&r->monitor);
+        r->reached = position.is_exact ? position.work : r->reached;
+        bool must_stop = r->must_stop, rests = !may_go_on(r);
+        uint64_t left = position.is_exact ? r->granted - r->reached : UINT64_MAX;
+        if (rests)
+            qe_monitor_signal(&r->monitor);
+        qe_monitor_leave(&r->monitor);
+        if (must_stop)
+            qe_unwind(job, QE_ABANDONED);
+        if (!rests)
+            return left;
     }
-    uint64_t granted = r->must_stop ? 0 : r->granted;
-    qe_monitor_leave(&r->monitor);
-    if (granted == 0)
-        qe_unwind(r->rival, QE_ABANDONED);
-    return granted;
 }
 
-static void *run_rival(void *argument)
+static void run_rival(void *argument, qe_account *account)
 {
     race *r = argument;
-    r->rival->stack_top = (uintptr_t)__builtin_frame_address(0);
+    qe_job_move(r->rival, account);
     if (setjmp(r->rival->start) == 0)
         r->result = qe_until_lucky(r->rival, r->card->rival.task, r->card->rival.argument);
-    flint_cleanup();
     qe_monitor_enter(&r->monitor);
     r->is_done = true;
-    pause_rival(r);
+    qe_monitor_signal(&r->monitor);
     qe_monitor_leave(&r->monitor);
-    return NULL;
 }
 
-static void await_rest(qe_job *job, race *r)
+/* ---- The favourite's side ---- */
+
+static bool is_done(const void *r)
 {
-    bool is_cancelled = false;
-    qe_monitor_enter(&r->monitor);
-    while (!r->is_resting && !r->is_done && !is_cancelled)
-        is_cancelled = qe_monitor_wait(&r->monitor, job);
-    qe_monitor_leave(&r->monitor);
-    if (is_cancelled)
-        qe_fail(job, QE_ERROR_CANCELLED, "cancelled");
+    return ((const race *)r)->is_done;
 }
 
-static void judge(qe_job *job, race *r)
+static bool is_still(const void *r)
 {
-    int outcome = r->rival->outcome;
-    r->next_turn = UINT64_MAX;
-    r->is_won = r->result != NULL;
-    if (r->is_won)
-        qe_unwind(job, QE_OUTRUN);
-    if (outcome == QE_ERROR_TIMEOUT || outcome == QE_ERROR_CANCELLED) {
-        job->error = r->rival->error;
-        qe_unwind(job, outcome);
-    }
-    qe_scope_close(r->rival, 0);
+    return is_done(r) || !may_go_on(r);
 }
 
 static void take_turn(qe_job *job, race *r)
 {
-    if (r->has_thread)
-        await_rest(job, r);
+    if (r->has_begun)
+        qe_await(job, &r->monitor, is_still, r);
     if (r->is_done) {
-        judge(job, r);
+        r->is_over = true;
+        r->is_won = r->result != NULL;
+        if (r->is_won)
+            qe_unwind(job, QE_OUTRUN);
+        qe_scope_close(r->rival, 0);
         return;
     }
-    uint64_t turn = FLINT_MAX(SHORTEST_TURN, (job->work - r->start) / TURNS_TO_DOUBLE);
-    r->next_turn = job->work + turn;
-    bool has_core = qe_take_core(job->session);
+    r->next_turn += FLINT_MAX(SHORTEST_TURN, (r->next_turn - r->start) / TURNS_TO_DOUBLE);
     qe_monitor_enter(&r->monitor);
-    r->has_core = has_core;
     r->granted = (r->next_turn - r->start - r->card->head_start) / r->card->odds;
-    r->is_resting = false;
-    qe_monitor_signal(&r->monitor);
+    if (may_go_on(r))
+        qe_monitor_signal(&r->monitor);
     qe_monitor_leave(&r->monitor);
-    if (!r->has_thread && !(r->has_thread = qe_thread_start(&r->thread, run_rival, r)))
-        r->next_turn = UINT64_MAX; /* the favourite goes on alone */
-    else if (!has_core)
-        await_rest(job, r);
+    r->has_begun = r->has_begun || qe_pool_run(job->pool, run_rival, r);
+    r->is_over = !r->has_begun; /* with no thread to be had, the favourite goes on alone */
 }
 
-uint64_t qe_race_poll(qe_job *job)
+/* Returns how much more work may be done. An inner race goes first, since losing it takes back the
+ * work that was counted past that turn. */
+static uint64_t take_turns(qe_job *job, race *innermost, uint64_t work)
 {
-    uint64_t due = job->rivalry != NULL ? await_grant(job->rivalry) : UINT64_MAX;
-    for (race *r = job->race; r != NULL; r = r->outer) {
-        if (job->work >= r->next_turn)
+    uint64_t left = UINT64_MAX;
+    for (race *r = innermost; r != NULL; r = r->outer) {
+        while (!r->is_over && work >= r->next_turn)
             take_turn(job, r);
-        due = FLINT_MIN(due, r->next_turn);
+        left = r->is_over ? left : FLINT_MIN(left, r->next_turn - work);
     }
-    return due;
+    return left;
+}
+
+uint64_t qe_keep_pace(qe_job *job)
+{
+    uint64_t left = UINT64_MAX;
+    qe_position position = {FLINT_MIN(job->work, job->work_limit), true};
+    for (const qe_job *runner = job;; runner = runner->owner) {
+        uint64_t to_turn = position.is_exact ? take_turns(job, runner->race, position.work) : left;
+        uint64_t to_rest = runner->rivalry ? await_grant(job, runner->rivalry, position) : left;
+        left = FLINT_MIN(left, FLINT_MIN(to_turn, to_rest));
+        if (runner->owner == NULL)
+            return left;
+        if (!qe_position_in_owner(runner, &position))
+            qe_unwind(job, QE_ABANDONED);
+    }
 }
 
 static void stop_rival(qe_job *job, race *r)
@@ -126,13 +127,8 @@ static void stop_rival(qe_job *job, race *r)
     r->must_stop = true;
     qe_monitor_signal(&r->monitor);
     qe_monitor_leave(&r->monitor);
-    if (r->has_thread)
-        pthread_join(r->thread, NULL);
-    if (r->has_core)
-        qe_return_core(job->session);
-    if (r->rival->outcome == QE_ERROR_CANCELLED && job->outcome != QE_ERROR_CANCELLED)
-        atomic_store(&job->session->cancel_requested,
-                     true); /* it took the request, so pass it on */
+    if (r->has_begun)
+        qe_await(job, &r->monitor, is_done, r);
 }
 
 static void destroy(void *object)
@@ -151,7 +147,7 @@ void *qe_race(qe_job *job, const qe_race_card *card, bool *rival_won)
                 job->race,
                 job->work,
                 job->work + card->head_start,
-                qe_job_fork(job, true, 0),
+                qe_job_fork(job, NULL, 0),
                 .monitor = QE_MONITOR_INITIALIZER};
     if (r->rival == NULL)
         qe_fail(job, QE_ERROR_MEMORY, "out of memory");
@@ -166,7 +162,7 @@ void *qe_race(qe_job *job, const qe_race_card *card, bool *rival_won)
     job->race = r->outer;
     job->stage = stage;
     stop_rival(job, r);
-    job->work += r->granted;
+    job->work = (r->is_won ? r->next_turn : job->work) + r->granted;
     if (r->is_won) {
         job->outcome = QE_OK;
         job->probable |= r->rival->probable;
@@ -174,6 +170,8 @@ void *qe_race(qe_job *job, const qe_race_card *card, bool *rival_won)
     } else if (job->outcome != QE_OK) {
         qe_unwind(job, job->outcome);
     }
+    if (r->has_begun)
+        qe_poll(job);
     if (rival_won != NULL)
         *rival_won = r->is_won;
     return qe_scope_keep(job, scope, result);

@@ -21,8 +21,8 @@ typedef struct {
 /* The first result. `rival_won` may be NULL. */
 void *qe_race(qe_job *job, const qe_race_card *card, bool *rival_won);
 
-/* For qe_poll(): lets the rivals take their turns, and returns the work at which the next
- * is due. */
-uint64_t qe_race_poll(qe_job *job);
+/* For qe_poll(): lets rivals take their turns, rests if the job is ahead of its own, and leaves if
+ * it is no longer wanted. Returns how much more work it may do before the next call. */
+uint64_t qe_keep_pace(qe_job *job);
 
 #endif

@@ -13,10 +13,15 @@ static bool is_drawn(const qe_job *job, uint32_t prime)
 uint32_t qe_random_prime(qe_job *job, size_t index)
 {
     QE_RESERVE(job, job->primes, index + 1);
-    while (job->prime_count <= index) {
-        uint32_t candidate = (uint32_t)(qe_random(job) >> 34) | UINT32_C(1) << 30 | 1;
-        if (n_is_prime(candidate) && !is_drawn(job, candidate))
+    if (job->prime_seed == 0)
+        job->prime_seed = qe_random(job) | 1;
+    for (uint64_t trial = 0; job->prime_count <= index;) {
+        uint64_t bits = qe_mix(qe_mix(job->prime_seed, job->prime_count), trial++);
+        uint32_t candidate = (uint32_t)(bits >> 34) | UINT32_C(1) << 30 | 1;
+        if (n_is_prime(candidate) && !is_drawn(job, candidate)) {
             job->primes[job->prime_count++] = candidate;
+            trial = 0;
+        }
     }
     return job->primes[index];
 }

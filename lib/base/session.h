@@ -42,13 +42,10 @@ typedef struct {
 
     atomic_bool cancel_requested;
     _Atomic uint64_t counters[QE_COUNTERS];
-    atomic_long extra_threads;   /* at work beside the caller's */
-    atomic_long cores;           /* 0 until it is needed */
     uint64_t failing_allocation; /* for tests: if n > 0, the n-th allocation from now fails */
 
-    atomic_uint side_jobs; /* begun so far on threads other than their owners' */
-    qe_account
-        accounts[QE_ACCOUNTS]; /* the first is the caller's, and other threads share the rest */
+    /* The first is the caller's, and other threads share the rest. */
+    qe_account accounts[QE_ACCOUNTS];
 } qe_session;
 
 static inline size_t qe_bytes_held(const qe_session *session)

@@ -2,9 +2,8 @@
 
 #include <signal.h>
 #include <time.h>
-#include <unistd.h>
 
-enum { STACK_BYTES = 8 << 20, NANOSECONDS_BETWEEN_REPORTS = 20000000, NANOSECONDS = 1000000000 };
+enum { STACK_BYTES = 8 << 20, BRIEF_NANOSECONDS = 20000000, NANOSECONDS = 1000000000 };
 
 bool qe_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
 {
@@ -21,26 +20,11 @@ bool qe_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
     return started;
 }
 
-static long thread_limit(qe_session *session)
+double qe_now(void)
 {
-    if (session->threads != 0)
-        return session->threads;
-    if (atomic_load(&session->cores) == 0)
-        atomic_store(&session->cores, FLINT_MAX(1, sysconf(_SC_NPROCESSORS_ONLN)));
-    return atomic_load(&session->cores);
-}
-
-bool qe_take_core(qe_session *session)
-{
-    if (atomic_fetch_add(&session->extra_threads, 1) + 1 < thread_limit(session))
-        return true;
-    qe_return_core(session);
-    return false;
-}
-
-void qe_return_core(qe_session *session)
-{
-    atomic_fetch_sub(&session->extra_threads, 1);
+    struct timespec time = {0};
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
 void qe_monitor_destroy(qe_monitor *monitor)
@@ -65,21 +49,18 @@ void qe_monitor_signal(qe_monitor *monitor)
 }
 
 // NOLINTBEGIN(bugprone-spuriously-wake-up-functions,cert-con*): the callers loop
-bool qe_monitor_wait(qe_monitor *monitor, qe_job *waiting)
+void qe_monitor_wait(qe_monitor *monitor)
 {
-    if (waiting == NULL) {
-        pthread_cond_wait(&monitor->changed, &monitor->lock);
-        return false;
-    }
+    pthread_cond_wait(&monitor->changed, &monitor->lock);
+}
+
+void qe_monitor_wait_briefly(qe_monitor *monitor)
+{
     struct timespec until = {0};
     clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += NANOSECONDS_BETWEEN_REPORTS;
+    until.tv_nsec += BRIEF_NANOSECONDS;
     until =
         (struct timespec){until.tv_sec + until.tv_nsec / NANOSECONDS, until.tv_nsec % NANOSECONDS};
     pthread_cond_timedwait(&monitor->changed, &monitor->lock, &until);
-    qe_monitor_leave(monitor);
-    bool is_cancelled = qe_report_progress(waiting);
-    qe_monitor_enter(monitor);
-    return is_cancelled;
 }
 // NOLINTEND(bugprone-spuriously-wake-up-functions,cert-con*)

@@ -1,17 +1,15 @@
-/* Threads, and the count of those at work. */
+/* What the library needs of POSIX threads. */
 #ifndef QE_BASE_THREAD_H
 #define QE_BASE_THREAD_H
 
 #include <pthread.h>
-
-#include "base/job.h"
+#include <stdbool.h>
 
 /* A thread with a full stack that takes no signals, since those are the host's. */
 bool qe_thread_start(pthread_t *thread, void *(*run)(void *), void *argument);
 
-/* Whether one more thread may work in the session. If so, it counts until it is returned. */
-bool qe_take_core(qe_session *session);
-void qe_return_core(qe_session *session);
+/* Seconds on a clock that never goes back. */
+double qe_now(void);
 
 /* A lock and its condition. */
 typedef struct {
@@ -29,8 +27,8 @@ void qe_monitor_enter(qe_monitor *monitor);
 void qe_monitor_leave(qe_monitor *monitor);
 void qe_monitor_signal(qe_monitor *monitor);
 
-/* Waits for a signal, or for a moment if `waiting` is a job. That then reports its progress, and
- * the result says whether the callback cancelled it. */
-bool qe_monitor_wait(qe_monitor *monitor, qe_job *waiting);
+/* These wait for a signal, the second for no more than a few hundredths of a second. */
+void qe_monitor_wait(qe_monitor *monitor);
+void qe_monitor_wait_briefly(qe_monitor *monitor);
 
 #endif

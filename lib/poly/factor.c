@@ -1,11 +1,10 @@
 /* Factors, by FLINT. */
-#include "base/map.h"
 #include "poly/modular.h"
+#include "poly/remembered.h"
 #include "poly/tower.h"
 
 /* FLINT cannot be interrupted, so a larger polynomial is left whole where that does no harm. */
 enum { HIGHEST_DEGREE = 128, MOST_TERMS = 20000, MOST_BITS = 20000 };
-enum { MOST_REMEMBERED = 1 << 13 };
 
 /* Room for FLINT's results, which must be freed after a failure too. */
 typedef struct {
@@ -186,21 +185,13 @@ static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost
     return qe_list_sorted(job, factors, qe_mpoly_compare);
 }
 
-/* The memory is of one field at a time. */
-static const qe_list *remembered_factors(qe_job *job, const qe_mpoly *p)
+/* Each factor is remembered to be its own only factor. */
+static const void *factors_of(qe_job *job, const qe_mpoly *p, const qe_mpoly *none, const qe_var *var)
 {
-    if (job->factorisations == NULL || job->factorisations->count > MOST_REMEMBERED ||
-        job->factored_field != job->field) {
-        QE_ASSIGN(job->factorisations, qe_map_new(job, qe_mpoly_key_equal));
-        QE_ASSIGN(job->factored_field, job->field);
-    }
-    const qe_list *factors = qe_map_get(job, job->factorisations, p, p->hash);
-    if (factors == NULL) {
-        factors = factorise(job, p, false);
-        qe_map_put(job, job->factorisations, p, p->hash, factors);
-        QE_EACH (const qe_mpoly, factor, factors)
-            qe_map_put(job, job->factorisations, factor, factor->hash, qe_list_of(job, factor));
-    }
+    const qe_list *factors = factorise(job, p, false);
+    QE_EACH (const qe_mpoly, factor, factors)
+        if (factor->degree > 1 && factor->degree < p->degree)
+            qe_remember(job, factors_of, factor, none, var, qe_list_of(job, factor));
     return factors;
 }
 
@@ -211,7 +202,7 @@ const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
     qe_scope scope = qe_scope_open(job);
     p = qe_mpoly_normalised(job, p);
     return qe_scope_keep(job, scope,
-                         p->degree == 1 ? qe_list_of(job, p) : remembered_factors(job, p));
+                         p->degree == 1 ? qe_list_of(job, p) : qe_remembered(job, factors_of, p, NULL, NULL));
 }
 
 const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p)

@@ -1,10 +1,8 @@
 #include "poly/remembered.h"
 
-#include "base/map.h"
+#include "base/memo.h"
 #include "base/random.h"
 #include "poly/univariate.h"
-
-enum { MOST_REMEMBERED = 1 << 16 };
 
 typedef struct {
     qe_pure_function *function;
@@ -30,21 +28,28 @@ static bool same_call(qe_job *job, const void *first, const void *second)
            (c->var == d->var || qe_var_equal(c->var, d->var));
 }
 
+static uint64_t hash_of(const qe_mpoly *a, const qe_mpoly *b, const qe_var *var)
+{
+    return qe_mix(qe_mix(a->hash, b ? b->hash : 0), var ? var->hash : 0);
+}
+
+void qe_remember(qe_job *job, qe_pure_function *function, const qe_mpoly *a, const qe_mpoly *b,
+                 const qe_var *var, const void *value)
+{
+    call *key = QE_NEW(job, call, destroy);
+    *key = (call){function, qe_retain(job->field), qe_retain(a), qe_retain(b), qe_retain(var)};
+    qe_memo_put(job, same_call, key, hash_of(a, b, var), value);
+}
+
 const void *qe_remembered(qe_job *job, qe_pure_function *function, const qe_mpoly *a,
                           const qe_mpoly *b, const qe_var *var)
 {
-    uint64_t hash = qe_mix(qe_mix(a->hash, b ? b->hash : 0), var ? var->hash : 0);
-    call wanted = {function, job->field, a, b, var};
-    const void *value = job->memory ? qe_map_get(job, job->memory, &wanted, hash) : NULL;
+    const void *value = qe_memo_get(job, &(call){function, job->field, a, b, var}, hash_of(a, b, var));
     if (value != NULL)
-        return qe_hold(job, value);
+        return value;
     qe_scope scope = qe_scope_open(job);
     value = function(job, a, b, var);
-    if (job->memory == NULL || job->memory->count > MOST_REMEMBERED)
-        QE_ASSIGN(job->memory, qe_map_new(job, same_call));
-    call *key = QE_NEW(job, call, destroy);
-    *key = (call){function, qe_retain(job->field), qe_retain(a), qe_retain(b), qe_retain(var)};
-    qe_map_put(job, job->memory, key, hash, value);
+    qe_remember(job, function, a, b, var, value);
     return qe_scope_keep(job, scope, value);
 }
 

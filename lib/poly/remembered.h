@@ -12,6 +12,10 @@ typedef const void *qe_pure_function(qe_job *job, const qe_mpoly *a, const qe_mp
 const void *qe_remembered(qe_job *job, qe_pure_function *function, const qe_mpoly *a,
                           const qe_mpoly *b, const qe_var *var);
 
+/* Adds a value that is known in some other way. */
+void qe_remember(qe_job *job, qe_pure_function *function, const qe_mpoly *a, const qe_mpoly *b,
+                 const qe_var *var, const void *value);
+
 const qe_list *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                            const qe_var *var);
 

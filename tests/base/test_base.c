@@ -116,7 +116,7 @@ TEST_IN("QQ", primes_depend_on_the_input)
     assert_true(n_is_prime(first) && first >> 30 == 1);
     assert_int_not_equal(qe_random_prime(job, 1), first);
     job->random_state = state;
-    job->prime_count = 0;
+    job->prime_seed = job->prime_count = 0;
     qe_random_absorb(job, 1);
     assert_int_not_equal(qe_random_prime(job, 0), first);
 }
