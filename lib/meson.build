@@ -1,4 +1,5 @@
 sources = files(
+  'base/cases.c',
   'base/error.c',
   'base/job.c',
   'base/list.c',
@@ -154,6 +155,7 @@ sources = files(
   'driver/block.c',
   'driver/combined.c',
   'driver/driver.c',
+  'driver/junction.c',
   'driver/linear.c',
   'driver/real_auto.c',
   'driver/real_methods.c',

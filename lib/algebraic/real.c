@@ -45,6 +45,30 @@ qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, cons
     return x;
 }
 
+qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_list *point)
+{
+    if (x->poly == NULL)
+        return qe_real_rational(job, x->var, x->value);
+    qe_list *base = qe_list_new(job);
+    QE_EACH (const qe_real, below, x->base)
+        qe_list_push(job, base, qe_point_value(point, below->var));
+    qe_real *copy = qe_real_root(job, x->var, x->poly, base, x->low, x->high, x->sign_at_low);
+    copy->is_minimal = x->is_minimal;
+    copy->gain = x->gain;
+    copy->guard = x->guard;
+    copy->enclosures = qe_retain(x->enclosures);
+    copy->precision = x->precision;
+    return copy;
+}
+
+qe_list *qe_point_copy(qe_job *job, const qe_list *point)
+{
+    qe_list *copy = qe_list_new(job);
+    QE_EACH (const qe_real, x, point)
+        qe_list_push(job, copy, qe_real_copy(job, x, copy));
+    return copy;
+}
+
 static int sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real *x, const arf_t end)
 {
     qe_real *value = new_real(job, x->var);

@@ -35,6 +35,10 @@ qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value);
 qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, const qe_list *base,
                       const arf_t low, const arf_t high, int sign_at_low);
 
+/* For another thread: a number over the copy of the point that it rests on, and such a copy. */
+qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_list *point);
+qe_list *qe_point_copy(qe_job *job, const qe_list *point);
+
 /* Gives a number with no base its minimal polynomial, which may show that it is rational. */
 void qe_real_minimise(qe_job *job, qe_real *x);
 

@@ -43,8 +43,9 @@ static void end_after(team *t, size_t index, int outcome, const qe_error *error)
 static void hand_in(team *t, const qe_job *job, const void *result)
 {
     qe_monitor_enter(&t->monitor);
-    t->reports[job->part_index] = (report){
-        qe_retain(result), qe_retain(job->memo), job->work, job->fresh_variables, true, job->probable};
+    t->reports[job->part_index] =
+        (report){qe_retain(result), qe_retain(job->memo), job->work, job->fresh_variables, true,
+                 job->probable};
     for (; t->settled < t->end && t->reports[t->settled].is_done; t->settled++)
         t->settled_work += t->reports[t->settled].work;
     if (result == NULL || (t->is_final != NULL && t->is_final(result)))

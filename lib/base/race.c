@@ -15,7 +15,7 @@ typedef struct qe_race {
     qe_job *rival;
     bool has_begun, is_over, is_won;
 
-    qe_monitor monitor; /* of all that follows */
+    qe_monitor monitor;        /* of all that follows */
     uint64_t granted, reached; /* the rival rests while it has reached what was granted */
     bool is_done, must_stop;
     const void *result;

@@ -26,8 +26,8 @@ static inline void qe_random_absorb(qe_job *job, uint64_t input_hash)
     job->random_state = qe_mix(job->random_state, input_hash);
 }
 
-/* The job's sequence of distinct random primes between 2^30 and 2^31. Once it has drawn one, its parts
- * have the same sequence. */
+/* The job's sequence of distinct random primes between 2^30 and 2^31. Once it has drawn one, its
+ * parts have the same sequence. */
 uint32_t qe_random_prime(qe_job *job, size_t index);
 
 #endif

@@ -1,11 +1,11 @@
 /* Shrinks one existential block to conjunctions that a method can project. The quantifiers are
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
-#include "base/map.h"
 #include "base/sort.h"
 #include "cells/enumerate.h"
 #include "cells/simplify.h"
 #include "driver/driver.h"
+#include "driver/junction.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
 
@@ -19,7 +19,7 @@ typedef struct {
     const qe_projector *method;
     const qe_list *bound; /* a set */
     const size_t *ranks;  /* of each member of the set, as written */
-    qe_map *solved;       /* branches often meet again */
+    qe_answers answers;
     uint64_t largest_size;
 } block;
 
@@ -98,23 +98,38 @@ static const qe_list *cases_of(qe_job *job, const block *b, const qe_node *disju
     return qe_list_join(job, qe_list_of(job, qe_junction(job, QE_KIND_OR, unbound)), cases);
 }
 
+typedef struct {
+    const block *block;
+    const qe_list *options;
+    qe_list *facts;
+    size_t *fact_counts; /* how many of those each option may assume */
+} branching;
+
+static const qe_node *eliminate_branch(qe_job *job, const void *data, size_t index,
+                                       qe_answers answers)
+{
+    const branching *br = data;
+    block b = *br->block;
+    b.answers = answers;
+    qe_list *parts = qe_list_slice(job, br->facts, 0, br->fact_counts[index]);
+    qe_list_push(job, parts, br->options->items[index]);
+    return eliminate(job, &b, qe_junction(job, QE_KIND_AND, parts));
+}
+
 /* A case that comes after an inequation may assume its equation, which only makes it easier. */
 static const qe_node *split_cases(qe_job *job, const block *b, const qe_node *disjunction,
                                   const qe_list *others)
 {
-    qe_list *parts = qe_list_copy(job, others), *answers = qe_list_new(job);
-    QE_EACH (const qe_node, option, cases_of(job, b, disjunction)) {
-        qe_scope scope = qe_scope_open(job);
-        const qe_node *branch = qe_junction(job, QE_KIND_AND, qe_list_with(job, parts, option));
-        const qe_node *answer = eliminate(job, b, branch);
-        if (answer->kind == QE_KIND_TRUE)
-            return answer;
-        qe_list_push(job, answers, answer);
-        if (others->length > 0 && qe_node_is_atom(option, QE_RELATION_NE))
-            qe_list_push(job, parts, qe_not(job, option));
-        qe_scope_close(job, scope);
+    const qe_list *options = cases_of(job, b, disjunction);
+    branching br = {b, options, qe_list_copy(job, others),
+                    QE_NEW_ARRAY(job, size_t, options->length)};
+    for (size_t i = 0; i < options->length; i++) {
+        br.fact_counts[i] = br.facts->length;
+        if (others->length > 0 && qe_node_is_atom(options->items[i], QE_RELATION_NE))
+            qe_list_push(job, br.facts, qe_not(job, options->items[i]));
     }
-    return qe_junction(job, QE_KIND_OR, answers);
+    return qe_join_answers(
+        job, &(qe_subproblems){QE_KIND_OR, options->length, eliminate_branch, &br, b->answers});
 }
 
 static size_t shortest_disjunction(const qe_list *parts)
@@ -199,22 +214,30 @@ static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_list
     return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_list_with(job, assumed, factored)));
 }
 
+typedef struct {
+    const block *block;
+    const qe_list *groups, *unbound;
+} grouping;
+
+static const qe_node *eliminate_nth_group(qe_job *job, const void *data, size_t index,
+                                          qe_answers answers)
+{
+    const grouping *g = data;
+    block b = *g->block;
+    b.answers = answers;
+    const qe_list *group = g->groups->items[index];
+    return eliminate_group(job, &b, group, relevant_atoms(job, g->unbound, group));
+}
+
 static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const qe_node *node)
 {
     qe_list *bound_parts = qe_list_new(job), *unbound = qe_list_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         qe_list_push(job, is_bound(b, part) ? bound_parts : unbound, part);
-    qe_list *answers = qe_list_copy(job, unbound);
     const qe_list *vars = qe_vars_within(job, node->free, b->bound);
-    QE_EACH (const qe_list, group, qe_independent_groups(job, bound_parts, vars)) {
-        qe_scope scope = qe_scope_open(job);
-        const qe_node *answer = eliminate_group(job, b, group, relevant_atoms(job, unbound, group));
-        if (answer->kind == QE_KIND_FALSE)
-            return answer;
-        qe_list_push(job, answers, answer);
-        qe_scope_close(job, scope);
-    }
-    return qe_junction(job, QE_KIND_AND, answers);
+    grouping g = {b, qe_independent_groups(job, bound_parts, vars), unbound};
+    qe_subproblems groups = {QE_KIND_AND, g.groups->length, eliminate_nth_group, &g, b->answers};
+    return qe_junction(job, QE_KIND_AND, qe_list_with(job, unbound, qe_join_answers(job, &groups)));
 }
 
 static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node)
@@ -222,12 +245,12 @@ static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node
     qe_descend(job);
     if (!is_bound(b, node))
         return node;
-    const qe_node *answer = qe_map_get(job, b->solved, node, node->hash);
+    const qe_node *answer = qe_known_answer(job, b->answers, node);
     if (answer == NULL) {
         qe_scope scope = qe_scope_open(job);
         answer = node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_list_new(job))
                                           : eliminate_conjunction(job, b, node);
-        qe_map_put(job, b->solved, node, node->hash, answer);
+        qe_map_put(job, b->answers.own, node, node->hash, answer);
         qe_scope_close(job, scope);
     }
     return answer;
@@ -241,7 +264,6 @@ const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
     for (size_t i = 0; i < bound->length; i++)
         ranks[qe_vars_find(set, bound->items[i])] = i;
-    block b = {method, set, ranks, qe_map_new(job, qe_node_equal),
-               GROWTH_FACTOR * node->size + GROWTH_TERMS};
+    block b = {method, set, ranks, qe_answers_new(job), GROWTH_FACTOR * node->size + GROWTH_TERMS};
     return qe_scope_keep(job, scope, eliminate(job, &b, node));
 }

@@ -31,18 +31,18 @@ static const void *by_gcds(qe_job *job, const void *argument)
 /* GCD-QE has had the whole space from the start. On a smaller segment it starts again, with the
  * segment's equations, once that one basis has cost as much as all before it. */
 static const void *race_on_segment(qe_job *job, const qe_segment_rival *segment,
-                                   const qe_list *equations, qe_runner basis, bool *rival_won)
+                                   const qe_list *equations, qe_runner basis, uint64_t work_so_far,
+                                   bool *rival_won)
 {
     qe_system restricted = *(const qe_system *)segment->data;
     restricted.assumed_zero = equations;
-    uint64_t head_start = HYBRID_HEAD_START + job->work - segment->start;
+    uint64_t head_start = HYBRID_HEAD_START + work_so_far;
     return qe_race(job, &(qe_race_card){basis, {by_gcds, &restricted}, head_start, 1}, rival_won);
 }
 
 static const void *by_segments(qe_job *job, const void *system)
 {
-    return qe_project_by_segments(job, system,
-                                  &(qe_segment_rival){race_on_segment, system, job->work});
+    return qe_project_by_segments(job, system, &(qe_segment_rival){race_on_segment, system});
 }
 
 static const qe_node *hybrid(qe_job *job, const qe_system *system)

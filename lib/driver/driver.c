@@ -1,7 +1,7 @@
 #include "driver/driver.h"
 
-#include "base/map.h"
 #include "cells/simplify.h"
+#include "driver/junction.h"
 #include "formula/rewrite.h"
 #include "real/shorten.h"
 
@@ -29,7 +29,7 @@ const qe_projector *qe_projector_for(qe_method method, bool is_real)
 typedef struct {
     const qe_projector *method;
     const qe_node *assumed; /* normal and quantifier-free */
-    qe_map *answers;        /* of the quantified formulas met so far */
+    qe_answers answers;     /* of the quantified formulas met so far */
 } driver;
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
@@ -90,6 +90,19 @@ static const qe_node *eliminate_existential(qe_job *job, const driver *d, const 
     return qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
 }
 
+typedef struct {
+    const driver *driver;
+    const qe_list *operands;
+} connective;
+
+static const qe_node *eliminate_operand(qe_job *job, const void *data, size_t index,
+                                        qe_answers answers)
+{
+    const connective *c = data;
+    return eliminate(job, &(driver){c->driver->method, c->driver->assumed, answers},
+                     c->operands->items[index]);
+}
+
 /* The quantifiers at the top of a formula are eliminated, but the answer is not simplified. */
 static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node *node)
 {
@@ -97,14 +110,9 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
         return eliminate_existential(job, d, node);
     if (node->kind == QE_KIND_FORALL)
         return qe_not(job, eliminate_existential(job, d, qe_not(job, node)));
-    qe_list *answers = qe_list_new(job);
-    QE_EACH (const qe_node, operand, node->operands) {
-        const qe_node *answer = eliminate(job, d, operand);
-        if (answer->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
-            return answer;
-        qe_list_push(job, answers, answer);
-    }
-    return qe_junction(job, node->kind, answers);
+    connective c = {d, node->operands};
+    return qe_join_answers(
+        job, &(qe_subproblems){node->kind, c.operands->length, eliminate_operand, &c, d->answers});
 }
 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
@@ -121,14 +129,14 @@ static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *nod
     qe_descend(job);
     if (!node->has_quantifier)
         return node;
-    const qe_node *answer = qe_map_get(job, d->answers, node, node->hash);
+    const qe_node *answer = qe_known_answer(job, d->answers, node);
     if (answer == NULL) {
         qe_scope scope = qe_scope_open(job);
         uint64_t work_before = job->work;
         answer = eliminate_top(job, d, node);
         if (qe_node_is_quantifier(node))
             answer = simplified(job, d, answer, work_before);
-        qe_map_put(job, d->answers, node, node->hash, answer);
+        qe_map_put(job, d->answers.own, node, node->hash, answer);
         qe_scope_close(job, scope);
     }
     return answer;
@@ -142,8 +150,7 @@ static const void *run(qe_job *job, const void *argument)
 {
     const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_job_projector(job), qe_quantifier_free(job, r->assumed),
-                qe_map_new(job, qe_node_equal)};
+    driver d = {qe_job_projector(job), qe_quantifier_free(job, r->assumed), qe_answers_new(job)};
     const qe_node *node = qe_normal_form(job, r->problem);
     if (job->method == QE_METHOD_CRITICAL && node->has_quantifier && node->free->length > 0)
         qe_refuse_critical(job);

@@ -82,6 +82,19 @@ const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_lis
     return start(job, qe_f4_basis, order, polys);
 }
 
+const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis)
+{
+    const qe_run *run = qe_run_copy(job, basis->run);
+    const qe_mpoly **members = QE_NEW_ARRAY(job, const qe_mpoly *, basis->length);
+    qe_basis *copy = QE_NEW(job, qe_basis, destroy);
+    *copy = (qe_basis){qe_retain(basis->order), basis->length, basis->run_work,
+                       qe_retain(run),          basis->hidden, qe_retain(basis->leads),
+                       qe_retain(members)};
+    for (size_t i = 0; i < basis->length; i++)
+        members[i] = qe_retain(basis->members[i]);
+    return copy;
+}
+
 size_t qe_basis_count_without(const qe_basis *basis, size_t main)
 {
     size_t count = 0;

@@ -21,6 +21,10 @@ typedef struct {
 /* The order must have all the variables of the polynomials. */
 const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys);
 
+/* Members are worked out on demand. So threads may share a basis only to test membership and to
+ * get members that were got before. For anything else each needs its copy. */
+const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis);
+
 /* The basis of a larger ideal. The second takes an order with more variables, which must agree with
  * the old order on the old ones. */
 const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys);

@@ -156,6 +156,19 @@ static void destroy(void *object)
     qe_release(run->remaindering);
 }
 
+const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
+{
+    qe_descend(job);
+    if (run == NULL || run->exact != NULL)
+        return run;
+    const qe_run *parent = qe_run_copy(job, run->parent);
+    const qe_list *images = qe_list_copy(job, run->images);
+    qe_run *copy = QE_NEW(job, qe_run, destroy);
+    *copy = (qe_run){qe_retain(run->table),  qe_retain(run->supports), .parent = qe_retain(parent),
+                     qe_retain(run->inputs), qe_retain(run->trace),    qe_retain(images)};
+    return copy;
+}
+
 typedef struct {
     qe_f4_goal *goal;
     const qe_run *parent;

@@ -28,6 +28,9 @@ typedef qe_sparse qe_f4_goal(qe_job *job, const qe_f4_input *input);
 const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
                          const qe_ordering *order, const qe_list *polys);
 
+/* The same run, but with images of its own from now on. */
+const qe_run *qe_run_copy(qe_job *job, const qe_run *run);
+
 /* The coefficients of the results modulo the job's prime with that index, for a run over QQ. */
 const qe_list *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index);
 

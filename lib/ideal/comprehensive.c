@@ -1,5 +1,6 @@
 #include "ideal/comprehensive.h"
 
+#include "base/cases.h"
 #include "ideal/ideal.h"
 
 typedef struct {
@@ -7,6 +8,7 @@ typedef struct {
     const qe_ordering *parameters;
     qe_list *segments;
     const qe_segment_rival *rival;
+    uint64_t start; /* the job's work when the system was begun, modulo 2^64 */
 } partitioning;
 
 /* The parameter values where `zero` vanishes and none of `nonzero` does. */
@@ -105,14 +107,43 @@ static const void *extend(qe_job *job, const void *argument)
 static void descend(qe_job *job, const partitioning *s, region r, const extension *e)
 {
     bool rival_won = false;
-    const void *result = s->rival == NULL
-                             ? extend(job, e)
-                             : s->rival->race(job, s->rival, qe_basis_members(job, r.zero),
-                                              (qe_runner){extend, e}, &rival_won);
+    const void *result =
+        s->rival == NULL ? extend(job, e)
+                         : s->rival->race(job, s->rival, qe_basis_members(job, r.zero),
+                                          (qe_runner){extend, e}, job->work - s->start, &rival_won);
     if (rival_won)
         add_segment(job, s, describe(job, r), 0)->answer = qe_retain(result);
     else
         partition(job, s, r, result);
+}
+
+/* What a stable segment leaves of a region: where some critical factor vanishes. */
+typedef struct {
+    const partitioning *whole;
+    region region;
+    const qe_basis *basis;
+    const qe_list *factors;
+} remainder_of_region;
+
+/* The segments on which one factor is the first to vanish. */
+static const void *on_factor(qe_job *job, const void *argument, size_t index, bool is_apart)
+{
+    const remainder_of_region *rest = argument;
+    partitioning s = *rest->whole;
+    s.segments = qe_list_new(job);
+    const qe_basis *zero = rest->region.zero, *basis = rest->basis;
+    if (is_apart) {
+        zero = qe_basis_copy(job, zero);
+        basis = qe_basis_copy(job, basis);
+        s.start -= job->owner->work;
+    }
+    const qe_list *equation = qe_list_of(job, rest->factors->items[index]);
+    region next = {
+        qe_basis_extended(job, zero, equation),
+        qe_list_join(job, rest->region.nonzero, qe_list_slice(job, rest->factors, 0, index))};
+    if (qe_has_point(job, next.zero, next.nonzero))
+        descend(job, &s, next, &(extension){basis, equation});
+    return s.segments;
 }
 
 /* `basis` is that of the system and the region's equations. */
@@ -128,16 +159,10 @@ static void partition(qe_job *job, const partitioning *s, region r, const qe_bas
     const qe_list *factors = critical_factors(job, s, basis, members, r);
     add_stable(job, s, (region){conditions, qe_list_join(job, r.nonzero, factors)}, basis, members);
 
-    qe_list *nonzero = qe_list_copy(job, r.nonzero);
-    qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_mpoly, factor, factors) {
-        const qe_list *equation = qe_list_of(job, factor);
-        region next = {qe_basis_extended(job, conditions, equation), nonzero};
-        if (qe_has_point(job, next.zero, next.nonzero))
-            descend(job, s, next, &(extension){basis, equation});
-        qe_list_push(job, nonzero, factor);
-        qe_scope_close(job, scope);
-    }
+    remainder_of_region rest = {s, {conditions, r.nonzero}, basis, factors};
+    qe_cases cases = qe_cases_of(job, factors->length, on_factor, &rest, NULL);
+    QE_EACH_CASE (job, qe_list, segments, &cases)
+        qe_list_append(job, s->segments, segments);
 }
 
 const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
@@ -147,7 +172,7 @@ const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
     qe_scope scope = qe_scope_open(job);
     const qe_list *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
     partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters), qe_list_new(job),
-                      rival};
+                      rival, job->work};
     region everywhere = {qe_basis_new(job, s.parameters, qe_list_new(job)), qe_list_new(job)};
     partition(job, &s, everywhere,
               qe_basis_new(job, qe_ordering_completed(job, unknowns, parameters), polys));

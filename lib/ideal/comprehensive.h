@@ -19,9 +19,8 @@ typedef struct {
  * computes, or else an answer. */
 typedef struct qe_segment_rival {
     const void *(*race)(qe_job *job, const struct qe_segment_rival *rival, const qe_list *equations,
-                        qe_runner basis, bool *rival_won);
+                        qe_runner basis, uint64_t work_so_far, bool *rival_won);
     const void *data;
-    uint64_t start; /* the job's work when the system was begun */
 } qe_segment_rival;
 
 /* Disjoint segments that cover all values of the variables that `unknowns` lacks. `rival` may be

@@ -18,7 +18,7 @@ const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
 const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);
 
 /* Pieces, the largest first, whose union is that of V(whole + J) over the lists J in `loci`. Those
- * that `known` pieces cover may be left out. */
+ * that `known` pieces cover may be left out. All the members of their ideals have been got. */
 const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,
                             const qe_list *known);
 

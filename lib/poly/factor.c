@@ -186,7 +186,8 @@ static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost
 }
 
 /* Each factor is remembered to be its own only factor. */
-static const void *factors_of(qe_job *job, const qe_mpoly *p, const qe_mpoly *none, const qe_var *var)
+static const void *factors_of(qe_job *job, const qe_mpoly *p, const qe_mpoly *none,
+                              const qe_var *var)
 {
     const qe_list *factors = factorise(job, p, false);
     QE_EACH (const qe_mpoly, factor, factors)
@@ -202,7 +203,8 @@ const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
     qe_scope scope = qe_scope_open(job);
     p = qe_mpoly_normalised(job, p);
     return qe_scope_keep(job, scope,
-                         p->degree == 1 ? qe_list_of(job, p) : qe_remembered(job, factors_of, p, NULL, NULL));
+                         p->degree == 1 ? qe_list_of(job, p)
+                                        : qe_remembered(job, factors_of, p, NULL, NULL));
 }
 
 const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p)

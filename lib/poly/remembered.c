@@ -44,7 +44,8 @@ void qe_remember(qe_job *job, qe_pure_function *function, const qe_mpoly *a, con
 const void *qe_remembered(qe_job *job, qe_pure_function *function, const qe_mpoly *a,
                           const qe_mpoly *b, const qe_var *var)
 {
-    const void *value = qe_memo_get(job, &(call){function, job->field, a, b, var}, hash_of(a, b, var));
+    const void *value =
+        qe_memo_get(job, &(call){function, job->field, a, b, var}, hash_of(a, b, var));
     if (value != NULL)
         return value;
     qe_scope scope = qe_scope_open(job);

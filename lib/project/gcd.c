@@ -4,6 +4,7 @@
  * Where its leading coefficient does not vanish, the basis's member of least degree d in the
  * unknown is the greatest common divisor of the equations. It has a root off g = 0 unless it
  * divides g^d. */
+#include "base/cases.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "poly/terms.h"
@@ -52,6 +53,22 @@ static const qe_node *has_good_root(qe_job *job, const problem *p, const qe_basi
                        qe_list_with(job, conditions, does_not_vanish(job, p, power)));
 }
 
+static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis);
+
+typedef struct {
+    const problem *problem;
+    const qe_basis *basis;
+    const qe_list *factors; /* of the gcd's leading coefficient */
+} degeneracy;
+
+static const void *solve_on_factor(qe_job *job, const void *argument, size_t index, bool is_apart)
+{
+    const degeneracy *d = argument;
+    const qe_basis *basis = is_apart ? qe_basis_copy(job, d->basis) : d->basis;
+    return solve(job, d->problem,
+                 qe_basis_extended(job, basis, qe_list_of(job, d->factors->items[index])));
+}
+
 static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis)
 {
     qe_descend(job);
@@ -65,12 +82,13 @@ static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis
         return qe_and(job, here, has_good_root(job, p, basis, NULL));
     const qe_mpoly *gcd = qe_basis_member(job, basis, conditions->length),
                    *lead = qe_mpoly_leading(job, gcd, p->unknown);
-    here = qe_and(job, qe_and(job, here, qe_factored_literal(job, lead, QE_RELATION_NE)),
-                  has_good_root(job, p, basis, gcd));
-    QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, lead))
-        here =
-            qe_or(job, here, solve(job, p, qe_basis_extended(job, basis, qe_list_of(job, factor))));
-    return here;
+    here = qe_and(job, here, qe_factored_literal(job, lead, QE_RELATION_NE));
+    qe_list *answers = qe_list_of(job, qe_and(job, here, has_good_root(job, p, basis, gcd)));
+    degeneracy d = {p, basis, qe_mpoly_factors(job, lead)};
+    qe_cases cases = qe_cases_of(job, d.factors->length, solve_on_factor, &d, NULL);
+    QE_EACH_CASE (job, qe_node, answer, &cases)
+        qe_list_push(job, answers, answer);
+    return qe_junction(job, QE_KIND_OR, answers);
 }
 
 /* The unknown of the least degree in the equations; of several, the last written. */

@@ -3,6 +3,7 @@
  *
  * Over a variety of parameters, one basis gives the closure of the image, and a few loci outside
  * which the image fills that closure. The same is then done over each piece of those loci. */
+#include "base/cases.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
 #include "project/escape.h"
@@ -13,7 +14,7 @@ enum { LONG_CONDITION = 30 };
 typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
-    qe_list *settled; /* pieces on which the answer is already right, or not needed */
+    const qe_list *settled; /* pieces on which the answer is already right, or not needed */
 } projection;
 
 typedef struct {
@@ -46,6 +47,30 @@ static const qe_node *closure_within(qe_job *job, const qe_basis *closure, const
     return split != NULL && split->size < whole->size ? split : whole;
 }
 
+static const qe_node *image_over(qe_job *job, const projection *p, const qe_basis *base,
+                                 const qe_basis *graph);
+
+/* The pieces of a closure that need a closer look, after those that were settled. */
+typedef struct {
+    const projection *outer;
+    const qe_basis *graph, *closure;
+    qe_list *pieces;
+} boundary;
+
+/* It may take the earlier pieces for settled, without waiting for their answers. */
+static const void *image_over_piece(qe_job *job, const void *argument, size_t index, bool is_apart)
+{
+    const boundary *b = argument;
+    projection p = *b->outer;
+    p.settled = qe_list_slice(job, b->pieces, 0, p.settled->length + index);
+    const qe_piece *piece = b->pieces->items[p.settled->length];
+    const qe_basis *restricted =
+        qe_basis_extended(job, is_apart ? qe_basis_copy(job, b->graph) : b->graph,
+                          qe_basis_members_outside(job, piece->ideal, b->closure));
+    const qe_node *elsewhere = qe_literals(job, QE_KIND_OR, piece->cuts, QE_RELATION_NE);
+    return qe_or(job, elsewhere, image_over(job, &p, piece->ideal, restricted));
+}
+
 /* Conditions that hold on the image of V(graph), and that define it within V(base) except on
  * settled pieces. `graph` has the equations of `base` among its own. */
 static const qe_node *image_over(qe_job *job, const projection *p, const qe_basis *base,
@@ -60,19 +85,14 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     qe_list *conditions = qe_list_of(job, closure_within(job, closure, base, allowance));
 
     const qe_list *loci = qe_escape_loci(job, graph, p->main, allowance);
-    const qe_list *pieces = qe_pieces_of(job, closure, loci, p->settled);
-    qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_piece, piece, pieces) {
-        if (qe_pieces_cover(job, p->settled, piece->ideal))
-            continue;
-        const qe_basis *restricted =
-            qe_basis_extended(job, graph, qe_basis_members_outside(job, piece->ideal, closure));
-        const qe_node *elsewhere = qe_literals(job, QE_KIND_OR, piece->cuts, QE_RELATION_NE);
-        qe_list_push(job, conditions,
-                     qe_or(job, elsewhere, image_over(job, p, piece->ideal, restricted)));
-        qe_list_push(job, p->settled, piece);
-        qe_scope_close(job, scope);
-    }
+    boundary b = {p, graph, closure, qe_list_copy(job, p->settled)};
+    QE_EACH (const qe_piece, piece, qe_pieces_of(job, closure, loci, p->settled))
+        if (!qe_pieces_cover(job, b.pieces, piece->ideal))
+            qe_list_push(job, b.pieces, piece);
+    qe_cases cases =
+        qe_cases_of(job, b.pieces->length - p->settled->length, image_over_piece, &b, NULL);
+    QE_EACH_CASE (job, qe_node, condition, &cases)
+        qe_list_push(job, conditions, condition);
     return qe_junction(job, QE_KIND_AND, conditions);
 }
 
@@ -87,9 +107,10 @@ const qe_node *qe_project_by_images(qe_job *job, const qe_system *system)
     const qe_list *vars = qe_mpolys_vars(job, qe_list_join(job, polys, system->assumed_nonzero));
     const qe_list *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));
 
-    projection p = {unknowns->length, qe_ordering_graded(job, parameters), qe_list_new(job)};
+    qe_list *excluded = qe_list_new(job);
     QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
-        qe_list_push(job, p.settled, qe_hypersurface(job, g));
+        qe_list_push(job, excluded, qe_hypersurface(job, g));
+    projection p = {unknowns->length, qe_ordering_graded(job, parameters), excluded};
     const qe_ordering *order = qe_ordering_new(job, qe_list_pair(job, unknowns, parameters));
     return image_over(job, &p, qe_basis_new(job, p.parameters, system->assumed_zero),
                       qe_basis_new(job, order, polys));

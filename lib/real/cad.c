@@ -1,5 +1,6 @@
 #include "real/cad.h"
 
+#include "base/cases.h"
 #include "formula/rewrite.h"
 #include "real/order.h"
 #include "real/projection.h"
@@ -12,27 +13,45 @@ static const qe_list *parameters_of(qe_job *job, const qe_list *bound, const qe_
     return qe_order_to_try(job, qe_vars_outside(job, both->free, qe_vars_set(job, bound)), both, n);
 }
 
-/* Collins and Hong's partial lifting: sectors first, and no further than the first true cell. */
-static bool holds_above(qe_job *job, const void *data, const qe_list *point, qe_list *reasons)
+static qe_cell_oracle holds_above;
+
+typedef struct {
+    const qe_cell_problem *problem;
+    qe_lifting lifting;
+} ascent;
+
+static const void *holds_somewhere_over(qe_job *job, const void *argument, size_t index,
+                                        bool is_apart)
 {
+    const ascent *a = argument;
+    const qe_lifting *l = &a->lifting;
+    size_t place = 2 * index % l->stack.places;
+    const qe_cell *cell = qe_cell_at(job, l, place);
+    qe_truth truth = qe_truth_on_cell(job, a->problem->cylinder, cell, a->problem->node);
+    if (truth != QE_UNDECIDED)
+        return qe_node_truth(job, truth == QE_HOLDS);
+    const qe_list *point = qe_stack_point(job, &l->stack, l->point, place, is_apart);
+    return qe_node_truth(job, holds_above(job, a->problem, cell, point, NULL));
+}
+
+static bool is_true(const void *node)
+{
+    return ((const qe_node *)node)->kind == QE_KIND_TRUE;
+}
+
+/* Collins and Hong's partial lifting: sectors first, and no further than the first true cell. */
+static bool holds_above(qe_job *job, const void *data, const qe_cell *cell, const qe_list *point,
+                        qe_list *reasons)
+{
+    (void)reasons;
     qe_descend(job);
-    const qe_cell_problem *p = data;
-    qe_stack stack = qe_cylinder_stack(job, p->cylinder, point);
-    qe_truth truth = QE_FAILS;
-    qe_scope scope = qe_scope_open(job);
-    for (size_t i = 0; i < stack.places && truth != QE_HOLDS; i++, qe_scope_close(job, scope)) {
-        size_t place = 2 * i % stack.places;
-        qe_cylinder_enter(job, p->cylinder, point->length, &stack, place);
-        truth = qe_cylinder_truth(job, p->cylinder, p->node);
-        if (truth == QE_UNDECIDED)
-            truth =
-                holds_above(job, p, qe_list_with(job, point, qe_stack_sample(job, &stack, place)),
-                            reasons)
-                    ? QE_HOLDS
-                    : QE_FAILS;
-    }
-    qe_cylinder_enter(job, p->cylinder, point->length, &stack, QE_NOT_FOUND);
-    return truth == QE_HOLDS;
+    const qe_cell_problem *problem = data;
+    ascent a = {problem, qe_cylinder_lift(job, problem->cylinder, cell, point)};
+    qe_cases cases = qe_cases_of(job, a.lifting.stack.places, holds_somewhere_over, &a, is_true);
+    QE_EACH_CASE (job, qe_node, truth, &cases)
+        if (is_true(truth))
+            return true;
+    return false;
 }
 
 /* McCallum's equational constraint. If a conjunct is an equation in the last variable that is never
@@ -68,12 +87,14 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_list *bound, const qe_node
                     qe_list_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
     if (unknowns->length > 0)
         project_by_equation(job, &c, node);
-    qe_cell_problem problem = {&c, parameters->length, node, assumed, holds_above, &problem};
+    qe_cell_problem problem = {&c, parameters->length, node, assumed, holds_above, &problem, true};
     return qe_solution_formula(job, &problem);
 }
 
-static bool ask_search(qe_job *job, const void *search, const qe_list *point, qe_list *reasons)
+static bool ask_search(qe_job *job, const void *search, const qe_cell *cell, const qe_list *point,
+                       qe_list *reasons)
 {
+    (void)cell;
     return qe_search_above(job, (qe_search *)search, point, reasons);
 }
 
@@ -87,5 +108,5 @@ const qe_node *qe_cad_by_search(qe_job *job, const qe_list *bound, const qe_node
     qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
     return qe_solution_formula(job, &(qe_cell_problem){&c, parameters->length,
                                                        qe_split_products(job, node), assumed,
-                                                       ask_search, search});
+                                                       ask_search, search, false});
 }

@@ -11,8 +11,7 @@
 
 typedef struct {
     const qe_mpoly *poly;
-    size_t level;
-    qe_signs signs; /* on the cell being visited */
+    size_t level, index; /* among those of its level */
 } qe_factor;
 
 /* Its parts belong to the scope that it was made in. */
@@ -31,20 +30,36 @@ bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_list *irreducib
 /* Adds the projections of all that has been added. */
 void qe_cylinder_project(qe_job *job, const qe_cylinder *c);
 
-/* The stack above a point, and the point of one place in it, whose signs the factors take. With the
- * place QE_NOT_FOUND they take any sign again. */
-qe_stack qe_cylinder_stack(qe_job *job, const qe_cylinder *c, const qe_list *point);
-void qe_cylinder_enter(qe_job *job, const qe_cylinder *c, size_t level, const qe_stack *stack,
-                       size_t place);
+/* A cell, with the signs of its own level's factors. The one cell with no coordinates is NULL. */
+typedef struct qe_cell {
+    const struct qe_cell *below;
+    const qe_list *sections; /* for each of its stack's, the simplest polynomial with that root */
+    size_t level, place;
+    uint8_t signs[];
+} qe_cell;
 
-/* The truth of a formula on the cell being visited. */
-qe_truth qe_cylinder_truth(qe_job *job, const qe_cylinder *c, const qe_node *node);
+/* The stack above a cell. Its parts belong to the scope that it was made in. */
+typedef struct {
+    const qe_cell *base;
+    const qe_list *point, *sections;
+    qe_stack stack;
+} qe_lifting;
+
+qe_lifting qe_cylinder_lift(qe_job *job, const qe_cylinder *c, const qe_cell *base,
+                            const qe_list *point);
+const qe_cell *qe_cell_at(qe_job *job, const qe_lifting *lifting, size_t place);
+
+/* Any sign is possible for a factor of a higher level. */
+qe_signs qe_signs_on_cell(const qe_factor *factor, const qe_cell *cell);
+qe_truth qe_truth_on_cell(qe_job *job, const qe_cylinder *c, const qe_cell *cell,
+                          const qe_node *node);
 
 /* ---- Answers (solution.c) ---- */
 
 /* The truth of the problem at a point of the parameters. It may add irreducible polynomials in them
  * to `reasons`, if the decomposition needs those for the truth to be the same on each cell. */
-typedef bool qe_cell_oracle(qe_job *job, const void *data, const qe_list *point, qe_list *reasons);
+typedef bool qe_cell_oracle(qe_job *job, const void *data, const qe_cell *cell,
+                            const qe_list *point, qe_list *reasons);
 
 typedef struct {
     const qe_cylinder *cylinder;
@@ -52,6 +67,7 @@ typedef struct {
     const qe_node *node, *assumed; /* with irreducible polynomials */
     qe_cell_oracle *oracle;
     const void *data;
+    bool is_pure; /* the oracle gives no reasons and keeps no state, so threads may share it */
 } qe_cell_problem;
 
 /* Sign conditions on the parameters that hold just where the oracle says so. */

@@ -2,6 +2,7 @@
  * same signs, derivatives are added: by Thom's lemma enough of them tell any two cells apart. */
 #include <string.h>
 
+#include "base/cases.h"
 #include "base/random.h"
 #include "poly/univariate.h"
 #include "real/cad.h"
@@ -10,26 +11,12 @@
 
 enum { TRIALS = 200, LEAST_ALLOWANCE = 8000000 };
 
-/* A cell, and for each section of its stack the simplest polynomial with that root. */
-typedef struct cell {
-    const struct cell *below;
-    size_t place;
-    const qe_list *sections;
-} cell;
-
 typedef struct {
     const qe_cell_problem *problem;
     qe_list *factors, *examples;
     qe_map *cells; /* by example */
     qe_list *reasons, *derivatives;
 } survey;
-
-static void destroy(void *object)
-{
-    cell *c = object;
-    qe_release(c->below);
-    qe_release(c->sections);
-}
 
 static bool same_signs(qe_job *job, const void *a, const void *b)
 {
@@ -47,15 +34,12 @@ static bool is_known(qe_job *job, const qe_cylinder *c, const qe_list *irreducib
 }
 
 /* Two cells first differ within one stack, where some polynomial has a root between them. */
-static void tell_apart(qe_job *job, const survey *s, const cell *a, const cell *b)
+static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_cell *b)
 {
     // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the two have the same depth
     for (; a->below != b->below; a = a->below)
         b = b->below;
-    size_t level = 0;
-    for (const cell *c = a->below; c != NULL; c = c->below)
-        level++;
-    const qe_var *var = s->problem->cylinder->vars->items[level];
+    const qe_var *var = s->problem->cylinder->vars->items[a->level];
     const qe_mpoly *p = NULL;
     for (size_t place = a->place | 1; place <= b->place; place += 2)
         if (p == NULL || qe_mpoly_compare(a->sections->items[place / 2], p) < 0)
@@ -68,13 +52,13 @@ static void tell_apart(qe_job *job, const survey *s, const cell *a, const cell *
     qe_list_append(job, s->derivatives, qe_irreducibles(job, p));
 }
 
-static void record(qe_job *job, const survey *s, const cell *c, bool truth)
+static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
 {
     qe_example *example = qe_example_new(job, s->factors->length + 1, truth);
     uint64_t hash = 0;
     qe_spend(job, 5 * s->factors->length);
     for (size_t i = 0; i < s->factors->length; i++) {
-        example->signs[i] = (uint8_t)((const qe_factor *)s->factors->items[i])->signs;
+        example->signs[i] = (uint8_t)qe_signs_on_cell(s->factors->items[i], c);
         hash = qe_mix(hash, example->signs[i]);
     }
     const qe_list *earlier = qe_map_get(job, s->cells, example, hash);
@@ -86,50 +70,82 @@ static void record(qe_job *job, const survey *s, const cell *c, bool truth)
     }
 }
 
-static const qe_list *section_polys(qe_job *job, const qe_stack *stack)
-{
-    qe_list *polys = qe_list_filled(job, stack->roots->length, NULL);
-    for (size_t i = 0; i < stack->lines->length; i++) {
-        const qe_line *line = stack->lines->items[i];
-        for (size_t j = 0; j < line->roots->length; j++) {
-            void **best = &polys->items[stack->sections[i][j] / 2];
-            if (*best == NULL || qe_mpoly_compare(line->poly, *best) < 0)
-                QE_ASSIGN(*best, line->poly);
-        }
-    }
-    return polys;
-}
+/* A cell that needs no more lifting. Its point is kept only if the oracle is still to be asked. */
+typedef struct {
+    const qe_cell *cell;
+    const qe_list *point;
+    bool truth;
+} leaf;
 
-static bool consult(qe_job *job, const survey *s, const qe_list *point)
+static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 {
+    qe_scope scope = qe_scope_open(job);
     qe_list *reasons = qe_list_new(job);
-    bool truth = s->problem->oracle(job, s->problem->data, point, reasons);
+    bool truth = l->point != NULL
+                     ? s->problem->oracle(job, s->problem->data, l->cell, l->point, reasons)
+                     : l->truth;
     if (!is_known(job, s->problem->cylinder, reasons))
         qe_list_append(job, s->reasons, reasons);
-    return truth;
+    record(job, s, l->cell, truth);
+    qe_scope_close(job, scope);
 }
 
-static void visit(qe_job *job, const survey *s, const cell *here, const qe_list *point)
+/* A visit on another thread cannot add to the survey, and so puts its leaves aside. */
+typedef struct {
+    const survey *survey;
+    qe_list *aside; /* or NULL */
+    qe_lifting lifting;
+} visitor;
+
+static void reach_leaf(qe_job *job, const visitor *v, const leaf *l)
+{
+    if (v->aside != NULL)
+        qe_list_push(job, v->aside, l);
+    else
+        take_leaf(job, v->survey, l);
+}
+
+static const leaf *new_leaf(qe_job *job, const qe_cell_problem *p, const qe_cell *cell,
+                            const qe_list *point, qe_truth truth)
+{
+    leaf *l = QE_RECORD(job, leaf, 2);
+    *l = (leaf){qe_retain(cell), NULL, truth == QE_HOLDS};
+    if (truth == QE_UNDECIDED && p->is_pure)
+        l->truth = p->oracle(job, p->data, cell, point, NULL);
+    else if (truth == QE_UNDECIDED)
+        l->point = qe_retain(point);
+    return l;
+}
+
+static qe_case_solver visit_place;
+
+static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_list *point)
 {
     qe_descend(job);
-    const qe_cell_problem *p = s->problem;
-    if (qe_cylinder_truth(job, p->cylinder, p->assumed) == QE_FAILS)
+    const qe_cell_problem *p = v.survey->problem;
+    if (qe_truth_on_cell(job, p->cylinder, cell, p->assumed) == QE_FAILS)
         return;
-    qe_truth truth = qe_cylinder_truth(job, p->cylinder, p->node);
+    qe_truth truth = qe_truth_on_cell(job, p->cylinder, cell, p->node);
     if (truth != QE_UNDECIDED || point->length == p->parameter_count) {
-        record(job, s, here, truth == QE_UNDECIDED ? consult(job, s, point) : truth == QE_HOLDS);
+        reach_leaf(job, &v, new_leaf(job, p, cell, point, truth));
         return;
     }
-    qe_stack stack = qe_cylinder_stack(job, p->cylinder, point);
-    const qe_list *sections = section_polys(job, &stack);
-    for (size_t place = 0, scope = qe_scope_open(job); place < stack.places; place++) {
-        cell *above = QE_NEW(job, cell, destroy);
-        *above = (cell){qe_retain(here), place, qe_retain(sections)};
-        qe_cylinder_enter(job, p->cylinder, point->length, &stack, place);
-        visit(job, s, above, qe_list_with(job, point, qe_stack_sample(job, &stack, place)));
-        qe_scope_close(job, scope);
-    }
-    qe_cylinder_enter(job, p->cylinder, point->length, &stack, QE_NOT_FOUND);
+    v.lifting = qe_cylinder_lift(job, p->cylinder, cell, point);
+    qe_cases cases = qe_cases_of(job, v.lifting.stack.places, visit_place, &v, NULL);
+    QE_EACH_CASE (job, qe_list, leaves, &cases)
+        QE_EACH (const leaf, l, leaves)
+            reach_leaf(job, &v, l);
+}
+
+/* Returns the leaves that it has put aside. */
+static const void *visit_place(qe_job *job, const void *argument, size_t place, bool is_apart)
+{
+    visitor v = *(const visitor *)argument;
+    qe_list *leaves = qe_list_new(job);
+    v.aside = is_apart ? leaves : v.aside;
+    visit(job, v, qe_cell_at(job, &v.lifting, place),
+          qe_stack_point(job, &v.lifting.stack, v.lifting.point, place, is_apart));
+    return leaves;
 }
 
 static survey surveyed(qe_job *job, const qe_cell_problem *problem)
@@ -139,7 +155,7 @@ static survey surveyed(qe_job *job, const qe_cell_problem *problem)
                 qe_list_new(job), qe_list_new(job)};
     for (size_t level = 0; level < problem->parameter_count; level++)
         qe_list_append(job, s.factors, problem->cylinder->levels->items[level]);
-    visit(job, &s, NULL, qe_list_new(job));
+    visit(job, (visitor){.survey = &s}, NULL, qe_list_new(job));
     return s;
 }
 

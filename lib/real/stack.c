@@ -58,3 +58,17 @@ qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place)
     return qe_real_between(job, stack->var, place > 0 ? roots[place / 2 - 1] : NULL,
                            roots[place / 2]);
 }
+
+const qe_list *qe_stack_point(qe_job *job, const qe_stack *stack, const qe_list *below,
+                              size_t place, bool copies)
+{
+    if (!copies)
+        return qe_list_with(job, below, qe_stack_sample(job, stack, place));
+    qe_list *point = qe_point_copy(job, below);
+    qe_real *const *roots = (qe_real *const *)stack->roots->items;
+    qe_real *upper = roots[place / 2] != NULL ? qe_real_copy(job, roots[place / 2], point) : NULL;
+    if (place % 2 == 1)
+        return qe_list_with(job, point, upper);
+    qe_real *lower = place > 0 ? qe_real_copy(job, roots[place / 2 - 1], point) : NULL;
+    return qe_list_with(job, point, qe_real_between(job, stack->var, lower, upper));
+}

@@ -21,4 +21,9 @@ size_t qe_stack_place_on(const qe_stack *stack, size_t line, size_t place);
 
 qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place);
 
+/* The point that the stack is above, with a sample of a place. If it `copies`, it changes and
+ * shares none of their numbers. */
+const qe_list *qe_stack_point(qe_job *job, const qe_stack *stack, const qe_list *below,
+                              size_t place, bool copies);
+
 #endif
