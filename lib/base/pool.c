@@ -1,12 +1,13 @@
 #include "base/pool.h"
 
+#include <sched.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "base/job.h"
 
 enum { MOST_WORKERS = 1024 };
-static const double TIME_SLICE = 0.02;
+static const double TIME_SLICE = 0.02, LONGEST_WATCH = 0.002;
 
 typedef struct qe_worker {
     qe_pool *pool;
@@ -27,19 +28,44 @@ void qe_pool_open(qe_pool *pool, qe_session *session)
 
 /* ---- Cores ---- */
 
-static bool has_free_core(qe_pool *pool)
+static long core_count(qe_pool *pool)
 {
     if (pool->session->threads != 0)
-        return pool->cores_taken < pool->session->threads;
+        return pool->session->threads;
     if (pool->cores == 0)
         pool->cores = FLINT_MAX(1, sysconf(_SC_NPROCESSORS_ONLN));
-    return pool->cores_taken < pool->cores;
+    return pool->cores;
 }
 
-/* `job` may be NULL. */
-static void wait_and_report(qe_monitor *monitor, qe_job *job)
+static bool has_free_core(qe_pool *pool)
 {
-    if (job == NULL || job->reporter == NULL || job->session->progress == NULL) {
+    return pool->cores_taken < core_count(pool);
+}
+
+/* Waking a thread can take longer than a part does. So while a core is unused, a thread first
+ * watches for its signal. Returns whether that came. */
+static bool watch(qe_pool *pool, qe_monitor *monitor)
+{
+    long cores = core_count(pool);
+    unsigned signals = monitor->signals;
+    if (cores == 1)
+        return false;
+    qe_monitor_leave(monitor);
+    pool->cores_watching++;
+    for (double end = qe_now() + LONGEST_WATCH;
+         monitor->signals == signals && pool->cores_taken + pool->cores_watching <= cores && qe_now() < end;)
+        sched_yield();
+    pool->cores_watching--;
+    qe_monitor_enter(monitor);
+    return monitor->signals != signals;
+}
+
+/* Waits for a signal, or less. `job` may be NULL. */
+static void wait_on(qe_pool *pool, qe_monitor *monitor, qe_job *job)
+{
+    if (watch(pool, monitor))
+        return;
+    if (job == NULL || job->reporter == NULL || pool->session->progress == NULL) {
         qe_monitor_wait(monitor);
         return;
     }
@@ -56,7 +82,7 @@ static void take_core(qe_pool *pool, qe_job *job)
     if (pool->queued++ == 0)
         pool->serving_time = qe_now();
     while (pool->served != ticket || !has_free_core(pool))
-        wait_and_report(&pool->monitor, job);
+        wait_on(pool, &pool->monitor, job);
     pool->served++;
     pool->cores_taken++;
     if (--pool->queued > 0) {
@@ -81,7 +107,7 @@ void qe_await(qe_job *job, qe_monitor *monitor, qe_condition *holds, const void 
         return_core(pool);
         qe_monitor_leave(&pool->monitor);
         while (!holds(data))
-            wait_and_report(monitor, job);
+            wait_on(pool, monitor, job);
     }
     qe_monitor_leave(monitor);
     if (must_wait) {
@@ -111,7 +137,7 @@ static qe_errand *next_errand(worker *w)
 {
     qe_monitor_enter(&w->monitor);
     while (w->errand == NULL && !w->is_dismissed)
-        qe_monitor_wait(&w->monitor);
+        wait_on(w->pool, &w->monitor, NULL);
     qe_errand *errand = w->errand;
     w->errand = NULL;
     qe_monitor_leave(&w->monitor);

@@ -24,7 +24,7 @@ typedef struct {
     struct qe_worker *workers, *idle;
     size_t worker_count;
     atomic_long cores; /* 0 until it is needed */
-    atomic_long cores_taken;
+    atomic_long cores_taken, cores_watching;
     atomic_size_t queued; /* threads that wait for a core, and are served in turn */
     size_t next_ticket, served;
     double serving_time; /* when the first of them came to the front */

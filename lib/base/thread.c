@@ -45,6 +45,7 @@ void qe_monitor_leave(qe_monitor *monitor)
 
 void qe_monitor_signal(qe_monitor *monitor)
 {
+    monitor->signals++;
     pthread_cond_broadcast(&monitor->changed);
 }
 

@@ -3,6 +3,7 @@
 #define QE_BASE_THREAD_H
 
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 
 /* A thread with a full stack that takes no signals, since those are the host's. */
@@ -15,11 +16,12 @@ double qe_now(void);
 typedef struct {
     pthread_mutex_t lock;
     pthread_cond_t changed;
+    atomic_uint signals; /* so far; it can be watched without the lock */
 } qe_monitor;
 
 #define QE_MONITOR_INITIALIZER                                                                     \
     {                                                                                              \
-        PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER                                        \
+        PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0                                        \
     }
 
 void qe_monitor_destroy(qe_monitor *monitor);
