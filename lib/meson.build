@@ -84,6 +84,7 @@ sources = files(
   'groebner/lift.c',
   'groebner/matrix.c',
   'groebner/monomials.c',
+  'groebner/notes.c',
   'groebner/pairs.c',
   'groebner/reduce.c',
   'groebner/reduce_elements.c',

@@ -75,9 +75,9 @@ qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
 
 void qe_job_free(qe_job *job)
 {
-    qe_scope_close(job, 0);
-    qe_release(job->owned);
+    qe_drop_objects(job);
     qe_release(job->memo);
+    qe_release(job->notes);
     qe_release(job->primes);
     free(job);
 }
@@ -205,6 +205,7 @@ void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
             return result;
         qe_count(job, QE_COUNT_RESTARTS);
         job->prime_seed = job->prime_count = 0;
+        QE_ASSIGN(job->notes, NULL);
     }
     qe_fail(job, QE_ERROR_INTERNAL, "internal error: %d sets of primes in a row were unlucky",
             MOST_RESTARTS);

@@ -14,6 +14,8 @@
 struct qe_job;
 typedef const void *qe_task(struct qe_job *job, const void *argument);
 
+enum { QE_SIZE_CLASSES = 40 };
+
 typedef struct qe_job {
     qe_session *session;
     const struct qe_field *field;
@@ -30,6 +32,8 @@ typedef struct qe_job {
     qe_account *account;
     void **owned;
     size_t owned_count;
+    void *spare_blocks[QE_SIZE_CLASSES]; /* chains of those that scopes have freed */
+    size_t spare_count;
 
     uint64_t work; /* in units of very roughly a nanosecond, but the same on every run */
     uint64_t next_poll;
@@ -51,6 +55,7 @@ typedef struct qe_job {
     struct qe_job *reporter; /* the whole call's job, or NULL off the caller's thread */
 
     struct qe_map *memo; /* see memo.h */
+    struct qe_notes *notes; /* see groebner/notes.h */
     uint64_t prime_seed; /* 0 until a prime is drawn for modular images */
     uint32_t *primes;
     size_t prime_count;

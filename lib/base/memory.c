@@ -10,7 +10,16 @@
 #define HAS_ONE_THREAD false
 #endif
 
-#define LARGEST_OBJECT (SIZE_MAX / 4)
+#define LARGEST_OBJECT (SIZE_MAX >> 8)
+
+/* Most objects are small and brief, and malloc() would take a third of a small problem's time. So a
+ * job reuses their blocks, unless that would hide a fault from AddressSanitizer. */
+#ifdef __SANITIZE_ADDRESS__
+enum { MOST_SPARE_BLOCKS = 0 };
+#else
+enum { MOST_SPARE_BLOCKS = 2048 };
+#endif
+enum { CLASS_BYTES = 16 };
 
 static qe_header *header_of(const void *object)
 {
@@ -52,24 +61,44 @@ void qe_charge(qe_job *job, const void *object, size_t bytes)
     record(header_of(object), bytes);
 }
 
-/* Resizes an object, or makes one with a single reference if `object` is NULL. */
-static void *reallocate(qe_job *job, void *object, size_t bytes)
+/* Resizes a block, or makes one if `header` is NULL. */
+static qe_header *reallocate(qe_job *job, qe_header *header, size_t bytes)
 {
-    size_t added = bytes - (object != NULL ? header_of(object)->bytes : 0);
-    qe_require_room(job, (double)added);
-    qe_header *header = NULL;
-    if (bytes <= LARGEST_OBJECT && !qe_allocation_must_fail(job))
-        header = realloc(object != NULL ? header_of(object) : NULL, sizeof *header + bytes);
+    header = bytes <= LARGEST_OBJECT ? realloc(header, sizeof *header + bytes) : NULL;
     if (header == NULL)
         out_of_memory(job);
-    if (object == NULL) {
-        atomic_init(&header->references, 1);
-        header->destroy = NULL;
-        header->account = job->account;
-        header->bytes = 0;
+    return header;
+}
+
+static inline void permit(qe_job *job, size_t bytes)
+{
+    if (job->session->memory_limit != 0)
+        qe_require_room(job, (double)bytes);
+    if (qe_allocation_must_fail(job))
+        out_of_memory(job);
+}
+
+/* An object with a single reference. */
+static inline void *allocate(qe_job *job, size_t bytes, size_t size_class)
+{
+    permit(job, bytes);
+    qe_header *header = job->spare_blocks[size_class];
+    if (header != NULL) {
+        job->spare_blocks[size_class] = *(void **)(header + 1);
+        job->spare_count--;
+    } else {
+        header = reallocate(job, NULL, size_class > 0 ? size_class * CLASS_BYTES - 8 : bytes);
     }
-    record(header, added);
+    *header = (qe_header){1, NULL, job->account, bytes, size_class};
+    add_to_count(&job->account->bytes, bytes, memory_order_relaxed);
     return header + 1;
+}
+
+/* Class c holds 16c - 8 bytes, which is all that malloc() would give for so many. */
+static inline size_t size_class_of(size_t bytes)
+{
+    size_t size_class = bytes / CLASS_BYTES + 1 + (bytes % CLASS_BYTES > 8);
+    return MOST_SPARE_BLOCKS > 0 && size_class < QE_SIZE_CLASSES ? size_class : 0;
 }
 
 static size_t array_bytes(qe_job *job, size_t count, size_t item_bytes)
@@ -82,23 +111,35 @@ static size_t array_bytes(qe_job *job, size_t count, size_t item_bytes)
 void *qe_grow(qe_job *job, void *array, size_t count, size_t item_bytes)
 {
     size_t bytes = array_bytes(job, count, item_bytes);
-    return reallocate(job, array, bytes + (array != NULL ? bytes / 2 : 0) + 8 * item_bytes);
+    bytes += (array != NULL ? bytes / 2 : 0) + 8 * item_bytes;
+    if (array == NULL)
+        return allocate(job, bytes, 0);
+    size_t added = bytes - header_of(array)->bytes;
+    permit(job, added);
+    qe_header *header = reallocate(job, header_of(array), bytes);
+    record(header, added);
+    return header + 1;
 }
 
-void *qe_new_uncleared(qe_job *job, size_t bytes)
+static inline void *new_object(qe_job *job, size_t bytes)
 {
     QE_RESERVE(job, job->owned, job->owned_count + 1);
-    void *object = reallocate(job, NULL, bytes);
+    void *object = allocate(job, bytes, size_class_of(bytes));
     job->work += 40;
     return job->owned[job->owned_count++] = object;
 }
 
+void *qe_new_uncleared(qe_job *job, size_t bytes)
+{
+    return new_object(job, bytes);
+}
+
 void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
 {
-    void *object = memset(qe_new_uncleared(job, bytes), 0, bytes);
+    void *object = new_object(job, bytes);
     header_of(object)->destroy = destroy;
     job->work += bytes / 16;
-    return object;
+    return memset(object, 0, bytes);
 }
 
 #define DEFINE_RELEASER(count)                                                                     \
@@ -151,18 +192,26 @@ void *qe_retain(const void *object)
     return (void *)object;
 }
 
-static inline void release_times(const void *object, size_t times)
+/* Returns the object's block if those were its last references, and else NULL. */
+static inline qe_header *drop(const void *object, size_t times)
 {
     if (object == NULL)
-        return;
+        return NULL;
     qe_header *header = header_of(object);
     if (atomic_load_explicit(&header->references, memory_order_acquire) != times &&
         add_to_count(&header->references, 0 - times, memory_order_acq_rel) != times)
-        return;
+        return NULL;
     if (header->destroy != NULL)
         header->destroy((void *)object);
-    add_to_count(&header->account->bytes, 0 - header->bytes, memory_order_relaxed);
-    free(header);
+    add_to_count(&header->account->bytes, 0 - (size_t)header->bytes, memory_order_relaxed);
+    return header;
+}
+
+static inline void release_times(const void *object, size_t times)
+{
+    qe_header *header = drop(object, times);
+    if (header != NULL)
+        free(header);
 }
 
 void qe_release(const void *object)
@@ -183,7 +232,7 @@ void qe_release_all(void *const *objects, size_t count)
 void *qe_detach(void *object, size_t bytes)
 {
     qe_header *header = header_of(object);
-    add_to_count(&header->account->bytes, 0 - header->bytes, memory_order_relaxed);
+    add_to_count(&header->account->bytes, 0 - (size_t)header->bytes, memory_order_relaxed);
     return memmove(header, object, bytes);
 }
 
@@ -207,8 +256,30 @@ void *qe_hold(qe_job *job, const void *object)
 
 void qe_scope_close(qe_job *job, qe_scope scope)
 {
-    while (job->owned_count > scope)
+    while (job->owned_count > scope) {
+        qe_header *header = drop(job->owned[--job->owned_count], 1);
+        if (header == NULL)
+            continue;
+        if (header->size_class == 0 || job->spare_count >= MOST_SPARE_BLOCKS) {
+            free(header);
+            continue;
+        }
+        *(void **)(header + 1) = job->spare_blocks[header->size_class];
+        job->spare_blocks[header->size_class] = header;
+        job->spare_count++;
+    }
+}
+
+void qe_drop_objects(qe_job *job)
+{
+    while (job->owned_count > 0)
         qe_release(job->owned[--job->owned_count]);
+    qe_release(job->owned);
+    for (size_t size_class = 1; job->spare_count > 0; size_class++)
+        for (qe_header *header = NULL; (header = job->spare_blocks[size_class]) != NULL; job->spare_count--) {
+            job->spare_blocks[size_class] = *(void **)(header + 1);
+            free(header);
+        }
 }
 
 void *qe_scope_keep(qe_job *job, qe_scope scope, const void *result)

@@ -19,7 +19,8 @@ typedef struct {
     _Alignas(max_align_t) atomic_size_t references;
     qe_destructor *destroy;
     qe_account *account;
-    size_t bytes; /* charged to that */
+    size_t bytes : 58;     /* charged to that */
+    size_t size_class : 6; /* of a block that a job may keep for reuse, or 0 */
 } qe_header;
 
 /* A zeroed object, owned by the current scope. `destroy` may be NULL; else it must accept the
@@ -88,6 +89,9 @@ void qe_scope_close(qe_job *job, qe_scope scope);
 
 /* The same, but `result`, which may be NULL, survives and is returned. */
 void *qe_scope_keep(qe_job *job, qe_scope scope, const void *result);
+
+/* Drops all that a job owns, at its end. */
+void qe_drop_objects(qe_job *job);
 
 /* Makes the current scope one more owner of an object, and returns it. */
 void *qe_hold(qe_job *job, const void *object);

@@ -3,6 +3,8 @@
 #include <string.h>
 
 #include "base/parallel.h"
+#include "base/random.h"
+#include "groebner/notes.h"
 #include "groebner/run.h"
 
 static void destroy(void *object)
@@ -46,11 +48,13 @@ static const qe_support *support_of(const qe_basis *basis, size_t index)
     return basis->run->supports->items[basis->hidden + index];
 }
 
-static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run,
+static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run, const qe_basis *parent,
                             uint64_t work_before)
 {
     qe_basis *basis = QE_NEW(job, qe_basis, destroy);
     basis->run_work = job->work - work_before;
+    basis->whole_work = basis->run_work + (parent != NULL ? parent->whole_work : 0);
+    basis->hash = qe_mix(0, job->work);
     basis->order = qe_retain(order);
     basis->run = qe_retain(run);
     if (kernel_moduli(job->field) > 0 &&
@@ -74,7 +78,7 @@ static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *o
                    qe_list_slice(job, job->field->moduli, 0, kernel_moduli(job->field)));
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs);
-    return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
+    return qe_scope_keep(job, scope, wrap(job, order, run, NULL, work_before));
 }
 
 const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys)
@@ -87,9 +91,11 @@ const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis)
     const qe_run *run = qe_run_copy(job, basis->run);
     const qe_mpoly **members = QE_NEW_ARRAY(job, const qe_mpoly *, basis->length);
     qe_basis *copy = QE_NEW(job, qe_basis, destroy);
-    *copy = (qe_basis){qe_retain(basis->order), basis->length, basis->run_work,
-                       qe_retain(run),          basis->hidden, qe_retain(basis->leads),
-                       qe_retain(members)};
+    *copy = *basis;
+    copy->run = qe_retain(run);
+    copy->members = qe_retain(members);
+    qe_retain(copy->order);
+    qe_retain(copy->leads);
     for (size_t i = 0; i < basis->length; i++)
         members[i] = qe_retain(basis->members[i]);
     return copy;
@@ -123,12 +129,18 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
         order == basis->order ? basis->run->table->layout->order : kernel_order(job, order);
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys));
-    return qe_scope_keep(job, scope, wrap(job, order, run, work_before));
+    return qe_scope_keep(job, scope, wrap(job, order, run, basis, work_before));
 }
 
 const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys)
 {
-    return qe_basis_extended_in(job, basis, basis->order, polys);
+    qe_question question = {QE_ASK_EXTENSION, basis, polys->items, polys->length};
+    const qe_basis *larger = polys->length > 0 ? qe_noted(job, question) : qe_hold(job, basis);
+    if (larger == NULL) {
+        larger = qe_basis_extended_in(job, basis, basis->order, polys);
+        qe_note(job, question, larger, larger->whole_work);
+    }
+    return larger;
 }
 
 bool qe_basis_is_unit(const qe_basis *basis)
@@ -208,16 +220,29 @@ static size_t remainder_length(const qe_run *run, size_t index)
     return ((const qe_support *)run->supports->items[index])->length;
 }
 
+static qe_question membership(const qe_basis *basis, const qe_list *polys, size_t index)
+{
+    return (qe_question){QE_ASK_MEMBERSHIP, basis, polys->items + index, 1};
+}
+
 const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_list *polys)
 {
     bool *contained = QE_NEW_ARRAY(job, bool, polys->length);
     qe_scope scope = qe_scope_open(job);
-    const qe_list *dividends = without_zeros(job, polys);
-    const qe_run *run =
-        basis->length > 0 && dividends->length > 0 ? divide(job, basis, dividends) : NULL;
-    for (size_t i = 0, next = 0; i < polys->length; i++)
-        contained[i] = qe_mpoly_is_zero(polys->items[i]) ||
-                       (run != NULL && remainder_length(run, next++) == 0);
+    qe_list *dividends = qe_list_new(job);
+    size_t *places = QE_NEW_ARRAY(job, size_t, polys->length);
+    for (size_t i = 0; i < polys->length; i++) {
+        contained[i] = qe_mpoly_is_zero(polys->items[i]);
+        if (contained[i] || basis->length == 0 || qe_noted_truth(job, membership(basis, polys, i), contained + i))
+            continue;
+        places[dividends->length] = i;
+        qe_list_push(job, dividends, polys->items[i]);
+    }
+    const qe_run *run = dividends->length > 0 ? divide(job, basis, dividends) : NULL;
+    for (size_t i = 0; i < dividends->length; i++) {
+        contained[places[i]] = remainder_length(run, i) == 0;
+        qe_note_truth(job, membership(basis, dividends, i), contained[places[i]]);
+    }
     qe_scope_close(job, scope);
     return contained;
 }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "base/random.h"
+#include "groebner/notes.h"
 
 enum { CUT_VALUES = 97 };
 
@@ -47,16 +47,6 @@ const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size
     return independent;
 }
 
-const qe_list *qe_random_cut(qe_job *job, const qe_list *vars)
-{
-    qe_list *equations = qe_list_new(job);
-    QE_EACH (const qe_var, var, vars) {
-        const qe_mpoly *value = qe_mpoly_int(job, 2 + (slong)(qe_random(job) % CUT_VALUES));
-        qe_list_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
-    }
-    return equations;
-}
-
 bool qe_is_linear(const qe_basis *basis)
 {
     return basis->length == 0 || qe_exponent_sum(qe_basis_lead(basis, basis->length - 1),
@@ -83,27 +73,48 @@ static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_list
     return true;
 }
 
-/* A point of a slice is a point, and a slice of dimension 0 is far cheaper to search. */
+/* Gives each variable a small value, the same every time, so that the job's notes can be used. */
+static const qe_list *fixed_cut(qe_job *job, const qe_list *vars)
+{
+    qe_list *equations = qe_list_new(job);
+    QE_EACH (const qe_var, var, vars) {
+        const qe_mpoly *value = qe_mpoly_int(job, 2 + (slong)(var->hash % CUT_VALUES));
+        qe_list_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
+    }
+    return equations;
+}
+
+/* A point of a slice is a point, and a slice of dimension 0 is far cheaper to search. Most
+ * polynomials vanish nowhere on it, which is quicker to show than to invert them. */
 static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
 {
     const qe_list *free = qe_independent_variables(job, basis, basis->order->vars->length);
     if (free->length == 0)
         return false;
-    const qe_basis *slice = qe_basis_extended(job, basis, qe_random_cut(job, free));
-    return !qe_basis_is_unit(slice) && !contains_any(job, slice, nonzero) &&
-           (qe_is_linear(slice) || survives_inverting(job, slice, nonzero));
+    const qe_basis *slice = qe_basis_extended(job, basis, fixed_cut(job, free));
+    if (qe_basis_is_unit(slice) || contains_any(job, slice, nonzero))
+        return false;
+    qe_list *meeting = qe_list_new(job);
+    QE_EACH (const qe_mpoly, g, nonzero)
+        if (!qe_is_linear(slice) && !qe_basis_is_unit(qe_basis_extended(job, slice, qe_list_of(job, g))))
+            qe_list_push(job, meeting, g);
+    return survives_inverting(job, slice, meeting);
 }
 
 bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
 {
-    if (qe_basis_is_unit(basis))
-        return false;
+    if (qe_basis_is_unit(basis) || nonzero->length == 0)
+        return !qe_basis_is_unit(basis);
     qe_scope scope = qe_scope_open(job);
-    /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
-    bool found =
-        nonzero->length == 0 || (!contains_any(job, basis, nonzero) &&
-                                 (qe_is_linear(basis) || slice_has_point(job, basis, nonzero) ||
-                                  survives_inverting(job, basis, nonzero)));
+    qe_question question = {QE_ASK_POINT, basis, nonzero->items, nonzero->length};
+    bool found = false;
+    if (!qe_noted_truth(job, question, &found)) {
+        /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
+        found = !contains_any(job, basis, nonzero) &&
+                (qe_is_linear(basis) || slice_has_point(job, basis, nonzero) ||
+                 survives_inverting(job, basis, nonzero));
+        qe_note_truth(job, question, found);
+    }
     qe_scope_close(job, scope);
     return found;
 }

@@ -28,9 +28,6 @@ uint64_t qe_variety_degree(qe_job *job, const qe_basis *basis);
 /* The dimension of the solutions of a system without parameters: -1 if there are none. */
 slong qe_system_dimension(qe_job *job, const qe_system *system);
 
-/* The equations that give each variable a small random value. */
-const qe_list *qe_random_cut(qe_job *job, const qe_list *vars);
-
 /* Whether V(basis) has a point where none of `nonzero` vanishes. The order must be graded. */
 bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero);
 
