@@ -78,6 +78,7 @@ sources = files(
   'syntax/write_point.c',
   'syntax/write_prefix.c',
   'groebner/basis.c',
+  'groebner/columns.c',
   'groebner/f4.c',
   'groebner/lanes.c',
   'groebner/leads.c',

@@ -79,7 +79,8 @@ bool qe_satisfiable(qe_job *job, const qe_node *node)
     QE_EACH (const qe_list, group, qe_independent_groups(job, parts, node->free)) {
         const qe_node *part = qe_node_connective(job, QE_KIND_AND, group);
         const qe_ordering *order = qe_ordering_graded(job, part->free);
-        found = qe_satisfiable_on(job, qe_basis_new(job, order, qe_list_new(job)), part);
+        const qe_basis *space = qe_basis_new(job, order, qe_list_new(job));
+        found = qe_satisfiable_on(job, qe_basis_outline(job, space), part);
         if (!found)
             break;
     }

@@ -55,6 +55,7 @@ static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run 
     basis->run_work = job->work - work_before;
     basis->whole_work = basis->run_work + (parent != NULL ? parent->whole_work : 0);
     basis->hash = qe_mix(0, job->work);
+    basis->is_outline = parent != NULL && parent->is_outline;
     basis->order = qe_retain(order);
     basis->run = qe_retain(run);
     if (kernel_moduli(job->field) > 0 &&
@@ -77,7 +78,7 @@ static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *o
     qe_list_append(job, inputs,
                    qe_list_slice(job, job->field->moduli, 0, kernel_moduli(job->field)));
     uint64_t work_before = job->work;
-    const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs);
+    const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs, false);
     return qe_scope_keep(job, scope, wrap(job, order, run, NULL, work_before));
 }
 
@@ -86,19 +87,30 @@ const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_lis
     return start(job, qe_f4_basis, order, polys);
 }
 
-const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis)
+/* The same basis with another run, and with members only if it is given room for them. */
+static qe_basis *twin(qe_job *job, const qe_basis *basis, const qe_run *run, const qe_mpoly **members)
 {
-    const qe_run *run = qe_run_copy(job, basis->run);
-    const qe_mpoly **members = QE_NEW_ARRAY(job, const qe_mpoly *, basis->length);
     qe_basis *copy = QE_NEW(job, qe_basis, destroy);
     *copy = *basis;
     copy->run = qe_retain(run);
     copy->members = qe_retain(members);
+    copy->is_outline |= members == NULL;
     qe_retain(copy->order);
     qe_retain(copy->leads);
-    for (size_t i = 0; i < basis->length; i++)
+    for (size_t i = 0; members != NULL && i < basis->length; i++)
         members[i] = qe_retain(basis->members[i]);
     return copy;
+}
+
+const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis)
+{
+    const qe_run *run = qe_run_copy(job, basis->run);
+    return twin(job, basis, run, QE_NEW_ARRAY(job, const qe_mpoly *, basis->length));
+}
+
+const qe_basis *qe_basis_outline(qe_job *job, const qe_basis *basis)
+{
+    return basis->is_outline ? basis : twin(job, basis, basis->run, NULL);
 }
 
 size_t qe_basis_count_without(const qe_basis *basis, size_t main)
@@ -128,13 +140,13 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
     const qe_ordering *inner =
         order == basis->order ? basis->run->table->layout->order : kernel_order(job, order);
     uint64_t work_before = job->work;
-    const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys));
+    const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys), basis->is_outline);
     return qe_scope_keep(job, scope, wrap(job, order, run, basis, work_before));
 }
 
 const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys)
 {
-    qe_question question = {QE_ASK_EXTENSION, basis, polys->items, polys->length};
+    qe_question question = {basis->is_outline ? QE_ASK_OUTLINE : QE_ASK_EXTENSION, basis, polys->items, polys->length};
     const qe_basis *larger = polys->length > 0 ? qe_noted(job, question) : qe_hold(job, basis);
     if (larger == NULL) {
         larger = qe_basis_extended_in(job, basis, basis->order, polys);
@@ -210,9 +222,9 @@ const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis,
     return qe_scope_keep(job, scope, qe_mpoly_normalised(job, terms));
 }
 
-static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys)
+static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys, bool is_outline)
 {
-    return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys);
+    return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys, is_outline);
 }
 
 static size_t remainder_length(const qe_run *run, size_t index)
@@ -238,7 +250,7 @@ const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_
         places[dividends->length] = i;
         qe_list_push(job, dividends, polys->items[i]);
     }
-    const qe_run *run = dividends->length > 0 ? divide(job, basis, dividends) : NULL;
+    const qe_run *run = dividends->length > 0 ? divide(job, basis, dividends, true) : NULL;
     for (size_t i = 0; i < dividends->length; i++) {
         contained[places[i]] = remainder_length(run, i) == 0;
         qe_note_truth(job, membership(basis, dividends, i), contained[places[i]]);
@@ -273,7 +285,7 @@ const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_
     if (basis->length == 0 || qe_mpoly_is_zero(p))
         return qe_mpoly_length(p) <= most_terms ? qe_mpoly_normalised(job, p) : NULL;
     qe_scope scope = qe_scope_open(job);
-    const qe_run *run = divide(job, basis, qe_list_of(job, p));
+    const qe_run *run = divide(job, basis, qe_list_of(job, p), false);
     size_t length = remainder_length(run, 0);
     const qe_mpoly *remainder = NULL;
     if (length <= most_terms)

@@ -14,6 +14,7 @@ typedef struct {
     uint64_t run_work; /* what computing it cost */
     uint64_t whole_work, hash; /* with the bases that it continues; of how it was made */
     const struct qe_run *run;
+    bool is_outline;
     size_t hidden;            /* how many of the run's first results are the field's moduli */
     ulong *leads;             /* see qe_basis_lead() */
     const qe_mpoly **members; /* those converted so far */
@@ -25,6 +26,10 @@ const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_lis
 /* Members are worked out on demand. So threads may share a basis only to test membership and to
  * get members that were got before. For anything else each needs its copy. */
 const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis);
+
+/* The same basis for a caller that will ask only for leads and membership, of it and of all that
+ * extend it. Those are then quicker to find. */
+const qe_basis *qe_basis_outline(qe_job *job, const qe_basis *basis);
 
 /* The basis of a larger ideal. The second takes an order with more variables, which must agree with
  * the old order on the old ones. */

@@ -14,6 +14,7 @@ typedef struct {
     size_t count;
     qe_lead *at;
     uint64_t *masks;
+    unsigned mask_bits; /* the width of the fields that the masks were made for */
 } qe_leads;
 
 qe_leads *qe_leads_new(qe_job *job, const qe_monomials *table);

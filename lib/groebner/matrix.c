@@ -1,9 +1,10 @@
 #include "groebner/matrix.h"
 
-#include <string.h>
-
-#include "base/sort.h"
+#include "base/parallel.h"
+#include "groebner/columns.h"
 #include "groebner/rows.h"
+
+enum { WORK_OF_A_PART = 100000 };
 
 static void destroy(void *object)
 {
@@ -52,38 +53,55 @@ static const bool *start_multiples(qe_job *job, const qe_row_filler *f,
     return has_reducer;
 }
 
+/* The search for the reducers of a matrix's latest monomials. */
+typedef struct {
+    const qe_leads *leads;
+    const qe_monomials *monomials;
+    size_t first, count, parts;
+    uint32_t *sources; /* or QE_NONE */
+} search;
+
+static uint64_t work_of_a_search(const qe_leads *leads)
+{
+    return 15 + leads->count / 4;
+}
+
+static const void *search_part(qe_job *job, const void *argument, size_t index)
+{
+    const search *s = argument;
+    for (size_t i = s->count * index / s->parts, end = s->count * (index + 1) / s->parts; i < end; i++) {
+        qe_spend(job, work_of_a_search(s->leads));
+        const qe_lead *divisor = qe_leads_find_divisor(s->leads, s->monomials, (uint32_t)(s->first + i));
+        s->sources[i] = divisor != NULL ? divisor->source : QE_NONE;
+    }
+    return s->sources;
+}
+
 /* Adds reducers until every monomial that a lead divides has one. */
 static void add_reducers(qe_job *job, const qe_row_filler *f, const qe_leads *leads,
                          const bool *has_reducer, size_t count)
 {
     qe_rows *reducers = &f->matrix->reducers;
-    const qe_monomials *monomials = f->matrix->monomials;
-    for (size_t filled = 0, m = 0; !monomials->overflowed; filled = reducers->count) {
-        for (; m < monomials->count; m++) {
-            if (m < count && has_reducer[m])
-                continue;
-            qe_spend(job, 30 + leads->count / 2);
-            const qe_lead *divisor = qe_leads_find_divisor(leads, monomials, (uint32_t)m);
-            if (divisor != NULL)
-                push_row(job, reducers, unfilled_row(f, divisor->source, (uint32_t)m));
-        }
+    search s = {.leads = leads, .monomials = f->matrix->monomials};
+    for (size_t filled = 0; !s.monomials->overflowed; filled = reducers->count) {
+        s.first += s.count;
+        s.count = s.monomials->count - s.first;
+        s.sources = qe_new_uncleared(job, s.count * sizeof *s.sources);
+        s.parts = 1 + s.count * work_of_a_search(leads) / WORK_OF_A_PART;
+        qe_in_parts(job, s.parts, search_part, &s);
+        for (size_t m = s.first; m < s.first + s.count; m++)
+            if (s.sources[m - s.first] != QE_NONE && (m >= count || !has_reducer[m]))
+                push_row(job, reducers, unfilled_row(f, s.sources[m - s.first], (uint32_t)m));
         if (filled == reducers->count)
             return;
         qe_fill_rows(job, f, reducers->at + filled, reducers->count - filled);
     }
 }
 
-static int greater_monomial_first(const void *context, uint32_t a, uint32_t b)
-{
-    const qe_monomials *table = context;
-    return qe_monomial_compare(table->layout, qe_monomial(table, b), qe_monomial(table, a));
-}
-
 static void sort_columns(qe_job *job, qe_f4_matrix *matrix)
 {
     uint32_t count = matrix->column_count = matrix->monomials->count;
-    const uint32_t *sorted =
-        qe_sorted_indices(job, count, greater_monomial_first, matrix->monomials);
+    const uint32_t *sorted = qe_monomials_descending(job, matrix->monomials);
     matrix->column_monomials = qe_retain(QE_NEW_ARRAY(job, uint32_t, count));
     uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, count);
     for (uint32_t column = 0; column < count; column++) {
@@ -113,30 +131,51 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
     return qe_scope_keep(job, scope, matrix);
 }
 
-static void copy_rows(qe_job *job, qe_f4_matrix *copy, qe_rows *to, const qe_rows *from,
-                      const bool *keep)
+/* Marks the columns of the rows that are kept, and returns how many entries those have. */
+static size_t mark_columns(qe_job *job, uint32_t *marks, const qe_rows *rows, const bool *keep)
 {
     size_t count = 0;
-    for (size_t i = 0; i < from->count; i++)
-        count += keep[i] ? from->at[i].length : 0;
-    uint32_t *next = qe_new_block(job, copy, count);
+    for (size_t i = 0; i < rows->count; i++) {
+        size_t length = keep[i] ? rows->at[i].length : 0;
+        for (size_t j = 0; j < length; j++)
+            marks[rows->at[i].columns[j]] = 1;
+        count += length;
+        qe_spend(job, 1 + length);
+    }
+    return count;
+}
+
+/* Returns the end of the entries that it has used. */
+static uint32_t *copy_rows(qe_job *job, qe_rows *to, uint32_t *entries, const qe_rows *from,
+                           const bool *keep, const uint32_t *columns)
+{
     for (size_t i = 0; i < from->count; i++) {
         if (!keep[i])
             continue;
         qe_row row = from->at[i];
-        row.columns = memcpy(next, row.columns, row.length * sizeof(uint32_t));
-        next += row.length;
+        for (size_t j = 0; j < row.length; j++)
+            entries[j] = columns[row.columns[j]];
+        row.columns = entries;
+        entries += row.length;
         qe_spend(job, row.length);
         push_row(job, to, row);
     }
+    return entries;
 }
 
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
-                                  const bool *keep_target)
+                                  const bool *keep_target, uint32_t *columns)
 {
     qe_f4_matrix *copy = empty_matrix(job, matrix->goal);
-    copy->column_count = matrix->column_count;
-    copy_rows(job, copy, &copy->reducers, &matrix->reducers, keep_reducer);
-    copy_rows(job, copy, &copy->targets, &matrix->targets, keep_target);
+    size_t count = mark_columns(job, columns, &matrix->reducers, keep_reducer);
+    count += mark_columns(job, columns, &matrix->targets, keep_target);
+    for (uint32_t column = 0; column < matrix->column_count; column++) {
+        uint32_t is_kept = columns[column];
+        columns[column] = copy->column_count;
+        copy->column_count += is_kept;
+    }
+    uint32_t *entries = qe_new_block(job, copy, count);
+    entries = copy_rows(job, &copy->reducers, entries, &matrix->reducers, keep_reducer, columns);
+    copy_rows(job, &copy->targets, entries, &matrix->targets, keep_target, columns);
     return copy;
 }

@@ -48,8 +48,9 @@ typedef struct {
 qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples,
                                size_t count, const qe_list *supports, const qe_leads *leads);
 
-/* A copy with only the rows that are marked, and without its monomials. */
+/* A copy with only the rows that are marked and the columns that those have, and without its
+ * monomials. `columns`, which is zero at first, gets the new number of each. */
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
-                                  const bool *keep_target);
+                                  const bool *keep_target, uint32_t *columns);
 
 #endif

@@ -317,17 +317,3 @@ uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index)
             degree += field_at(layout, monomial, layout->var_count + block);
     return degree;
 }
-
-/* Each variable has a few bits, of which it sets as many as its exponent. */
-uint64_t qe_monomial_mask(const qe_monomials *table, uint32_t index)
-{
-    const qe_layout *layout = table->layout;
-    const uint64_t *monomial = qe_monomial(table, index);
-    size_t share = FLINT_MAX(1, 64 / FLINT_MAX(2, layout->var_count));
-    uint64_t mask = 0;
-    for (size_t var = 0; var < layout->var_count; var++) {
-        uint64_t exponent = field_at(layout, monomial, var);
-        mask |= ((UINT64_C(1) << FLINT_MIN(exponent, share)) - 1) << var * share % 64;
-    }
-    return mask;
-}

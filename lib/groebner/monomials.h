@@ -80,9 +80,6 @@ void qe_monomial_exponents(ulong *exponents, const qe_monomials *table, uint32_t
 /* With the table's weights. */
 uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index);
 
-/* A summary in 64 bits: if one monomial divides another, its bits are among the other's. */
-uint64_t qe_monomial_mask(const qe_monomials *table, uint32_t index);
-
 /* Positive if a is the greater. */
 static inline int qe_monomial_compare(const qe_layout *layout, const uint64_t *a, const uint64_t *b)
 {

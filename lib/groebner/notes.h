@@ -6,7 +6,7 @@
 #include "groebner/basis.h"
 
 typedef struct {
-    enum { QE_ASK_EXTENSION, QE_ASK_MEMBERSHIP, QE_ASK_POINT } topic;
+    enum { QE_ASK_EXTENSION, QE_ASK_OUTLINE, QE_ASK_MEMBERSHIP, QE_ASK_POINT } topic;
     const qe_basis *basis;
     void *const *polys;
     size_t count;

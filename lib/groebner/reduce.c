@@ -60,7 +60,7 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmp
                     matrix->targets.count > 2 * arithmetic->batch;
     qe_reducer reducer = {
         arithmetic, QE_NEW_ARRAY(job, qe_reduction, QE_COPIES), is_large ? QE_COPIES : 1,
-        !notes_usage && qe_field_is_modular(job->field) && !job->session->certify &&
+        !notes_usage && !job->session->certify &&
             job->session->error_bound >= 0x1p-80 && fmpz_bits(characteristic) >= GAMBLING_BITS};
     qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
     for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {

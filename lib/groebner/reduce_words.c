@@ -5,19 +5,34 @@
 #include "groebner/lanes.h"
 #include "groebner/reduce.h"
 
+/* The lanes that used a column's pivot. */
+typedef struct {
+    uint32_t column, lanes;
+} use;
+
 typedef struct {
     nmod_t mod;
     uint64_t reciprocal; /* floor(2^64 / p), or one less */
     qe_lanes_kernel *subtract;
     qe_lanes *dense; /* zero between batches, once the first has begun */
     bool is_cleared;
-    uint8_t *users; /* for each column, the lanes that used its pivot; or NULL */
+    /* While a batch has had few entries, the columns that may not be zero: a bit for each. */
+    uint64_t *touched;
+    size_t touches_left;
+
+    use *uses; /* by the present batch, or NULL if nobody asks */
+    size_t use_count;
 
     /* What the pivots leave of a batch: the columns that are not zero, and each lane's entries. */
     size_t width;
     uint32_t *columns;
     ulong *entries[QE_LANES];
 } workspace;
+
+static size_t touched_bytes(const qe_reduction *r)
+{
+    return (r->column_count / 64 + 1) * sizeof(uint64_t);
+}
 
 static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_columns)
 {
@@ -27,7 +42,8 @@ static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_colum
     w->subtract = qe_fastest_lanes_kernel();
     char *unaligned = qe_new_uncleared(job, ((size_t)r->column_count + 1) * sizeof(qe_lanes));
     w->dense = (qe_lanes *)(unaligned + (0 - (uintptr_t)unaligned) % sizeof(qe_lanes));
-    w->users = r->used_pivots != NULL ? QE_NEW_ARRAY(job, uint8_t, r->column_count) : NULL;
+    w->touched = qe_new_uncleared(job, touched_bytes(r));
+    w->uses = r->used_pivots != NULL ? qe_new_uncleared(job, r->column_count * sizeof(use)) : NULL;
     w->columns = qe_new_uncleared(job, free_columns * sizeof *w->columns);
     ulong *entries = qe_new_uncleared(job, QE_LANES * free_columns * sizeof *entries);
     for (size_t lane = 0; lane < QE_LANES; lane++)
@@ -43,6 +59,27 @@ static workspace *cleared_workspace(const qe_reduction *r)
         memset(w->dense, 0, r->column_count * sizeof *w->dense);
     w->is_cleared = true;
     return w;
+}
+
+/* Once that would cost more than to look at every column, all count as touched. */
+static void touch(workspace *w, const uint32_t *columns, size_t count)
+{
+    if (count < w->touches_left)
+        for (size_t i = 0; i < count; i++)
+            w->touched[columns[i] / 64] |= UINT64_C(1) << columns[i] % 64;
+    w->touches_left -= FLINT_MIN(count, w->touches_left);
+}
+
+/* The first touched column from one on, or some number past the last column. */
+static inline size_t next_touched(const qe_reduction *r, const workspace *w, size_t column)
+{
+    while (w->touches_left > 0 && column < r->column_count) {
+        uint64_t bits = w->touched[column / 64] >> column % 64;
+        if (bits != 0)
+            return column + (size_t)__builtin_ctzll(bits);
+        column = (column | 63) + 1;
+    }
+    return column;
 }
 
 static bool is_zero(const qe_lanes *column)
@@ -71,9 +108,9 @@ static unsigned take_column(const workspace *w, qe_lanes *residues, qe_lanes *co
 /* Clears the dense rows from column `first` on: by a pivot, or else into the workspace. */
 static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t first)
 {
-    w->width = 0;
-    qe_spend(job, 2 * (uint64_t)(r->column_count - first));
-    for (uint32_t column = first; column < r->column_count; column++) {
+    w->width = w->use_count = 0;
+    size_t visits = r->column_count / 64;
+    for (size_t column = first; (column = next_touched(r, w, column)) < r->column_count; column++, visits++) {
         if (is_zero(&w->dense[column]))
             continue;
         qe_lanes residues;
@@ -84,14 +121,16 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
             w->subtract(w->dense, &residues, pivot->columns + 1,
                         (const uint32_t *)pivot->coefficients + 1, pivot->length - 1,
                         w->mod.n * w->mod.n);
-            if (w->users != NULL)
-                w->users[column] = (uint8_t)lanes;
+            touch(w, pivot->columns, pivot->length);
+            if (w->uses != NULL)
+                w->uses[w->use_count++] = (use){(uint32_t)column, lanes};
         } else if (lanes != 0) {
             for (size_t lane = 0; lane < QE_LANES; lane++)
                 w->entries[lane][w->width] = residues.at[lane];
-            w->columns[w->width++] = column;
+            w->columns[w->width++] = (uint32_t)column;
         }
     }
+    qe_spend(job, 2 * visits);
 }
 
 /* Makes a lane monic, and clears its lead from the lanes after it, up to `count`. */
@@ -151,21 +190,22 @@ static void finish(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
         if (emit(job, w, lane, lead, results) || goal != QE_ECHELON)
             useful_lanes |= 1U << lane;
     }
-    for (uint32_t column = first; w->users != NULL && column < r->column_count; column++) {
-        r->used_pivots[column] |= (w->users[column] & useful_lanes) != 0;
-        w->users[column] = 0;
-    }
+    for (size_t i = 0; i < w->use_count; i++)
+        r->used_pivots[w->uses[i].column] |= (w->uses[i].lanes & useful_lanes) != 0;
 }
 
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results)
 {
-    const workspace *w = cleared_workspace(r);
+    workspace *w = cleared_workspace(r);
     uint32_t first = r->column_count;
+    memset(w->touched, 0, touched_bytes(r));
+    w->touches_left = r->column_count / 2;
     for (size_t lane = 0; lane < count; lane++) {
         const uint32_t *coefficients = rows[lane].coefficients;
         for (size_t i = goal == QE_TAILS; i < rows[lane].length; i++)
             w->dense[rows[lane].columns[i]].at[lane] = coefficients[i];
+        touch(w, rows[lane].columns, rows[lane].length);
         first = FLINT_MIN(first, rows[lane].columns[0]);
     }
     finish(job, r, rows, count, first, goal, results);
@@ -174,7 +214,8 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce_combinations(qe_job *job, const qe_reduction *r, const qe_vector *rows,
                                 size_t count, qe_sparse results)
 {
-    const workspace *w = cleared_workspace(r);
+    workspace *w = cleared_workspace(r);
+    w->touches_left = 0;
     for (const qe_vector *row = rows; row < rows + count; row++) {
         qe_lanes multipliers;
         for (size_t lane = 0; lane < QE_LANES; lane++)

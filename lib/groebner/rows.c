@@ -92,8 +92,5 @@ static const void *renumber_part(qe_job *job, const void *argument, size_t index
 void qe_renumber_entries(qe_job *job, const qe_f4_matrix *matrix, const uint32_t *columns)
 {
     renumbering r = {matrix->blocks, columns, 1 + matrix->entry_count / SMALLEST_WAVE};
-    if (r.parts == 1)
-        renumber_part(job, &r, 0);
-    else
-        qe_parallel(job, r.parts, renumber_part, &r, NULL);
+    qe_in_parts(job, r.parts, renumber_part, &r);
 }

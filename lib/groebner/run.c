@@ -206,13 +206,13 @@ static const void *run_exactly(qe_job *job, const void *argument)
     return run;
 }
 
-static const qe_run *run_modulo_first_prime(qe_job *job, const request *r)
+static const qe_run *run_modulo_first_prime(qe_job *job, const request *r, bool is_outline)
 {
     const fmpz prime = qe_random_prime(job, 0);
     qe_run *run = QE_NEW(job, qe_run, destroy);
     run->parent = qe_retain(r->parent);
     run->inputs = qe_retain(r->inputs.coefficients);
-    run->trace = qe_retain(qe_list_new(job));
+    run->trace = is_outline ? NULL : qe_retain(qe_list_new(job));
     qe_list *image = compute(job, run, r, source_images(job, r->parent, run->inputs, 0), &prime);
     run->images = qe_retain(qe_list_of(job, image));
     job->probable = true;
@@ -220,7 +220,7 @@ static const qe_run *run_modulo_first_prime(qe_job *job, const request *r)
 }
 
 const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
-                         const qe_ordering *order, const qe_list *polys)
+                         const qe_ordering *order, const qe_list *polys, bool is_outline)
 {
     qe_scope scope = qe_scope_open(job);
     qe_monomials *table =
@@ -235,7 +235,7 @@ const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
-    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_first_prime(job, &r));
+    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_first_prime(job, &r, is_outline));
 }
 
 static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,

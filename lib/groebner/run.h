@@ -16,7 +16,7 @@ typedef struct qe_run {
 
     const struct qe_run *parent; /* the basis that it continues, or NULL */
     qe_list *inputs;             /* the integer coefficients of the other sources */
-    qe_list *trace;
+    qe_list *trace; /* NULL if it cannot be lifted */
     qe_list *images; /* for each of the first primes, the coefficients of the results */
     struct qe_remaindering *remaindering;
 } qe_run;
@@ -24,9 +24,10 @@ typedef struct qe_run {
 typedef qe_sparse qe_f4_goal(qe_job *job, const qe_f4_input *input);
 
 /* Runs `goal` on the results of `parent`, which may be NULL, and on more polynomials, none of them
- * zero. The order must agree with the parent's on the parent's variables. */
+ * zero. The order must agree with the parent's on the parent's variables. An outline has only the
+ * shape of its results, and only another outline may continue it. */
 const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
-                         const qe_ordering *order, const qe_list *polys);
+                         const qe_ordering *order, const qe_list *polys, bool is_outline);
 
 /* The same run, but with images of its own from now on. */
 const qe_run *qe_run_copy(qe_job *job, const qe_run *run);

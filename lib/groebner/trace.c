@@ -12,6 +12,18 @@ static void destroy(void *object)
     qe_release(s->supports);
 }
 
+static const qe_list *renumbered(qe_job *job, const qe_list *supports, const uint32_t *columns)
+{
+    qe_list *results = qe_list_new(job);
+    QE_EACH (const qe_support, old, supports) {
+        qe_support *support = qe_support_new(job, old->length);
+        for (uint32_t i = 0; i < old->length; i++)
+            support->at[i] = columns[old->at[i]];
+        qe_list_push(job, results, support);
+    }
+    return results;
+}
+
 qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix,
                           const qe_list *coefficients, const fmpz_t prime)
 {
@@ -19,9 +31,10 @@ qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matri
                       QE_NEW_ARRAY(job, bool, matrix->targets.count)};
     qe_sparse results = qe_reduce(job, matrix, coefficients, prime, &usage);
     if (results.supports->length > 0) {
+        uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, matrix->column_count);
         step *s = QE_NEW(job, step, destroy);
-        s->matrix = qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets));
-        s->supports = qe_retain(results.supports);
+        s->matrix = qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets, columns));
+        s->supports = qe_retain(renumbered(job, results.supports, columns));
         qe_list_push(job, trace, s);
     }
     return results;

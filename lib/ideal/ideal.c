@@ -109,6 +109,7 @@ bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
     qe_question question = {QE_ASK_POINT, basis, nonzero->items, nonzero->length};
     bool found = false;
     if (!qe_noted_truth(job, question, &found)) {
+        basis = qe_basis_outline(job, basis);
         /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
         found = !contains_any(job, basis, nonzero) &&
                 (qe_is_linear(basis) || slice_has_point(job, basis, nonzero) ||
