@@ -63,7 +63,9 @@ qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
     job->fresh_variables = owner->fresh_variables;
     job->prime_seed = owner->prime_seed;
     job->work_limit = owner->work_limit - FLINT_MIN(owner->work_limit, owner->work + work_before);
-    job->next_poll = work_before > 0 || owner->pool->cores_watching > 0 ? 0 : FLINT_MIN(job->next_poll, job->work_limit);
+    job->next_poll = work_before > 0 || owner->pool->cores_watching > 0
+                         ? 0
+                         : FLINT_MIN(job->next_poll, job->work_limit);
     job->account = owner->account;
     job->reporter = owner->reporter;
     job->stack_top = owner->stack_top;

@@ -54,9 +54,9 @@ typedef struct qe_job {
     struct qe_race *rivalry; /* the one in which it is the rival */
     struct qe_job *reporter; /* the whole call's job, or NULL off the caller's thread */
 
-    struct qe_map *memo; /* see memo.h */
+    struct qe_map *memo;    /* see memo.h */
     struct qe_notes *notes; /* see groebner/notes.h */
-    uint64_t prime_seed; /* 0 until a prime is drawn for modular images */
+    uint64_t prime_seed;    /* 0 until a prime is drawn for modular images */
     uint32_t *primes;
     size_t prime_count;
 } qe_job;

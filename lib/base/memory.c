@@ -276,7 +276,8 @@ void qe_drop_objects(qe_job *job)
         qe_release(job->owned[--job->owned_count]);
     qe_release(job->owned);
     for (size_t size_class = 1; job->spare_count > 0; size_class++)
-        for (qe_header *header = NULL; (header = job->spare_blocks[size_class]) != NULL; job->spare_count--) {
+        for (qe_header *header = NULL; (header = job->spare_blocks[size_class]) != NULL;
+             job->spare_count--) {
             job->spare_blocks[size_class] = *(void **)(header + 1);
             free(header);
         }

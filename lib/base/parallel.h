@@ -18,7 +18,8 @@ typedef bool qe_result_test(const void *result);
 qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
                      qe_result_test *is_final);
 
-/* The same for parts that only write to places of their own. A single one runs in the job itself. */
+/* The same for parts that only write to places of their own. A single one runs in the job itself.
+ */
 static inline void qe_in_parts(qe_job *job, size_t count, qe_part *part, const void *argument)
 {
     if (count == 1)

@@ -52,8 +52,9 @@ static bool watch(qe_pool *pool, qe_monitor *monitor)
         return false;
     qe_monitor_leave(monitor);
     pool->cores_watching++;
-    for (double end = qe_now() + LONGEST_WATCH;
-         monitor->signals == signals && pool->cores_taken + pool->cores_watching <= cores && qe_now() < end;)
+    for (double end = qe_now() + LONGEST_WATCH; monitor->signals == signals &&
+                                                pool->cores_taken + pool->cores_watching <= cores &&
+                                                qe_now() < end;)
         sched_yield();
     pool->cores_watching--;
     qe_monitor_enter(monitor);

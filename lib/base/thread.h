@@ -21,7 +21,7 @@ typedef struct {
 
 #define QE_MONITOR_INITIALIZER                                                                     \
     {                                                                                              \
-        PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0                                        \
+        PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, 0                                     \
     }
 
 void qe_monitor_destroy(qe_monitor *monitor);

@@ -48,8 +48,8 @@ static const qe_support *support_of(const qe_basis *basis, size_t index)
     return basis->run->supports->items[basis->hidden + index];
 }
 
-static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run, const qe_basis *parent,
-                            uint64_t work_before)
+static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run,
+                            const qe_basis *parent, uint64_t work_before)
 {
     qe_basis *basis = QE_NEW(job, qe_basis, destroy);
     basis->run_work = job->work - work_before;
@@ -88,7 +88,8 @@ const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_lis
 }
 
 /* The same basis with another run, and with members only if it is given room for them. */
-static qe_basis *twin(qe_job *job, const qe_basis *basis, const qe_run *run, const qe_mpoly **members)
+static qe_basis *twin(qe_job *job, const qe_basis *basis, const qe_run *run,
+                      const qe_mpoly **members)
 {
     qe_basis *copy = QE_NEW(job, qe_basis, destroy);
     *copy = *basis;
@@ -140,13 +141,15 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
     const qe_ordering *inner =
         order == basis->order ? basis->run->table->layout->order : kernel_order(job, order);
     uint64_t work_before = job->work;
-    const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys), basis->is_outline);
+    const qe_run *run = qe_run_new(job, qe_f4_basis, basis->run, inner, without_zeros(job, polys),
+                                   basis->is_outline);
     return qe_scope_keep(job, scope, wrap(job, order, run, basis, work_before));
 }
 
 const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys)
 {
-    qe_question question = {basis->is_outline ? QE_ASK_OUTLINE : QE_ASK_EXTENSION, basis, polys->items, polys->length};
+    qe_question question = {basis->is_outline ? QE_ASK_OUTLINE : QE_ASK_EXTENSION, basis,
+                            polys->items, polys->length};
     const qe_basis *larger = polys->length > 0 ? qe_noted(job, question) : qe_hold(job, basis);
     if (larger == NULL) {
         larger = qe_basis_extended_in(job, basis, basis->order, polys);
@@ -222,9 +225,11 @@ const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis,
     return qe_scope_keep(job, scope, qe_mpoly_normalised(job, terms));
 }
 
-static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys, bool is_outline)
+static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys,
+                            bool is_outline)
 {
-    return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys, is_outline);
+    return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys,
+                      is_outline);
 }
 
 static size_t remainder_length(const qe_run *run, size_t index)
@@ -245,7 +250,8 @@ const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_
     size_t *places = QE_NEW_ARRAY(job, size_t, polys->length);
     for (size_t i = 0; i < polys->length; i++) {
         contained[i] = qe_mpoly_is_zero(polys->items[i]);
-        if (contained[i] || basis->length == 0 || qe_noted_truth(job, membership(basis, polys, i), contained + i))
+        if (contained[i] || basis->length == 0 ||
+            qe_noted_truth(job, membership(basis, polys, i), contained + i))
             continue;
         places[dividends->length] = i;
         qe_list_push(job, dividends, polys->items[i]);

@@ -10,8 +10,8 @@
 
 typedef struct {
     const qe_ordering *order;
-    size_t length;     /* the members are numbered from the least lead */
-    uint64_t run_work; /* what computing it cost */
+    size_t length;             /* the members are numbered from the least lead */
+    uint64_t run_work;         /* what computing it cost */
     uint64_t whole_work, hash; /* with the bases that it continues; of how it was made */
     const struct qe_run *run;
     bool is_outline;

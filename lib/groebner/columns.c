@@ -63,7 +63,8 @@ static void distribute(qe_job *job, sorting *s)
     qe_spend(job, 4 * count);
 }
 
-static void sort_by_word(qe_job *job, sorting *s, size_t word, uint64_t varying, unsigned digit_bits)
+static void sort_by_word(qe_job *job, sorting *s, size_t word, uint64_t varying,
+                         unsigned digit_bits)
 {
     while (varying != 0) {
         unsigned shift = (unsigned)__builtin_ctzll(varying), width = 0;
@@ -82,8 +83,10 @@ const uint32_t *qe_monomials_descending(qe_job *job, const qe_monomials *table)
     uint64_t *varying = count >= FEWEST_FOR_RADIX ? QE_NEW_ARRAY(job, uint64_t, words) : NULL;
     if (varying == NULL || find_varying(varying, table) > MOST_PASSES * digit_bits)
         return qe_sorted_indices(job, count, greater_first, table);
-    uint32_t *room = qe_new_uncleared(job, (2 * count + ((size_t)1 << digit_bits) + 1) * sizeof *room);
-    sorting s = {table, room, room + count, room + 2 * count, QE_NEW_ARRAY(job, uint16_t, count), 0};
+    uint32_t *room =
+        qe_new_uncleared(job, (2 * count + ((size_t)1 << digit_bits) + 1) * sizeof *room);
+    sorting s = {table, room, room + count, room + 2 * count, QE_NEW_ARRAY(job, uint16_t, count),
+                 0};
     for (uint32_t i = 0; i < count; i++)
         s.order[i] = i;
     for (size_t word = words; word-- > 0;)

@@ -45,7 +45,8 @@ void qe_leads_add(qe_job *job, qe_leads *leads, qe_lead lead)
     QE_RESERVE(job, leads->masks, leads->count + 1);
     refresh_masks(leads);
     leads->at[leads->count] = lead;
-    leads->masks[leads->count++] = mask_of(leads->table->layout, qe_monomial(leads->table, lead.monomial));
+    leads->masks[leads->count++] =
+        mask_of(leads->table->layout, qe_monomial(leads->table, lead.monomial));
 }
 
 void qe_leads_drop_multiples(qe_leads *leads, uint32_t monomial)
@@ -65,7 +66,9 @@ void qe_leads_drop_multiples(qe_leads *leads, uint32_t monomial)
 const qe_lead *qe_leads_find_divisor(const qe_leads *leads, const qe_monomials *table,
                                      uint32_t monomial)
 {
-    uint64_t missing = leads->mask_bits == table->layout->bits ? ~mask_of(table->layout, qe_monomial(table, monomial)) : 0;
+    uint64_t missing = leads->mask_bits == table->layout->bits
+                           ? ~mask_of(table->layout, qe_monomial(table, monomial))
+                           : 0;
     for (size_t i = 0; i < leads->count; i++)
         if ((leads->masks[i] & missing) == 0 &&
             qe_monomial_divides(table->layout, qe_monomial(leads->table, leads->at[i].monomial),

@@ -69,9 +69,11 @@ static uint64_t work_of_a_search(const qe_leads *leads)
 static const void *search_part(qe_job *job, const void *argument, size_t index)
 {
     const search *s = argument;
-    for (size_t i = s->count * index / s->parts, end = s->count * (index + 1) / s->parts; i < end; i++) {
+    for (size_t i = s->count * index / s->parts, end = s->count * (index + 1) / s->parts; i < end;
+         i++) {
         qe_spend(job, work_of_a_search(s->leads));
-        const qe_lead *divisor = qe_leads_find_divisor(s->leads, s->monomials, (uint32_t)(s->first + i));
+        const qe_lead *divisor =
+            qe_leads_find_divisor(s->leads, s->monomials, (uint32_t)(s->first + i));
         s->sources[i] = divisor != NULL ? divisor->source : QE_NONE;
     }
     return s->sources;

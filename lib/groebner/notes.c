@@ -41,7 +41,8 @@ const void *qe_noted(qe_job *job, qe_question q)
     qe_spend(job, 20 + 5 * q.count);
     if (job->notes == NULL)
         return NULL;
-    const void *answer = qe_map_get(job, job->notes->map, &(key){NULL, q.basis->leads, q}, hash_of(q));
+    const void *answer =
+        qe_map_get(job, job->notes->map, &(key){NULL, q.basis->leads, q}, hash_of(q));
     return answer != NULL ? qe_hold(job, answer) : NULL;
 }
 

@@ -1,5 +1,6 @@
-/* What a job has lately worked out about bases. Searches and case splits ask many of their questions
- * again. Unlike the memo, these notes are never shared with a part, since bases change. */
+/* What a job has lately worked out about bases. Searches and case splits ask many of their
+ * questions again. Unlike the memo, these notes are never shared with a part, since bases change.
+ */
 #ifndef QE_GROEBNER_NOTES_H
 #define QE_GROEBNER_NOTES_H
 

@@ -48,6 +48,12 @@ static qe_sparse echelon(qe_job *job, const qe_reducer *reducer, qe_vector *rows
     return reduce_sorted(job, reducer, rows, rank, QE_TAILS, &order);
 }
 
+static void destroy_copies(void *copies)
+{
+    for (size_t i = 0; i < QE_COPIES; i++)
+        qe_release(((qe_reduction *)copies)[i].workspace);
+}
+
 static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmpz_t characteristic,
                               bool notes_usage)
 {
@@ -58,16 +64,23 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmp
     bool is_large = arithmetic == &qe_word_arithmetic && matrix->entry_count >= LARGE_ENTRIES &&
                     matrix->entry_count / matrix->column_count >= LARGE_DENSITY &&
                     matrix->targets.count > 2 * arithmetic->batch;
-    qe_reducer reducer = {
-        arithmetic, QE_NEW_ARRAY(job, qe_reduction, QE_COPIES), is_large ? QE_COPIES : 1,
-        !notes_usage && !job->session->certify &&
-            job->session->error_bound >= 0x1p-80 && fmpz_bits(characteristic) >= GAMBLING_BITS};
+    qe_reducer reducer = {arithmetic, qe_new(job, QE_COPIES * sizeof(qe_reduction), destroy_copies),
+                          is_large ? QE_COPIES : 1,
+                          !notes_usage && !job->session->certify &&
+                              job->session->error_bound >= 0x1p-80 &&
+                              fmpz_bits(characteristic) >= GAMBLING_BITS};
     qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
     for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {
-        *r = (qe_reduction){matrix->column_count, pivots, characteristic, NULL, NULL, false};
+        *r = (qe_reduction){matrix->column_count,
+                            matrix->column_count - (uint32_t)matrix->reducers.count,
+                            pivots,
+                            characteristic,
+                            NULL,
+                            NULL,
+                            false};
         r->used_pivots = notes_usage ? QE_NEW_ARRAY(job, bool, r->column_count) : NULL;
-        r->workspace = arithmetic->new_workspace(job, r, r->column_count - matrix->reducers.count);
     }
+    reducer.copies->workspace = qe_retain(arithmetic->new_workspace(job, reducer.copies));
     return reducer;
 }
 

@@ -53,17 +53,17 @@ typedef struct {
 } qe_vector;
 
 typedef struct qe_reduction {
-    uint32_t column_count;
-    qe_vector *pivots; /* for each column; of length 0 where there is none */
+    uint32_t column_count, free_columns; /* the latter have no reducer */
+    qe_vector *pivots;                   /* for each column; of length 0 where there is none */
     const fmpz *characteristic;
-    bool *used_pivots; /* for each column, or NULL */
-    void *workspace;
+    bool *used_pivots;    /* for each column, or NULL */
+    void *workspace;      /* one object; a copy has none until a thread takes it */
     atomic_bool is_taken; /* by a thread */
 } qe_reduction;
 
 typedef struct {
     size_t batch; /* how many rows `reduce` takes at once */
-    void *(*new_workspace)(qe_job *job, const qe_reduction *reduction, size_t free_columns);
+    void *(*new_workspace)(qe_job *job, const qe_reduction *reduction);
 
     /* Adds to `results` one polynomial for each row: see qe_goal. For QE_ECHELON, those that are
      * not zero have distinct leads, but are not yet reduced by one another. */

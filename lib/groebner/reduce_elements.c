@@ -3,9 +3,8 @@
 #include "groebner/reduce.h"
 #include "poly/mpoly.h"
 
-static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_columns)
+static void *new_workspace(qe_job *job, const qe_reduction *r)
 {
-    (void)free_columns;
     return qe_list_filled(job, r->column_count, qe_mpoly_int(job, 0));
 }
 

@@ -2,9 +2,8 @@
 #include "groebner/reduce.h"
 
 /* A dense row, zero between uses, and then two scalars. */
-static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_columns)
+static void *new_workspace(qe_job *job, const qe_reduction *r)
 {
-    (void)free_columns;
     return qe_integers_new(job, (size_t)r->column_count + 2);
 }
 

@@ -14,8 +14,7 @@ typedef struct {
     nmod_t mod;
     uint64_t reciprocal; /* floor(2^64 / p), or one less */
     qe_lanes_kernel *subtract;
-    qe_lanes *dense; /* zero between batches, once the first has begun */
-    bool is_cleared;
+    qe_lanes *dense; /* zero between batches */
     /* While a batch has had few entries, the columns that may not be zero: a bit for each. */
     uint64_t *touched;
     size_t touches_left;
@@ -34,30 +33,29 @@ static size_t touched_bytes(const qe_reduction *r)
     return (r->column_count / 64 + 1) * sizeof(uint64_t);
 }
 
-static void *new_workspace(qe_job *job, const qe_reduction *r, size_t free_columns)
+static void *carve(char **next, size_t bytes)
 {
-    workspace *w = QE_NEW(job, workspace, NULL);
-    nmod_init(&w->mod, fmpz_get_ui(r->characteristic));
-    w->reciprocal = UINT64_MAX / w->mod.n;
-    w->subtract = qe_fastest_lanes_kernel();
-    char *unaligned = qe_new_uncleared(job, ((size_t)r->column_count + 1) * sizeof(qe_lanes));
-    w->dense = (qe_lanes *)(unaligned + (0 - (uintptr_t)unaligned) % sizeof(qe_lanes));
-    w->touched = qe_new_uncleared(job, touched_bytes(r));
-    w->uses = r->used_pivots != NULL ? qe_new_uncleared(job, r->column_count * sizeof(use)) : NULL;
-    w->columns = qe_new_uncleared(job, free_columns * sizeof *w->columns);
-    ulong *entries = qe_new_uncleared(job, QE_LANES * free_columns * sizeof *entries);
-    for (size_t lane = 0; lane < QE_LANES; lane++)
-        w->entries[lane] = entries + lane * free_columns;
-    return w;
+    *next += bytes;
+    return *next - bytes;
 }
 
-/* A workspace that no thread takes is never touched, and so costs no memory. */
-static workspace *cleared_workspace(const qe_reduction *r)
+static void *new_workspace(qe_job *job, const qe_reduction *r)
 {
-    workspace *w = r->workspace;
-    if (!w->is_cleared)
-        memset(w->dense, 0, r->column_count * sizeof *w->dense);
-    w->is_cleared = true;
+    size_t columns = r->column_count, free = r->free_columns;
+    size_t use_bytes = r->used_pivots != NULL ? columns * sizeof(use) : 0;
+    workspace *w =
+        qe_new_uncleared(job, sizeof *w + (columns + 1) * sizeof(qe_lanes) + touched_bytes(r) +
+                                  use_bytes + free * (QE_LANES * sizeof(ulong) + sizeof(uint32_t)));
+    *w = (workspace){.subtract = qe_fastest_lanes_kernel()};
+    nmod_init(&w->mod, fmpz_get_ui(r->characteristic));
+    w->reciprocal = UINT64_MAX / w->mod.n;
+    char *next = (char *)(w + 1) + (0 - (uintptr_t)(w + 1)) % sizeof(qe_lanes);
+    w->dense = memset(carve(&next, columns * sizeof(qe_lanes)), 0, columns * sizeof(qe_lanes));
+    w->touched = carve(&next, touched_bytes(r));
+    w->uses = use_bytes > 0 ? carve(&next, use_bytes) : NULL;
+    for (size_t lane = 0; lane < QE_LANES; lane++)
+        w->entries[lane] = carve(&next, free * sizeof(ulong));
+    w->columns = carve(&next, free * sizeof(uint32_t));
     return w;
 }
 
@@ -110,7 +108,8 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
 {
     w->width = w->use_count = 0;
     size_t visits = r->column_count / 64;
-    for (size_t column = first; (column = next_touched(r, w, column)) < r->column_count; column++, visits++) {
+    for (size_t column = first; (column = next_touched(r, w, column)) < r->column_count;
+         column++, visits++) {
         if (is_zero(&w->dense[column]))
             continue;
         qe_lanes residues;
@@ -197,7 +196,7 @@ static void finish(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results)
 {
-    workspace *w = cleared_workspace(r);
+    workspace *w = r->workspace;
     uint32_t first = r->column_count;
     memset(w->touched, 0, touched_bytes(r));
     w->touches_left = r->column_count / 2;
@@ -214,7 +213,7 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce_combinations(qe_job *job, const qe_reduction *r, const qe_vector *rows,
                                 size_t count, qe_sparse results)
 {
-    workspace *w = cleared_workspace(r);
+    workspace *w = r->workspace;
     w->touches_left = 0;
     for (const qe_vector *row = rows; row < rows + count; row++) {
         qe_lanes multipliers;

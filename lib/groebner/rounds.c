@@ -39,13 +39,24 @@ typedef struct {
     bool combines; /* each part then takes all the rows */
 } turn;
 
+static qe_reduction *take_copy(qe_job *job, const qe_reducer *reducer)
+{
+    qe_reduction *r = reducer->copies;
+    while (atomic_exchange(&r->is_taken, true)) /* there is one for each part */
+        r++;
+    if (r->workspace == NULL) {
+        uint64_t work = job->work; /* which must not depend on how many threads take part */
+        r->workspace = qe_retain(reducer->arithmetic->new_workspace(job, r));
+        job->work = work;
+    }
+    return r;
+}
+
 static const void *take_part(qe_job *job, const void *argument, size_t index)
 {
     const turn *t = argument;
     const qe_arithmetic *arithmetic = t->reducer->arithmetic;
-    qe_reduction *r = t->reducer->copies;
-    while (atomic_exchange(&r->is_taken, true)) /* there is one for each part */
-        r++;
+    qe_reduction *r = take_copy(job, t->reducer);
     qe_sparse results = qe_sparse_new(job);
     size_t share = BATCHES_IN_A_PART * arithmetic->batch,
            first = FLINT_MIN(index * share, t->count);

@@ -235,7 +235,8 @@ const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
-    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_first_prime(job, &r, is_outline));
+    return qe_scope_keep(job, scope,
+                         run != NULL ? run : run_modulo_first_prime(job, &r, is_outline));
 }
 
 static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,
@@ -285,6 +286,7 @@ const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size
     const qe_integers *coefficients = result_coefficients(job, run, index, length);
     ulong *own = qe_exponents_new(job, order->vars), *exponents = qe_exponents_new(job, vars);
     qe_mpoly *result = qe_mpoly_draft(job, vars);
+    fmpz_mpoly_fit_length(result->numerator, (slong)length, result->ring);
     for (size_t term = 0; term < length; term++) {
         qe_monomial_exponents(own, run->table, support->at[term]);
         for (size_t i = skipped; i < count; i++)

@@ -16,8 +16,8 @@ typedef struct qe_run {
 
     const struct qe_run *parent; /* the basis that it continues, or NULL */
     qe_list *inputs;             /* the integer coefficients of the other sources */
-    qe_list *trace; /* NULL if it cannot be lifted */
-    qe_list *images; /* for each of the first primes, the coefficients of the results */
+    qe_list *trace;              /* NULL if it cannot be lifted */
+    qe_list *images;             /* for each of the first primes, the coefficients of the results */
     struct qe_remaindering *remaindering;
 } qe_run;
 

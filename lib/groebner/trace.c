@@ -33,7 +33,8 @@ qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matri
     if (results.supports->length > 0) {
         uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, matrix->column_count);
         step *s = QE_NEW(job, step, destroy);
-        s->matrix = qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets, columns));
+        s->matrix =
+            qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets, columns));
         s->supports = qe_retain(renumbered(job, results.supports, columns));
         qe_list_push(job, trace, s);
     }

@@ -96,7 +96,8 @@ static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_list *n
         return false;
     qe_list *meeting = qe_list_new(job);
     QE_EACH (const qe_mpoly, g, nonzero)
-        if (!qe_is_linear(slice) && !qe_basis_is_unit(qe_basis_extended(job, slice, qe_list_of(job, g))))
+        if (!qe_is_linear(slice) &&
+            !qe_basis_is_unit(qe_basis_extended(job, slice, qe_list_of(job, g))))
             qe_list_push(job, meeting, g);
     return survives_inverting(job, slice, meeting);
 }

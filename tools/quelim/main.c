@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "heap.h"
 #include "solve.h"
 #include "watch.h"
 
@@ -11,6 +12,7 @@ static int run(const options *given)
         return print(HELP);
     if (given->version)
         return fputs("quelim ", stdout) >= 0 ? print(qe_version()) : EXIT_FAULT;
+    tune_heap(given);
     return given->batch ? solve_each(given) : solve(given, given->inputs);
 }
 
