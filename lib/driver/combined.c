@@ -12,7 +12,8 @@ enum {
     HYBRID_HEAD_START = 1000000,
     SENTENCE_HEAD_START = 5000000,
     AUTO_HEAD_START = 40000000,
-    AUTO_ODDS = 2
+    AUTO_ODDS = 2,
+    FEW_INEQUATIONS = 2
 };
 
 /* All of GCD-QE, for every unknown. */
@@ -66,9 +67,10 @@ static const qe_node *automatic(qe_job *job, const qe_system *system)
     const qe_node *answer = qe_project_directly(job, system);
     if (answer != NULL)
         return answer;
+    /* Each inequation costs the image one more variable, and GCD-QE none. */
+    uint64_t odds = system->inequations->length > FEW_INEQUATIONS ? 1 : AUTO_ODDS;
     return qe_race(
-        job, &(qe_race_card){{by_images, system}, {by_gcds, system}, AUTO_HEAD_START, AUTO_ODDS},
-        NULL);
+        job, &(qe_race_card){{by_images, system}, {by_gcds, system}, AUTO_HEAD_START, odds}, NULL);
 }
 
 static const void *by_search(qe_job *job, const void *node)
