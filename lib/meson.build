@@ -23,6 +23,7 @@ sources = files(
   'poly/division.c',
   'poly/extension.c',
   'poly/factor.c',
+  'poly/images.c',
   'poly/mpoly.c',
   'poly/multiplicities.c',
   'poly/order.c',

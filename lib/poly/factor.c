@@ -1,6 +1,8 @@
 /* Factors, by FLINT. */
+#include "poly/images.h"
 #include "poly/modular.h"
 #include "poly/remembered.h"
+#include "poly/terms.h"
 #include "poly/tower.h"
 
 /* FLINT cannot be interrupted, so a larger polynomial is left whole where that does no harm. */
@@ -171,13 +173,48 @@ bool qe_mpoly_is_large(const qe_mpoly *p)
            qe_mpoly_length(p) > MOST_TERMS || labs(fmpz_mpoly_max_bits(p->numerator)) > MOST_BITS;
 }
 
+static const qe_mpoly *content_in(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    const qe_mpoly *content = NULL;
+    QE_EACH (const qe_mpoly, c,
+             qe_list_sorted(job, qe_mpoly_terms_in(job, p, var)->coefficients, qe_mpoly_compare))
+        if (content == NULL || !qe_mpoly_is_constant(content))
+            content = content == NULL ? c : qe_mpoly_gcd(job, content, c);
+    return content;
+}
+
+static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost);
+
+/* Most polynomials in many variables are irreducible but for their content. False if `p` is not. */
+static bool add_easy_factors(qe_job *job, qe_list *factors, const qe_mpoly *p, bool at_any_cost)
+{
+    if (p->vars->length < 2 || !qe_has_images(job->field) || qe_mpoly_is_large(p))
+        return false;
+    const qe_var *main = NULL;
+    qe_factor_hint hint = qe_hint_at_factors(job, p, &main);
+    if (hint == QE_IRREDUCIBLE)
+        add_factor(job, factors, p);
+    if (hint != QE_MAY_HAVE_CONTENT)
+        return hint == QE_IRREDUCIBLE;
+    const qe_mpoly *content = content_in(job, p, main);
+    if (qe_mpoly_is_constant(content))
+        return false;
+    QE_EACH (const qe_mpoly, part, qe_list_pair(job, content, qe_mpoly_quotient(job, p, content)))
+        QE_EACH (const qe_mpoly, factor,
+                 at_any_cost ? factorise(job, part, true) : qe_mpoly_factors(job, part))
+            qe_mpolys_insert(job, factors, factor);
+    return true;
+}
+
 static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost)
 {
+    qe_descend(job);
     qe_list *factors = qe_list_new(job);
     const qe_mpoly *rest = take_out_variables(job, factors, p);
     if (is_plainly_irreducible(job, rest) || (!at_any_cost && qe_mpoly_is_large(rest))) {
         add_factor(job, factors, rest);
-    } else if (!add_flint_factors(job, factors, rest)) {
+    } else if (!add_easy_factors(job, factors, rest, at_any_cost) &&
+               !add_flint_factors(job, factors, rest)) {
         if (at_any_cost)
             qe_fail(job, QE_ERROR_LIMIT, "a polynomial is too large to factor");
         add_factor(job, factors, rest);
