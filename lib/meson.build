@@ -21,6 +21,7 @@ sources = files(
   'poly/arithmetic.c',
   'poly/descent.c',
   'poly/division.c',
+  'poly/euclid.c',
   'poly/extension.c',
   'poly/factor.c',
   'poly/images.c',

@@ -62,7 +62,7 @@ static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_list *support)
         return is_below(job, p, support, (slong)bits);
     const qe_list *below = qe_list_slice(job, support, 0, support->length - 1);
     p = support->length == 1 ? qe_remainder(job, p, x->poly)
-                             : qe_pseudo_divide(job, p, x->poly, x->var).remainder;
+                             : qe_pseudo_remainder(job, p, x->poly, x->var);
     p = qe_truncated_at(job, p, x->var, below);
     if (!qe_vars_contain(p->vars, x->var))
         return qe_mpoly_is_zero(p);

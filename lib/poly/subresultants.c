@@ -1,67 +1,145 @@
-/* Ducos, "Optimizations of the subresultant algorithm": the chain with Lazard's shortcut. */
+/* Ducos, "Optimizations of the subresultant algorithm". A polynomial here is the list of its
+ * coefficients in the main variable, over a prime field, with no zero at its end. */
+#include "base/cases.h"
 #include "poly/tower.h"
 #include "poly/univariate.h"
 
-/* The remainder of lc(b)^(deg a - deg b + 1) * a, even where lc(b) is a constant. */
-static const qe_mpoly *pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                        const qe_var *var)
+static size_t degree_of(const qe_list *p)
 {
-    const qe_mpoly *lead = qe_mpoly_leading(job, b, var);
-    const qe_mpoly *remainder = qe_pseudo_divide(job, a, b, var).remainder;
-    if (!qe_mpoly_is_constant(lead))
-        return remainder;
-    uint64_t steps = qe_mpoly_degree_in(a, var) - qe_mpoly_degree_in(b, var) + 1;
-    return qe_mpoly_mul(job, remainder, qe_mpoly_pow(job, lead, steps));
+    return p->length - 1;
 }
 
-/* The regular subresultant at the foot of a gap: b * (lc(b) / s)^gap, in exact steps. */
-static const qe_mpoly *foot_of_gap(qe_job *job, const qe_mpoly *b, const qe_mpoly *s, uint64_t gap,
-                                   const qe_var *var)
+static qe_list *trimmed(qe_list *p)
 {
-    if (gap == 0)
-        return b;
-    const qe_mpoly *lead = qe_mpoly_leading(job, b, var), *factor = lead;
+    while (p->length > 0 && qe_mpoly_is_zero(qe_list_last(p)))
+        qe_list_pop(p);
+    return p;
+}
+
+static qe_list *scaled(qe_job *job, const qe_list *p, const qe_mpoly *times, const qe_mpoly *over)
+{
+    qe_list *result = qe_list_new(job);
+    qe_scope scope = qe_scope_open(job);
+    QE_EACH (const qe_mpoly, c, p) {
+        qe_list_push(job, result, qe_mpoly_quotient(job, qe_mpoly_mul(job, c, times), over));
+        qe_scope_close(job, scope);
+    }
+    return result;
+}
+
+/* The remainder of (-lc(q))^(deg p - deg q + 1) * p. */
+static const qe_list *first_remainder(qe_job *job, const qe_list *p, const qe_list *q)
+{
+    const qe_mpoly *lead = qe_list_last(q), *one = qe_mpoly_int(job, 1);
+    const qe_mpoly *unit = qe_mpoly_neg(job, qe_mpoly_is_constant(lead) ? lead : one);
+    unit = qe_mpoly_pow(job, unit, p->length - degree_of(q));
+    const qe_list *remainder = trimmed(qe_dense_remainder(job, p, q));
+    return qe_mpoly_is_one(unit) ? remainder : scaled(job, remainder, unit, one);
+}
+
+/* Lazard's shortcut to the regular subresultant at the foot of a gap: b * (lc(b) / s)^gap. */
+static const qe_list *foot_of_gap(qe_job *job, const qe_list *b, const qe_mpoly *s, uint64_t gap)
+{
+    const qe_mpoly *lead = qe_list_last(b), *factor = lead;
     for (uint64_t i = 1; i < gap; i++)
         factor = qe_mpoly_quotient(job, qe_mpoly_mul(job, factor, lead), s);
-    return qe_mpoly_quotient(job, qe_mpoly_mul(job, factor, b), s);
+    return gap == 0 ? b : scaled(job, b, factor, s);
 }
 
-/* Over a prime field, for deg p >= deg q > 0. */
-static qe_list *chain(qe_job *job, const qe_mpoly *p, const qe_mpoly *q, const qe_var *var)
+/* From a multiple of S_d, S_(d-1) of degree e, S_e, and the leading coefficient of S_d, to S_(e-1).
+ * No value on the way is much more than twice the size of the result. */
+typedef struct {
+    const qe_list *a, *b, *c;
+    const qe_mpoly *s;
+    qe_list *residues; /* the paper's -H_j for j from e to d - 1: those of -lc(c) * x^j modulo b */
+} step;
+
+/* Coefficient i of x * h, without its top term. */
+static const qe_mpoly *shifted(qe_job *job, const qe_list *h, size_t i)
 {
-    uint64_t d = qe_mpoly_degree_in(q, var);
-    qe_list *found = qe_list_filled(job, d, qe_mpoly_int(job, 0));
-    const qe_mpoly *s =
-        qe_mpoly_pow(job, qe_mpoly_leading(job, q, var), qe_mpoly_degree_in(p, var) - d);
-    const qe_mpoly *a = q, *b = pseudo_remainder(job, p, qe_mpoly_neg(job, q), var);
-    while (!qe_mpoly_is_zero(b)) {
-        uint64_t e = qe_mpoly_degree_in(b, var);
-        const qe_mpoly *c = foot_of_gap(job, b, s, d - 1 - e, var);
-        QE_ASSIGN(found->items[d - 1], b);
-        QE_ASSIGN(found->items[e], c);
+    return i > 0 ? h->items[i - 1] : qe_mpoly_int(job, 0);
+}
+
+static const qe_list *next_residue(qe_job *job, const qe_list *h, const qe_list *b)
+{
+    qe_list *next =
+        scaled(job, qe_list_slice(job, b, 0, h->length), qe_list_last(h), qe_list_last(b));
+    for (size_t i = 0; i < h->length; i++)
+        QE_ASSIGN(next->items[i], qe_mpoly_sub(job, shifted(job, h, i), next->items[i]));
+    return next;
+}
+
+static const void *next_coefficient(qe_job *job, const void *argument, size_t i, bool is_apart)
+{
+    (void)is_apart;
+    const step *t = argument;
+    size_t d = degree_of(t->a), e = degree_of(t->b);
+    const qe_list *h = qe_list_last(t->residues);
+    const qe_mpoly *sum = qe_mpoly_mul(job, t->a->items[i], qe_list_last(t->c));
+    for (size_t j = e; j < d; j++)
+        sum = qe_mpoly_sub(job, sum,
+                           qe_mpoly_mul(job, t->a->items[j],
+                                        ((const qe_list *)t->residues->items[j - e])->items[i]));
+    sum = qe_mpoly_sub(job, qe_mpoly_quotient(job, sum, qe_list_last(t->a)), shifted(job, h, i));
+    sum = qe_mpoly_add(job, qe_mpoly_mul(job, sum, qe_list_last(t->b)),
+                       qe_mpoly_mul(job, qe_list_last(h), t->b->items[i]));
+    sum = qe_mpoly_quotient(job, sum, t->s);
+    return (d - e) % 2 == 1 ? sum : qe_mpoly_neg(job, sum);
+}
+
+static const qe_list *next_subresultant(qe_job *job, step t)
+{
+    qe_scope scope = qe_scope_open(job);
+    size_t e = degree_of(t.b);
+    t.residues = qe_list_of(job, qe_list_slice(job, t.c, 0, e));
+    while (e + t.residues->length < degree_of(t.a))
+        qe_list_push(job, t.residues, next_residue(job, qe_list_last(t.residues), t.b));
+    qe_list *next = qe_list_new(job);
+    qe_cases cases = qe_cases_of(job, e, next_coefficient, &t, NULL);
+    QE_EACH_CASE (job, qe_mpoly, coefficient, &cases)
+        qe_list_push(job, next, coefficient);
+    return qe_scope_keep(job, scope, trimmed(next));
+}
+
+/* For deg p >= deg q > 0. */
+static const qe_list *chain(qe_job *job, const qe_list *p, const qe_list *q)
+{
+    qe_list *found = qe_list_filled(job, degree_of(q), qe_list_new(job));
+    step t = {q, first_remainder(job, p, q),
+              .s = qe_mpoly_pow(job, qe_list_last(q), p->length - q->length)};
+    while (t.b->length > 0) {
+        size_t d = degree_of(t.a), e = degree_of(t.b);
+        t.c = foot_of_gap(job, t.b, t.s, d - 1 - e);
+        QE_ASSIGN(found->items[d - 1], t.b);
+        QE_ASSIGN(found->items[e], t.c);
         if (e == 0)
             break;
-        const qe_mpoly *by =
-            qe_mpoly_mul(job, qe_mpoly_pow(job, s, d - e), qe_mpoly_leading(job, a, var));
-        b = qe_mpoly_quotient(job, pseudo_remainder(job, a, qe_mpoly_neg(job, b), var), by);
-        a = c;
-        s = qe_mpoly_leading(job, c, var);
-        d = e;
+        t = (step){t.c, next_subresultant(job, t), .s = qe_list_last(t.c)};
     }
     return found;
+}
+
+/* The first `count` subresultants. */
+static const qe_list *lowest(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
+                             size_t count)
+{
+    uint64_t m = qe_mpoly_degree_in(a, var), n = qe_mpoly_degree_in(b, var);
+    qe_lowered flat = qe_lower(job, qe_list_pair(job, a, b));
+    const qe_list *dense = chain(job, qe_mpoly_dense(job, flat.flat->items[m < n], var),
+                                 qe_mpoly_dense(job, flat.flat->items[m >= n], var));
+    qe_list *found = qe_list_new(job);
+    for (size_t j = 0; j < FLINT_MIN(count, dense->length); j++) {
+        const qe_mpoly *p = qe_mpoly_from_dense(job, dense->items[j], var);
+        qe_list_push(job, found, m < n && (m - j) * (n - j) % 2 == 1 ? qe_mpoly_neg(job, p) : p);
+    }
+    return qe_raise(job, &flat, found);
 }
 
 const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                 const qe_var *var)
 {
     qe_scope scope = qe_scope_open(job);
-    uint64_t m = qe_mpoly_degree_in(a, var), n = qe_mpoly_degree_in(b, var);
-    qe_lowered flat = qe_lower(job, qe_list_pair(job, a, b));
-    qe_list *found = chain(job, flat.flat->items[m < n], flat.flat->items[m >= n], var);
-    for (size_t j = 0; m < n && j < found->length; j++)
-        if ((m - j) * (n - j) % 2 == 1)
-            QE_ASSIGN(found->items[j], qe_mpoly_neg(job, found->items[j]));
-    return qe_scope_keep(job, scope, qe_raise(job, &flat, found));
+    return qe_scope_keep(job, scope, lowest(job, a, b, var, SIZE_MAX));
 }
 
 const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
@@ -73,5 +151,5 @@ const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpol
     if (m == 0 || n == 0)
         return qe_mpoly_pow(job, m == 0 ? a : b, m + n);
     qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(job, scope, qe_subresultants(job, a, b, var)->items[0]);
+    return qe_scope_keep(job, scope, lowest(job, a, b, var, 1)->items[0]);
 }

@@ -4,6 +4,8 @@
 
 #include "poly/mpoly.h"
 
+enum { QE_LONGEST_DENSE = 1 << 24 };
+
 /* All the coefficients from the constant up, so that zero has none, and the way back. */
 qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var);
 const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_list *coefficients, const qe_var *var);
@@ -28,6 +30,11 @@ typedef struct {
 
 qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var);
 
+/* Just the remainder, of polynomials and of their dense coefficients. */
+const qe_mpoly *qe_pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                    const qe_var *var);
+qe_list *qe_dense_remainder(qe_job *job, const qe_list *a, const qe_list *b);
+
 /* Over QQ: a remainder with the sign of `a` at the roots of `b`, where b's lead is not zero. */
 const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                     const qe_var *var);
@@ -44,7 +51,7 @@ const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *
 const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                    const qe_var *var);
 
-/* ---- For polynomials in one and the same variable, with constant coefficients ---- */
+/* ---- For polynomials in one and the same variable, with constant coefficients (euclid.c) ---- */
 
 const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus);
 const qe_mpoly *qe_univariate_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);

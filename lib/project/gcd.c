@@ -22,8 +22,7 @@ typedef struct {
 static const qe_mpoly *reduced(qe_job *job, const problem *p, const qe_basis *basis,
                                const qe_mpoly *gcd, const qe_mpoly *g)
 {
-    return qe_basis_remainder(job, basis, qe_pseudo_divide(job, g, gcd, p->unknown).remainder,
-                              SIZE_MAX);
+    return qe_basis_remainder(job, basis, qe_pseudo_remainder(job, g, gcd, p->unknown), SIZE_MAX);
 }
 
 static const qe_node *does_not_vanish(qe_job *job, const problem *p, const qe_mpoly *g)

@@ -6,7 +6,7 @@
 enum { FIRST_TURN = 3000000, FIRST_SEARCHES = 2, FULL_SHARES = 4 };
 
 /* Shorter turns gain more from the resultants that one job remembers than from threads. */
-enum { SHORTEST_PARALLEL_TURN = 150000000 };
+enum { SHORTEST_PARALLEL_TURN = 40000000 };
 
 typedef struct {
     qe_list *searches;
