@@ -14,7 +14,12 @@
 
 /* Most objects are small and brief, and malloc() would take a third of a small problem's time. So a
  * job reuses their blocks, unless that would hide a fault from AddressSanitizer. */
-#ifdef __SANITIZE_ADDRESS__
+#if defined(__has_feature) && !defined(__SANITIZE_ADDRESS__)
+#if __has_feature(address_sanitizer)
+#define HAS_ADDRESS_SANITIZER
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) || defined(HAS_ADDRESS_SANITIZER)
 enum { MOST_SPARE_BLOCKS = 0 };
 #else
 enum { MOST_SPARE_BLOCKS = 2048 };

@@ -1,8 +1,6 @@
 #include "support/harness.h"
 
 #include "base/map.h"
-#include "base/parallel.h"
-#include "base/race.h"
 #include "base/sort.h"
 #include "support/generate.h"
 
@@ -23,14 +21,6 @@ TEST_IN("QQ", a_scope_frees_all_but_its_result)
     assert_int_equal(held(job), before + 24);
     qe_scope_close(job, scope);
     assert_int_equal(held(job), before);
-}
-
-static const void *spend(qe_job *job, const void *work)
-{
-    const void *result = qe_list_new(job);
-    for (uint64_t spent = 0; spent < *(const uint64_t *)work; spent += 10)
-        qe_spend(job, 10);
-    return result;
 }
 
 static const void *attempt_generously(qe_job *job, const void *work)
@@ -121,70 +111,6 @@ TEST_IN("QQ", primes_depend_on_the_input)
     assert_int_not_equal(qe_random_prime(job, 0), first);
 }
 
-static const void *long_part(qe_job *job, const void *failing, size_t index)
-{
-    const uint64_t work = 1000000;
-    spend(job, &work);
-    if (failing != NULL && index >= *(const size_t *)failing)
-        qe_fail(job, QE_ERROR_LIMIT, "part %zu", index);
-    return qe_list_filled(job, index, qe_list_new(job));
-}
-
-static bool has_five(const void *list)
-{
-    return ((const qe_list *)list)->length >= 5;
-}
-
-static const void *twenty_parts(qe_job *job, const void *failing)
-{
-    job->session->threads = 4;
-    return qe_parallel(job, 20, long_part, failing, failing == NULL ? has_five : NULL);
-}
-
-static void fail_from_seventh_part(qe_job *job)
-{
-    twenty_parts(job, &(size_t){7});
-}
-
-TEST_IN("QQ", parts_end_as_they_would_on_one_thread)
-{
-    const qe_list *results = qe_attempt(job, 7000000, twenty_parts, NULL);
-    assert_int_equal(results->length, 6);
-    for (size_t i = 0; i < 6; i++)
-        assert_int_equal(((const qe_list *)results->items[i])->length, i);
-    assert_null(qe_attempt(job, 5000000, twenty_parts, NULL));
-    assert_int_equal(status_in("QQ", fail_from_seventh_part), QE_ERROR_LIMIT);
-    assert_string_equal(qe_last_error(), "part 7");
-}
-
-static const void *spend_or_give_up(qe_job *job, const void *work)
-{
-    return *(const uint64_t *)work > 0 ? spend(job, work) : NULL;
-}
-
-static bool rival_wins(qe_job *job, uint64_t favourite, uint64_t rival, uint64_t *cost)
-{
-    bool rival_won = false;
-    uint64_t before = job->work;
-    qe_race_card card = {{spend, &favourite}, {spend_or_give_up, &rival}, 1000000, 1};
-    assert_non_null(qe_race(job, &card, &rival_won));
-    *cost = job->work - before;
-    return rival_won;
-}
-
-TEST_IN("QQ", a_race_costs_about_twice_its_winner_on_any_number_of_threads)
-{
-    uint64_t costs[2][3];
-    for (unsigned i = 0; i < 2; i++) {
-        job->session->threads = i + 1;
-        assert_true(rival_wins(job, UINT64_MAX, 20000000, &costs[i][0]));
-        assert_false(rival_wins(job, 20000000, UINT64_MAX, &costs[i][1]));
-        assert_false(rival_wins(job, 20000000, 0, &costs[i][2]));
-        assert_in_range(costs[i][0], 40000000, 46000000);
-    }
-    assert_memory_equal(costs[0], costs[1], sizeof costs[0]);
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -195,8 +121,6 @@ int main(void)
         cmocka_unit_test(sorting_is_stable),
         cmocka_unit_test(a_map_survives_collisions_and_growth),
         cmocka_unit_test(primes_depend_on_the_input),
-        cmocka_unit_test(parts_end_as_they_would_on_one_thread),
-        cmocka_unit_test(a_race_costs_about_twice_its_winner_on_any_number_of_threads),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 
 #include "buchberger.h"
 #include "groebner/basis.h"
+#include "groebner/columns.h"
 #include "groebner/lanes.h"
 #include "groebner/weights.h"
 #include "ideal/ideal.h"
@@ -195,6 +196,59 @@ TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified
     }
 }
 
+TEST_IN("QQ", columns_descend_in_any_layout)
+{
+    const qe_list *blocks = qe_list_pair(job, vars(job, "a, b, c"), vars(job, "d, e, f, g, h, i"));
+    FOR_ROUNDS (job, 30) {
+        qe_monomials *table = qe_monomials_new(job, qe_ordering_new(job, blocks));
+        const size_t bound = (const size_t[]){2, 7, 300, 70000}[round % 4];
+        for (size_t count = below(job, 3000); count > 0; count--) {
+            ulong exponents[9];
+            for (size_t i = 0; i < 9; i++)
+                exponents[i] = below(job, i % 3 == round % 3 ? bound : 2);
+            qe_monomial_from_exponents(job, table, exponents);
+        }
+        const uint32_t *order = qe_monomials_descending(job, table);
+        for (size_t i = 1; i < table->count; i++)
+            assert_true(qe_monomial_compare(table->layout, qe_monomial(table, order[i - 1]),
+                                            qe_monomial(table, order[i])) > 0);
+    }
+}
+
+TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
+{
+    const qe_list *xyz = vars(job, "x, y, z");
+    FOR_ROUNDS (job, 10) {
+        const qe_basis *basis = qe_basis_new(job, qe_ordering_graded(job, xyz),
+                                             qe_list_of(job, random_poly(job, xyz, 4, 3)));
+        const qe_list *more = qe_list_of(job, random_poly(job, xyz, 4, 3));
+        const qe_basis *outline = qe_basis_extended(job, qe_basis_outline(job, basis), more);
+        basis = qe_basis_extended(job, basis, more);
+        assert_int_equal(outline->length, basis->length);
+        for (size_t i = 0; i < basis->length; i++)
+            assert_memory_equal(qe_basis_lead(outline, i), qe_basis_lead(basis, i),
+                                3 * sizeof(ulong));
+        assert_true(qe_basis_contains_all(job, outline, qe_basis_members(job, basis)));
+        const qe_list *other = qe_list_of(job, random_poly(job, xyz, 3, 2));
+        assert_int_equal(qe_basis_contains_all(job, outline, other),
+                         qe_basis_contains_all(job, basis, other));
+    }
+}
+
+TEST_IN("QQ", a_note_answers_only_its_own_question)
+{
+    const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
+    const qe_basis *circle = qe_basis_new(job, order, polys(job, "x^2 + y^2 - 1"));
+    const qe_basis *origin = qe_basis_new(job, order, polys(job, "x^2 + y^2"));
+    const qe_basis *cut = qe_basis_extended(job, circle, polys(job, "x"));
+    assert_ptr_equal(qe_basis_extended(job, circle, polys(job, "x")), cut);
+    assert_true(qe_basis_contains_all(job, cut, polys(job, "y^2 - 1")));
+    assert_false(qe_basis_contains_all(job, qe_basis_extended(job, origin, polys(job, "x")),
+                                       polys(job, "y^2 - 1")));
+    assert_false(qe_basis_contains_all(job, qe_basis_extended(job, circle, polys(job, "y")),
+                                       polys(job, "y^2 - 1")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -206,6 +260,9 @@ int main(void)
         cmocka_unit_test(the_zero_and_the_unit_ideal),
         cmocka_unit_test(weights_make_the_graph_of_a_map_homogeneous),
         cmocka_unit_test(a_large_basis_is_the_same_on_any_threads_and_when_certified),
+        cmocka_unit_test(columns_descend_in_any_layout),
+        cmocka_unit_test(an_outline_has_the_leads_and_the_ideal_of_its_basis),
+        cmocka_unit_test(a_note_answers_only_its_own_question),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

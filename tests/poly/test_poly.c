@@ -1,5 +1,6 @@
 #include "support/harness.h"
 
+#include "poly/images.h"
 #include "poly/terms.h"
 #include "support/generate.h"
 
@@ -86,6 +87,38 @@ TEST(a_long_division_undoes_a_product)
     run_in("GF(32003)", divide_a_long_product);
 }
 
+static void factor_products(qe_job *job)
+{
+    static const char *const NAMES[] = {"x, y, z", "x, y", "y, z", "z", "a, b, x"};
+    size_t proofs = 0;
+    FOR_ROUNDS (job, 150) {
+        const qe_mpoly *a = random_poly(job, vars(job, NAMES[0]), 5, 3);
+        const qe_mpoly *b = random_poly(job, vars(job, NAMES[round % 5]), 3, 2);
+        if (a->vars->length < 2 || qe_mpoly_is_constant(b))
+            continue;
+        const qe_mpoly *product = qe_mpoly_mul(job, a, b);
+        const qe_var *main = NULL;
+        proofs += qe_hint_at_factors(job, a, &main) == QE_IRREDUCIBLE;
+        assert_int_not_equal(qe_hint_at_factors(job, product, &main), QE_IRREDUCIBLE);
+        qe_list *expected = qe_list_copy(job, qe_mpoly_factors(job, a));
+        QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, b))
+            qe_mpolys_insert(job, expected, factor);
+        const qe_list *found = qe_mpoly_factors(job, product);
+        assert_int_equal(found->length, expected->length);
+        QE_EACH (const qe_mpoly, factor, found)
+            assert_true(qe_mpolys_contain(expected, factor));
+    }
+    assert_true(proofs > 10);
+}
+
+TEST(images_never_prove_a_product_irreducible)
+{
+    run_in("QQ", factor_products);
+    run_in("GF(2)", factor_products);
+    run_in("GF(5)", factor_products);
+    run_in("GF(2^61 - 1)", factor_products);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -96,6 +129,7 @@ int main(void)
         cmocka_unit_test(a_pth_power_is_found),
         cmocka_unit_test(a_long_product_is_the_sum_of_its_pieces),
         cmocka_unit_test(a_long_division_undoes_a_product),
+        cmocka_unit_test(images_never_prove_a_product_irreducible),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -57,6 +57,14 @@ size_t scaled(size_t count)
     return scale != NULL ? count * strtoul(scale, NULL, 10) : count;
 }
 
+const void *spend(qe_job *job, const void *work)
+{
+    const void *result = qe_list_new(job);
+    for (uint64_t spent = 0; spent < *(const uint64_t *)work; spent += 10)
+        qe_spend(job, 10);
+    return result;
+}
+
 const qe_var *var(qe_job *job, const char *name)
 {
     return qe_var_named(job, name, strlen(name));
