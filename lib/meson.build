@@ -81,6 +81,7 @@ sources = files(
   'syntax/write_prefix.c',
   'groebner/basis.c',
   'groebner/columns.c',
+  'groebner/divisors.c',
   'groebner/f4.c',
   'groebner/lanes.c',
   'groebner/leads.c',

@@ -1,4 +1,4 @@
-/* The innermost loop of row reduction modulo a word prime, for each instruction set.
+/* The innermost loops of row reduction modulo a word prime, for each instruction set.
  *
  * Eight rows are reduced at once, stored column by column. So one entry of a pivot updates eight
  * adjacent words, which takes no gather or scatter and reads the pivot an eighth as often. */
@@ -18,13 +18,31 @@ typedef struct {
 
 /* For each i, subtracts multipliers * coefficients[i] from dense[columns[i]], modulo p^2. Both
  * factors are below p, which is below 2^31. */
-typedef void qe_lanes_kernel(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
-                             const uint32_t *coefficients, size_t length, uint64_t p_squared);
+typedef void qe_lanes_subtraction(qe_lanes *dense, const qe_lanes *multipliers,
+                                  const uint32_t *columns, const uint32_t *coefficients,
+                                  size_t length, uint64_t p_squared);
+
+/* For Barrett's reduction, with products of 32 bits by 32. */
+typedef struct {
+    uint64_t p, reciprocal; /* floor(4^bits / p) */
+    unsigned bits;          /* of p - 1 */
+} qe_lanes_modulus;
+
+qe_lanes_modulus qe_lanes_modulus_of(uint64_t p);
+
+/* Moves a column to `residues`, modulo p, and leaves it zero. Returns a bit for each that is not.
+ */
+typedef unsigned qe_lanes_removal(qe_lanes *residues, qe_lanes *column, const qe_lanes_modulus *m);
+
+typedef struct {
+    qe_lanes_subtraction *subtract;
+    qe_lanes_removal *take;
+} qe_lanes_kernel;
 
 typedef enum { QE_PORTABLE, QE_AVX2, QE_AVX512, QE_INSTRUCTION_SETS } qe_instruction_set;
 
 /* NULL if this processor cannot run it. */
-qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set);
-qe_lanes_kernel *qe_fastest_lanes_kernel(void);
+const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set);
+const qe_lanes_kernel *qe_fastest_lanes_kernel(void);
 
 #endif

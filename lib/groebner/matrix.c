@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "groebner/columns.h"
+#include "groebner/divisors.h"
 #include "groebner/rows.h"
 
 enum { WORK_OF_A_PART = 100000 };
@@ -56,26 +57,18 @@ static const bool *start_multiples(qe_job *job, const qe_row_filler *f,
 /* The search for the reducers of a matrix's latest monomials. */
 typedef struct {
     const qe_leads *leads;
+    const qe_divisors *index;
     const qe_monomials *monomials;
     size_t first, count, parts;
     uint32_t *sources; /* or QE_NONE */
 } search;
 
-static uint64_t work_of_a_search(const qe_leads *leads)
-{
-    return 15 + leads->count / 4;
-}
-
 static const void *search_part(qe_job *job, const void *argument, size_t index)
 {
     const search *s = argument;
-    for (size_t i = s->count * index / s->parts, end = s->count * (index + 1) / s->parts; i < end;
-         i++) {
-        qe_spend(job, work_of_a_search(s->leads));
-        const qe_lead *divisor =
-            qe_leads_find_divisor(s->leads, s->monomials, (uint32_t)(s->first + i));
-        s->sources[i] = divisor != NULL ? divisor->source : QE_NONE;
-    }
+    size_t start = s->count * index / s->parts, end = s->count * (index + 1) / s->parts;
+    qe_find_divisors(job, s->sources + start, s->leads, s->index, s->monomials, s->first + start,
+                     end - start);
     return s->sources;
 }
 
@@ -89,7 +82,8 @@ static void add_reducers(qe_job *job, const qe_row_filler *f, const qe_leads *le
         s.first += s.count;
         s.count = s.monomials->count - s.first;
         s.sources = qe_new_uncleared(job, s.count * sizeof *s.sources);
-        s.parts = 1 + s.count * work_of_a_search(leads) / WORK_OF_A_PART;
+        s.index = s.index != NULL ? s.index : qe_divisors_for(job, leads, s.count);
+        s.parts = 1 + s.count * qe_search_work(leads, s.index) / WORK_OF_A_PART;
         qe_in_parts(job, s.parts, search_part, &s);
         for (size_t m = s.first; m < s.first + s.count; m++)
             if (s.sources[m - s.first] != QE_NONE && (m >= count || !has_reducer[m]))

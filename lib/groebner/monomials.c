@@ -283,6 +283,27 @@ qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe
     return copy;
 }
 
+qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table, const qe_list *supports)
+{
+    qe_monomials *used = new_table(job, table->layout);
+    used->weights = qe_retain(table->weights);
+    uint32_t *places = QE_NEW_ARRAY(job, uint32_t, table->count); /* 1 + an index */
+    QE_EACH (qe_support, support, supports) {
+        qe_spend(job, support->length);
+        for (uint32_t *at = support->at; at < support->at + support->length; at++) {
+            if (places[*at] == 0)
+                places[*at] = ++used->count;
+            *at = places[*at] - 1;
+        }
+    }
+    size_t words = table->layout->words;
+    QE_RESERVE(job, used->packed, used->count * words);
+    for (uint32_t i = 0; i < table->count; i++)
+        for (size_t w = 0; places[i] != 0 && w < words; w++)
+            used->packed[(places[i] - 1) * words + w] = qe_monomial(table, i)[w];
+    return used;
+}
+
 void qe_monomials_widen(qe_job *job, qe_monomials *table)
 {
     const qe_layout *layout = table->layout;

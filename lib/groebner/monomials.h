@@ -47,6 +47,9 @@ qe_monomials *qe_monomials_like(qe_job *job, const qe_monomials *table);
  */
 qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe_ordering *order);
 
+/* A table with only the monomials of some supports, which are renumbered in place. */
+qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table, const qe_list *supports);
+
 /* Doubles the width of the fields. Indices stay the same. */
 void qe_monomials_widen(qe_job *job, qe_monomials *table);
 

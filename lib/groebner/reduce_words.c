@@ -12,8 +12,8 @@ typedef struct {
 
 typedef struct {
     nmod_t mod;
-    uint64_t reciprocal; /* floor(2^64 / p), or one less */
-    qe_lanes_kernel *subtract;
+    qe_lanes_modulus modulus;
+    qe_lanes_kernel kernel;
     qe_lanes *dense; /* zero between batches */
     /* While a batch has had few entries, the columns that may not be zero: a bit for each. */
     uint64_t *touched;
@@ -46,9 +46,9 @@ static void *new_workspace(qe_job *job, const qe_reduction *r)
     workspace *w =
         qe_new_uncleared(job, sizeof *w + (columns + 1) * sizeof(qe_lanes) + touched_bytes(r) +
                                   use_bytes + free * (QE_LANES * sizeof(ulong) + sizeof(uint32_t)));
-    *w = (workspace){.subtract = qe_fastest_lanes_kernel()};
+    *w = (workspace){.kernel = *qe_fastest_lanes_kernel()};
     nmod_init(&w->mod, fmpz_get_ui(r->characteristic));
-    w->reciprocal = UINT64_MAX / w->mod.n;
+    w->modulus = qe_lanes_modulus_of(w->mod.n);
     char *next = (char *)(w + 1) + (0 - (uintptr_t)(w + 1)) % sizeof(qe_lanes);
     w->dense = memset(carve(&next, columns * sizeof(qe_lanes)), 0, columns * sizeof(qe_lanes));
     w->touched = carve(&next, touched_bytes(r));
@@ -88,21 +88,6 @@ static bool is_zero(const qe_lanes *column)
     return any == 0;
 }
 
-/* Moves a column out of the dense rows, by Barrett's reduction. Returns its non-zero lanes. */
-static unsigned take_column(const workspace *w, qe_lanes *residues, qe_lanes *column)
-{
-    unsigned lanes = 0;
-    for (size_t lane = 0; lane < QE_LANES; lane++) {
-        ulong value = column->at[lane], quotient = 0, low = 0;
-        umul_ppmm(quotient, low, value, w->reciprocal);
-        value -= quotient * w->mod.n;
-        residues->at[lane] = FLINT_MIN(value, value - w->mod.n);
-        lanes |= (unsigned)(residues->at[lane] != 0) << lane;
-    }
-    *column = (qe_lanes){0};
-    return lanes;
-}
-
 /* Clears the dense rows from column `first` on: by a pivot, or else into the workspace. */
 static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t first)
 {
@@ -113,13 +98,13 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
         if (is_zero(&w->dense[column]))
             continue;
         qe_lanes residues;
-        unsigned lanes = take_column(w, &residues, &w->dense[column]);
+        unsigned lanes = w->kernel.take(&residues, &w->dense[column], &w->modulus);
         const qe_vector *pivot = &r->pivots[column];
         if (lanes != 0 && pivot->length > 0) {
             qe_spend(job, 20 + (uint64_t)pivot->length);
-            w->subtract(w->dense, &residues, pivot->columns + 1,
-                        (const uint32_t *)pivot->coefficients + 1, pivot->length - 1,
-                        w->mod.n * w->mod.n);
+            w->kernel.subtract(w->dense, &residues, pivot->columns + 1,
+                               (const uint32_t *)pivot->coefficients + 1, pivot->length - 1,
+                               w->mod.n * w->mod.n);
             touch(w, pivot->columns, pivot->length);
             if (w->uses != NULL)
                 w->uses[w->use_count++] = (use){(uint32_t)column, lanes};
@@ -220,8 +205,8 @@ static void reduce_combinations(qe_job *job, const qe_reduction *r, const qe_vec
         for (size_t lane = 0; lane < QE_LANES; lane++)
             multipliers.at[lane] = (qe_random(job) >> 32) * w->mod.n >> 32;
         qe_spend(job, 40 + (uint64_t)row->length);
-        w->subtract(w->dense, &multipliers, row->columns, row->coefficients, row->length,
-                    w->mod.n * w->mod.n);
+        w->kernel.subtract(w->dense, &multipliers, row->columns, row->coefficients, row->length,
+                           w->mod.n * w->mod.n);
     }
     finish(job, r, rows, QE_LANES, 0, QE_ECHELON, results);
 }

@@ -172,7 +172,7 @@ const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
 typedef struct {
     qe_f4_goal *goal;
     const qe_run *parent;
-    const qe_monomials *table;
+    qe_monomials *table; /* an attempt that fails only adds to it */
     qe_sparse inputs;
 } request;
 
@@ -181,13 +181,13 @@ static qe_list *compute(qe_job *job, qe_run *run, const request *r, qe_list *coe
                         const fmpz_t characteristic)
 {
     const qe_list *known = r->parent != NULL ? r->parent->supports : qe_list_new(job);
-    run->table = qe_retain(qe_monomials_copy(job, r->table, r->table->layout->order));
-    qe_f4_input input = {run->table,
+    qe_f4_input input = {r->table,
                          {qe_list_join(job, known, r->inputs.supports), coefficients},
                          known->length,
                          characteristic,
                          run->trace};
     qe_sparse results = r->goal(job, &input);
+    run->table = qe_retain(qe_monomials_used(job, r->table, results.supports));
     run->supports = qe_retain(results.supports);
     return results.coefficients;
 }

@@ -3,6 +3,7 @@
 #include "buchberger.h"
 #include "groebner/basis.h"
 #include "groebner/columns.h"
+#include "groebner/divisors.h"
 #include "groebner/lanes.h"
 #include "groebner/weights.h"
 #include "ideal/ideal.h"
@@ -27,7 +28,7 @@ static const qe_list *monic_basis(qe_job *job, const qe_list *generators)
     return qe_basis_monic_members(job, qe_basis_new(job, order, generators));
 }
 
-static void check_kernel(qe_job *job, qe_lanes_kernel *kernel, uint64_t p)
+static void check_kernel(qe_job *job, const qe_lanes_kernel *kernel, uint64_t p)
 {
     qe_lanes dense[4], before[4], multipliers;
     const uint32_t columns[] = {0, 1, 3}, coefficients[] = {p - 1, 0, (uint32_t)below(job, p)};
@@ -37,7 +38,7 @@ static void check_kernel(qe_job *job, qe_lanes_kernel *kernel, uint64_t p)
             dense[column].at[lane] = lane < 2 ? lane * (p * p - 1) : below(job, p * p);
     }
     memcpy(before, dense, sizeof dense);
-    kernel(dense, &multipliers, columns, coefficients, 3, p * p);
+    kernel->subtract(dense, &multipliers, columns, coefficients, 3, p * p);
     for (size_t lane = 0; lane < QE_LANES; lane++)
         for (size_t i = 0; i < 3; i++) {
             uint64_t restored = dense[columns[i]].at[lane] + multipliers.at[lane] * coefficients[i];
@@ -45,15 +46,25 @@ static void check_kernel(qe_job *job, qe_lanes_kernel *kernel, uint64_t p)
             assert_int_equal(restored % (p * p), before[columns[i]].at[lane]);
         }
     assert_memory_equal(&dense[2], &before[2], sizeof dense[2]);
+
+    qe_lanes_modulus modulus = qe_lanes_modulus_of(p);
+    qe_lanes residues;
+    unsigned lanes = kernel->take(&residues, &dense[2], &modulus);
+    assert_memory_equal(&dense[2], &(qe_lanes){0}, sizeof dense[2]);
+    for (size_t lane = 0; lane < QE_LANES; lane++) {
+        assert_int_equal(residues.at[lane], before[2].at[lane] % p);
+        assert_int_equal(lanes >> lane & 1, residues.at[lane] != 0);
+    }
 }
 
-TEST_IN("QQ", every_vector_kernel_subtracts_rightly)
+TEST_IN("QQ", every_vector_kernel_is_right)
 {
+    static const uint64_t PRIMES[] = {2, 3, 17, 32003, 1073741827, 2147483647};
     assert_non_null(qe_lanes_kernel_for(QE_PORTABLE));
     for (int set = 0; set < QE_INSTRUCTION_SETS; set++) {
-        qe_lanes_kernel *kernel = qe_lanes_kernel_for((qe_instruction_set)set);
-        for (int round = 0; kernel != NULL && round < 60; round++)
-            check_kernel(job, kernel, (const uint64_t[]){2, 32003, 2147483647}[round % 3]);
+        const qe_lanes_kernel *kernel = qe_lanes_kernel_for((qe_instruction_set)set);
+        for (int round = 0; kernel != NULL && round < 6000; round++)
+            check_kernel(job, kernel, PRIMES[round % 6]);
     }
 }
 
@@ -249,10 +260,37 @@ TEST_IN("QQ", a_note_answers_only_its_own_question)
                                        polys(job, "y^2 - 1")));
 }
 
+/* Of monomials of one degree, none divides another. */
+static uint32_t random_monomial(qe_job *job, qe_monomials *table, size_t degree)
+{
+    ulong exponents[6] = {0};
+    while (degree-- > 0)
+        exponents[below(job, 5)]++;
+    return qe_monomial_from_exponents(job, table, exponents);
+}
+
+TEST_IN("QQ", the_index_finds_the_same_divisors_as_a_scan)
+{
+    qe_monomials *table =
+        qe_monomials_new(job, qe_ordering_graded(job, vars(job, "a, b, c, d, e, f")));
+    qe_leads *leads = qe_leads_new(job, table);
+    while (table->count < 256)
+        if (random_monomial(job, table, 12) == leads->count)
+            qe_leads_add(job, leads, (qe_lead){1000 + table->count, table->count - 1});
+    while (table->count < 3000)
+        random_monomial(job, table, 8 + below(job, 12));
+    const qe_divisors *index = qe_divisors_for(job, leads, 3000);
+    assert_non_null(index);
+    uint32_t scanned[3000], indexed[3000];
+    qe_find_divisors(job, scanned, leads, NULL, table, 0, 3000);
+    qe_find_divisors(job, indexed, leads, index, table, 0, 3000);
+    assert_memory_equal(scanned, indexed, sizeof scanned);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_vector_kernel_subtracts_rightly),
+        cmocka_unit_test(every_vector_kernel_is_right),
         cmocka_unit_test(f4_agrees_with_buchberger),
         cmocka_unit_test(lifting_agrees_with_exact_arithmetic),
         cmocka_unit_test(an_unlucky_prime_is_replaced),
@@ -263,6 +301,7 @@ int main(void)
         cmocka_unit_test(columns_descend_in_any_layout),
         cmocka_unit_test(an_outline_has_the_leads_and_the_ideal_of_its_basis),
         cmocka_unit_test(a_note_answers_only_its_own_question),
+        cmocka_unit_test(the_index_finds_the_same_divisors_as_a_scan),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
