@@ -11,11 +11,18 @@
 
 enum { MOST_ROUNDS = 4, SHARES_OF_ALLOWANCE = 8, LARGEST_TO_RESHAPE = 60, MOST_CLAUSES = 8 };
 
+/* An equation is tested just before it is assumed, and both need the same basis. */
+typedef struct {
+    const qe_basis *from, *to;
+    const qe_mpoly *equation;
+} extension;
+
 typedef struct {
     uint64_t deadline;     /* in the job's work */
     bool is_thorough;      /* compound siblings and later atoms are assumed too */
     const qe_basis *basis; /* of the equations assumed */
     const qe_list *facts;  /* the other formulas assumed */
+    extension *latest;
 } context;
 
 /* A question for qe_attempt(). */
@@ -37,23 +44,30 @@ static const void *ask(qe_job *job, const context *c, qe_task *task, const qe_no
     return qe_attempt(job, allowance, task, &(question){c, node});
 }
 
+static const void *extend_basis(qe_job *job, const void *argument)
+{
+    const question *q = argument;
+    extension *e = q->where->latest;
+    if (e->from != q->where->basis || !qe_mpoly_equal(e->equation, q->node->poly)) {
+        QE_ASSIGN(e->to, qe_basis_extended(job, q->where->basis, qe_list_of(job, q->node->poly)));
+        QE_ASSIGN(e->from, q->where->basis);
+        QE_ASSIGN(e->equation, q->node->poly);
+    }
+    return qe_hold(job, e->to);
+}
+
 static const void *refute(qe_job *job, const void *argument)
 {
     const question *q = argument;
-    const qe_list *parts = qe_list_with(job, q->where->facts, q->node);
-    return qe_satisfiable_on(job, q->where->basis, qe_junction(job, QE_KIND_AND, parts)) ? NULL
-                                                                                         : q->node;
+    bool extends = qe_node_is_atom(q->node, QE_RELATION_EQ);
+    const qe_basis *basis = extends ? extend_basis(job, q) : q->where->basis;
+    const qe_list *parts = extends ? q->where->facts : qe_list_with(job, q->where->facts, q->node);
+    return qe_satisfiable_on(job, basis, qe_junction(job, QE_KIND_AND, parts)) ? NULL : q->node;
 }
 
 static bool is_impossible(qe_job *job, const context *c, const qe_node *node)
 {
     return ask(job, c, refute, node) != NULL;
-}
-
-static const void *extend_basis(qe_job *job, const void *argument)
-{
-    const question *q = argument;
-    return qe_basis_extended(job, q->where->basis, qe_list_of(job, q->node->poly));
 }
 
 /* What an operand's siblings may assume of it. */
@@ -71,6 +85,21 @@ static void assume(qe_job *job, context *c, const qe_node *fact)
         c->facts = qe_list_with(job, c->facts, fact);
     if (basis != NULL)
         c->basis = basis;
+}
+
+static const void *lies_outside(qe_job *job, const void *argument)
+{
+    const question *q = argument;
+    return qe_basis_contains_all(job, q->where->basis, qe_list_of(job, q->node->poly)) ? NULL
+                                                                                       : q->node;
+}
+
+/* An implied equation brings the ideal nearer to its radical, where later questions are far easier.
+ */
+static void assume_implied(qe_job *job, context *c, const qe_node *fact)
+{
+    if (qe_node_is_atom(fact, QE_RELATION_EQ) && ask(job, c, lies_outside, fact) != NULL)
+        assume(job, c, fact);
 }
 
 /* The atom's remainder by the equations, in factors, if that is simpler. */
@@ -93,9 +122,12 @@ static const qe_node *decide_atom(qe_job *job, const qe_node *atom, const void *
     const context *c = data;
     if (c->basis->length == 0 && c->facts->length == 0)
         return atom;
-    if (is_impossible(job, c, qe_not(job, atom)))
-        return qe_node_truth(job, true);
-    return is_impossible(job, c, atom) ? qe_node_truth(job, false) : atom;
+    bool is_equation = atom->relation == QE_RELATION_EQ;
+    const qe_node *equation = is_equation ? atom : qe_not(job, atom);
+    /* Far more polynomials vanish everywhere than nowhere. */
+    if (is_impossible(job, c, qe_not(job, equation)))
+        return qe_node_truth(job, is_equation);
+    return is_impossible(job, c, equation) ? qe_node_truth(job, !is_equation) : atom;
 }
 
 static const qe_node *simplify_atom(qe_job *job, const context *c, const qe_node *atom)
@@ -132,6 +164,8 @@ static const qe_node *quick_pass(qe_job *job, context c, const qe_node *node)
         if (ends_junction(node->kind, simple))
             return simple;
         qe_list_push(job, done, simple);
+        if (qe_node_is_constant(simple) && operand->kind == QE_KIND_ATOM)
+            assume_implied(job, &c, assumption(job, node->kind, operand));
         QE_EACH (const qe_node, part, qe_node_parts(job, simple, node->kind))
             if (part->kind == QE_KIND_ATOM)
                 assume(job, &c, assumption(job, node->kind, part));
@@ -227,7 +261,8 @@ static const qe_node *simplify_connected(qe_job *job, const qe_node *node, const
     const qe_list *nothing = qe_list_new(job);
     const qe_ordering *order =
         qe_ordering_graded(job, qe_vars_union(job, node->free, assumed->free));
-    context c = {deadline, false, qe_basis_new(job, order, nothing), nothing};
+    context c = {deadline, false, qe_basis_new(job, order, nothing), nothing,
+                 QE_RECORD(job, extension, 3)};
     QE_EACH (const qe_node, fact, qe_node_parts(job, assumed, QE_KIND_AND))
         assume(job, &c, fact);
     if (is_impossible(job, &c, node))
