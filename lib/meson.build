@@ -53,6 +53,7 @@ sources = files(
   'formula/groups.c',
   'formula/node.c',
   'formula/normal.c',
+  'formula/propagate.c',
   'formula/rewrite.c',
   'formula/shapes.c',
   'formula/signs.c',

@@ -6,6 +6,7 @@
 
 #include "cells/satisfy.h"
 #include "formula/groups.h"
+#include "formula/propagate.h"
 #include "formula/rewrite.h"
 #include "formula/shapes.h"
 
@@ -279,6 +280,11 @@ static const void *factor_atoms(qe_job *job, const void *node)
     return qe_factor_atoms(job, node);
 }
 
+static const void *propagate(qe_job *job, const void *node)
+{
+    return qe_propagate_atoms(job, node);
+}
+
 static const void *arrange(qe_job *job, const void *node)
 {
     return qe_arranged(job, node);
@@ -314,7 +320,7 @@ const qe_node *qe_simplify(qe_job *job, const qe_node *node, const qe_node *assu
     qe_scope scope = qe_scope_open(job);
     assumed = assumed != NULL ? if_in_time(job, allowance, factor_atoms, assumed)
                               : qe_node_truth(job, true);
-    node = simplify_groups(job, if_in_time(job, allowance, factor_atoms, node), assumed,
-                           job->work + allowance);
+    node = if_in_time(job, allowance, propagate, if_in_time(job, allowance, factor_atoms, node));
+    node = simplify_groups(job, node, assumed, job->work + allowance);
     return qe_scope_keep(job, scope, if_in_time(job, allowance, arrange, node));
 }

@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include "formula/groups.h"
+#include "formula/propagate.h"
 #include "formula/rewrite.h"
 #include "support/generate.h"
 
@@ -69,6 +70,26 @@ TEST_IN("QQ", groups_are_joined_by_the_given_variables_only)
     assert_int_equal(((const qe_list *)groups->items[0])->length, 3);
 }
 
+TEST_IN("QQ", propagation_keeps_the_meaning)
+{
+    const qe_node *nested = formula(job, "a = 0 and (b != 0 or a != 0) and (b = 0 or c = 0)");
+    assert_string_equal(formula_text(job, qe_propagate_atoms(job, nested)),
+                        "a = 0 and b != 0 and c = 0");
+    const qe_list *abc = vars(job, "a, b, c");
+    FOR_ROUNDS (job, 100) {
+        const qe_node *node =
+            qe_normal_form(job, random_formula(job, polys(job, "a, b, c, a, b, c, b, a"), NULL));
+        const qe_node *simple = qe_propagate_atoms(job, node);
+        assert_in_range(simple->size, 0, node->size);
+        for (slong bits = 0; bits < 8; bits++) {
+            qe_list *point = qe_list_new(job);
+            while (point->length < 3)
+                qe_list_push(job, point, qe_mpoly_int(job, bits >> point->length & 1));
+            assert_int_equal(holds(job, simple, abc, point), holds(job, node, abc, point));
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -78,6 +99,7 @@ int main(void)
         cmocka_unit_test(a_chain_of_equivalences_stays_a_small_graph),
         cmocka_unit_test(a_formula_deeper_than_the_stack_is_refused_and_freed),
         cmocka_unit_test(groups_are_joined_by_the_given_variables_only),
+        cmocka_unit_test(propagation_keeps_the_meaning),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
