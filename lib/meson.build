@@ -121,6 +121,7 @@ sources = files(
   'cells/closure.c',
   'cells/enumerate.c',
   'cells/generic.c',
+  'cells/premises.c',
   'cells/satisfy.c',
   'cells/simplify.c',
   'project/cgs.c',
