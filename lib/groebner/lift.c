@@ -28,6 +28,7 @@ static remaindering *remaindering_for(qe_job *job, const qe_run *run, size_t cou
     if (run->remaindering != NULL && run->remaindering->count == count)
         return run->remaindering;
     qe_run_image(job, run, count - 1);
+    qe_random_prime(job, count - 1); /* another job may have made the images */
     qe_spend(job, 1000 * count);
     remaindering *crt = qe_new(job, sizeof *crt + count * sizeof(ulong), destroy);
     crt->count = count;

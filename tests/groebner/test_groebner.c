@@ -1,5 +1,6 @@
 #include "support/harness.h"
 
+#include "base/parallel.h"
 #include "buchberger.h"
 #include "groebner/basis.h"
 #include "groebner/columns.h"
@@ -287,6 +288,23 @@ TEST_IN("QQ", the_index_finds_the_same_divisors_as_a_scan)
     assert_memory_equal(scanned, indexed, sizeof scanned);
 }
 
+static const void *members_of_a_copy(qe_job *job, const void *basis, size_t index)
+{
+    (void)index;
+    return qe_basis_monic_members(job, qe_basis_copy(job, basis));
+}
+
+TEST_IN("QQ", a_part_lifts_from_primes_that_only_its_owner_has_drawn)
+{
+    const qe_list *equations = polys(job, KATSURA_5);
+    const qe_basis *basis =
+        qe_basis_new(job, qe_ordering_graded(job, qe_mpolys_vars(job, equations)), equations);
+    const qe_list *expected = qe_basis_monic_members(job, basis);
+    assert_true(job->prime_count > 1);
+    QE_EACH (const qe_list, members, qe_parallel(job, 2, members_of_a_copy, basis, NULL))
+        assert_same_set(job, members, expected);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -302,6 +320,7 @@ int main(void)
         cmocka_unit_test(an_outline_has_the_leads_and_the_ideal_of_its_basis),
         cmocka_unit_test(a_note_answers_only_its_own_question),
         cmocka_unit_test(the_index_finds_the_same_divisors_as_a_scan),
+        cmocka_unit_test(a_part_lifts_from_primes_that_only_its_owner_has_drawn),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
