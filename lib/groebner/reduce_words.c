@@ -142,6 +142,12 @@ static bool emit(qe_job *job, const workspace *w, size_t lane, uint32_t lead, qe
     size_t length = lead != QE_NONE;
     for (size_t i = 0; i < w->width; i++)
         length += entries[i] != 0;
+    qe_spend(job, 6 * w->width);
+    const qe_support *last = results.supports->length > 0 ? qe_list_last(results.supports) : NULL;
+    if (length == 0 && last != NULL && last->length == 0) { /* most results are zero */
+        qe_sparse_push(job, results, last, qe_list_last(results.coefficients));
+        return false;
+    }
     qe_support *support = qe_support_new(job, length);
     uint32_t *coefficients = QE_NEW_ARRAY(job, uint32_t, length);
     size_t next = 0;
@@ -154,7 +160,6 @@ static bool emit(qe_job *job, const workspace *w, size_t lane, uint32_t lead, qe
         coefficients[next] = (uint32_t)entries[i];
         next += entries[i] != 0;
     }
-    qe_spend(job, 6 * w->width);
     qe_sparse_push(job, results, support, coefficients);
     return length > 0;
 }
