@@ -91,9 +91,13 @@ static qe_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var, cons
 
 static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_list *point)
 {
+    p = qe_specialised(job, p, point);
     qe_list *given = qe_list_new(job);
     QE_EACH (const qe_real, x, point)
-        qe_list_push(job, given, x->var);
+        if (qe_vars_contain(p->vars, x->var))
+            qe_list_push(job, given, x->var);
+    if (given->length == 0)
+        return qe_mpoly_is_zero(p);
     const qe_list *others = qe_vars_outside(job, p->vars, qe_vars_set(job, given));
     QE_EACH (const qe_mpoly, coefficient, qe_mpoly_coefficients(job, p, others))
         if (qe_sign_at(job, coefficient, point) != 0)

@@ -2,8 +2,6 @@
  * each atom loses the factors whose signs are known. */
 #include "real/tidy.h"
 
-#include "real/facts.h"
-
 enum { MOST_ROUNDS = 6 };
 
 /* An equation or its negation is preferred where the other signs cannot occur. */
@@ -107,15 +105,25 @@ static const qe_node *tidy(qe_job *job, const qe_facts *facts, const qe_node *no
     return qe_scope_keep(job, scope, node);
 }
 
-const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_list *assumed)
+qe_facts qe_facts_of(qe_job *job, const qe_list *assumed)
 {
-    qe_scope scope = qe_scope_open(job);
     qe_facts facts = qe_facts_new(job);
     for (size_t i = 0; assumed != NULL && i < assumed->length; i++)
         if (((const qe_node *)assumed->items[i])->kind == QE_KIND_ATOM)
             assume(job, &facts, QE_KIND_AND, assumed->items[i]);
-    const qe_node *simple = tidy(job, &facts, node);
-    if (node->kind == QE_KIND_ATOM && simple->hash != node->hash)
-        simple = tidy(job, &facts, simple);
-    return qe_scope_keep(job, scope, simple);
+    return facts;
+}
+
+const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *facts)
+{
+    const qe_node *simple = tidy(job, facts, node);
+    return node->kind == QE_KIND_ATOM && simple->hash != node->hash ? tidy(job, facts, simple)
+                                                                    : simple;
+}
+
+const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_list *assumed)
+{
+    qe_scope scope = qe_scope_open(job);
+    qe_facts facts = qe_facts_of(job, assumed);
+    return qe_scope_keep(job, scope, qe_tidy_under(job, node, &facts));
 }

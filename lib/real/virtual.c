@@ -9,8 +9,8 @@
 
 typedef struct {
     const qe_var *var;
-    const qe_list *known; /* atoms that the test points may assume */
-    int side;             /* 1 to come from below, -1 from above */
+    qe_facts known; /* what the test points may assume, while they are made */
+    int side;       /* 1 to come from below, -1 from above */
     qe_list *points;
     bool is_too_high;
     const qe_node *equation;   /* if the points are just the roots of this conjunct */
@@ -26,7 +26,7 @@ static void destroy(void *object)
 
 static void add_point(qe_job *job, plan *p, qe_test_point point)
 {
-    point.guard = qe_tidy(job, point.guard, p->known);
+    point.guard = qe_tidy_under(job, point.guard, &p->known);
     if (point.guard->kind == QE_KIND_FALSE)
         return;
     qe_spend(job, 10 * p->points->length);
@@ -119,7 +119,7 @@ static plan by_equation(qe_job *job, plan p, const qe_node *conjunct)
         p.degenerate =
             qe_or(job, p.degenerate, qe_literals(job, QE_KIND_AND, coefficients, QE_RELATION_EQ));
     }
-    p.degenerate = qe_tidy(job, p.degenerate, p.known);
+    p.degenerate = qe_tidy_under(job, p.degenerate, &p.known);
     return p;
 }
 
@@ -128,23 +128,42 @@ static plan cheaper(plan a, plan b)
     return cost_of(&b) < cost_of(&a) ? b : a;
 }
 
+static bool has_equation(const qe_node *conjunct)
+{
+    const qe_node *first = conjunct->kind == QE_KIND_OR ? conjunct->operands->items[0] : conjunct;
+    return qe_node_is_atom(first, QE_RELATION_EQ);
+}
+
+/* The cheapest of `best` and the plans for one variable, by its bounds or else by its equations. */
+static plan improved(qe_job *job, plan best, const qe_var *var, bool uses_bounds,
+                     const qe_node *node, const qe_list *assumed)
+{
+    qe_list *known = qe_list_copy(job, assumed), *equations = qe_list_new(job);
+    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
+        if (!qe_vars_contain(part->free, var))
+            qe_list_push(job, known, part);
+        else if (!uses_bounds && has_equation(part))
+            qe_list_push(job, equations, part);
+    if (!uses_bounds && equations->length == 0)
+        return best;
+    plan blank = {.var = var, .known = qe_facts_of(job, known)};
+    for (int side = 1; uses_bounds && side >= -1; side -= 2)
+        best = cheaper(best, by_bounds(job, blank, node, side));
+    QE_EACH (const qe_node, equation, equations)
+        best = cheaper(best, by_equation(job, blank, equation));
+    return best;
+}
+
 static plan best_plan(qe_job *job, const qe_list *bound, const qe_node *node,
                       const qe_list *assumed)
 {
-    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_list *vars = qe_vars_within(job, bound, node->free);
+    qe_scope scope = qe_scope_open(job);
     plan best = {.is_too_high = true};
     for (int uses_bounds = 0; uses_bounds <= 1 && cost_of(&best) > 2000; uses_bounds++)
-        QE_EACH (const qe_var, var, qe_vars_within(job, bound, node->free)) {
-            qe_list *known = qe_list_copy(job, assumed);
-            QE_EACH (const qe_node, part, parts)
-                if (!qe_vars_contain(part->free, var))
-                    qe_list_push(job, known, part);
-            plan blank = {.var = var, .known = known};
-            for (int side = 1; uses_bounds && side >= -1; side -= 2)
-                best = cheaper(best, by_bounds(job, blank, node, side));
-            QE_EACH (const qe_node, part, parts)
-                if (!uses_bounds && qe_vars_contain(part->free, var))
-                    best = cheaper(best, by_equation(job, blank, part));
+        QE_EACH (const qe_var, var, vars) {
+            best = improved(job, best, var, uses_bounds, node, assumed);
+            qe_scope_keep(job, scope, qe_list_pair(job, best.points, best.degenerate));
         }
     return best;
 }
