@@ -1,6 +1,7 @@
 /* Putting a point into a polynomial: exactly for rational coordinates, and else as balls. */
 #include "algebraic/balls.h"
 #include "algebraic/real.h"
+#include "poly/order.h"
 
 qe_real *qe_point_value(const qe_list *point, const qe_var *var)
 {
@@ -24,11 +25,10 @@ static const slong *checked_degrees(qe_job *job, const qe_mpoly *p)
 }
 
 /* The powers of a rational up to `degree`, all times its denominator to that degree. */
-static const fmpz *cleared_powers(qe_job *job, const fmpq_t value, slong degree)
+static const fmpz *cleared_powers(qe_job *job, fmpz *powers, const fmpq_t value, slong degree)
 {
     uint64_t bits = fmpq_height_bits(value) * (uint64_t)degree;
     qe_require_room(job, (double)bits * (double)degree / 8);
-    fmpz *powers = qe_integers_new(job, (size_t)degree + 1)->at;
     fmpz_pow_ui(powers, fmpq_denref(value), (ulong)degree);
     for (slong i = 1; i <= degree; i++) {
         qe_spend(job, 10 + bits / 16);
@@ -38,7 +38,40 @@ static const fmpz *cleared_powers(qe_job *job, const fmpq_t value, slong degree)
     return powers;
 }
 
-/* `powers` has a table for each variable that is put in, and NULL for each of `rest`. */
+/* For each variable, such powers of its value if the point has a rational one, and else NULL. */
+static const fmpz *const *rational_powers(qe_job *job, const qe_mpoly *p, const slong *degrees,
+                                          const qe_list *point)
+{
+    size_t count = p->vars->length;
+    const fmpz **powers = QE_NEW_ARRAY(job, const fmpz *, count);
+    fmpz *room = qe_integers_new(job, count + qe_exponent_sum((const ulong *)degrees, count))->at;
+    for (size_t i = 0; i < count; room += degrees[i++] + 1) {
+        qe_real *x = qe_point_value(point, p->vars->items[i]);
+        if (x != NULL)
+            qe_real_minimise(job, x);
+        if (x != NULL && x->poly == NULL)
+            powers[i] = cleared_powers(job, room, x->value, degrees[i]);
+    }
+    return powers;
+}
+
+/* A term's coefficient times its rational powers. Its other exponents are left in `exponents`, with
+ * a zero after them. */
+static void put_in_term(qe_job *job, fmpz_t value, ulong *exponents, const qe_mpoly *p, slong term,
+                        const fmpz *const *powers)
+{
+    fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
+    fmpz_set(value, p->numerator->coeffs + term);
+    size_t kept = 0;
+    for (size_t i = 0; i < p->vars->length; i++)
+        if (powers[i] == NULL)
+            exponents[kept++] = exponents[i];
+        else if (!fmpz_is_one(powers[i] + exponents[i]) && !fmpz_is_zero(value))
+            fmpz_mul(value, value, powers[i] + exponents[i]);
+    exponents[kept] = 0;
+    qe_spend(job, 30 + p->vars->length * (8 + 6 * (uint64_t)fmpz_size(value)));
+}
+
 static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const *powers,
                               const qe_list *rest)
 {
@@ -46,17 +79,8 @@ static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const 
     ulong *exponents = qe_exponents_new(job, p->vars);
     fmpz *term = qe_integers_new(job, 2)->at, *sum = term + 1;
     for (slong t = 0; t < p->numerator->length; t++) {
-        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, t, p->ring);
-        fmpz_set(term, p->numerator->coeffs + t);
-        size_t kept = 0;
-        for (size_t i = 0; i < p->vars->length; i++)
-            if (powers[i] != NULL)
-                fmpz_mul(term, term, powers[i] + exponents[i]);
-            else
-                exponents[kept++] = exponents[i];
-        exponents[kept] = 0;
-        qe_spend(job, 30 + p->vars->length * (8 + 6 * (uint64_t)fmpz_size(term)));
-        if (kept == 0)
+        put_in_term(job, term, exponents, p, t, powers);
+        if (rest->length == 0)
             fmpz_add(sum, sum, term);
         else if (!fmpz_is_zero(term))
             qe_mpoly_push(job, draft, term, exponents);
@@ -74,20 +98,32 @@ static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const 
 const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_list *point)
 {
     qe_scope scope = qe_scope_open(job);
-    const slong *degrees = checked_degrees(job, p);
-    const fmpz **powers = QE_NEW_ARRAY(job, const fmpz *, p->vars->length);
+    const fmpz *const *powers = rational_powers(job, p, checked_degrees(job, p), point);
     qe_list *rest = qe_list_new(job);
-    for (size_t i = 0; i < p->vars->length; i++) {
-        qe_real *x = qe_point_value(point, p->vars->items[i]);
-        if (x != NULL)
-            qe_real_minimise(job, x);
-        if (x != NULL && x->poly == NULL)
-            powers[i] = cleared_powers(job, x->value, degrees[i]);
-        else
+    for (size_t i = 0; i < p->vars->length; i++)
+        if (powers[i] == NULL)
             qe_list_push(job, rest, p->vars->items[i]);
-    }
     bool is_unchanged = rest->length == p->vars->length && fmpz_is_one(p->denominator);
     return qe_scope_keep(job, scope, is_unchanged ? p : put_in(job, p, powers, rest));
+}
+
+const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                            const qe_list *point)
+{
+    size_t main = var != NULL ? qe_vars_find(p->vars, var) : QE_NOT_FOUND;
+    for (size_t i = 0; i < p->vars->length; i++)
+        if (i != main && qe_point_value(point, p->vars->items[i])->poly != NULL)
+            return NULL;
+    const slong *degrees = checked_degrees(job, p);
+    const fmpz *const *powers = rational_powers(job, p, degrees, point);
+    qe_integers *sums = qe_integers_new(job, main != QE_NOT_FOUND ? (size_t)degrees[main] + 1 : 1);
+    ulong *exponents = qe_exponents_new(job, p->vars);
+    fmpz *term = qe_integer_new(job);
+    for (slong t = 0; t < p->numerator->length; t++) {
+        put_in_term(job, term, exponents, p, t, powers);
+        fmpz_add(sums->at + exponents[0], sums->at + exponents[0], term);
+    }
+    return sums;
 }
 
 const qe_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_list *point)

@@ -59,6 +59,11 @@ qe_real *qe_point_value(const qe_list *point, const qe_var *var);
 /* A positive multiple of `p` with the point's rational coordinates put in. */
 const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_list *point);
 
+/* The same for less, as its coefficients in `var` from the constant up. That may be NULL, and else
+ * the point must lack it. NULL unless all the other variables have rational values. */
+const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                            const qe_list *point);
+
 /* The part of a point that a specialised polynomial's variables rest on. */
 const qe_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_list *point);
 

@@ -11,14 +11,14 @@ static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const
                         qe_ball_sign(interval->at + 2));
 }
 
-static qe_real *linear_root(qe_job *job, const qe_mpoly *p, const qe_var *var)
+static qe_list *linear_roots(qe_job *job, const qe_integers *coefficients, const qe_var *var)
 {
+    if (coefficients->length == 1 || fmpz_is_zero(coefficients->at + 1))
+        return qe_list_new(job);
     qe_real *root = qe_real_rational(job, var, &(fmpq){0, 1});
-    if (qe_mpoly_length(p) == 2) {
-        fmpq_set_fmpz_frac(root->value, p->numerator->coeffs + 1, p->numerator->coeffs);
-        fmpq_neg(root->value, root->value);
-    }
-    return root;
+    fmpq_set_fmpz_frac(root->value, coefficients->at, coefficients->at + 1);
+    fmpq_neg(root->value, root->value);
+    return qe_list_of(job, root);
 }
 
 /* Isolates the roots of p, or of p / divisor, at one precision. */
@@ -62,7 +62,8 @@ static qe_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var, cons
     slong degree = (slong)qe_mpoly_degree_in(p, var), precision = QE_FIRST_PRECISION + 2 * degree;
     const qe_list *base = qe_point_support(job, p, point);
     if (degree == 0 || (degree == 1 && base->length == 0))
-        return degree == 0 ? qe_list_new(job) : qe_list_of(job, linear_root(job, p, var));
+        return degree == 0 ? qe_list_new(job)
+                           : linear_roots(job, qe_rational_coefficients(job, p, var, base), var);
     const qe_list *intervals = NULL, *multiple = qe_list_new(job);
     const qe_mpoly *repeated = NULL;
     if (base->length > 0)
@@ -125,21 +126,42 @@ static const qe_mpoly *prepared(qe_job *job, const qe_mpoly *p, const qe_var *va
     return is_plain ? p : qe_truncated_at(job, p, var, point);
 }
 
-const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point)
+static qe_line *new_line(qe_job *job, const qe_mpoly *p, const qe_list *roots)
 {
-    qe_scope scope = qe_scope_open(job);
+    qe_line *line = qe_record_new(job, sizeof *line + (roots->length + 1) * sizeof(int), 2);
+    line->roots = qe_retain(roots);
+    line->poly = qe_retain(p);
+    return line;
+}
+
+/* The commonest case in a search: a linear polynomial that a rational point does not nullify. */
+static const qe_line *straight_line(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                    const qe_list *point)
+{
+    const qe_integers *c =
+        qe_mpoly_degree_in(p, var) == 1 ? qe_rational_coefficients(job, p, var, point) : NULL;
+    if (c == NULL || _fmpz_vec_is_zero(c->at, 2))
+        return NULL;
+    qe_line *line = new_line(job, p, linear_roots(job, c, var));
+    size_t count = line->roots->length;
+    line->signs[0] = -fmpz_sgn(c->at + 1);
+    line->signs[count] = fmpz_sgn(c->at + count);
+    return line;
+}
+
+static const qe_line *any_line(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                               const qe_list *point)
+{
     const qe_mpoly *f = prepared(job, p, var, point);
     bool is_nullified = qe_mpoly_is_zero(f), are_simple = true;
     if (is_nullified)
         f = prepared(job, p = lazard_residue(job, p, point), var, point);
     qe_list *roots = roots_of(job, f, var, point, &are_simple);
     size_t count = roots->length;
-    qe_line *line = qe_record_new(job, sizeof *line + (count + 1) * sizeof(int), 2);
-    line->roots = qe_retain(roots);
-    line->poly = qe_retain(p);
+    qe_line *line = new_line(job, p, roots);
     line->is_nullified = is_nullified;
     if (is_nullified)
-        return qe_scope_keep(job, scope, line);
+        return line;
     bool is_plain = f->vars->length == (size_t)qe_vars_contain(f->vars, var);
     line->signs[count] =
         is_plain ? qe_mpoly_leading_sign(f) : qe_sign_at(job, qe_mpoly_leading(job, f, var), point);
@@ -150,7 +172,14 @@ const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, con
         line->signs[i] =
             are_simple ? -line->signs[i + 1] : qe_sign_at(job, f, qe_list_with(job, point, below));
     }
-    return qe_scope_keep(job, scope, line);
+    return line;
+}
+
+const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point)
+{
+    qe_scope scope = qe_scope_open(job);
+    const qe_line *line = straight_line(job, p, var, point);
+    return qe_scope_keep(job, scope, line != NULL ? line : any_line(job, p, var, point));
 }
 
 size_t qe_place_among(qe_job *job, const qe_list *roots, qe_real *x)

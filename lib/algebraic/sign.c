@@ -82,10 +82,13 @@ int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_list *point)
 {
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
-    if (!qe_mpoly_is_constant(p))
+    const qe_integers *value =
+        qe_mpoly_is_constant(p) ? NULL : qe_rational_coefficients(job, p, NULL, point);
+    if (value == NULL && !qe_mpoly_is_constant(p))
         p = qe_specialised(job, p, point);
-    int sign = qe_mpoly_is_constant(p) ? qe_mpoly_leading_sign(p)
-                                       : irrational_sign(job, p, qe_point_support(job, p, point));
+    int sign = value != NULL             ? fmpz_sgn(value->at)
+               : qe_mpoly_is_constant(p) ? qe_mpoly_leading_sign(p)
+                                         : irrational_sign(job, p, qe_point_support(job, p, point));
     qe_scope_close(job, scope);
     return sign;
 }
