@@ -13,7 +13,7 @@ from families import Problem
 from run import DEFAULT_PROGRAM, problems
 
 
-@dataclass(frozen=True, order=True)
+@dataclass(frozen=True)
 class Run:
     seconds: float
     digest: str
@@ -25,11 +25,12 @@ def solve(problem: Problem, threads: int, args: argparse.Namespace) -> Run | Non
     start = time.monotonic()
     child = subprocess.run(command, input=problem.text.encode(), capture_output=True, check=False)
     seconds = time.monotonic() - start
-    return Run(seconds, hashlib.sha256(child.stdout).hexdigest()) if child.returncode == 0 else None
+    return None if child.returncode != 0 else Run(seconds, hashlib.sha256(child.stdout).hexdigest())
 
 
 def speed_up(problem: Problem, args: argparse.Namespace) -> float | None:
-    """The two settings alternate, so that a change in the load falls on both."""
+    """The two settings alternate, so that a change in the load falls on both. On a shared machine
+    one core is quiet far more often than all are, so the quickest runs would not be comparable."""
     runs: dict[int, list[Run]] = {1: [], args.threads: []}
     for threads in [1, args.threads] * args.repeats:
         run = solve(problem, threads, args)
@@ -38,7 +39,7 @@ def speed_up(problem: Problem, args: argparse.Namespace) -> float | None:
         runs[threads].append(run)
     if len({run.digest for run in runs[1] + runs[args.threads]}) > 1:
         sys.exit(f"{problem.name}: the output depends on the threads")
-    alone, shared = min(runs[1]).seconds, min(runs[args.threads]).seconds
+    alone, shared = (statistics.median(run.seconds for run in runs[n]) for n in (1, args.threads))
     print(f"{problem.name[-44:]:44} {alone:8.2f} {shared:8.2f} {alone / shared:8.2f}", flush=True)
     return alone / shared
 
@@ -51,7 +52,7 @@ def main() -> None:
     cli.add_argument("--threads", type=int, default=2, help="the number to compare with one")
     cli.add_argument("--least", type=float, default=1, help="leave out what takes fewer seconds")
     cli.add_argument("--seconds", type=float, default=30, help="the limit for each run")
-    cli.add_argument("--repeats", type=int, default=3, help="runs of which the quickest counts")
+    cli.add_argument("--repeats", type=int, default=5, help="runs of which the median counts")
     args = cli.parse_args()
     try:
         chosen = [problem for target in args.targets for problem in problems(target)]
