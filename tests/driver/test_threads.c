@@ -44,7 +44,7 @@ static void assert_same_on_threads(const char *field, qe_method method, const ch
 TEST(the_cases_of_a_projection_are_shared)
 {
     static const char QUADRICS[] = "exists x, y, z: a*x^2 + b*y*z = 1 and c*y^2 + d*x*z = 1 and "
-                                   "e*z^2 + a*x*y = b and x != 0";
+                                   "e*z^2 + f*x*y = 1 and x != 0";
     assert_same_on_threads("QQ", QE_METHOD_AUTO, QUADRICS);
     assert_same_on_threads("GF(32003)", QE_METHOD_CGS, QUADRICS);
     assert_same_on_threads("QQ", QE_METHOD_GCD, QUADRICS);
