@@ -21,7 +21,7 @@ static bool has_five(const void *list)
 
 static const void *twenty_parts(qe_job *job, const void *failing)
 {
-    job->session->threads = 4;
+    use_threads(job, 4);
     return qe_parallel(job, 20, long_part, failing, failing == NULL ? has_five : NULL);
 }
 
@@ -60,7 +60,7 @@ TEST_IN("QQ", a_race_costs_about_twice_its_winner_on_any_number_of_threads)
 {
     uint64_t costs[2][3];
     for (unsigned i = 0; i < 2; i++) {
-        job->session->threads = i + 1;
+        use_threads(job, i + 1);
         assert_true(rival_wins(job, UINT64_MAX, 20000000, &costs[i][0]));
         assert_false(rival_wins(job, 20000000, UINT64_MAX, &costs[i][1]));
         assert_false(rival_wins(job, 20000000, 0, &costs[i][2]));
@@ -100,7 +100,7 @@ TEST_IN("QQ", teams_in_a_race_end_alike_on_any_number_of_threads)
     for (size_t race = 0; race < 4; race++) {
         uint64_t cost = 0;
         for (unsigned threads = 1; threads <= 4; threads++) {
-            job->session->threads = threads;
+            use_threads(job, threads);
             job->random_state = 1;
             uint64_t before = job->work;
             const qe_list *winner = qe_attempt(job, 15000000, race_of_teams, COUNTS[race]);
@@ -139,7 +139,7 @@ TEST_IN("QQ", nested_teams_keep_to_the_number_of_threads)
 {
     for (unsigned threads = 1; threads <= 3; threads++) {
         crowd c = {0, 0};
-        job->session->threads = threads;
+        use_threads(job, threads);
         qe_parallel(job, 6, gather_crowd, &c, NULL);
         assert_in_range(c.most_at_work, 1, threads);
         assert_int_equal(job->pool->worker_count > 0, threads > 1);
@@ -156,7 +156,7 @@ static const void *cancel_from_a_part(qe_job *job, const void *unused, size_t in
 
 static void run_endless_parts(qe_job *job)
 {
-    job->session->threads = 3;
+    use_threads(job, 3);
     qe_parallel(job, 3, cancel_from_a_part, NULL, NULL);
 }
 
@@ -179,7 +179,7 @@ static bool has_thirty(const void *list)
 
 TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
 {
-    job->session->threads = 3;
+    use_threads(job, 3);
     uint64_t before = job->work;
     size_t index = 0;
     qe_cases cases = qe_cases_of(job, 100, long_case, NULL, has_thirty);
@@ -207,7 +207,7 @@ static const void *recall_keys(qe_job *job, const void *argument, size_t index)
 
 TEST_IN("QQ", a_part_recalls_its_owners_memo_but_not_its_siblings)
 {
-    job->session->threads = 2;
+    use_threads(job, 2);
     qe_list *keys = qe_list_new(job);
     while (keys->length < 6)
         qe_list_push(job, keys, qe_list_new(job));

@@ -195,7 +195,7 @@ TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "a, b, c, d, e, f, g, h, i, j"));
     const qe_list *equations = katsura_in(job, order->vars), *proved = NULL;
     for (unsigned threads = 1; threads <= 3; threads++) {
-        job->session->threads = threads;
+        use_threads(job, threads);
         job->session->certify = threads == 1;
         const qe_basis *basis = qe_basis_new(job, order, equations);
         assert_int_equal(job->probable, threads > 1);

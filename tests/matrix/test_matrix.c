@@ -71,7 +71,7 @@ TEST_IN("QQ", threads_change_neither_the_result_nor_the_work)
     const qe_mpoly *results[2];
     uint64_t work[2];
     for (unsigned i = 0; i < 2; i++) {
-        job->session->threads = 1 + 3 * i;
+        use_threads(job, 1 + 3 * i);
         uint64_t before = job->work;
         results[i] = qe_determinant(job, m, QE_ALGORITHM_BERKOWITZ);
         work[i] = job->work - before;

@@ -57,6 +57,12 @@ size_t scaled(size_t count)
     return scale != NULL ? count * strtoul(scale, NULL, 10) : count;
 }
 
+void use_threads(qe_job *job, unsigned count)
+{
+    qe_pool_dismiss(job->pool); /* whose idle threads read the setting */
+    job->session->threads = count;
+}
+
 const void *spend(qe_job *job, const void *work)
 {
     const void *result = qe_list_new(job);

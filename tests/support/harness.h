@@ -43,6 +43,8 @@ void run_in_every_field(job_body *body);
          round++, qe_scope_close(job, round_scope))
 size_t scaled(size_t count);
 
+void use_threads(qe_job *job, unsigned count);
+
 /* A task that counts a uint64_t of work, in small steps. */
 const void *spend(qe_job *job, const void *work);
 
