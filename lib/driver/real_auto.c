@@ -11,7 +11,7 @@ enum {
     HEAD_START = 20000000,
     FIRST_TURN = 10000000,
     CRITICAL_ODDS = 2,
-    SUBSTITUTION_ODDS = 4,
+    SUBSTITUTION_ODDS = 2,
     ORDERS = 3,
     FEW_CONJUNCTS = 3
 };
@@ -116,10 +116,14 @@ static const void *by_search_or_points(qe_job *job, const void *block)
         NULL);
 }
 
+/* If not even one step can be taken it drops out, since it would only repeat the search. */
 static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 {
-    const void *answer = qe_attempt(job, FIRST_TURN, by_intervals, block);
-    return answer != NULL ? answer : by_substitution(job, block);
+    const qe_block *b = block;
+    const qe_node *node = qe_attempt(job, FIRST_TURN, by_intervals, b);
+    if (node == NULL)
+        node = qe_virtual_step(job, b->bound, b->node, b->assumed);
+    return node != NULL ? by_substitution(job, &(qe_block){node->free, node, b->assumed}) : NULL;
 }
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)
