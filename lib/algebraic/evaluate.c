@@ -43,6 +43,7 @@ static const fmpz *const *rational_powers(qe_job *job, const qe_mpoly *p, const 
                                           const qe_list *point)
 {
     size_t count = p->vars->length;
+    qe_spend(job, count * point->length); /* each value is searched for */
     const fmpz **powers = QE_NEW_ARRAY(job, const fmpz *, count);
     fmpz *room = qe_integers_new(job, count + qe_exponent_sum((const ulong *)degrees, count))->at;
     for (size_t i = 0; i < count; room += degrees[i++] + 1) {

@@ -12,6 +12,7 @@ typedef struct {
     qe_facts known; /* what the test points may assume, while they are made */
     int side;       /* 1 to come from below, -1 from above */
     qe_list *points;
+    qe_map *by_poly; /* lists of those, while they are made */
     bool is_too_high;
     const qe_node *equation;   /* if the points are just the roots of this conjunct */
     const qe_node *degenerate; /* where that holds for all values */
@@ -24,15 +25,23 @@ static void destroy(void *object)
     qe_release(point->guard);
 }
 
+static qe_list *points_of(qe_job *job, const plan *p, const qe_mpoly *poly)
+{
+    qe_list *points =
+        poly != NULL ? qe_map_get(job, p->by_poly, poly, poly->hash) : qe_list_new(job);
+    if (points == NULL)
+        qe_map_put(job, p->by_poly, poly, poly->hash, points = qe_list_new(job));
+    return points;
+}
+
 static void add_point(qe_job *job, plan *p, qe_test_point point)
 {
     point.guard = qe_tidy_under(job, point.guard, &p->known);
     if (point.guard->kind == QE_KIND_FALSE)
         return;
-    qe_spend(job, 10 * p->points->length);
-    QE_EACH (qe_test_point, old, p->points)
-        if (qe_mpoly_equal(old->poly, point.poly) && old->slope == point.slope &&
-            old->offset == point.offset) {
+    qe_list *alike = points_of(job, p, point.poly);
+    QE_EACH (qe_test_point, old, alike)
+        if (old->slope == point.slope && old->offset == point.offset) {
             QE_ASSIGN(old->guard, qe_or(job, old->guard, point.guard));
             return;
         }
@@ -40,6 +49,7 @@ static void add_point(qe_job *job, plan *p, qe_test_point point)
     *copy =
         (qe_test_point){qe_retain(point.poly), point.slope, point.offset, qe_retain(point.guard)};
     qe_list_push(job, p->points, copy);
+    qe_list_push(job, alike, copy);
 }
 
 /* Adds the roots of `f` at which it has one of those slopes. */
@@ -99,6 +109,7 @@ static plan by_bounds(qe_job *job, plan p, const qe_node *node, int side)
 {
     p.side = side;
     p.points = qe_list_new(job);
+    p.by_poly = qe_map_new(job, qe_mpoly_key_equal);
     add_point(job, &p, (qe_test_point){NULL, 0, -side, qe_node_truth(job, true)});
     qe_rewrite(job, node, p.var, add_bounds, &p);
     return p;
@@ -108,6 +119,7 @@ static plan by_bounds(qe_job *job, plan p, const qe_node *node, int side)
 static plan by_equation(qe_job *job, plan p, const qe_node *conjunct)
 {
     p.points = qe_list_new(job);
+    p.by_poly = qe_map_new(job, qe_mpoly_key_equal);
     p.equation = conjunct;
     p.degenerate = qe_node_truth(job, false);
     QE_EACH (const qe_node, option, qe_node_parts(job, conjunct, QE_KIND_OR)) {
