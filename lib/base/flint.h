@@ -35,6 +35,7 @@
 #include <flint/nmod_mpoly.h>
 #include <flint/nmod_mpoly_factor.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/nmod_vec.h>
 #include <flint/perm.h>
 #include <flint/ulong_extras.h>
