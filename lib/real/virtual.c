@@ -27,8 +27,9 @@ static void destroy(void *object)
 
 static qe_list *points_of(qe_job *job, const plan *p, const qe_mpoly *poly)
 {
-    qe_list *points =
-        poly != NULL ? qe_map_get(job, p->by_poly, poly, poly->hash) : qe_list_new(job);
+    if (poly == NULL) /* there is one point at infinity */
+        return qe_list_new(job);
+    qe_list *points = qe_map_get(job, p->by_poly, poly, poly->hash);
     if (points == NULL)
         qe_map_put(job, p->by_poly, poly, poly->hash, points = qe_list_new(job));
     return points;
