@@ -13,7 +13,7 @@ static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const
 
 static qe_list *linear_roots(qe_job *job, const qe_integers *coefficients, const qe_var *var)
 {
-    if (coefficients->length == 1 || fmpz_is_zero(coefficients->at + 1))
+    if (fmpz_is_zero(coefficients->at + 1))
         return qe_list_new(job);
     qe_real *root = qe_real_rational(job, var, &(fmpq){0, 1});
     fmpq_set_fmpz_frac(root->value, coefficients->at, coefficients->at + 1);

@@ -2,8 +2,7 @@
  *
  * The first ones run in the job itself, since they may end the problem, and since later ones gain
  * from what they have worked out. Once they have proved long the rest run as parts, in waves. That
- * goes by counted work, so no result
- * depends on the threads. */
+ * goes by counted work, so no result depends on the threads. */
 #ifndef QE_BASE_CASES_H
 #define QE_BASE_CASES_H
 

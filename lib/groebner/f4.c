@@ -231,7 +231,7 @@ static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
         qe_ordering_completed(job, in->table->layout->order, qe_list_of(job, qe_var_fresh(job)));
     qe_f4_input above = *in;
     above.table = qe_monomials_new(job, order);
-    QE_ASSIGN(in->table->weights, NULL);
+    QE_ASSIGN(in->table->weights, NULL); /* an attempt that failed may have left its own */
     QE_ASSIGN(in->table->weights, qe_balancing_weights(job, in->table, in->sources.supports));
     above.table->weights = qe_retain(in->table->weights);
     convert_all(job, above.table, in->table, in->sources.supports, vars);
