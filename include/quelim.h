@@ -149,20 +149,20 @@ typedef enum qe_method {
 /* The method called `name`: the last word of its constant, in lower case. */
 QE_API qe_status qe_method_from_name(qe_method *method, const char *name);
 
-/* The method that eliminates quantifiers. A named method never hands over to another: where
- * it does not apply, a call fails with QE_ERROR_UNSUPPORTED. So does naming one for
- * another field. */
+/* The method that eliminates quantifiers. A named method never hands that work to another:
+ * where it does not apply, a call fails with QE_ERROR_UNSUPPORTED. So does naming one for another
+ * field. Components, simplification and real sample points have algorithms of their own. */
 QE_API qe_status qe_context_set_method(qe_context *context, qe_method method);
 
 /* If non-zero, only steps that prove their result are used. Off by default. */
 QE_API qe_status qe_context_set_certify(qe_context *context, int certify);
 
-/* The most that a method which chooses random elements of the field may risk a wrong answer, for
- * each system that it decides or projects. It lies strictly between 0 and 1, and is 2^-40 by
- * default. */
+/* The most that each step which draws random primes or points may risk a wrong answer. It lies
+ * strictly between 0 and 1, and is 2^-40 by default. */
 QE_API qe_status qe_context_set_error_bound(qe_context *context, double probability);
 
-/* The seed of all random choices; 0 by default. The same input and options give the same result. */
+/* The seed of all random choices; 0 by default. The same input and options give the same result.
+ * Someone who knows it can aim an input at those choices: certify results for such input. */
 QE_API qe_status qe_context_set_seed(qe_context *context, uint64_t seed);
 
 /* The most threads that a call may use; 0, the default, allows one for each core. */

@@ -2,6 +2,7 @@
 
 #include "algebraic/balls.h"
 #include "algebraic/real.h"
+#include "base/stack.h"
 
 #include <string.h>
 
@@ -87,8 +88,8 @@ static const qe_mpoly *on_grid(qe_job *job, const arb_t ball, slong grid, slong 
     return qe_mpoly_rational(job, bound);
 }
 
-qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
-                                    slong bits)
+static qe_rational_bounds bounds_within(qe_job *job, const qe_algebraic *point,
+                                        const qe_mpoly *value, slong bits)
 {
     if (qe_mpoly_is_constant(value))
         return (qe_rational_bounds){value, value};
@@ -180,8 +181,8 @@ static const qe_text *decimal(qe_job *job, workspace *w, const arb_t part, size_
     return out;
 }
 
-qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
-                           size_t digits)
+static qe_decimals approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
+                               size_t digits)
 {
     slong bits = (slong)(digits * 10 / 3) + 4;
     workspace *w = enclose(job, point, value, bits, NULL);
@@ -190,8 +191,8 @@ qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly 
                          decimal(job, w, acb_imagref(w->value), digits)};
 }
 
-void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
-                    const qe_mpoly *value, mpfr_rnd_t rounding)
+static void round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
+                        const qe_mpoly *value, mpfr_rnd_t rounding)
 {
     if (qe_mpoly_is_constant(value)) {
         const fmpq view = {qe_mpoly_is_zero(value) ? 0 : *value->numerator->coeffs,
@@ -209,4 +210,57 @@ void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_loc
     arf_get_mpfr(real, arb_midref(acb_realref(w->value)), rounding);
     if (imaginary != NULL)
         arf_get_mpfr(imaginary, arb_midref(acb_imagref(w->value)), rounding);
+}
+
+/* ---- Balls can grow to any size, so the values are found on a large stack ---- */
+
+typedef struct {
+    const void *point;
+    const qe_mpoly *value;
+    size_t accuracy; /* in bits or in digits */
+    mpfr_ptr real, imaginary;
+    mpfr_rnd_t rounding;
+} request;
+
+static const void *bounds_task(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    qe_rational_bounds bounds = bounds_within(job, r->point, r->value, (slong)r->accuracy);
+    return qe_list_pair(job, bounds.low, bounds.high);
+}
+
+qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                                    slong bits)
+{
+    const qe_list *ends =
+        qe_on_large_stack(job, bounds_task, &(request){point, value, .accuracy = (size_t)bits});
+    return (qe_rational_bounds){ends->items[0], ends->items[1]};
+}
+
+static const void *decimals_task(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    qe_decimals decimals = approximate(job, r->point, r->value, r->accuracy);
+    return qe_list_pair(job, decimals.real, decimals.imaginary);
+}
+
+qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
+                           size_t digits)
+{
+    const qe_list *parts =
+        qe_on_large_stack(job, decimals_task, &(request){point, value, .accuracy = digits});
+    return (qe_decimals){parts->items[0], parts->items[1]};
+}
+
+static const void *rounding_task(qe_job *job, const void *argument)
+{
+    const request *r = argument;
+    round_value(job, r->real, r->imaginary, r->point, r->value, r->rounding);
+    return NULL;
+}
+
+void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
+                    const qe_mpoly *value, mpfr_rnd_t rounding)
+{
+    qe_on_large_stack(job, rounding_task, &(request){point, value, 0, real, imaginary, rounding});
 }

@@ -38,7 +38,7 @@ qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly 
                            size_t digits);
 
 /* The same to the precision of `real`. At a real root it is correctly rounded. `imaginary` may be
- * NULL. */
+ * NULL, and so may the point if the value is a constant. */
 void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
                     const qe_mpoly *value, mpfr_rnd_t rounding);
 

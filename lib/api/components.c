@@ -4,6 +4,7 @@
 #include "driver/driver.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
+#include "poly/seed.h"
 
 struct qe_components {
     qe_handle handle;
@@ -37,6 +38,7 @@ static const void *compute(qe_job *job, qe_task *task, const qe_formula *formula
     qe_check_real(job, false);
     qe_opened opened = qe_open_exists(job, formula->node);
     *s = (set){opened.body, qe_ordering_graded(job, opened.vars)};
+    qe_seed_by_order(job, opened.vars);
     return qe_run_seeded(job, task, s->node, s);
 }
 

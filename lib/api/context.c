@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "api/handles.h"
+#include "base/stack.h"
 #include "driver/driver.h"
-#include "ideal/primes.h"
+#include "ideal/moduli.h"
 #include "poly/tower.h"
 #include "poly/univariate.h"
 #include "syntax/decode.h"
@@ -64,21 +65,36 @@ static const void *check_moduli(qe_job *job, const void *argument)
     check_moduli(job, field->base);
     job->field = field->base;
     const qe_mpoly *modulus = qe_mpoly_raised(job, field->moduli->items[0]);
-    const qe_basis *ideal =
-        qe_basis_new(job, qe_ordering_graded(job, modulus->vars), qe_list_of(job, modulus));
-    const qe_mpoly *factor = qe_basis_member(job, qe_minimal_primes(job, ideal)->items[0], 0);
-    if (factor->degree < modulus->degree)
+    const qe_mpoly *factor = qe_proper_factor(job, modulus);
+    if (factor != NULL)
         refuse_modulus(job, modulus, " is reducible: it has the factor ", factor);
     if (qe_mpoly_is_zero(qe_mpoly_derivative(job, modulus, modulus->vars->items[0], 1)))
         refuse_modulus(job, modulus, " is inseparable: its derivative is zero", NULL);
     return field;
 }
 
+/* A characteristic has passed a test that no composite number is known to pass. Up to this size a
+ * proof takes a few hundredths of a second. A larger one is proved only to certify a result. */
+enum { QUICKLY_PROVED_BITS = 256 };
+
+static const void *checked_field(qe_job *job, const void *name)
+{
+    const qe_field *field = qe_read_field(job, name);
+    if (fmpz_bits(field->characteristic) > QUICKLY_PROVED_BITS)
+        job->session->unproved_prime = field->characteristic;
+    else if (qe_field_is_modular(field))
+        qe_prove_prime(job, field->characteristic);
+    /* This keeps the bases in characteristic p exact. Over a large prime they always are. */
+    job->session->certify = qe_field_is_modular(field) && job->session->unproved_prime == NULL;
+    qe_until_lucky(job, check_moduli, field);
+    job->session->certify = false;
+    return field;
+}
+
 static qe_status set_field(qe_context *context, const char *name)
 {
     QE_BEGIN(job, context);
-    context->field = qe_retain(qe_read_field(job, name));
-    job->field = qe_until_lucky(job, check_moduli, context->field);
+    job->field = context->field = qe_retain(qe_on_large_stack(job, checked_field, name));
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);

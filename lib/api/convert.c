@@ -1,6 +1,7 @@
 /* Conversions to and from GMP's, MPFR's and FLINT's types. */
 #include <string.h>
 
+#include "algebraic/approximate.h"
 #include "api/handles.h"
 
 enum { LARGEST_BINARY_EXPONENT = 1 << 26 };
@@ -79,8 +80,8 @@ qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd
 {
     QE_BEGIN(job, QE_CONTEXT_OF(element));
     check_real(job, value);
-    const fmpq view = {*qe_checked_numerator(job, element->value), *element->value->denominator};
-    fmpq_get_mpfr(value, &view, rounding);
+    qe_checked_numerator(job, element->value);
+    qe_round_value(job, value, NULL, NULL, element->value, rounding);
     return qe_job_end(job);
 }
 

@@ -17,6 +17,7 @@ qe_status qe_eliminate_assuming(qe_formula **answer, const qe_formula *problem,
     QE_BEGIN_FOR(answer, job, QE_CONTEXT_OF(problem));
     qe_check_handle(job, assumption);
     const qe_node *node = qe_eliminate_under(job, problem->node, assumption->node);
+    job->probable |= assumption->certainty != QE_PROVED;
     *answer = qe_formula_handle(job, node, qe_certainty_after(job, problem->certainty));
     return qe_job_end(job);
 }

@@ -1,6 +1,7 @@
 /* Orders, bases, comprehensive systems, and the lists that they come as. */
 #include "api/handles.h"
 #include "ideal/comprehensive.h"
+#include "poly/seed.h"
 
 struct qe_cgs {
     qe_handle handle;
@@ -92,6 +93,7 @@ void qe_poly_list_free(qe_poly_list *list)
 
 void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input)
 {
+    qe_seed_by_order(job, input.order->vars);
     qe_begin_work(job, "Groebner basis", input.polys);
     return qe_until_lucky(job, task, &input);
 }

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "api/transfer.h"
-#include "base/random.h"
+#include "poly/seed.h"
 
 qe_status qe_null_argument(const char *function)
 {
@@ -30,8 +30,7 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
 void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys)
 {
     job->stage = stage;
-    QE_EACH (const qe_mpoly, p, polys)
-        qe_random_absorb(job, p->hash);
+    qe_seed_by(job, polys);
     qe_poll(job);
 }
 
@@ -75,6 +74,7 @@ void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *als
 void qe_handle_free(void *handle)
 {
     qe_context *context = QE_CONTEXT_OF(handle);
+    qe_clean_up_at_thread_exit();
     qe_release(handle);
     qe_context_free(context);
 }

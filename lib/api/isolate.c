@@ -11,13 +11,17 @@
 #include <sys/wait.h>
 #include <unistd.h>
 #ifdef __linux__
+#include <string.h>
 #include <sys/prctl.h>
 #endif
 
 #include "api/transfer.h"
 
-enum { POLL_MILLISECONDS = 5, EXIT_OUT_OF_MEMORY = 3, CHUNK = 1 << 16 };
+enum { POLL_MILLISECONDS = 5, CHUNK = 1 << 16 };
 enum { SLACK_BYTES = 48 << 20 }; /* for stacks, and for what the allocator holds in reserve */
+
+/* What the child sends instead of a result if FLINT or GMP cannot allocate. */
+static const char OUT_OF_MEMORY[] = "out of memory";
 
 /* In memory that both processes share. */
 typedef struct {
@@ -48,15 +52,16 @@ static void destroy(void *object)
 
 /* ---- In the child ---- */
 
+/* The exit status cannot say this, since a host that ignores SIGCHLD never learns it. */
 static void on_abort(int signal_number)
 {
-    if (errno == ENOMEM)
-        _exit(EXIT_OUT_OF_MEMORY);
+    if (errno == ENOMEM && write(STDIN_FILENO, OUT_OF_MEMORY, sizeof OUT_OF_MEMORY) > 0)
+        _exit(EXIT_FAILURE);
     (void)signal(signal_number, SIG_DFL);
 }
 
 /* The host's handlers must not run here, nor its buffered output be written twice. */
-static void leave_the_host(pid_t parent)
+static void leave_the_host(pid_t parent, int pipe)
 {
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL);
@@ -69,6 +74,8 @@ static void leave_the_host(pid_t parent)
     int nowhere = open("/dev/null", O_WRONLY);
     dup2(nowhere, STDOUT_FILENO);
     dup2(nowhere, STDERR_FILENO);
+    dup2(pipe, STDIN_FILENO); /* where on_abort() can find it */
+    flint_set_num_workers(0); /* the fork did not copy the host's FLINT threads */
 }
 
 /* The limit is on what the child adds to the data that it was born with. */
@@ -144,7 +151,7 @@ static bool start(child *c)
     pid_t parent = getpid();
     c->pid = fork();
     if (c->pid == 0)
-        leave_the_host(parent);
+        leave_the_host(parent, c->pipe[1]);
     else
         pthread_sigmask(SIG_SETMASK, &before, NULL);
     return c->pid >= 0;
@@ -173,9 +180,9 @@ static int receive(qe_job *job, child *c, qe_text *bytes)
     }
 }
 
-static void take_report(qe_job *job, const report *r, int status)
+static void take_report(qe_job *job, const report *r, const qe_text *bytes, int status)
 {
-    bool lacked_memory = WIFEXITED(status) ? WEXITSTATUS(status) == EXIT_OUT_OF_MEMORY : false;
+    bool lacked_memory = !r->is_complete && strcmp(bytes->chars, OUT_OF_MEMORY) == 0;
     if (lacked_memory || (r->is_complete && r->job.outcome == QE_ERROR_MEMORY))
         qe_require_room(job, (double)job->session->memory_limit + 1);
     if (lacked_memory)
@@ -211,6 +218,6 @@ void *qe_isolate_task(qe_job *job, qe_task *task, const void *argument)
     if (c->pid == 0)
         serve(job, c, task, argument);
     qe_text *bytes = qe_text_new(job);
-    take_report(job, c->report, receive(job, c, bytes));
+    take_report(job, c->report, bytes, receive(job, c, bytes));
     return qe_scope_keep(job, scope, qe_unpack(job, bytes->chars));
 }

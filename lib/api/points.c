@@ -2,6 +2,7 @@
 #include "algebraic/approximate.h"
 #include "algebraic/primitive.h"
 #include "api/handles.h"
+#include "base/stack.h"
 #include "driver/driver.h"
 
 struct qe_points {
@@ -24,12 +25,18 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
     return point->root != NULL ? qe_algebraic_at(job, renamed, point->root) : renamed;
 }
 
+static const void *locate_each(qe_job *job, const void *points)
+{
+    qe_list *located = qe_list_new(job);
+    QE_EACH (const qe_algebraic, point, (const qe_list *)points)
+        qe_list_push(job, located, qe_locate(job, with_named_root(job, point)));
+    return located;
+}
+
 qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
                             const qe_list *multiplicities, qe_certainty certainty)
 {
-    qe_list *located = qe_list_new(job);
-    QE_EACH (const qe_algebraic, point, points)
-        qe_list_push(job, located, qe_locate(job, with_named_root(job, point)));
+    const qe_list *located = qe_on_large_stack(job, locate_each, points);
     qe_points *handle =
         qe_handle_new(job, sizeof *handle, qe_list_pair(job, vars, located), multiplicities);
     *handle = (qe_points){handle->handle, vars, located, multiplicities, certainty};
@@ -40,7 +47,8 @@ static qe_points *found_points(qe_job *job, const qe_opened *set, const qe_list 
                                bool is_witness, qe_certainty input)
 {
     /* A witness has been checked by substitution, however it was found. */
-    bool is_checked = is_witness && found->length > 0 && !set->body->has_quantifier;
+    bool is_checked = is_witness && found->length > 0 && !set->body->has_quantifier &&
+                      job->session->unproved_prime == NULL;
     return qe_points_handle(job, set->vars, found, NULL,
                             is_checked ? input : qe_certainty_after(job, input));
 }
@@ -210,6 +218,17 @@ qe_status qe_points_bounds(qe_element **low, qe_element **high, const qe_points 
     return export_bounds(job, low, high, qe_bounds_within(job, real, value, (slong)bits));
 }
 
+typedef struct {
+    const qe_algebraic *point;
+    const qe_mpoly *poly;
+} evaluation;
+
+static const void *find_sign(qe_job *job, const void *argument)
+{
+    const evaluation *e = argument;
+    return qe_mpoly_int(job, qe_algebraic_sign(job, e->point, e->poly));
+}
+
 qe_status qe_points_sign(int *sign, const qe_points *points, size_t point, const qe_poly *poly)
 {
     QE_BEGIN_FOR(sign, job, QE_CONTEXT_OF(poly));
@@ -217,25 +236,34 @@ qe_status qe_points_sign(int *sign, const qe_points *points, size_t point, const
     const qe_list *missing = qe_vars_outside(job, poly->value->vars, qe_vars_set(job, real->vars));
     if (missing->length > 0)
         qe_refuse(job, "the point has no coordinate '%s'", qe_name_at(missing, 0));
-    *sign = qe_algebraic_sign(job, real, poly->value);
+    *sign =
+        qe_mpoly_leading_sign(qe_on_large_stack(job, find_sign, &(evaluation){real, poly->value}));
     return qe_job_end(job);
 }
 
-static qe_real *checked_number(qe_job *job, const qe_points *points, size_t point, size_t variable,
-                               const qe_var *var)
+static evaluation checked_number(qe_job *job, const qe_points *points, size_t point,
+                                 size_t variable)
 {
     const qe_algebraic *real = checked_real_point(job, points, point);
-    return qe_algebraic_value(
-        job, real, checked_coordinate(job, checked_point(job, points, point), variable), var);
+    return (evaluation){real, checked_coordinate(job, checked_point(job, points, point), variable)};
+}
+
+static const void *compare_two(qe_job *job, const void *argument)
+{
+    const evaluation *e = argument;
+    const qe_var *var = qe_var_fresh(job);
+    qe_real *first = qe_algebraic_value(job, e[0].point, e[0].poly, var);
+    return qe_mpoly_int(
+        job, qe_real_compare(job, first, qe_algebraic_value(job, e[1].point, e[1].poly, var)));
 }
 
 qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,
                             const qe_points *b, size_t b_point, size_t b_variable)
 {
     QE_BEGIN_FOR(sign, job, QE_CONTEXT_OF(a));
-    const qe_var *var = qe_var_fresh(job);
-    qe_real *first = checked_number(job, a, a_point, a_variable, var);
-    *sign = qe_real_compare(job, first, checked_number(job, b, b_point, b_variable, var));
+    evaluation both[] = {checked_number(job, a, a_point, a_variable),
+                         checked_number(job, b, b_point, b_variable)};
+    *sign = qe_mpoly_leading_sign(qe_on_large_stack(job, compare_two, both));
     return qe_job_end(job);
 }
 

@@ -65,14 +65,23 @@ qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
     return qe_job_end(job);
 }
 
+static const void *sum_signs(qe_job *job, const void *argument)
+{
+    const qe_mpoly *const *polys = argument;
+    slong *sum = QE_NEW(job, slong, NULL);
+    *sum = qe_tarski_sum(job, NULL, polys[0], polys[1], polys[0]->vars->items[0], NULL);
+    return sum;
+}
+
 qe_status qe_tarski_query(int64_t *sum, const qe_poly *p, const qe_poly *q)
 {
     QE_BEGIN_FOR(sum, job, QE_CONTEXT_OF(p));
     qe_check_handle(job, q);
-    const qe_var *var = checked_line(job, qe_list_pair(job, p->value, q->value));
+    checked_line(job, qe_list_pair(job, p->value, q->value));
     check_not_zero(job, p->value);
     if (!qe_mpoly_is_constant(p->value))
-        *sum = qe_tarski_sum(job, NULL, p->value, q->value, var, NULL);
+        *sum = *(const slong *)qe_until_lucky(job, sum_signs,
+                                              (const qe_mpoly *[]){p->value, q->value});
     return qe_job_end(job);
 }
 

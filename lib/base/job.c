@@ -2,8 +2,11 @@
 
 #include <stdlib.h>
 
+#include "base/numbers.h"
 #include "base/parallel.h"
 #include "base/race.h"
+#include "base/random.h"
+#include "base/stack.h"
 
 enum { WORK_BETWEEN_POLLS = 1 << 17, MOST_RESTARTS = 20 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -29,6 +32,7 @@ qe_job *qe_job_begin(qe_session *session, const struct qe_field *field)
     if (c == NULL)
         return NULL;
     qe_job *job = &c->job;
+    qe_clean_up_at_thread_exit();
     prepare(job, session, field);
     qe_pool_open(job->pool = &c->pool, session);
     job->account = session->accounts;
@@ -45,8 +49,7 @@ void qe_job_move(qe_job *job, qe_account *account)
 {
     job->account = account;
     job->reporter = NULL;
-    job->stack_top = (uintptr_t)__builtin_frame_address(0);
-    job->stack_floor = 0;
+    qe_set_own_stack(job);
 }
 
 qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
@@ -62,6 +65,7 @@ qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
     job->start_time = owner->start_time;
     job->fresh_variables = owner->fresh_variables;
     job->prime_seed = owner->prime_seed;
+    job->suspect_primes = owner->suspect_primes;
     job->work_limit = owner->work_limit - FLINT_MIN(owner->work_limit, owner->work + work_before);
     job->next_poll = work_before > 0 || owner->pool->cores_watching > 0
                          ? 0
@@ -69,7 +73,7 @@ qe_job *qe_job_fork(qe_job *owner, qe_account *account, uint64_t work_before)
     job->account = owner->account;
     job->reporter = owner->reporter;
     job->stack_top = owner->stack_top;
-    job->stack_floor = owner->stack_floor;
+    job->stack_bottom = owner->stack_bottom;
     if (account != NULL)
         qe_job_move(job, account);
     return job;
@@ -196,19 +200,41 @@ void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *arg
     return result;
 }
 
-void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
+/* No result is proved unless the field is known to be one. */
+static void vouch_for_field(qe_job *job)
 {
+    qe_session *session = job->session;
+    if (session->unproved_prime != NULL && session->certify) {
+        qe_prove_prime(job, session->unproved_prime);
+        session->unproved_prime = NULL;
+    }
+    job->probable |= session->unproved_prime != NULL;
+}
+
+typedef struct {
+    qe_task *task;
+    const void *argument;
+} long_call;
+
+static const void *retry_until_lucky(qe_job *job, const void *argument)
+{
+    const long_call *c = argument;
     if (job->isolate != NULL)
-        return job->isolate(job, task, argument);
+        return job->isolate(job, c->task, c->argument);
+    vouch_for_field(job);
     for (int run = 0; run < MOST_RESTARTS; run++) {
         qe_poll(job);
-        void *result = qe_run_guarded(job, task, argument);
+        void *result = qe_run_guarded(job, c->task, c->argument);
         if (!recover_from(job, QE_UNLUCKY))
             return result;
         qe_count(job, QE_COUNT_RESTARTS);
-        job->prime_seed = job->prime_count = 0;
-        QE_ASSIGN(job->notes, NULL);
+        qe_forget_primes(job);
     }
     qe_fail(job, QE_ERROR_INTERNAL, "internal error: %d sets of primes in a row were unlucky",
             MOST_RESTARTS);
+}
+
+void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument)
+{
+    return qe_on_large_stack(job, retry_until_lucky, &(long_call){task, argument});
 }

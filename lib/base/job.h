@@ -40,7 +40,7 @@ typedef struct qe_job {
     uint64_t work_limit; /* of the innermost attempt */
     double start_time, report_time;
     const char *stage;
-    uintptr_t stack_top, stack_floor;
+    uintptr_t stack_top, stack_bottom; /* the second is 0 until it is needed */
 
     uint64_t random_state;
     uint64_t fresh_variables;
@@ -59,6 +59,7 @@ typedef struct qe_job {
     uint64_t prime_seed;    /* 0 until a prime is drawn for modular images */
     uint32_t *primes;
     size_t prime_count;
+    uint64_t suspect_primes; /* the most primes that the input's own coefficients could rule out */
 } qe_job;
 
 /* Outcomes that never leave the library. */

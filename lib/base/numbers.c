@@ -53,3 +53,9 @@ uint64_t qe_integer_hash(uint64_t hash, const fmpz_t integer)
         hash = qe_mix(hash, mpz_getlimbn(large, (mp_size_t)i));
     return qe_mix(hash, (uint64_t)mpz_sgn(large));
 }
+
+void qe_prove_prime(qe_job *job, const fmpz_t p)
+{
+    if (fmpz_is_prime(p) != 1)
+        qe_fail(job, QE_ERROR_ARGUMENT, "the characteristic is not a prime");
+}

@@ -24,4 +24,7 @@ size_t qe_digit_bytes(const fmpz *integers, size_t length);
 
 uint64_t qe_integer_hash(uint64_t hash, const fmpz_t integer);
 
+/* Fails unless `p` is proved prime. */
+void qe_prove_prime(qe_job *job, const fmpz_t p);
+
 #endif

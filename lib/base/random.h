@@ -20,7 +20,9 @@ static inline uint64_t qe_random(qe_job *job)
     return qe_mix(job->random_state++, 0);
 }
 
-/* Makes later choices depend on the input, so that no input can be aimed at them. */
+/* Makes later choices depend on the input, so that no fixed choice is bad for a whole family of
+ * problems. The hash is not cryptographic: someone who knows the seed can search for an input that
+ * suits its own choices. */
 static inline void qe_random_absorb(qe_job *job, uint64_t input_hash)
 {
     job->random_state = qe_mix(job->random_state, input_hash);
@@ -29,5 +31,11 @@ static inline void qe_random_absorb(qe_job *job, uint64_t input_hash)
 /* The job's sequence of distinct random primes between 2^30 and 2^31. Once it has drawn one, its
  * parts have the same sequence. */
 uint32_t qe_random_prime(qe_job *job, size_t index);
+
+/* Starts a new sequence. Nothing that was computed modulo the old primes may be used afterwards. */
+void qe_forget_primes(qe_job *job);
+
+/* How many of those primes must agree on a result for it to meet the session's error bound. */
+size_t qe_agreeing_primes(const qe_job *job);
 
 #endif

@@ -37,6 +37,7 @@ typedef struct {
     double timeout;
     double error_bound;
     uint64_t memory_limit;
+    const fmpz *unproved_prime; /* the characteristic, until it is proved prime; or NULL */
     qe_progress_callback progress;
     void *progress_data;
 

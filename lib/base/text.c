@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/stack.h"
+
 #include <string.h>
 
 static void destroy(void *object)
@@ -28,8 +30,20 @@ void qe_text_add(qe_job *job, qe_text *text, const char *string)
     qe_text_add_span(job, text, string, strlen(string));
 }
 
+static const void *in_decimal(qe_job *job, const void *integer)
+{
+    qe_text *text = qe_text_new(job);
+    qe_text_add_integer(job, text, integer);
+    return text;
+}
+
 void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer)
 {
+    if (qe_needs_large_stack(job, fmpz_bits(integer))) {
+        qe_text_add(job, text,
+                    ((const qe_text *)qe_on_large_stack(job, in_decimal, integer))->chars);
+        return;
+    }
     if (fmpz_sgn(integer) >= 0 && fmpz_abs_fits_ui(integer)) {
         qe_text_add_count(job, text, fmpz_get_ui(integer));
         return;

@@ -1,9 +1,11 @@
 #include "base/thread.h"
 
+#include "base/flint.h"
+
 #include <signal.h>
 #include <time.h>
 
-enum { STACK_BYTES = 8 << 20, BRIEF_NANOSECONDS = 20000000, NANOSECONDS = 1000000000 };
+enum { BRIEF_NANOSECONDS = 20000000, NANOSECONDS = 1000000000 };
 
 bool qe_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
 {
@@ -13,7 +15,7 @@ bool qe_thread_start(pthread_t *thread, void *(*run)(void *), void *argument)
     sigset_t all, old;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &old);
-    bool started = pthread_attr_setstacksize(&attributes, STACK_BYTES) == 0 &&
+    bool started = pthread_attr_setstacksize(&attributes, QE_STACK_BYTES) == 0 &&
                    pthread_create(thread, &attributes, run, argument) == 0;
     pthread_sigmask(SIG_SETMASK, &old, NULL);
     pthread_attr_destroy(&attributes);
@@ -65,3 +67,31 @@ void qe_monitor_wait_briefly(qe_monitor *monitor)
     pthread_cond_timedwait(&monitor->changed, &monitor->lock, &until);
 }
 // NOLINTEND(bugprone-spuriously-wake-up-functions,cert-con*)
+
+/* The key is made when the library is loaded, and does not change afterwards. */
+static pthread_key_t cleanup_key;
+static bool has_cleanup_key;
+
+static void free_caches(void *unused)
+{
+    (void)unused;
+    flint_cleanup();
+}
+
+__attribute__((constructor)) static void create_cleanup_key(void)
+{
+    has_cleanup_key = pthread_key_create(&cleanup_key, free_caches) == 0;
+}
+
+/* A thread that ends after the library is unloaded must not call into it. */
+__attribute__((destructor)) static void delete_cleanup_key(void)
+{
+    if (has_cleanup_key)
+        pthread_key_delete(cleanup_key);
+}
+
+void qe_clean_up_at_thread_exit(void)
+{
+    if (has_cleanup_key)
+        pthread_setspecific(cleanup_key, &cleanup_key);
+}

@@ -160,7 +160,8 @@ static const void *run(qe_job *job, const void *argument)
 
 const qe_node *qe_eliminate_under(qe_job *job, const qe_node *node, const qe_node *assumed)
 {
-    return qe_run_seeded(job, run, node, &(request){node, assumed});
+    const qe_node *input = qe_node_connective(job, QE_KIND_AND, qe_list_pair(job, node, assumed));
+    return qe_run_seeded(job, run, input, &(request){node, assumed});
 }
 
 const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node)

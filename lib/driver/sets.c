@@ -5,6 +5,7 @@
 #include "cells/satisfy.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
+#include "poly/seed.h"
 #include "real/critical.h"
 #include "real/search.h"
 
@@ -32,6 +33,7 @@ bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector)
 void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
 {
     qe_random_absorb(job, node->hash);
+    qe_seed_by(job, qe_node_polys(job, node));
     return qe_until_lucky(job, task, argument);
 }
 
@@ -111,9 +113,15 @@ static const void *sample(qe_job *job, const void *argument)
     return points;
 }
 
+static const void *run_on_set(qe_job *job, qe_task *task, const qe_opened *set)
+{
+    qe_seed_by_order(job, set->vars);
+    return qe_run_seeded(job, task, set->body, set);
+}
+
 const qe_list *qe_sample_set(qe_job *job, const qe_opened *set)
 {
-    return qe_run_seeded(job, sample, set->body, set);
+    return run_on_set(job, sample, set);
 }
 
 static const void *find_model(qe_job *job, const void *argument)
@@ -131,7 +139,7 @@ static const void *find_model(qe_job *job, const void *argument)
 
 const qe_list *qe_model_of_set(qe_job *job, const qe_opened *set)
 {
-    return qe_run_seeded(job, find_model, set->body, set);
+    return run_on_set(job, find_model, set);
 }
 
 static bool take_dimension(qe_job *job, const qe_system *system, void *greatest)
@@ -152,5 +160,5 @@ static const void *measure(qe_job *job, const void *argument)
 
 slong qe_set_dimension(qe_job *job, const qe_opened *set)
 {
-    return *(const slong *)qe_run_seeded(job, measure, set->body, set);
+    return *(const slong *)run_on_set(job, measure, set);
 }

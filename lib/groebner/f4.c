@@ -53,11 +53,22 @@ static qe_sparse step(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
     while ((matrix = qe_f4_matrix_new(job, goal, multiples, count, in->sources.supports, leads)) ==
            NULL)
         qe_monomials_widen(job, in->table);
-    const qe_list *coefficients = in->sources.coefficients;
-    qe_sparse results =
-        in->trace != NULL
-            ? qe_trace_record(job, in->trace, matrix, coefficients, in->characteristic)
-            : qe_reduce(job, matrix, coefficients, in->characteristic, NULL);
+    qe_usage usage = {0};
+    if (in->trace != NULL)
+        usage = (qe_usage){QE_NEW_ARRAY(job, bool, matrix->reducers.count),
+                           QE_NEW_ARRAY(job, bool, matrix->targets.count)};
+    qe_sparse results = qe_reduce(job, matrix, in->sources.coefficients, in->characteristic,
+                                  in->trace != NULL ? &usage : NULL);
+    QE_EACH (qe_f4_check, check, in->checks) {
+        qe_scope scope = qe_scope_open(job);
+        qe_sparse found =
+            qe_reduce_again(job, matrix, check->sources, &check->prime, usage.targets);
+        QE_ASSIGN(check->results, qe_aligned(job, results.supports, found));
+        qe_list_append(job, check->sources, check->results);
+        qe_scope_close(job, scope);
+    }
+    if (in->trace != NULL)
+        qe_trace_record(job, in->trace, matrix, &usage, results.supports);
     results.supports = to_monomials(job, in->table, matrix, results.supports);
     return results;
 }

@@ -1,14 +1,24 @@
 #include "groebner/lift.h"
 
+#include <math.h>
+
 #include "base/random.h"
 
-/* A fraction is believed when it is this many bits shorter than the modulus. A residue that is not
- * yet the image of its fraction passes with a probability near 2^-MARGIN_BITS for each bit. */
-enum { MARGIN_BITS = 48, FEWEST_PRIMES = 2 };
+enum { PRIME_BITS = 30, SMALL_FRACTION_BITS = 12 };
+
+/* A fraction is believed when it is this many bits shorter than the modulus. By chance, a wrong one
+ * passes with a probability near 2^-margin for each bit of the modulus. The margin also spans as
+ * many primes as must agree, so that the fraction cannot be too small to need them all. */
+static size_t margin_bits(const qe_job *job, size_t primes)
+{
+    size_t by_chance =
+        (size_t)ceil(log2((double)(primes * PRIME_BITS) / job->session->error_bound));
+    return FLINT_MAX(by_chance, qe_agreeing_primes(job) * PRIME_BITS - SMALL_FRACTION_BITS);
+}
 
 /* Chinese remaindering for the job's first primes. */
 typedef struct qe_remaindering {
-    size_t count;
+    size_t count, margin;
     fmpz_t modulus;
     fmpz_comb_t comb;
     fmpz_comb_temp_t scratch;
@@ -32,6 +42,7 @@ static remaindering *remaindering_for(qe_job *job, const qe_run *run, size_t cou
     qe_spend(job, 1000 * count);
     remaindering *crt = qe_new(job, sizeof *crt + count * sizeof(ulong), destroy);
     crt->count = count;
+    crt->margin = margin_bits(job, count);
     fmpz_init_set_ui(crt->modulus, 1);
     for (size_t i = 0; i < count; i++) {
         crt->words[i] = job->primes[i];
@@ -44,7 +55,7 @@ static remaindering *remaindering_for(qe_job *job, const qe_run *run, size_t cou
 
 static bool is_short(const remaindering *crt, const fmpz_t numerator, const fmpz_t denominator)
 {
-    return fmpz_bits(numerator) + fmpz_bits(denominator) + MARGIN_BITS <= fmpz_bits(crt->modulus);
+    return fmpz_bits(numerator) + fmpz_bits(denominator) + crt->margin <= fmpz_bits(crt->modulus);
 }
 
 /* Turns a residue into a short numerator over `denominator`, if it can. */
@@ -98,7 +109,7 @@ const qe_integers *qe_lift(qe_job *job, const qe_run *run, size_t index, size_t 
         return lifted;
     }
     qe_scope scope = qe_scope_open(job);
-    size_t count = FLINT_MAX(FEWEST_PRIMES, run->images->length);
+    size_t count = run->images->length;
     while (!try_lift(job, run, remaindering_for(job, run, count), index, lifted)) {
         count += count < 8 ? 1 : 2 + count / 32 * 2;
         qe_scope_close(job, scope);

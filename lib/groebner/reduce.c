@@ -31,21 +31,26 @@ static qe_sparse reduce_sorted(qe_job *job, const qe_reducer *reducer, const qe_
     return results;
 }
 
-/* Elimination forwards, and then back-substitution among the new pivots. */
-static qe_sparse echelon(qe_job *job, const qe_reducer *reducer, qe_vector *rows, size_t count,
-                         bool *used_rows)
+/* Back-substitution among the results of forward elimination that are not zero. */
+static qe_sparse back_substituted(qe_job *job, const qe_reducer *reducer, qe_sparse forward)
+{
+    qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, forward.supports->length);
+    size_t rank = 0;
+    for (size_t i = 0; i < forward.supports->length; i++)
+        if (qe_result_vector(forward, i).length > 0)
+            rows[rank++] = qe_result_vector(forward, i);
+    const uint32_t *order = NULL;
+    return reduce_sorted(job, reducer, rows, rank, QE_TAILS, &order);
+}
+
+static qe_sparse echelon(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
+                         size_t count, bool *used_rows)
 {
     const uint32_t *order = NULL;
     qe_sparse forward = reduce_sorted(job, reducer, rows, count, QE_ECHELON, &order);
-    size_t rank = 0;
-    for (size_t i = 0; i < forward.supports->length; i++) {
-        qe_vector result = qe_result_vector(forward, i);
-        if (used_rows != NULL)
-            used_rows[order[i]] = result.length > 0;
-        if (result.length > 0)
-            rows[rank++] = result;
-    }
-    return reduce_sorted(job, reducer, rows, rank, QE_TAILS, &order);
+    for (size_t i = 0; used_rows != NULL && i < count; i++)
+        used_rows[order[i]] = qe_result_vector(forward, i).length > 0;
+    return back_substituted(job, reducer, forward);
 }
 
 static void destroy_copies(void *copies)
@@ -54,8 +59,8 @@ static void destroy_copies(void *copies)
         qe_release(((qe_reduction *)copies)[i].workspace);
 }
 
-static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmpz_t characteristic,
-                              bool notes_usage)
+static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+                              const fmpz_t characteristic, bool notes_usage)
 {
     const qe_arithmetic *arithmetic = qe_field_has_transcendentals(job->field)
                                           ? &qe_element_arithmetic
@@ -70,6 +75,9 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const fmp
                               job->session->error_bound >= 0x1p-80 &&
                               fmpz_bits(characteristic) >= GAMBLING_BITS};
     qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
+    for (size_t i = 0; i < matrix->reducers.count; i++)
+        pivots[matrix->reducers.at[i].columns[0]] =
+            row_vector(&matrix->reducers.at[i], coefficients);
     for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {
         *r = (qe_reduction){matrix->column_count,
                             matrix->column_count - (uint32_t)matrix->reducers.count,
@@ -88,11 +96,7 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
                     const fmpz_t characteristic, const qe_usage *usage)
 {
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
-    qe_reducer reducer = new_reducer(job, matrix, characteristic, usage != NULL);
-    for (size_t i = 0; i < reducers->count; i++) {
-        qe_vector pivot = row_vector(&reducers->at[i], coefficients);
-        reducer.copies->pivots[pivot.columns[0]] = pivot;
-    }
+    qe_reducer reducer = new_reducer(job, matrix, coefficients, characteristic, usage != NULL);
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, targets->count);
     for (size_t i = 0; i < targets->count; i++) {
         rows[i] = row_vector(&targets->at[i], coefficients);
@@ -109,4 +113,26 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
         for (size_t j = 0; j < reducer.copy_count; j++)
             usage->reducers[i] |= reducer.copies[j].used_pivots[reducers->at[i].columns[0]];
     return results;
+}
+
+qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+                          const fmpz_t prime, const bool *useful)
+{
+    size_t count = matrix->targets.count, rank = 0, batch = qe_word_arithmetic.batch;
+    if (useful == NULL || matrix->goal != QE_ECHELON || count <= 2 * batch)
+        return qe_reduce(job, matrix, coefficients, prime, NULL);
+    qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, count);
+    for (size_t i = 0, end = count; i < count; i++)
+        rows[useful[i] ? rank++ : --end] = row_vector(&matrix->targets.at[i], coefficients);
+    qe_reducer reducer = new_reducer(job, matrix, coefficients, prime, false);
+    const uint32_t *order = NULL;
+    qe_sparse forward = reduce_sorted(job, &reducer, rows, rank, QE_ECHELON, &order);
+    qe_sparse combinations = qe_sparse_new(job);
+    if (rank < count)
+        qe_word_arithmetic.reduce_combinations(job, reducer.copies, rows + rank, count - rank,
+                                               combinations);
+    QE_EACH (const qe_support, remainder, combinations.supports)
+        if (remainder->length > 0)
+            qe_unwind(job, QE_UNLUCKY);
+    return back_substituted(job, &reducer, forward);
 }

@@ -43,6 +43,11 @@ typedef struct {
 qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage);
 
+/* The same modulo a further word prime. `useful` marks the targets that did not reduce to zero
+ * modulo the first, or is NULL. Random combinations stand for the others. */
+qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+                          const fmpz_t prime, const bool *useful);
+
 /* ---- What the three forms share with the above ---- */
 
 /* A row with its coefficients. */

@@ -178,14 +178,13 @@ typedef struct {
 
 /* Starts a run with the supports of its results, and returns their coefficients. */
 static qe_list *compute(qe_job *job, qe_run *run, const request *r, qe_list *coefficients,
-                        const fmpz_t characteristic)
+                        const fmpz_t characteristic, const qe_list *checks)
 {
     const qe_list *known = r->parent != NULL ? r->parent->supports : qe_list_new(job);
-    qe_f4_input input = {r->table,
-                         {qe_list_join(job, known, r->inputs.supports), coefficients},
-                         known->length,
-                         characteristic,
-                         run->trace};
+    qe_f4_input input = {
+        r->table,      {qe_list_join(job, known, r->inputs.supports), coefficients},
+        known->length, characteristic,
+        run->trace,    checks};
     qe_sparse results = r->goal(job, &input);
     run->table = qe_retain(qe_monomials_used(job, r->table, results.supports));
     run->supports = qe_retain(results.supports);
@@ -202,19 +201,30 @@ static const void *run_exactly(qe_job *job, const void *argument)
                    qe_is_word_prime(p) && !qe_field_has_transcendentals(job->field)
                        ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
                        : r->inputs.coefficients);
-    run->exact = qe_retain(compute(job, run, r, coefficients, p));
+    run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_list_new(job)));
     return run;
 }
 
-static const qe_run *run_modulo_first_prime(qe_job *job, const request *r, bool is_outline)
+/* The first prime leads the run. The others follow it step by step, and must get the same shapes.
+ */
+static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_outline)
 {
     const fmpz prime = qe_random_prime(job, 0);
     qe_run *run = QE_NEW(job, qe_run, destroy);
     run->parent = qe_retain(r->parent);
     run->inputs = qe_retain(r->inputs.coefficients);
     run->trace = is_outline ? NULL : qe_retain(qe_list_new(job));
-    qe_list *image = compute(job, run, r, source_images(job, r->parent, run->inputs, 0), &prime);
-    run->images = qe_retain(qe_list_of(job, image));
+    qe_list *checks = qe_list_new(job);
+    for (size_t i = 1; i < qe_agreeing_primes(job); i++) {
+        qe_f4_check *check = QE_RECORD(job, qe_f4_check, 2);
+        check->prime = qe_random_prime(job, i);
+        check->sources = qe_retain(source_images(job, r->parent, run->inputs, i));
+        qe_list_push(job, checks, check);
+    }
+    qe_list *sources = source_images(job, r->parent, run->inputs, 0);
+    run->images = qe_retain(qe_list_of(job, compute(job, run, r, sources, &prime, checks)));
+    QE_EACH (const qe_f4_check, check, checks)
+        qe_list_push(job, run->images, check->results);
     job->probable = true;
     return run;
 }
@@ -235,8 +245,7 @@ const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
-    return qe_scope_keep(job, scope,
-                         run != NULL ? run : run_modulo_first_prime(job, &r, is_outline));
+    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_primes(job, &r, is_outline));
 }
 
 static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,

@@ -1,6 +1,6 @@
 /* One run of F4 over the job's field, whose results are converted only when asked for.
  *
- * Over QQ a run that is not tiny is made modulo a random prime. That already gives the shape of the
+ * Over QQ a run that is not tiny is made modulo a few random primes. That gives the shape of the
  * results, which is all that many callers need. Coefficients are lifted on demand, and only then
  * are further primes replayed, in this run and in those that it continues. */
 #ifndef QE_GROEBNER_RUN_H

@@ -24,21 +24,17 @@ static const qe_list *renumbered(qe_job *job, const qe_list *supports, const uin
     return results;
 }
 
-qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix,
-                          const qe_list *coefficients, const fmpz_t prime)
+void qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix, const qe_usage *usage,
+                     const qe_list *supports)
 {
-    qe_usage usage = {QE_NEW_ARRAY(job, bool, matrix->reducers.count),
-                      QE_NEW_ARRAY(job, bool, matrix->targets.count)};
-    qe_sparse results = qe_reduce(job, matrix, coefficients, prime, &usage);
-    if (results.supports->length > 0) {
-        uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, matrix->column_count);
-        step *s = QE_NEW(job, step, destroy);
-        s->matrix =
-            qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets, columns));
-        s->supports = qe_retain(renumbered(job, results.supports, columns));
-        qe_list_push(job, trace, s);
-    }
-    return results;
+    if (supports->length == 0)
+        return;
+    uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, matrix->column_count);
+    step *s = QE_NEW(job, step, destroy);
+    s->matrix =
+        qe_retain(qe_f4_matrix_pruned(job, matrix, usage->reducers, usage->targets, columns));
+    s->supports = qe_retain(renumbered(job, supports, columns));
+    qe_list_push(job, trace, s);
 }
 
 /* Spreads coefficients over the recorded support, since a few may vanish for one prime alone. */
@@ -57,19 +53,24 @@ static const uint32_t *align(qe_job *job, const qe_support *recorded, const qe_s
     return aligned;
 }
 
+const qe_list *qe_aligned(qe_job *job, const qe_list *supports, qe_sparse found)
+{
+    if (found.supports->length != supports->length)
+        qe_unwind(job, QE_UNLUCKY);
+    qe_list *results = qe_list_new(job);
+    for (size_t i = 0; i < supports->length; i++)
+        qe_list_push(
+            job, results,
+            align(job, supports->items[i], found.supports->items[i], found.coefficients->items[i]));
+    return results;
+}
+
 static const qe_list *replay_step(qe_job *job, const step *s, const qe_list *sources,
                                   const fmpz_t prime)
 {
     qe_scope scope = qe_scope_open(job);
     qe_sparse found = qe_reduce(job, s->matrix, sources, prime, NULL);
-    if (found.supports->length != s->supports->length)
-        qe_unwind(job, QE_UNLUCKY);
-    qe_list *results = qe_list_new(job);
-    for (size_t i = 0; i < s->supports->length; i++)
-        qe_list_push(job, results,
-                     align(job, s->supports->items[i], found.supports->items[i],
-                           found.coefficients->items[i]));
-    return qe_scope_keep(job, scope, results);
+    return qe_scope_keep(job, scope, qe_aligned(job, s->supports, found));
 }
 
 const qe_list *qe_trace_replay(qe_job *job, const qe_list *trace, const qe_list *inputs,

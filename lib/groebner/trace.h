@@ -8,9 +8,13 @@
 
 #include "groebner/reduce.h"
 
-/* Does what qe_reduce() does, modulo a word prime, and adds the step to a trace. */
-qe_sparse qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix,
-                          const qe_list *coefficients, const fmpz_t prime);
+/* Adds a step: the rows of a matrix that qe_reduce() used, and the supports of its results. */
+void qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix, const qe_usage *usage,
+                     const qe_list *supports);
+
+/* The coefficients of results `found` modulo one prime, on the supports that another prime gave. If
+ * they do not fit, one of the two primes is unlucky, and this unwinds to say so. */
+const qe_list *qe_aligned(qe_job *job, const qe_list *supports, qe_sparse found);
 
 /* The coefficients of the last step's results modulo another prime, given those of the inputs. If
  * the run takes another course, one of the two primes is unlucky, and this unwinds to say so. */

@@ -32,8 +32,10 @@ const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_list *vars, const 
         qe_list_push(job, terms,
                      qe_mpoly_mul(job, term, factors->items[qe_random(job) % factors->length]));
     }
+    size_t bits =
+        is_small ? FLINT_MIN(1 + 2 * n, fmpz_bits(job->field->characteristic) - 1) : 1 + 2 * n;
     while (coefficients->length < terms->length)
-        qe_list_push(job, coefficients, qe_random_element(job, 1 + 2 * n));
+        qe_list_push(job, coefficients, qe_random_element(job, bits));
     return qe_mpoly_dot(job, coefficients, terms);
 }
 

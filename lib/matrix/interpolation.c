@@ -9,7 +9,7 @@
 
 /* Up to this many possible monomials, or in this few variables, all are taken to be there. */
 enum { FEW_MONOMIALS = 2000, FEW_VARIABLES = 3, MOST_MONOMIALS = 1 << 24 };
-enum { PRIME_BITS = 61, MOST_TRIALS = 20 };
+enum { PRIME_BITS = 61, LARGE_WORD_BITS = 50, MOST_TRIALS = 20 };
 
 /* A bound on each variable's degree in the determinant, and last on its total degree: the lesser
  * sum of the greatest in each row and of the greatest in each column. */
@@ -109,18 +109,55 @@ static bool is_empty(const void *list)
     return ((const qe_list *)list)->length == 0;
 }
 
-static void choose_primes(qe_job *job, request *r)
+/* Whether the field's own characteristic is large enough to be the only prime. */
+static bool is_large_word(const fmpz_t p)
+{
+    return fmpz_abs_fits_ui(p) && fmpz_bits(p) > LARGE_WORD_BITS;
+}
+
+static ulong random_prime(qe_job *job)
 {
     const fmpz *p = job->field->characteristic;
-    bool is_large_word = fmpz_abs_fits_ui(p) && fmpz_bits(p) > 50;
-    r->prime_count =
-        is_large_word ? 1 : (size_t)((coefficient_bits(job, r->m) + 1) / PRIME_BITS) + 1;
+    return is_large_word(p) ? fmpz_get_ui(p)
+                            : n_nextprime((UWORD(1) << PRIME_BITS) + (qe_random(job) >> 4), 1);
+}
+
+static void choose_primes(qe_job *job, request *r)
+{
+    r->prime_count = is_large_word(job->field->characteristic)
+                         ? 1
+                         : (size_t)((coefficient_bits(job, r->m) + 1) / PRIME_BITS) + 1;
     r->primes = QE_NEW_ARRAY(job, ulong, r->prime_count);
-    ulong prime = (UWORD(1) << PRIME_BITS) + (qe_random(job) >> 4);
-    for (size_t i = 0; i < r->prime_count; i++) {
-        prime = n_nextprime(prime, 1);
-        r->primes[i] = is_large_word ? fmpz_get_ui(p) : prime;
+    for (size_t i = 0; i < r->prime_count; i++)
+        r->primes[i] = i == 0 ? random_prime(job) : n_nextprime(r->primes[i - 1], 1);
+}
+
+static bool agrees_at_random_point(qe_job *job, const qe_square *m, const qe_mpoly *determinant)
+{
+    qe_residues *values = qe_residues_new(job, m->size, m->size, random_prime(job));
+    ulong *point = qe_exponents_new(job, m->vars);
+    for (size_t i = 0; i < m->vars->length; i++)
+        point[i] = qe_random(job) % values->mod.n;
+    for (size_t i = 0; i < m->size * m->size; i++) {
+        qe_spend(job, m->size + 50 * m->vars->length * (size_t)m->entries[i]->length);
+        nmod_mat_entry(values, i / m->size, i % m->size) =
+            fmpz_mpoly_evaluate_all_nmod(m->entries[i], point, m->ring, values->mod);
     }
+    qe_spend(job, 50 * m->vars->length * qe_mpoly_length(determinant));
+    return nmod_mat_det(values) ==
+           fmpz_mpoly_evaluate_all_nmod(determinant->numerator, point, m->ring, values->mod);
+}
+
+/* A wrong determinant passes one test only if the point is a zero of the error (Schwartz and
+ * Zippel), or if the prime divides all of the error. */
+static bool passes_tests(qe_job *job, const request *r, const qe_mpoly *determinant, ulong degree)
+{
+    double miss = ldexp((double)(degree + r->prime_count), -LARGE_WORD_BITS);
+    size_t tests = (size_t)ceil(log(job->session->error_bound) / log(fmin(miss, 0.5)));
+    bool passes = true;
+    while (passes && tests-- > 0)
+        passes = agrees_at_random_point(job, r->m, determinant);
+    return passes;
 }
 
 static const qe_mpoly *combine(qe_job *job, const request *r, const qe_list *images)
@@ -159,8 +196,11 @@ const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m)
             continue;
         choose_primes(job, &r);
         const qe_list *images = qe_parallel(job, r.prime_count, image, &r, is_empty);
-        if (!is_empty(qe_list_last(images)))
-            return combine(job, &r, images);
+        if (is_empty(qe_list_last(images)))
+            continue;
+        const qe_mpoly *determinant = combine(job, &r, images);
+        if (is_dense || passes_tests(job, &r, determinant, bounds[vars]))
+            return determinant;
     }
     qe_fail(job, QE_ERROR_INTERNAL, "internal error: interpolation failed %d times", MOST_TRIALS);
 }

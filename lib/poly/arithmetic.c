@@ -2,6 +2,7 @@
  * size is bounded before it is computed, and a long product is cut into short ones. */
 #include <math.h>
 
+#include "base/stack.h"
 #include "poly/mpoly.h"
 #include "poly/terms.h"
 #include "poly/tower.h"
@@ -12,10 +13,17 @@ static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
 /* In more variables FLINT multiplies through a heap, and a unit can take so much longer. */
 enum { FEW_VARIABLES = 3, SPARSE_COST = 4 };
 
-static double coefficient_bits(const qe_mpoly *p)
+/* An operation that has to move to a larger stack: see base/stack.h. */
+typedef struct {
+    const qe_mpoly *(*binary)(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+    const qe_mpoly *(*unary)(qe_job *job, const qe_mpoly *a);
+    const qe_mpoly *a, *b;
+} operation;
+
+static const void *operate(qe_job *job, const void *argument)
 {
-    return (double)FLINT_MAX((ulong)labs(fmpz_mpoly_max_bits(p->numerator)),
-                             fmpz_bits(p->denominator));
+    const operation *o = argument;
+    return o->binary != NULL ? o->binary(job, o->a, o->b) : o->unary(job, o->a);
 }
 
 double qe_monomial_count(double degree, size_t variables)
@@ -88,10 +96,28 @@ static void push_terms(qe_job *job, qe_mpoly *draft, const qe_mpoly *p)
     qe_scope_close(job, scope);
 }
 
+static const void *sum_task(qe_job *job, const void *polys)
+{
+    return qe_mpoly_sum(job, polys);
+}
+
+/* A bound on the bits of the numerators over a common denominator. */
+static size_t common_bits(const qe_list *polys)
+{
+    size_t denominators = 0, largest = 0;
+    QE_EACH (const qe_mpoly, p, polys) {
+        denominators += fmpz_bits(p->denominator) - 1;
+        largest = FLINT_MAX(largest, p->bits);
+    }
+    return denominators + largest;
+}
+
 const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
 {
     if (polys->length == 1)
         return qe_hold(job, polys->items[0]);
+    if (qe_needs_large_stack(job, common_bits(polys)))
+        return qe_on_large_stack(job, sum_task, polys);
     qe_scope scope = qe_scope_open(job);
     for (size_t i = 0, half = polys->length / 2; i < polys->length; i++)
         if (((const qe_mpoly *)polys->items[i])->divisor != NULL)
@@ -115,6 +141,9 @@ const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
 
 static const qe_mpoly *add_multiple(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, slong sign)
 {
+    if (qe_needs_large_stack(job, a->bits + b->bits))
+        return qe_on_large_stack(job, operate,
+                                 &(operation){sign > 0 ? qe_mpoly_add : qe_mpoly_sub, NULL, a, b});
     qe_scope scope = qe_scope_open(job);
     qe_mpoly *sum = qe_mpoly_draft(job, qe_vars_union(job, a->vars, b->vars));
     fmpz *b_scale = qe_integer_new(job);
@@ -183,12 +212,16 @@ void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpo
 
 const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
+    /* FLINT may pack all the coefficients into one integer. */
+    if (qe_needs_large_stack(job, (a->bits + b->bits) *
+                                      FLINT_MIN(qe_mpoly_length(a), qe_mpoly_length(b))))
+        return qe_on_large_stack(job, operate, &(operation){qe_mpoly_mul, NULL, a, b});
     qe_scope scope = qe_scope_open(job);
     const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
     double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
     double dense = qe_monomial_count(full_degree(a) + full_degree(b),
                                      vars->length + job->field->generators->length);
-    double bits = coefficient_bits(a) + coefficient_bits(b);
+    double bits = (double)(a->bits + b->bits);
     require_size(job, fmin(pairs, dense), bits, vars->length);
 
     qe_mpoly *product = qe_mpoly_draft(job, vars);
@@ -231,7 +264,7 @@ static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent
         fmin(qe_monomial_count(n, qe_mpoly_length(a) - 1),
              qe_monomial_count(n * degree, a->vars->length + job->field->generators->length -
                                                job->field->moduli->length));
-    double bits = coefficient_bits(a) - 1 + log2((double)qe_mpoly_length(a));
+    double bits = (double)a->bits - 1 + log2((double)qe_mpoly_length(a));
     require_size(job, terms, n * bits, a->vars->length);
 }
 
@@ -253,6 +286,10 @@ const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
 {
+    if (qe_needs_large_stack(job, constant->bits * qe_mpoly_length(constant) +
+                                      fmpz_bits(job->field->characteristic)))
+        return qe_on_large_stack(job, operate,
+                                 &(operation){NULL, qe_mpoly_inverse, constant, NULL});
     if (constant->divisor != NULL || !fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
         return qe_tower_inverse(job, constant);
     qe_mpoly *inverse = qe_mpoly_draft(job, constant->vars);
@@ -267,6 +304,8 @@ const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
 
 static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
 {
+    if (qe_needs_large_stack(job, p->bits))
+        return qe_on_large_stack(job, operate, &(operation){NULL, primitive_part, p, NULL});
     fmpz *content = qe_integer_new(job);
     _fmpz_vec_content(content, p->numerator->coeffs, p->numerator->length);
     if (job->field->base == NULL && fmpz_sgn(p->numerator->coeffs) < 0)

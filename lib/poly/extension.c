@@ -83,9 +83,25 @@ static const fmpz *random_integer(qe_job *job, size_t bits)
     return value;
 }
 
+/* A small prime field has too few integers, so these are the coefficients of a polynomial in a
+ * transcendental. */
+static const qe_mpoly *random_function(qe_job *job, size_t bits)
+{
+    size_t digit_bits = fmpz_bits(job->field->characteristic) - 1;
+    const qe_mpoly *t = qe_mpoly_var(job, qe_list_last(job->field->generators));
+    const qe_mpoly *sum = qe_mpoly_int(job, 0);
+    for (size_t taken = 0; taken < bits; taken += digit_bits)
+        sum = qe_mpoly_add(job, qe_mpoly_mul(job, sum, t),
+                           qe_mpoly_integer(job, random_integer(job, digit_bits)));
+    return sum;
+}
+
 const qe_mpoly *qe_random_element(qe_job *job, size_t bits)
 {
     const qe_field *field = job->field;
+    if (qe_field_is_modular(field) && !qe_field_is_finite(field) &&
+        bits >= fmpz_bits(field->characteristic))
+        return random_function(job, bits);
     if (!qe_field_is_finite(field))
         return qe_mpoly_integer(job, random_integer(job, bits));
     qe_mpoly *element = qe_mpoly_draft(job, qe_list_new(job));

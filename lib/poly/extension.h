@@ -20,7 +20,7 @@ qe_extension qe_larger_field(qe_job *job, double bits);
 /* Polynomials over the small field as ones over the large, whichever is the job's. */
 qe_list *qe_embedded(qe_job *job, const qe_extension *extension, const qe_list *polys);
 
-/* Uniform over a finite field, and otherwise an integer from 1 to 2^bits. */
+/* Uniform over a finite field, and otherwise one of at least 2^bits small elements. */
 const qe_mpoly *qe_random_element(qe_job *job, size_t bits);
 
 #endif

@@ -170,7 +170,7 @@ static bool is_plainly_irreducible(qe_job *job, const qe_mpoly *p)
 bool qe_mpoly_is_large(const qe_mpoly *p)
 {
     return fmpz_mpoly_total_degree_si(p->numerator, p->ring) > HIGHEST_DEGREE ||
-           qe_mpoly_length(p) > MOST_TERMS || labs(fmpz_mpoly_max_bits(p->numerator)) > MOST_BITS;
+           qe_mpoly_length(p) > MOST_TERMS || p->bits > MOST_BITS;
 }
 
 static const qe_mpoly *content_in(qe_job *job, const qe_mpoly *p, const qe_var *var)

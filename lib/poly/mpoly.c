@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "base/stack.h"
 #include "poly/tower.h"
 
 void qe_mpoly_destroy(void *object)
@@ -116,6 +117,11 @@ void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft)
     fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring); /* which drops the zeros */
 }
 
+static uint64_t largest_bits(const qe_mpoly *p)
+{
+    return FLINT_MAX((ulong)labs(fmpz_mpoly_max_bits(p->numerator)), fmpz_bits(p->denominator));
+}
+
 static void cancel_denominator(qe_job *job, qe_mpoly *p)
 {
     fmpz *common = qe_integer_new(job);
@@ -127,12 +133,14 @@ static void cancel_denominator(qe_job *job, qe_mpoly *p)
     fmpz_divexact(p->denominator, p->denominator, common);
 }
 
-/* Sets the degree and the hash, which do not depend on unused variables, and lists those used. */
+/* Sets the degree, the bits and the hash, which do not depend on unused variables, and lists those
+ * used. */
 static const qe_list *survey(qe_job *job, qe_mpoly *p)
 {
     size_t count = p->vars->length, used_count = 0, slots = job->field->slots;
     ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + slots),
           *seen = exponents + count + slots;
+    p->bits = largest_bits(p);
     p->hash = qe_integer_hash(p->divisor != NULL ? p->divisor->hash : 0, p->denominator);
     for (slong term = 0; term < p->numerator->length; term++) {
         qe_spend(job, 20 + 4 * count);
@@ -166,8 +174,17 @@ static size_t flint_bytes(const qe_mpoly *p)
            qe_digit_bytes(p->numerator->coeffs, qe_mpoly_length(p));
 }
 
+static const void *finish_task(qe_job *job, const void *draft)
+{
+    return qe_mpoly_finish(job, (qe_mpoly *)draft);
+}
+
 const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
 {
+    bool divides = !fmpz_is_one(draft->denominator) || job->field->base != NULL ||
+                   !fmpz_abs_fits_ui(job->field->characteristic);
+    if (divides && qe_needs_large_stack(job, largest_bits(draft)))
+        return qe_on_large_stack(job, finish_task, draft);
     qe_scope scope = qe_scope_open(job);
     if (job->field->base != NULL)
         draft = qe_tower_reduce(job, draft);
@@ -179,6 +196,7 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
     qe_mpoly *p = used == draft->vars ? draft : moved(job, draft, draft->vars, used);
     p->degree = draft->degree;
+    p->bits = draft->bits;
     p->hash = draft->hash;
     qe_charge(job, p, flint_bytes(p));
     return qe_scope_keep(job, scope, p);

@@ -18,6 +18,7 @@ typedef struct qe_mpoly {
     const struct qe_mpoly
         *divisor;    /* a further one, normalised and flat, in the transcendentals; or NULL */
     uint64_t degree; /* total, not counting generators */
+    uint64_t bits;   /* of its largest integer */
     uint64_t hash;
 } qe_mpoly;
 

@@ -11,6 +11,10 @@
 /* A trial errs with at most 2^-SAFETY_BITS, so that a majority of a few is very sure. */
 enum { SAFETY_BITS = 10, WORD_PRIME_BITS = 61, SMALL_CHOICE_BITS = 4 };
 
+/* One number in 2^6 of that size is prime. A few more primes than the input shows may be unlucky.
+ */
+enum { PRIME_GAP_BITS = 6, HIDDEN_FACTORS = 16 };
+
 typedef struct {
     qe_chooser chooser;
     bool is_numeric;
@@ -115,7 +119,9 @@ static int by_cuts(const void *a, const void *b)
 static slong search_by_trials(qe_job *job, const qe_system *system, bool wants_dimension)
 {
     qe_section section = qe_section_of(job, system);
-    double lost_bits = 2 + log2(qe_section_complexity(job, &section)), bits = WORD_PRIME_BITS - 10;
+    double lost_bits = 2 + log2(qe_section_complexity(job, &section)),
+           bits = WORD_PRIME_BITS - PRIME_GAP_BITS -
+                  log2(HIDDEN_FACTORS + (double)job->suspect_primes);
     double wanted_bits = -log2(job->session->error_bound);
     trials t = {job->field, *system, wants_dimension};
     if (qe_field_is_modular(job->field)) {

@@ -26,6 +26,16 @@ static const qe_mpoly *linear_form(qe_job *job, const qe_list *unknowns, size_t 
     return form;
 }
 
+/* A function field of characteristic p lacks the p-th roots that a multiple solution would need, so
+ * there the repeated factors are dropped instead. */
+static const qe_mpoly *without_needless_powers(qe_job *job, const qe_mpoly *resultant)
+{
+    if (!qe_field_is_modular(job->field) || qe_field_is_finite(job->field) ||
+        qe_mpoly_is_constant(resultant))
+        return resultant;
+    return qe_mpoly_product(job, qe_mpoly_irreducible_factors(job, resultant));
+}
+
 static representation represent(qe_job *job, const qe_squared *system, size_t bits)
 {
     representation r = {qe_var_fresh(job), qe_var_fresh(job), qe_list_new(job)};
@@ -34,7 +44,8 @@ static representation represent(qe_job *job, const qe_squared *system, size_t bi
     QE_EACH (const qe_var, x, system->unknowns) {
         const qe_mpoly *shift = qe_mpoly_mul(job, qe_mpoly_var(job, r.shift), qe_mpoly_var(job, x));
         qe_forms forms = qe_forms_with(job, system, qe_mpoly_sub(job, start, shift), 1);
-        qe_list_push(job, r.resultants, qe_limit_resultant(job, &forms));
+        qe_list_push(job, r.resultants,
+                     without_needless_powers(job, qe_limit_resultant(job, &forms)));
     }
     return r;
 }
@@ -61,6 +72,8 @@ static const qe_mpoly *pth_root(qe_job *job, const qe_mpoly *value, const qe_mpo
 static const qe_mpoly *coordinate(qe_job *job, const representation *r, size_t unknown, size_t m,
                                   const qe_mpoly *modulus)
 {
+    if (r->resultants->length == 1) /* the linear form is the unknown itself */
+        return qe_mpoly_var(job, r->root);
     const fmpz *p = job->field->characteristic;
     size_t q = 1;
     while (qe_field_is_finite(job->field) && fmpz_cmp_ui(p, m) <= 0 && m / q % fmpz_get_ui(p) == 0)

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/stack.h"
 #include "syntax/read.h"
 
 static size_t digit_count(const char *text)
@@ -20,6 +21,17 @@ size_t qe_number_length(const char *text)
     return digit_count(text + start) > 0 ? start + digit_count(text + start) : length;
 }
 
+typedef struct {
+    const char *text;
+    size_t length;
+} numeral;
+
+static const void *read_numeral(qe_job *job, const void *argument)
+{
+    const numeral *n = argument;
+    return qe_number_value(job, n->text, n->length);
+}
+
 const qe_mpoly *qe_number_value(qe_job *job, const char *text, size_t length)
 {
     qe_text *digits = qe_text_new(job);
@@ -33,6 +45,8 @@ const qe_mpoly *qe_number_value(qe_job *job, const char *text, size_t length)
     if (written > QE_MAX_DIGITS || written < -QE_MAX_DIGITS || digits->length > QE_MAX_DIGITS)
         qe_fail(job, QE_ERROR_LIMIT, "a number has more than %d digits", QE_MAX_DIGITS);
     long exponent = written - (long)(digits->length - whole);
+    if (qe_needs_large_stack(job, 4 * (digits->length + (size_t)labs(exponent))))
+        return qe_on_large_stack(job, read_numeral, &(numeral){text, length});
     qe_spend(job, 20 * (digits->length + (uint64_t)labs(exponent)));
     fmpz *top = qe_integers_new(job, 2)->at, *bottom = top + 1;
     fmpz_set_str(top, digits->chars, 10);

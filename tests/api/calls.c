@@ -1,4 +1,5 @@
 #include "calls.h"
+#include <malloc.h>
 
 typedef enum { CONTEXT, ELEMENT, POLY, LIST, FORMULA, ORDER, STRING } kind;
 
@@ -132,4 +133,13 @@ void assert_formula_is(const qe_formula *f, const char *text)
     char **printed = new_string();
     OK(qe_formula_print(printed, f, QE_SYNTAX_TEXT));
     assert_string_equal(*printed, text);
+}
+
+size_t bytes_in_use(void)
+{
+#if defined(__GLIBC__) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 33)
+    return mallinfo2().uordblks;
+#else
+    return 0;
+#endif
 }

@@ -30,4 +30,7 @@ void assert_formula_is(const qe_formula *f, const char *text);
 /* A cmocka teardown. It frees in the order of making, and so contexts before their values. */
 int free_all(void **state);
 
+/* By the whole process. Under a sanitizer it is 0, and the leak checker takes its place. */
+size_t bytes_in_use(void);
+
 #endif

@@ -1,7 +1,8 @@
 /* What a host relies on: isolation, threads, small stacks and flat memory. */
 #include <errno.h>
-#include <malloc.h>
+
 #include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 
@@ -115,6 +116,9 @@ TEST(isolation_makes_the_limits_hard)
     OK(qe_context_set_memory_limit(qq, 64 << 20));
     FAILS(run_apart(qq, take_a_gibibyte), QE_ERROR_MEMORY);
     assert_contains(qe_last_error(), "memory limit of 64 MiB");
+    (void)signal(SIGCHLD, SIG_IGN);
+    FAILS(run_apart(qq, take_a_gibibyte), QE_ERROR_MEMORY);
+    (void)signal(SIGCHLD, SIG_DFL);
     OK(qe_context_set_memory_limit(qq, 0));
 #endif
     OK(run_apart(qq, take_a_gibibyte));
@@ -147,7 +151,6 @@ static void *work(void *argument)
     const char *const *problem = PROBLEMS[w->index % PROBLEM_COUNT];
     for (int round = 0; round < 5 && w->status == QE_OK; round++)
         w->status = describe(w->text, ROOM, problem[0], problem[1], false);
-    flint_cleanup();
     return NULL;
 }
 
@@ -177,7 +180,6 @@ static void *read_formula(void *argument)
 {
     reading *r = argument;
     r->status = qe_formula_parse(r->formula, r->context, r->text);
-    flint_cleanup();
     return NULL;
 }
 
@@ -206,16 +208,6 @@ TEST(a_small_stack_takes_a_long_formula_and_refuses_a_deep_one)
     assert_int_equal(qe_formula_operand_count(*formula), ATOMS);
     memset(text, '(', DEPTH);
     FAILS(read_on_a_small_stack(new_formula(), text), QE_ERROR_LIMIT);
-}
-
-/* Under a sanitizer the allocator reports nothing, and the leak checker does this job. */
-static size_t bytes_in_use(void)
-{
-#if defined(__GLIBC__) && (__GLIBC__ > 2 || __GLIBC_MINOR__ >= 33)
-    return mallinfo2().uordblks;
-#else
-    return 0;
-#endif
 }
 
 TEST(a_hundred_thousand_calls_keep_memory_flat)

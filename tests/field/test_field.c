@@ -63,6 +63,11 @@ TEST(a_bad_modulus_is_refused_with_the_reason)
     assert_bad_modulus("GF(2^2, w)[r]/(r^2 + r + 1)", "it has the factor r + w");
     assert_bad_modulus("QQ[i]/(i^2 + 1)[r]/(r^4 + 1)", "it has the factor r^2");
     assert_bad_modulus("GF(3)(t)[r]/(r^3 - t)", "inseparable");
+    assert_bad_modulus("QQ[r]/((r^2 + 1)^2)", "it has the factor r^2 + 1");
+    assert_bad_modulus("QQ(t)[s]/(s^2 - t)[r]/(r^2 - 4*t^3)", "it has the factor r");
+    assert_bad_modulus(
+        "QQ[a]/(a^2 - 2)[b]/(b^3 - a - 1)[c]/(c^2 - 2*1749702037265433160014147854^2)",
+        "it has the factor c");
 }
 
 TEST_IN("QQ", names_sort_with_their_numbers)
@@ -83,6 +88,29 @@ TEST_IN("QQ", sets_hold_each_variable_once)
     assert_false(qe_vars_meet(set, vars(job, "d")));
 }
 
+/* The norm of each modulus is a power until its variable is shifted. */
+TEST_IN("QQ[a]/(a^2 - 2)[b]/(b^2 - 3)[c]/(c^2 - 5)", a_tower_of_square_roots_is_proved_a_field)
+{
+    assert_same_poly(job, poly(job, "(a*b*c)^2"), poly(job, "30"));
+}
+
+static const void *nothing(qe_job *job, const void *argument)
+{
+    (void)argument;
+    return qe_list_new(job);
+}
+
+TEST_IN("GF(2^521 - 1)", a_very_large_characteristic_is_proved_only_to_certify)
+{
+    qe_until_lucky(job, nothing, NULL);
+    assert_true(job->probable);
+    job->probable = false;
+    job->session->certify = true;
+    qe_until_lucky(job, nothing, NULL);
+    assert_false(job->probable);
+    assert_null(job->session->unproved_prime);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -94,6 +122,8 @@ int main(void)
         cmocka_unit_test(a_bad_modulus_is_refused_with_the_reason),
         cmocka_unit_test(names_sort_with_their_numbers),
         cmocka_unit_test(sets_hold_each_variable_once),
+        cmocka_unit_test(a_tower_of_square_roots_is_proved_a_field),
+        cmocka_unit_test(a_very_large_characteristic_is_proved_only_to_certify),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

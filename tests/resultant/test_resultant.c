@@ -148,6 +148,14 @@ TEST_IN("GF(2)", a_witness_may_need_a_larger_field_or_a_square_root)
     check_case(job, "x, y", "(x^2 + x + 1)^2, y^2 + x", "1");
 }
 
+TEST_IN("GF(2)(t)", a_witness_may_lie_outside_the_prime_field)
+{
+    check_case(job, "x", "0", "x^2 + x");
+    check_case(job, "x, y", "x*y - 1", "(x^2 + x)*(y + t)");
+    check_case(job, "x", "x^2 + t", "1");
+    check_case(job, "x, y", "(x + t)^2, y^2 + x + t^2 + t", "1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -158,6 +166,7 @@ int main(void)
         cmocka_unit_test(decisions_dimensions_and_witnesses_agree_with_groebner_bases),
         cmocka_unit_test(solutions_at_infinity_do_not_count),
         cmocka_unit_test(a_witness_may_need_a_larger_field_or_a_square_root),
+        cmocka_unit_test(a_witness_may_lie_outside_the_prime_field),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

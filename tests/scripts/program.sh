@@ -60,6 +60,7 @@ prints false --field 'QQ(t)' -e 't = 0'
 prints 'x = 2  # x ~ 2' model --field RR -e 'forall x: x <= 1'
 prints 'Exists[{x}, a*x > 0]' print --to mathematica -e 'Resolve[Exists[x, a x > 0], Reals]'
 prints "$(printf 'x = 0\nx = 0  # x ~ 0\n\nx != 0\nx = 1  # x ~ 1')" cells --points -e 'x = 0'
+says 0 'certainty: proved' cells --points --certify --stats -e 'x*y = 1'
 printf '\377\376(\0c\0h\0e\0c\0k\0-\0s\0a\0t\0)\0\r\0\n\0' >"$scratch/wide.smt2"
 prints sat "$scratch/wide.smt2"
 prints sat --memory 100 <"$scratch/wide.smt2"

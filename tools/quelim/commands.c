@@ -84,7 +84,9 @@ static qe_status groebner(result *out, const task *in)
     return status;
 }
 
-static qe_status add_cell(FILE *out, const task *in, const qe_formula_list *list, size_t index)
+/* It lowers `certainty` if the points are only probable. */
+static qe_status add_cell(FILE *out, qe_certainty *certainty, const task *in,
+                          const qe_formula_list *list, size_t index)
 {
     qe_formula *cell = NULL;
     qe_points *points = NULL;
@@ -92,6 +94,8 @@ static qe_status add_cell(FILE *out, const task *in, const qe_formula_list *list
     qe_status status = qe_formula_list_get(&cell, list, index);
     if (status == QE_OK)
         status = qe_sample(&points, cell);
+    if (qe_points_certainty(points) != QE_PROVED)
+        *certainty = QE_PROBABLE;
     status = show_points(&lines.afterwards, in, status, points);
     status = show_formula(&lines, in, status, cell);
     if (status == QE_OK)
@@ -110,8 +114,9 @@ static qe_status cells(result *out, const task *in)
     size_t length = 0;
     FILE *text = open_memstream(&out->text, &length);
     out->is_own = true;
+    out->certainty = qe_formula_list_certainty(list);
     for (size_t i = 0; text != NULL && status == QE_OK && i < qe_formula_list_length(list); i++)
-        status = add_cell(text, in, list, i);
+        status = add_cell(text, &out->certainty, in, list, i);
     qe_formula_list_free(list);
     return text != NULL && fclose(text) == 0 ? status : QE_ERROR_MEMORY;
 }

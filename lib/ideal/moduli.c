@@ -1,0 +1,67 @@
+/* Irreducibility by norms, as in Trager, "Algebraic factoring and rational function integration".
+ * The norm of a product is the product of the norms, so a polynomial with an irreducible norm is
+ * irreducible. In characteristic 0 the converse holds after almost any shift of the variable. */
+#include "ideal/moduli.h"
+
+#include "ideal/primes.h"
+#include "poly/tower.h"
+#include "poly/univariate.h"
+
+/* p(x + s), where s is a random combination of the algebraic generators. */
+static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, size_t bits)
+{
+    const qe_var *x = p->vars->items[0];
+    const qe_mpoly *value = qe_mpoly_var(job, x);
+    for (size_t i = 0; i < job->field->moduli->length; i++) {
+        const qe_mpoly *generator = qe_mpoly_var(job, job->field->generators->items[i]);
+        value =
+            qe_mpoly_add(job, value, qe_mpoly_mul(job, generator, qe_random_element(job, bits)));
+    }
+    return qe_mpoly_substitute(job, p, x, value);
+}
+
+/* The norm is taken down the tower one step at a time, as a resultant with that step's modulus. */
+static bool has_irreducible_norm(qe_job *job, const qe_mpoly *p)
+{
+    const qe_field *top = job->field;
+    const qe_var *x = p->vars->items[0];
+    for (const qe_field *step = top; step->moduli->length > 0; step = step->base) {
+        p = qe_mpoly_carried(job, p, step->base);
+        job->field = step->base;
+        p = qe_mpoly_resultant(job, qe_mpoly_raised(job, step->moduli->items[0]), p,
+                               step->generators->items[0]);
+    }
+    p = qe_mpoly_flat(job, p);
+    job->field = qe_prime_subfield(top);
+    bool is_irreducible = false;
+    QE_EACH (const qe_mpoly, factor, qe_mpoly_irreducible_factors(job, p))
+        is_irreducible |= qe_mpoly_degree_in(factor, x) == qe_mpoly_degree_in(p, x);
+    job->field = top;
+    return is_irreducible;
+}
+
+/* An irreducible factor, from the primes of the ideal. In characteristic 0 it is only probable. */
+static const qe_mpoly *some_factor(qe_job *job, const qe_mpoly *p)
+{
+    const qe_basis *ideal = qe_basis_new(job, qe_ordering_graded(job, p->vars), qe_list_of(job, p));
+    return qe_basis_member(job, qe_minimal_primes(job, ideal)->items[0], 0);
+}
+
+static const qe_mpoly *factor_in_characteristic_p(qe_job *job, const qe_mpoly *p)
+{
+    const qe_mpoly *factor = some_factor(job, p);
+    return factor->degree < p->degree ? factor : NULL;
+}
+
+const qe_mpoly *qe_proper_factor(qe_job *job, const qe_mpoly *p)
+{
+    if (qe_field_is_modular(job->field))
+        return factor_in_characteristic_p(job, p);
+    for (size_t trial = 0;
+         !has_irreducible_norm(job, trial == 0 ? p : shifted(job, p, 2 + 2 * trial)); trial++) {
+        const qe_mpoly *factor = trial > 0 ? some_factor(job, p) : p;
+        if (factor->degree < p->degree && qe_mpoly_is_zero(qe_remainder(job, p, factor)))
+            return factor;
+    }
+    return NULL;
+}
