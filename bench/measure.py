@@ -23,6 +23,9 @@ def bound_processor_time(seconds: int) -> None:
 
 def measure_once(command: list[str], limit: float) -> Cost:
     """GNU time stands between, since a child of Python would inherit Python's peak memory."""
+    # A parent may have left these so that wait4 finds no child, or the alarm never comes.
+    signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGALRM])
     with tempfile.TemporaryFile() as output, tempfile.NamedTemporaryFile("r") as report:
         child = subprocess.Popen(["time", "-f", "%M", "-o", report.name, *command],
                                  stdin=subprocess.DEVNULL, stdout=output,

@@ -60,6 +60,7 @@ test('program', find_program('scripts/program.sh'), args: quelim_program, timeou
 test('docs', find_program('scripts/docs.sh'), args: [quelim_program, meson.project_source_root()])
 test('notations', find_program('scripts/notations.sh'), args: quelim_program)
 test('parallel', find_program('scripts/parallel.sh'), args: quelim_program)
+test('inherited', find_program('scripts/inherited.sh'), args: quelim_program)
 test('layers', find_program('scripts/layers.sh'), args: meson.project_source_root() / 'lib')
 
 # An instrumented library cannot be linked by an ordinary program.

@@ -44,8 +44,21 @@ static void on_signal(int number)
     (void)raise(number); /* a shell must see that the signal ended the program */
 }
 
+/* A parent's settings outlive exec. An ignored SIGCHLD would discard the statuses of children, and
+ * a blocked SIGALRM would lift the deadline. */
+static void reset_inherited_signals(void)
+{
+    (void)signal(SIGCHLD, SIG_DFL);
+    (void)signal(SIGALRM, SIG_IGN); /* this drops one that is pending */
+    sigset_t deadline;
+    sigemptyset(&deadline);
+    sigaddset(&deadline, SIGALRM);
+    sigprocmask(SIG_UNBLOCK, &deadline, NULL);
+}
+
 void watch_signals(void)
 {
+    reset_inherited_signals();
     static const int CAUGHT[] = {SIGINT, SIGTERM, SIGABRT, SIGALRM};
     for (size_t i = 0; i < sizeof CAUGHT / sizeof CAUGHT[0]; i++) {
         struct sigaction before;
@@ -102,12 +115,22 @@ double processor_seconds(const struct rusage *usage)
            1e-6 * (double)(usage->ru_utime.tv_usec + usage->ru_stime.tv_usec);
 }
 
+/* macOS counts the peak in bytes, and other systems in KiB. */
+static double peak_mebibytes(const struct rusage *usage)
+{
+#ifdef __APPLE__
+    return (double)usage->ru_maxrss / (1 << 20);
+#else
+    return (double)usage->ru_maxrss / (1 << 10);
+#endif
+}
+
 void print_statistics(const qe_context *context, const result *answer)
 {
     struct rusage usage = {0}, children = {0};
     getrusage(RUSAGE_SELF, &usage);
     getrusage(RUSAGE_CHILDREN, &children);
-    long peak = usage.ru_maxrss > children.ru_maxrss ? usage.ru_maxrss : children.ru_maxrss;
+    double peak = peak_mebibytes(usage.ru_maxrss > children.ru_maxrss ? &usage : &children);
     (void)fprintf(stderr, "field: %s\n", qe_context_field(context));
     for (size_t i = 0; qe_context_modulus(context, i) != NULL; i++)
         (void)fprintf(stderr, "modulus: %s\n", qe_context_modulus(context, i));
@@ -115,7 +138,7 @@ void print_statistics(const qe_context *context, const result *answer)
         (void)fprintf(stderr, "certainty: %s\n",
                       answer->certainty == QE_PROVED ? "proved" : "probable");
     (void)fprintf(stderr, "processor time: %.3f s\npeak memory: %.1f MiB\n",
-                  processor_seconds(&usage) + processor_seconds(&children), (double)peak / 1024);
+                  processor_seconds(&usage) + processor_seconds(&children), peak);
     for (size_t i = 0; i < qe_statistic_count(); i++)
         (void)fprintf(stderr, "%s: %" PRIu64 "\n", qe_statistic_name(i),
                       qe_context_statistic(context, i));

@@ -7,7 +7,7 @@
 #include "commands.h"
 
 /* Makes Ctrl-C erase the progress line, a closed pipe an error of writing, and an abort for want of
- * memory a limit. */
+ * memory a limit. It undoes inherited settings that would hide a deadline or a child's status. */
 void watch_signals(void);
 
 /* Ends the process with EXIT_LIMIT if watch_end() is not called within that many seconds, unless
