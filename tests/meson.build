@@ -28,6 +28,8 @@ modules = [
   'real/test_critical',
   'real/test_methods',
   'resultant/test_resultant',
+  'syntax/test_hints',
+  'syntax/test_misreadings',
   'syntax/test_syntax',
 ]
 

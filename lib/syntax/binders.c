@@ -12,7 +12,7 @@ static const qe_var *parse_bound_name(qe_lexer *lexer)
     return var;
 }
 
-static const qe_list *parse_names(qe_lexer *lexer)
+QE_OWN_FRAME static const qe_list *parse_names(qe_lexer *lexer)
 {
     qe_list *bound = qe_list_new(lexer->job);
     do {
@@ -22,7 +22,7 @@ static const qe_list *parse_names(qe_lexer *lexer)
 }
 
 /* "x, " or "{x, y}, " */
-static const qe_list *parse_listed_names(qe_lexer *lexer)
+QE_OWN_FRAME static const qe_list *parse_listed_names(qe_lexer *lexer)
 {
     bool has_braces = qe_lexer_accept(lexer, QE_TOKEN_OPEN_BRACE);
     const qe_list *bound =
@@ -36,66 +36,92 @@ static const qe_list *parse_listed_names(qe_lexer *lexer)
 static const qe_list *parse_arguments(qe_lexer *lexer, qe_token_kind closing, size_t least,
                                       size_t most)
 {
-    qe_list *operands = qe_list_of(lexer->job, qe_parse_formula(lexer));
+    qe_list *operands = qe_list_of(lexer->job, qe_parse_formula(lexer, false));
     while (operands->length < least ||
            (operands->length < most && lexer->token.kind == QE_TOKEN_COMMA)) {
         qe_lexer_expect(lexer, QE_TOKEN_COMMA, "an operator or ','");
-        qe_list_push(lexer->job, operands, qe_parse_formula(lexer));
+        qe_list_push(lexer->job, operands, qe_parse_formula(lexer, false));
     }
     qe_lexer_expect(lexer, closing,
                     closing == QE_TOKEN_CLOSE ? "an operator or ')'" : "an operator or ']'");
     return operands;
 }
 
+static qe_binder binder_at(const qe_lexer *lexer, const qe_token *sign, const qe_list *vars)
+{
+    return (qe_binder){lexer->binder, vars, sign->start, sign->line, sign->column};
+}
+
 /* In Mathematica's form a condition may stand before the body. */
 static const qe_node *parse_quantifier_call(qe_lexer *lexer, qe_kind kind)
 {
-    bool is_square = qe_lexer_take(lexer).kind == QE_TOKEN_OPEN_BRACKET;
-    const qe_list *bound = parse_listed_names(lexer);
+    qe_token bracket = qe_lexer_take(lexer);
+    bool is_square = bracket.kind == QE_TOKEN_OPEN_BRACKET;
+    qe_binder binder = binder_at(lexer, &bracket, parse_listed_names(lexer));
+    lexer->binder = &binder;
     const qe_list *parts = parse_arguments(
         lexer, is_square ? QE_TOKEN_CLOSE_BRACKET : QE_TOKEN_CLOSE, 1, 1 + is_square);
+    lexer->binder = binder.outer;
     return qe_node_quantifier(
-        lexer->job, kind, bound,
+        lexer->job, kind, binder.vars,
         qe_node_connective(lexer->job, kind == QE_KIND_EXISTS ? QE_KIND_AND : QE_KIND_IMPLIES,
                            parts));
 }
 
 /* Without a colon, papers end the scope at the bracket in "x (F) -> G", and the core syntax not. */
-static void refuse_unclear_scope(qe_lexer ahead)
+QE_OWN_FRAME static void refuse_unclear_scope(const qe_lexer *lexer, const char *word)
 {
+    qe_lexer ahead = *lexer;
     while (ahead.token.kind == QE_TOKEN_NOT)
         qe_lexer_take(&ahead);
     if (ahead.token.kind != QE_TOKEN_OPEN)
         return;
-    size_t depth = 0;
-    do {
-        qe_token_kind kind = qe_lexer_take(&ahead).kind;
-        depth = depth + (kind == QE_TOKEN_OPEN) - (kind == QE_TOKEN_CLOSE);
-    } while (depth > 0 && ahead.token.kind != QE_TOKEN_END);
+    qe_lexer_skip_group(&ahead);
     if (ahead.token.kind >= QE_TOKEN_IFF && ahead.token.kind <= QE_TOKEN_AND)
         qe_fail(qe_at(&ahead, &ahead.token), QE_ERROR_SYNTAX,
-                "it is unclear whether the quantifier reaches past here; write '(exists x: F)' if "
-                "not, and 'exists x: (F)' if so");
+                "it is unclear whether the quantifier reaches past here; write '(%s x: F) ...' if "
+                "not, and '%s x: (F ...)' if so",
+                word, word);
+}
+
+/* In "∀x, x + 1 > 0" the comma ends the variables, and the last name starts the formula. */
+static void refuse_unclear_comma(const qe_lexer *lexer, const qe_list *bound)
+{
+    qe_token_kind next = lexer->token.kind;
+    if (bound->length > 1 && (next == QE_TOKEN_PLUS || next == QE_TOKEN_MINUS ||
+                              qe_vars_set(lexer->job, bound)->length < bound->length))
+        qe_fail(qe_at(lexer, &lexer->previous), QE_ERROR_SYNTAX,
+                "it is unclear whether this name is bound or starts the formula; end the bound "
+                "variables with ':'");
 }
 
 static const qe_node *parse_quantifier(qe_lexer *lexer)
 {
-    qe_token sign = qe_lexer_take(lexer);
+    qe_token sign = qe_lexer_take(lexer), *next = &lexer->token;
     qe_kind kind = sign.kind == QE_TOKEN_EXISTS ? QE_KIND_EXISTS : QE_KIND_FORALL;
-    if (lexer->token.kind == QE_TOKEN_OPEN_BRACKET || lexer->token.kind == QE_TOKEN_OPEN)
+    if (next->kind == QE_TOKEN_OPEN_BRACKET || next->kind == QE_TOKEN_OPEN)
         return parse_quantifier_call(lexer, kind);
-    const qe_list *bound = parse_names(lexer);
+    qe_binder binder = binder_at(lexer, &sign, parse_names(lexer));
+    if (*next->start == '.' && !next->is_after_blank) { /* "∃x.2x = 1" has no decimal */
+        next->kind = QE_TOKEN_COLON;
+        next->length = 1;
+    }
     bool is_symbol = (*sign.start & 0x80) != 0;
-    if (!is_symbol || lexer->token.kind == QE_TOKEN_COLON)
+    if (!is_symbol || next->kind == QE_TOKEN_COLON) {
         qe_lexer_expect(lexer, QE_TOKEN_COLON, "',' or ':' after a bound variable");
-    else
-        refuse_unclear_scope(*lexer);
-    return qe_node_quantifier(lexer->job, kind, bound, qe_parse_formula(lexer));
+    } else {
+        refuse_unclear_comma(lexer, binder.vars);
+        refuse_unclear_scope(lexer, kind == QE_KIND_EXISTS ? "exists" : "forall");
+    }
+    lexer->binder = &binder;
+    const qe_node *body = qe_parse_formula(lexer, true);
+    lexer->binder = binder.outer;
+    return qe_node_quantifier(lexer->job, kind, binder.vars, body);
 }
 
 static const qe_node *parse_resolve(qe_lexer *lexer)
 {
-    const qe_node *node = qe_parse_formula(lexer);
+    const qe_node *node = qe_parse_formula(lexer, false);
     if (qe_lexer_accept(lexer, QE_TOKEN_COMMA)) {
         bool is_real = qe_token_is(&lexer->token, "Reals");
         if (!is_real && !qe_token_is(&lexer->token, "Complexes"))

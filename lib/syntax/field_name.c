@@ -6,57 +6,84 @@
 
 enum { MOST_GENERATORS = 64, MOST_PRIME_BITS = 1 << 15 };
 
-static void require_prime(qe_lexer *lexer, const fmpz *p, const qe_token *place)
-{
-    qe_job *job = qe_at(lexer, place);
-    double bits = (double)fmpz_bits(p);
-    if (bits > MOST_PRIME_BITS)
-        qe_fail(job, QE_ERROR_LIMIT, "the characteristic has more than %d bits", MOST_PRIME_BITS);
-    qe_spend(job, (uint64_t)(bits * bits));
-    if (fmpz_sgn(p) <= 0 || !fmpz_is_probabprime(p))
-        qe_fail(job, QE_ERROR_SYNTAX,
-                "the characteristic is not a prime; a field of p^k elements is written with a "
-                "generator, such as GF(2^3, w)");
-}
-
 typedef struct {
     const fmpz *characteristic;
     const qe_var *generator; /* or NULL */
     size_t degree;
 } finite_field;
 
-/* Reads "p^k, w" if that is what follows. */
-static bool parse_power_and_generator(qe_lexer *lexer, finite_field *spec)
+/* Reads the number of elements as base^exponent. A written power is not multiplied out, since it
+ * may be huge. */
+static const fmpz *parse_size(qe_lexer *lexer, fmpz *exponent)
+{
+    qe_lexer ahead = *lexer;
+    const fmpz *base = qe_parse_integer_base(&ahead);
+    fmpz_set(exponent, qe_parse_integer_exponent(&ahead));
+    if (ahead.token.kind == QE_TOKEN_COMMA || ahead.token.kind == QE_TOKEN_CLOSE) {
+        *lexer = ahead;
+        return base;
+    }
+    fmpz_one(exponent);
+    return qe_parse_integer(lexer);
+}
+
+/* The prime of which `base` is a power. The exponent is multiplied to match. */
+static const fmpz *prime_below(qe_job *job, const fmpz *base, fmpz *exponent)
+{
+    double bits = (double)fmpz_bits(base);
+    if (bits > MOST_PRIME_BITS)
+        qe_fail(job, QE_ERROR_LIMIT, "the characteristic has more than %d bits", MOST_PRIME_BITS);
+    qe_spend(job, (uint64_t)(bits * bits));
+    fmpz *p = qe_integers_new(job, 2)->at, *root = p + 1;
+    fmpz_set(p, base);
+    for (int k = 0; fmpz_cmp_ui(p, 1) > 0 && (k = fmpz_is_perfect_power(root, p)) > 1;) {
+        fmpz_swap(p, root);
+        fmpz_mul_ui(exponent, exponent, (ulong)k);
+    }
+    if (fmpz_sgn(p) <= 0 || !fmpz_is_probabprime(p))
+        qe_fail(job, QE_ERROR_SYNTAX,
+                "the characteristic is not a prime; a finite field has p or p^k elements for a "
+                "prime p");
+    return p;
+}
+
+static _Noreturn void refuse_missing_generator(qe_job *job, const finite_field *spec)
+{
+    qe_text *p = qe_text_new(job);
+    qe_text_add_integer(job, p, spec->characteristic);
+    qe_fail(
+        job, QE_ERROR_SYNTAX,
+        "the characteristic is not a prime; the field with this many elements is 'GF(%s^%zu, w)', "
+        "where w is any name that is not a variable of the formula",
+        p->length <= 80 ? p->chars : "p", spec->degree);
+}
+
+/* "(p)" or "(p^k, w)", where any expression may give the number of elements. */
+static finite_field parse_finite_spec(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
-    qe_lexer ahead = *lexer;
-    qe_token prime = ahead.token;
-    if (!qe_accept_integer(&ahead) || !qe_lexer_accept(&ahead, QE_TOKEN_POWER))
-        return false;
-    qe_token power = ahead.token;
-    if (!qe_accept_integer(&ahead) || !qe_lexer_accept(&ahead, QE_TOKEN_COMMA))
-        return false;
-    *lexer = ahead;
-    const fmpz *degree = qe_token_number(job, &power);
-    if (fmpz_is_zero(degree) || fmpz_cmp_ui(degree, QE_MAX_EXTENSION_DEGREE) > 0)
-        qe_fail(qe_at(lexer, &power), QE_ERROR_SYNTAX, "the degree must be from 1 to %d",
-                QE_MAX_EXTENSION_DEGREE);
-    qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "a name for the generator");
-    *spec = (finite_field){qe_token_number(job, &prime), qe_var_named(job, name.start, name.length),
-                           fmpz_get_ui(degree)};
-    return true;
+    qe_lexer_expect(lexer, QE_TOKEN_OPEN, "'(' after GF");
+    qe_token start = lexer->token;
+    fmpz *degree = qe_integer_new(job);
+    const fmpz *base = parse_size(lexer, degree);
+    finite_field spec = {.characteristic = prime_below(qe_at(lexer, &start), base, degree)};
+    if (fmpz_sgn(degree) <= 0 || fmpz_cmp_ui(degree, QE_MAX_EXTENSION_DEGREE) > 0)
+        qe_fail(job, QE_ERROR_SYNTAX, "the degree must be from 1 to %d", QE_MAX_EXTENSION_DEGREE);
+    spec.degree = fmpz_get_ui(degree);
+    if (qe_lexer_accept(lexer, QE_TOKEN_COMMA)) {
+        qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "a name for the generator");
+        spec.generator = qe_var_named(job, name.start, name.length);
+    } else if (spec.degree > 1) {
+        refuse_missing_generator(job, &spec);
+    }
+    qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "')'");
+    return spec;
 }
 
 static void parse_finite_field(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
-    finite_field spec = {0};
-    qe_lexer_expect(lexer, QE_TOKEN_OPEN, "'(' after GF");
-    qe_token start = lexer->token;
-    if (!parse_power_and_generator(lexer, &spec))
-        spec.characteristic = qe_parse_integer(lexer);
-    require_prime(lexer, spec.characteristic, &start);
-    qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "')'");
+    finite_field spec = parse_finite_spec(lexer);
     job->field = qe_field_prime(job, spec.characteristic);
     if (spec.generator == NULL)
         return;

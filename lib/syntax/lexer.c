@@ -156,7 +156,10 @@ static void read_token(qe_lexer *lexer)
 
 qe_lexer qe_lexer_start(qe_job *job, const char *text)
 {
-    qe_lexer lexer = {.job = job, .token = {.start = text, .line = 1, .column = 1}};
+    qe_lexer lexer = {.job = job,
+                      .text = text,
+                      .token = {.start = text, .line = 1, .column = 1},
+                      .exponent_letters = -1};
     read_token(&lexer);
     return lexer;
 }
@@ -170,10 +173,34 @@ qe_job *qe_at(const qe_lexer *lexer, const qe_token *token)
 
 qe_token qe_lexer_take(qe_lexer *lexer)
 {
-    qe_token token = lexer->token;
-    qe_at(lexer, &token);
+    lexer->previous = lexer->token;
+    qe_at(lexer, &lexer->previous);
     read_token(lexer);
-    return token;
+    return lexer->previous;
+}
+
+int qe_bracket_step(qe_token_kind kind)
+{
+    if (kind == QE_TOKEN_OPEN || kind == QE_TOKEN_OPEN_BRACKET || kind == QE_TOKEN_OPEN_BRACE)
+        return 1;
+    return -(kind == QE_TOKEN_CLOSE || kind == QE_TOKEN_CLOSE_BRACKET ||
+             kind == QE_TOKEN_CLOSE_BRACE);
+}
+
+void qe_lexer_skip_group(qe_lexer *lexer)
+{
+    int64_t depth = 0;
+    do {
+        depth += qe_bracket_step(qe_lexer_take(lexer).kind);
+    } while (depth > 0 && lexer->token.kind != QE_TOKEN_END);
+}
+
+int qe_quoted_length(const char *text, size_t length)
+{
+    length = FLINT_MIN(length, LONGEST_QUOTE);
+    while (length > 0 && (text[length] & 0xc0) == 0x80)
+        length--;
+    return (int)length;
 }
 
 bool qe_lexer_accept(qe_lexer *lexer, qe_token_kind kind)
@@ -191,7 +218,7 @@ void qe_lexer_unexpected(const qe_lexer *lexer, const char *wanted)
     if (token->kind == QE_TOKEN_END)
         qe_fail(job, QE_ERROR_SYNTAX, "expected %s, found the end of the input", wanted);
     qe_fail(job, QE_ERROR_SYNTAX, "expected %s, found '%.*s'", wanted,
-            (int)FLINT_MIN(token->length, LONGEST_QUOTE), token->start);
+            qe_quoted_length(token->start, token->length), token->start);
 }
 
 qe_token qe_lexer_expect(qe_lexer *lexer, qe_token_kind kind, const char *wanted)

@@ -49,11 +49,30 @@ typedef struct {
     bool is_after_blank, is_on_new_line;
 } qe_token;
 
+/* The side of a comparison that follows a relation, while it is being read. */
+typedef struct {
+    const char *start; /* NULL if there is none */
+    qe_token_kind relation;
+    bool is_wrapped;             /* it has gone on with a sign at the start of a line */
+    const char *judged;          /* the last token that might have started another formula */
+    bool is_over;                /* that token did start one */
+    size_t gap_line, gap_column; /* of a factor that might start another comparison, or zeros */
+} qe_side;
+
 /* A copy of a lexer can look ahead. */
 typedef struct {
     qe_job *job;
-    qe_token token; /* the next one to be taken */
-    size_t depth;   /* of the parser's recursion */
+    const char *text;
+    qe_token token;    /* the next one to be taken */
+    qe_token previous; /* the last one taken */
+
+    /* The rest is the parser's state. */
+    size_t depth;                   /* of its recursion */
+    const struct qe_binder *binder; /* the innermost, or NULL */
+    struct qe_lines *lines;         /* the innermost, or NULL */
+    qe_side side;
+    bool is_in_formula;   /* and not in an exponent, or in a polynomial that stands alone */
+    int exponent_letters; /* which of e and E are variables, or -1 if that is not yet known */
 } qe_lexer;
 
 /* The text must be UTF-8. */
@@ -68,6 +87,15 @@ bool qe_lexer_accept(qe_lexer *lexer, qe_token_kind kind);
 /* Takes the current token, or fails with "expected `wanted`, found ...". */
 qe_token qe_lexer_expect(qe_lexer *lexer, qe_token_kind kind, const char *wanted);
 _Noreturn void qe_lexer_unexpected(const qe_lexer *lexer, const char *wanted);
+
+/* Takes one token, or all from an opening bracket to its partner. */
+void qe_lexer_skip_group(qe_lexer *lexer);
+
+/* 1 for an opening bracket of any shape, -1 for a closing one, and else 0. */
+int qe_bracket_step(qe_token_kind kind);
+
+/* How many bytes of a text a message should quote. It splits no character. */
+int qe_quoted_length(const char *text, size_t length);
 
 /* Fails unless the text is used up. */
 void qe_lexer_finish(qe_lexer *lexer, const char *wanted);
@@ -93,7 +121,10 @@ bool qe_is_name(const char *text);
 size_t qe_word_length(const char *text);
 size_t qe_index_length(const char *text);
 
-/* Whether a reader would take the name for a function, such as sin. */
+/* Whether a character is a lowered digit or letter. */
+bool qe_is_subscript(uint32_t c);
+
+/* Whether the name is one of the few, such as sin, that can never take indices. */
 bool qe_token_is_function(const qe_token *token);
 
 #endif

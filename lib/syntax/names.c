@@ -14,10 +14,15 @@ static bool is_letter(uint32_t c)
            (c >= 0x1d400 && c <= 0x1d7cb);
 }
 
+bool qe_is_subscript(uint32_t c)
+{
+    return (c >= 0x2080 && c <= 0x2089) || (c >= 0x2090 && c <= 0x209c) || c == 0x1d62 ||
+           c == 0x2c7c;
+}
+
 static bool continues_word(uint32_t c)
 {
-    return is_letter(c) || (c >= '0' && c <= '9') || c == '_' || (c >= 0x2080 && c <= 0x2089) ||
-           (c >= 0x2090 && c <= 0x209c) || c == 0x1d62 || c == 0x2c7c;
+    return is_letter(c) || (c >= '0' && c <= '9') || c == '_' || qe_is_subscript(c);
 }
 
 size_t qe_word_length(const char *text)

@@ -68,7 +68,12 @@ const qe_node *qe_read_problem(qe_job *job, const char *text)
         qe_check_field_name(qe_at(&lexer, &first), field);
     if (lexer.token.kind == QE_TOKEN_END)
         qe_lexer_unexpected(&lexer, "a formula");
-    const qe_node *formula = qe_parse_formula(&lexer);
+    lexer.is_in_formula = true;
+    const qe_node *formula = qe_parse_formula(&lexer, false);
+    if (lexer.token.kind == QE_TOKEN_COMMA)
+        qe_fail(qe_at(&lexer, &lexer.token), QE_ERROR_SYNTAX,
+                "a comma neither joins formulas nor stands in a number; write formulas that must "
+                "all hold one on each line, and numbers as 1.5 and 1000");
     qe_lexer_accept(&lexer, QE_TOKEN_STOP);
     qe_lexer_finish(&lexer, "an operator or the end of the formula");
     return formula;

@@ -7,6 +7,9 @@
 
 enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
 
+/* Keeps a function's copies of tokens and lexers out of the frames that nested text piles up. */
+#define QE_OWN_FRAME __attribute__((noinline))
+
 /* ---- Numbers such as 12, 0.25 and 1e-3 (number.c) ---- */
 
 /* 0 if the text does not begin with one. */
@@ -33,8 +36,13 @@ const qe_text *qe_read_field_line(qe_job *job, const char *text);
 
 /* ---- Parts of a text (parser.c), each as long as it can be ---- */
 
-const qe_node *qe_parse_formula(qe_lexer *lexer);
+/* Formulas on lines of their own are one conjunction. `is_body` says that they follow a quantifier
+ * with no bracket to end them. */
+const qe_node *qe_parse_formula(qe_lexer *lexer, bool is_body);
 const qe_mpoly *qe_parse_poly(qe_lexer *lexer);
+
+/* One formula that starts a line, after another formula. */
+const qe_node *qe_parse_next_formula(qe_lexer *lexer);
 
 /* It does not check that a modulus is irreducible (field_name.c). */
 const qe_field *qe_parse_field(qe_lexer *lexer);
@@ -42,7 +50,53 @@ const qe_field *qe_parse_field(qe_lexer *lexer);
 /* An integer such as 2^255 - 19, whatever the job's field. */
 const fmpz *qe_parse_integer(qe_lexer *lexer);
 
-/* A quantifier, or a call such as Implies[F, G]. NULL if none comes next (binders.c). */
+/* The same for the two parts of a power. The exponent is 1 if none comes next. */
+const fmpz *qe_parse_integer_base(qe_lexer *lexer);
+const fmpz *qe_parse_integer_exponent(qe_lexer *lexer);
+
+/* ---- Quantifiers (binders.c) ---- */
+
+/* A quantifier whose scope is being read. */
+typedef struct qe_binder {
+    const struct qe_binder *outer;
+    const qe_list *vars;
+    const char *start;
+    size_t line, column;
+} qe_binder;
+
+/* A quantifier, or a call such as Implies[F, G]. NULL if none comes next. */
 const qe_node *qe_parse_binder(qe_lexer *lexer);
+
+/* ---- Formulas one on each line (lines.c) ---- */
+
+/* The formulas of the whole text, of one pair of brackets, or of a quantifier's body. */
+typedef struct qe_lines {
+    struct qe_lines *outer;
+    qe_side outer_side;
+    size_t line;       /* of the first formula */
+    const char *start; /* of the one being read */
+    size_t column;     /* of the same */
+    size_t count;      /* of those before it */
+    bool is_body;
+    bool is_wrapped; /* a connective other than 'and' stands at a line break */
+} qe_lines;
+
+void qe_open_lines(qe_lexer *lexer, qe_lines *lines, bool is_body);
+void qe_close_lines(qe_lexer *lexer);
+
+/* Whether the next token starts a formula on a line of its own. An operand was just read, which was
+ * a formula or else a polynomial. */
+bool qe_is_at_next_formula(qe_lexer *lexer, bool is_after_formula);
+
+/* A paste may lose its line breaks, as in "x = 1 y = 2". The first is called before a factor that
+ * has no sign. The second ends a side, and fails if it may have been parts of two comparisons. */
+void qe_note_factor(qe_lexer *lexer);
+void qe_end_side(qe_lexer *lexer);
+
+/* Called just after a connective other than 'and' was taken. */
+void qe_note_connective(qe_lexer *lexer);
+
+/* The conjunction of a formula and those on the lines after it. */
+const qe_node *qe_parse_more_lines(qe_lexer *lexer, const qe_node *first);
 
 #endif

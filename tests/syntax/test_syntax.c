@@ -1,9 +1,10 @@
-#include "support/harness.h"
+#include <strings.h>
 
 #include "support/generate.h"
 #include "syntax/decode.h"
+#include "syntax/notation.h"
 #include "syntax/read.h"
-#include "syntax/write.h"
+#include "syntax/reading.h"
 
 static void assert_reads_as(qe_job *job, const char *text, const char *printed)
 {
@@ -102,20 +103,6 @@ TEST_IN("QQ", names_stay_names_in_every_notation)
         assert_string_equal(formula_in(job, syntax, f), WRITTEN[syntax]);
 }
 
-static void assert_refused(const char *field, const char *text, qe_status status,
-                           const char *message)
-{
-    qe_context *context = NULL;
-    qe_formula *read = NULL;
-    qe_status got = qe_context_new(&context, field);
-    if (got == QE_OK)
-        got = qe_formula_parse(&read, context, text);
-    assert_contains(qe_last_error(), message);
-    assert_int_equal(got, status);
-    assert_null(read);
-    qe_context_free(context);
-}
-
 TEST(errors_give_the_place_and_the_cause)
 {
     static const char *const CASES[][3] = {
@@ -132,8 +119,7 @@ TEST(errors_give_the_place_and_the_cause)
         {"QQ", "α + sqrt(2) = 0", "column 5: there are no functions"},
         {"QQ", "Sin x = 0", "column 1: there are no functions"},
         {"QQ", "1/2x = 0", "column 4: it is unclear whether this divides"},
-        {"QQ", "x = 1\ny = 2", "line 2, column 1: expected an operator such as"},
-        {"QQ", "x 2 = 0", "column 3: expected an operator such as"},
+        {"QQ", "x 2 = 0", "column 3: an operator is missing"},
         {"QQ", "a != b != c", "column 8: a chain of"},
         {"QQ", "∃x (x = a) → a = 0", "column 12: it is unclear whether the quantifier"},
         {"QQ", "Resolve[x == 0, Reals]", "column 17: this domain is the field RR"},
