@@ -65,6 +65,7 @@ sources = files(
   'syntax/fraction.c',
   'syntax/functions.c',
   'syntax/json.c',
+  'syntax/latex.c',
   'syntax/lexer.c',
   'syntax/lines.c',
   'syntax/names.c',

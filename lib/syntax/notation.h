@@ -25,7 +25,7 @@ typedef struct qe_notation {
 /* NULL for JSON, and for a value that is not a qe_syntax (notations.c). */
 const qe_notation *qe_notation_of(qe_syntax syntax);
 
-/* The same for each system (spelling.c). */
+/* The same for each system (spelling.c, latex.c). */
 bool qe_spell_smtlib(qe_job *job, qe_text *out, const char *name);
 bool qe_spell_latex(qe_job *job, qe_text *out, const char *name);
 bool qe_spell_mathematica(qe_job *job, qe_text *out, const char *name);

@@ -13,38 +13,39 @@ static const char SMTLIB_WORDS[] =
     " push Real rem reset select sin sqrt store STRING tan to_int to_real true xor ";
 
 static const char REDLOG_WORDS[] =
-    " abs all and begin clear comment conj cos deg den det df do e else end eq equal equiv ex exp"
-    " factor false first fix for gamma geq greaterp i if impl in infinity int lambda length leq "
-    "lessp"
-    " let list log mat max min neq nil not num off on operator or order out part pi procedure "
-    "product"
-    " repeat repl rest return sign sin solve sqrt step sub sum t tan then true until when where "
-    "while"
-    " write ws ";
+    " abs algebraic all and array ball begin bex bye catalan clear clearrules comment conj cons"
+    " cos define deg den depend det df difference do e else end eq equal equiv euler_gamma ex exp"
+    " expt factor false first fix for forall foreach gamma geq go golden_ratio goto greaterp i if"
+    " impl in infinity int integer khinchin lambda length leq lessp let lisp list log mat match"
+    " matrix max member memq min minus neq nil nodepend not num off on operator or order out part"
+    " pause pi plus procedure product quit quotient real recip repeat repl rest retry return"
+    " saveas scalar setq share showtime shut sign sin solve sqrt step sub sum symbolic t tan then"
+    " times true until when where while write ws ";
 
 static const char SINGULAR_WORDS[] =
-    " ASSUME Current ERROR GCD IN LIB NF QQ RETURN Standard TRACE Top ZZ alias align and apply"
-    " attrib bareiss basering betti bigint bigintmat bracket branchTo break breakpoint char"
+    " ASSUME Current ERROR Float GCD IN LIB NF QQ RETURN Standard TRACE Top ZZ alias align and"
+    " apply attrib bareiss basering betti bigint bigintmat bracket branchTo break breakpoint char"
     " char_series charstr chinrem cleardenom close coef coeffs continue contract convhull"
-    " create_ring cring datetime dbprint def defined deg degBound degree delete denominator det"
-    " diff dim div division dump echo eliminate else envelope eval example execute exit export"
-    " exportto extgcd facstd factmodd factorize farey fetch fglm fglmquot find finduni for forif"
-    " fprintf freemodule fres frwalk gcd gen getdump groebner help highcorner hilb hilbRing homog"
-    " hres ideal if imap impart importfrom indepSet insert int interpolation interred intersect"
-    " intmat intvec jacob janet jet kbase keepring kernel kill killattrib koszul kres laguerre"
-    " lead leadcoef leadexp leadmonom lift liftstd link list listvar load lres ludecomp luinverse"
-    " lusolve map matrix max maxideal memory min minbase minor minpoly minres mod module modulo"
-    " monitor monomial mpresmat mres mstd mult multBound multiplicity nameof names nc_algebra"
-    " ncalgebra ncols newline newstruct noether not npars nres nrows number numerator nvars open"
-    " oppose opposite option or ord ordstr package pagewidth par par2varRing parameter pardeg"
-    " parstr pause poly polyBucket preimage prime primefactors print printf printlevel proc prune"
-    " pyobject qhweight qrds qring qslimgb quit quot quote quotient random rank read reduce"
-    " regularity repart res reservedName reservedNameList resolution restart resultant return"
-    " rightstd ring ring_list ringlist rtimer rvar sba setring short simplex simplify size slimgb"
-    " smatrix sortvec sprintf sqrfree sres status std stdfglm stdhilb string subst system syz"
-    " tensor test timer trace transpose twostd type typeof univariate uressolve vandermonde var"
-    " variables varstr vdim vector verbose voice waitall waitfirst wedge weight weightKB while"
-    " whileif write ";
+    " create_ring cring crossprod datetime dbprint def defined deg degBound degree delete"
+    " denominator det diff dim div division dump echo eliminate else envelope eval example"
+    " execute exit export exportto extgcd facstd factmodd factorize farey fetch fglm fglmquot"
+    " find finduni for forif fprintf freemodule fres frwalk gcd gen getdump groebner help"
+    " highcorner hilb hilbRing homog hres ideal if imap impart importfrom indepSet insert int"
+    " interpolation interred intersect intmat intvec jacob janet jet kbase keepring kernel kill"
+    " killattrib koszul kres laguerre lead leadcoef leadexp leadmonom lift liftstd link list"
+    " listvar load lres ludecomp luinverse lusolve map matrix max maxideal memory min minbase"
+    " minor minpoly minres mod module modulo monitor monomial mpresmat mres mstd mult multBound"
+    " multiplicity nameof names nc_algebra ncalgebra ncols newline newstruct noether not npars"
+    " nres nrows number numerator nvars open oppose opposite option or ord ordstr package"
+    " pagewidth par par2varRing parameter pardeg parstr pause poly polyBucket preimage prime"
+    " primefactors print printf printlevel proc prune pyobject qhweight qrds qring qslimgb quit"
+    " quot quote quotient quotient1 quotient2 quotient3 quotient4 quotient5 quotientList random"
+    " rank read reduce regularity repart res reservedName reservedNameList resolution restart"
+    " resultant return rightstd ring ring_list ringlist rtimer rvar sba setring short simplex"
+    " simplify size slimgb smatrix sortvec sprintf sqrfree sres status std stdfglm stdhilb string"
+    " subst system syz tensor test timer trace transpose twostd type typeof univariate uressolve"
+    " vandermonde var variables varstr vdim vector verbose voice waitall waitfirst wedge weight"
+    " weightKB while whileif write ";
 
 /* From U+03B1 on. The capitals are 32 lower. */
 static const char *const GREEK[] = {
@@ -113,42 +114,13 @@ bool qe_spell_smtlib(qe_job *job, qe_text *out, const char *name)
     return !qe_is_among(name, SMTLIB_WORDS);
 }
 
-static bool has_latex_command(const char *stem)
-{
-    for (size_t i = 0; i < GREEK_COUNT; i++)
-        if (strcmp(stem, GREEK[i]) == 0)
-            return strcmp(stem, "omicron") != 0;
-    return qe_is_among(stem, " Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ");
-}
-
-/* What follows the first letters is a subscript. */
-bool qe_spell_latex(qe_job *job, qe_text *out, const char *name)
-{
-    qe_text *stem = qe_text_new(job), *subscript = qe_text_new(job);
-    size_t length = strcspn(name, DIGITS "_[(\xe2");
-    qe_text_add_span(job, subscript, name, length);
-    qe_add_plain_name(job, stem, subscript->chars);
-    bool is_command = has_latex_command(stem->chars), is_word = !is_command && stem->length > 1;
-    qe_text_add(job, out, is_command ? "\\" : is_word ? "\\mathit{" : "");
-    qe_text_add(job, out, stem->chars);
-    qe_text_add(job, out, is_word ? "}" : "");
-    for (const char *part = name + length, *before = "_{"; *part != '\0'; before = ",") {
-        part += strspn(part, "_[(,");
-        subscript = qe_text_new(job);
-        qe_text_add_span(job, subscript, part, strcspn(part, "_,"));
-        part += subscript->length;
-        qe_text_add(job, out, before);
-        qe_add_plain_name(job, out, subscript->chars);
-    }
-    return add_if(job, out, name[length] != '\0' ? "}" : "", stem->length > 0);
-}
-
 /* Every built-in name starts with a capital. */
 bool qe_spell_mathematica(qe_job *job, qe_text *out, const char *name)
 {
     bool is_free =
-        *name >= 'a' || (has_only(name + 1, DIGITS) && !qe_is_among(name, " C D E I K N O "));
-    return add_if(job, out, name, is_identifier(name) && strchr(name, '_') == NULL && is_free);
+        is_identifier(name) &&
+        (*name >= 'a' || (has_only(name + 1, DIGITS) && !qe_is_among(name, " C D E I K N O ")));
+    return add_if(job, out, name, is_free && strchr(name, '_') == NULL);
 }
 
 bool qe_spell_redlog(qe_job *job, qe_text *out, const char *name)

@@ -29,3 +29,13 @@ values = {'E': 2, 'lambda': 2, 'ring': 2, 'α': $1, 'pi': 0, 'x[1]': 0}
 print(sympy.sympify(input()).subs({sympy.Symbol(k): v for k, v in values.items()}))")" = "$4" ]
     fi
 done
+
+# No name that Singular knows at start-up may be written as it is.
+if command -v Singular >/dev/null; then
+    known=$(echo 'string(reservedNameList()); string(names()); quit;' | Singular -q | tr , '\n' |
+        grep -vx -e and -e or -e not)
+    formula="$(echo "$known" | paste -s -d + -) = 0"
+    spelled=$(written singular | sed 's/ == 0.*//' | tr -d ' ' | tr + '\n' | sort -u)
+    [ "$(echo "$spelled" | wc -l)" = "$(echo "$known" | sort -u | wc -l)" ]
+    [ "$(echo "$spelled" | grep -cxF "$known")" = 0 ]
+fi

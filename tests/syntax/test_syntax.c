@@ -103,6 +103,44 @@ TEST_IN("QQ", names_stay_names_in_every_notation)
         assert_string_equal(formula_in(job, syntax, f), WRITTEN[syntax]);
 }
 
+TEST_IN("QQ", latex_shows_every_letter)
+{
+    static const char *const CASES[][2] = {
+        {"xé", "\\textit{xé}"},
+        {"ж₁", "\\textit{ж}_{1}"},
+        {"x_ü[2]", "x_{\\textit{ü}2}"},
+        {"xᵢⱼ", "x_{ij}"},
+        {"aₙ", "a_{n}"},
+        {"ℓ", "\\ell"},
+        {"ϑ_1", "\\vartheta_{1}"},
+        {"x_", "x_{\\_}"},
+        {"Ω", "\\Omega"},
+        {"ab[1,2]", "\\mathit{ab}_{1,2}"},
+    };
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        const char *text = formula_in(job, QE_SYNTAX_LATEX,
+                                      qe_node_atom(job, poly(job, CASES[i][0]), QE_RELATION_EQ));
+        assert_memory_equal(text, CASES[i][1], strlen(CASES[i][1]));
+        assert_string_equal(text + strlen(CASES[i][1]), " = 0");
+    }
+}
+
+TEST_IN("QQ(vx)", different_variables_print_differently)
+{
+    const qe_list *all = vars(job, "x, X, xé, xü, é, ü, 𝑥, x_, x__, x1, x_1, x₁, x[1], x(1), x12, "
+                                   "x[1][2], xᵢ, x_i, α, alpha, µ, μ, E, vE, pi, vpi, Float, vx");
+    for (qe_syntax syntax = QE_SYNTAX_SMTLIB; syntax <= QE_SYNTAX_SYMPY; syntax++) {
+        qe_page page = qe_page_new(job, syntax, all, QE_PROVED);
+        int (*compare)(const char *, const char *) =
+            syntax == QE_SYNTAX_REDLOG ? strcasecmp : strcmp;
+        for (size_t i = 0; i < all->length; i++)
+            for (size_t j = 0; j < i; j++)
+                assert_int_not_equal(compare(qe_spelling(job, &page, all->items[i]),
+                                             qe_spelling(job, &page, all->items[j])),
+                                     0);
+    }
+}
+
 TEST(errors_give_the_place_and_the_cause)
 {
     static const char *const CASES[][3] = {
@@ -174,6 +212,8 @@ int main(void)
         cmocka_unit_test(pasted_forms_mean_what_their_writers_mean),
         cmocka_unit_test(utf16_is_known_by_its_mark),
         cmocka_unit_test(names_stay_names_in_every_notation),
+        cmocka_unit_test(latex_shows_every_letter),
+        cmocka_unit_test(different_variables_print_differently),
         cmocka_unit_test(errors_give_the_place_and_the_cause),
         cmocka_unit_test(huge_input_is_refused_at_once),
         cmocka_unit_test(json_has_a_fixed_shape),
