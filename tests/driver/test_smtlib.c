@@ -40,7 +40,66 @@ TEST(division_by_zero_is_some_function_of_the_numerator)
                      "sat\n(((/ x 0) 7))\nunsat\n");
     assert_responses("(assert (forall ((x Real)) (= (/ x x) 1))) (check-sat)", "sat\n");
     assert_responses("(assert (forall ((x Real)) (= (* x (/ x x)) 1))) (check-sat)", "unsat\n");
-    assert_responses("(assert (forall ((x Real)) (= (/ x 0) x))) (check-sat)", "unknown\n");
+}
+
+#define ALL(body) "(assert (forall ((x Real)) " body "))"
+#define ALL2(body) "(assert (forall ((x Real) (z Real)) " body "))"
+
+TEST(quotients_under_an_outer_exists_are_exact)
+{
+    assert_responses("(assert (exists ((x Real) (z Real)) (distinct (/ x 0) (/ z 0)))) (check-sat)",
+                     "sat\n");
+    assert_responses("(assert (not (forall ((x Real) (z Real))"
+                     " (=> (= x z) (= (/ (/ x 0) 0) (/ (/ z 0) 0)))))) (check-sat)",
+                     "unsat\n");
+    assert_responses("(assert (exists ((x Real)) (and (= (* 2 x) 3) (> (/ (* 4 x) 0) 0))))"
+                     "(check-sat) (assert (< (/ 6 0) 0)) (check-sat)",
+                     "sat\nunsat\n");
+}
+
+TEST(quotients_under_forall_get_a_verdict_where_bounds_give_one)
+{
+    assert_responses(ALL("(= (/ x 0) x)") "(check-sat) (get-value ((/ 7 0)))",
+                     "sat\n(((/ 7 0) 7))\n");
+    assert_responses(ALL("(=> (< 0 x 3) (= (ite (< (/ x 0) 0) 0 (/ x 0)) x))") "(check-sat)",
+                     "sat\n");
+    assert_responses(ALL("(= (/ (/ x 0) 0) (+ x 2))") "(check-sat)", "sat\n");
+    assert_responses(ALL("(> (/ x 0) (/ x 0))") "(check-sat)", "unsat\n");
+    assert_responses(ALL2("(= (/ x 0) z)") "(check-sat)", "unsat\n");
+    assert_responses(ALL("(= (/ (* x x) 0) x)") "(check-sat)", "unsat\n");
+    assert_responses(ALL2("(=> (distinct x z) (< (/ x 0) (/ z 0)))") "(check-sat)", "unsat\n");
+    assert_responses(REALS "(define-fun g ((a Real)) Real (/ a y))"
+                           "(push) (assert (forall ((x Real)) (> (g x) 0))) (check-sat)"
+                           "(get-value (y)) (check-sat-assuming ((< (/ 3 0) 0)))"
+                           "(pop) (check-sat-assuming ((< (/ 3 0) 0)))",
+                     "sat\n((y 0))\nunsat\nsat\n");
+}
+
+TEST(division_by_zero_need_not_be_a_polynomial)
+{
+    assert_responses(ALL("(= (/ x 0) (abs x))") "(check-sat) (assert (= (/ 1 0) 2)) (check-sat)",
+                     "sat\nunsat\n");
+    assert_refused(ALL("(= (/ x 0) (abs x))") "(check-sat) (get-value ((/ 1 0)))",
+                   QE_ERROR_UNSUPPORTED, "does not fix this division");
+    /* Each value of the function suits one of the two cases, but no case suits all values. */
+    assert_responses("(assert (or (forall ((x Real)) (= (* x (/ x 0)) 1))"
+                     " (forall ((x Real)) (= (* (- x 1) (/ x 0)) 1)))) (check-sat)",
+                     "unsat\n");
+    /* This one is satisfied by 2^x. */
+    assert_responses(ALL("(= (/ (+ x 1) 0) (* 2 (abs (/ x 0))))") "(assert (= (/ 0 0) 1))"
+                                                                  "(check-sat)",
+                     "unknown\n");
+}
+
+TEST(an_elimination_is_right_for_every_division_by_zero)
+{
+    assert_refused(REALS "(get-qe (exists ((x Real) (z Real)) (< (/ x y) (/ z y))))",
+                   QE_ERROR_UNSUPPORTED, "division by zero");
+    assert_responses(REALS
+                     "(get-qe (exists ((x Real) (z Real)) (and (> y 0) (< (/ x y) (/ z y)))))",
+                     "(> y 0)\n");
+    assert_responses(REALS "(get-qe (exists ((x Real)) (> (/ x 0) (+ (/ x 0) y))))", "(< y 0)\n");
+    assert_responses(REALS "(get-qe (exists ((x Real)) (= (* x x) (/ y 0))))", "(>= (/ y 0) 0)\n");
 }
 
 TEST(the_stack_holds_assertions_and_symbols)
@@ -96,6 +155,10 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(terms_have_their_standard_meaning),
         cmocka_unit_test(division_by_zero_is_some_function_of_the_numerator),
+        cmocka_unit_test(quotients_under_an_outer_exists_are_exact),
+        cmocka_unit_test(quotients_under_forall_get_a_verdict_where_bounds_give_one),
+        cmocka_unit_test(division_by_zero_need_not_be_a_polynomial),
+        cmocka_unit_test(an_elimination_is_right_for_every_division_by_zero),
         cmocka_unit_test(the_stack_holds_assertions_and_symbols),
         cmocka_unit_test(models_and_answers_keep_their_symbols),
         cmocka_unit_test(what_is_not_real_arithmetic_is_refused_by_name),

@@ -3,8 +3,8 @@
 
 #include "algebraic/primitive.h"
 #include "driver/driver.h"
+#include "driver/smtlib/decide.h"
 #include "driver/smtlib/solver.h"
-#include "formula/rewrite.h"
 #include "syntax/notation.h"
 
 /* The task's result, or NULL after the response `unknown` if a limit was reached. Once the time is
@@ -27,61 +27,16 @@ static const void *within_limits(qe_job *job, qe_solver *s, qe_task *task, const
     return result;
 }
 
-static const qe_node *same_value(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
-{
-    return qe_literal(job, qe_mpoly_sub(job, a, b), QE_RELATION_EQ);
-}
-
-/* Ackermann's conditions, which make division by zero a function. */
-static const qe_node *congruence(qe_job *job, const qe_list *by_zero)
-{
-    qe_list *conditions = qe_list_new(job);
-    for (size_t i = 0; i < by_zero->length; i++)
-        for (size_t j = 0; j < i; j++) {
-            void *const *a = ((const qe_list *)by_zero->items[i])->items,
-                        *const *b = ((const qe_list *)by_zero->items[j])->items;
-            qe_list_push(
-                job, conditions,
-                qe_or(job, qe_not(job, same_value(job, a[0], b[0])), same_value(job, a[1], b[1])));
-        }
-    return qe_junction(job, QE_KIND_AND, conditions);
-}
-
-static bool is_satisfiable(qe_job *job, const qe_node *node)
-{
-    return qe_eliminate_all(job, qe_quantify(job, QE_KIND_EXISTS, node->free, node))->kind ==
-           QE_KIND_TRUE;
-}
-
-static const qe_node *weaken(qe_job *job, const qe_node *atom, const void *data)
-{
-    (void)atom, (void)data;
-    return qe_node_truth(job, true);
-}
-
 typedef struct {
     qe_solver *solver;
     const qe_list *assumptions;
 } check;
 
-/* Where a bound variable is divided by zero, a model may have one value for all such quotients, and
- * a refutation must not depend on them. Between those two the answer is unknown. */
 static const void *decide(qe_job *job, const void *argument)
 {
     const check *c = argument;
-    const qe_reader *r = &c->solver->reader;
-    qe_list *parts = qe_list_join(job, c->solver->assertions, c->assumptions);
-    qe_list_append(job, parts, r->global.definitions);
-    qe_list_push(job, parts, congruence(job, r->by_zero));
-    const qe_node *node = qe_normal_form(job, qe_node_connective(job, QE_KIND_AND, parts));
-    const qe_node *strong = node, *weak = qe_rewrite(job, node, r->any_quotient, weaken, NULL);
-    if (weak != node)
-        QE_EACH (const qe_list, known, r->by_zero)
-            strong = qe_and(job, strong,
-                            same_value(job, known->items[1], qe_mpoly_var(job, r->any_quotient)));
-    if (is_satisfiable(job, strong))
-        return qe_list_of(job, strong);
-    return weak != node && is_satisfiable(job, weak) ? NULL : qe_list_new(job);
+    return qe_decide_formulas(job, &c->solver->reader,
+                              qe_list_join(job, c->solver->assertions, c->assumptions));
 }
 
 void qe_check_sat(qe_job *job, qe_solver *s, const qe_list *assumptions)
@@ -106,12 +61,15 @@ static qe_list *declared(qe_job *job, const qe_reader *r, bool only_booleans)
 static const void *find_model(qe_job *job, const void *argument)
 {
     const qe_solver *s = argument;
-    const qe_node *node = s->satisfied->items[0];
-    qe_list *vars = qe_list_join(job, declared(job, &s->reader, false), node->free);
-    qe_list_push(job, vars, s->reader.any_quotient);
-    QE_EACH (const qe_list, known, s->reader.by_zero)
-        qe_list_append(job, vars, qe_mpolys_vars(job, known));
-    return qe_model_of_set(job, &(qe_opened){node, qe_vars_set(job, vars)})->items[0];
+    const qe_witness *witness = s->satisfied->items[0];
+    qe_list *vars = qe_list_join(job, declared(job, &s->reader, false), witness->node->free);
+    if (witness->function->coefficients != NULL)
+        qe_list_append(job, vars, qe_mpolys_vars(job, witness->function->coefficients));
+    QE_EACH (const qe_zero_entry, entry, witness->function->table) {
+        qe_list_append(job, vars, entry->numerator->vars);
+        qe_list_append(job, vars, entry->value->vars);
+    }
+    return qe_model_of_set(job, &(qe_opened){witness->node, qe_vars_set(job, vars)})->items[0];
 }
 
 /* Makes the reader evaluate terms, or responds with why it cannot. */
@@ -122,8 +80,11 @@ static bool enter_model(qe_job *job, qe_solver *s)
     const void *model = s->satisfied->length == 1 ? within_limits(job, s, find_model, s) : NULL;
     if (model != NULL)
         qe_list_push(job, s->satisfied, model);
-    s->reader.model = s->satisfied->length == 2 ? s->satisfied->items[1] : NULL;
-    return s->reader.model != NULL;
+    if (s->satisfied->length < 2)
+        return false;
+    s->reader.f_in_model = ((const qe_witness *)s->satisfied->items[0])->function;
+    s->reader.model = s->satisfied->items[1];
+    return true;
 }
 
 /* A page on which the script's own symbols keep their spelling. */
@@ -198,31 +159,69 @@ void qe_get_value(qe_job *job, qe_solver *s, const qe_sexpr *command)
     s->reader.model = NULL;
 }
 
-static const void *eliminate(qe_job *job, const void *node)
+/* A formula with its defined variables bound. */
+static const qe_node *with_definitions(qe_job *job, const qe_reader *r, const qe_node *node)
 {
-    return qe_eliminate_all(job, node);
-}
-
-void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command)
-{
-    qe_reader *r = &s->reader;
-    const qe_node *node = qe_term_formula(job, qe_read_term(job, r, command + 2), command + 2);
     qe_list *parts = qe_list_of(job, node);
     for (size_t i = r->global.vars->length; i-- > 0;)
         if (qe_vars_contain(node->free, r->global.vars->items[i])) {
             qe_list_push(job, parts, r->global.definitions->items[i]);
             node = qe_node_connective(job, QE_KIND_AND, parts);
         }
+    return qe_quantify(job, QE_KIND_EXISTS, r->global.vars, node);
+}
+
+/* Spells each value of division by zero as (/ n 0), if the page can spell n. Returns the set of all
+ * that it can spell: these and the set `symbols`. */
+static const qe_list *spell_quotients(qe_job *job, const qe_reader *r, qe_page page,
+                                      const qe_list *symbols)
+{
+    QE_EACH (const qe_zero_entry, entry, r->by_zero) {
+        if (!qe_vars_include(symbols, entry->numerator->vars))
+            continue;
+        page.out = qe_text_new(job);
+        qe_text_add(job, page.out, "(/ ");
+        page.writer->poly(job, &page, qe_plain_terms(job, entry->numerator));
+        qe_text_add(job, page.out, " 0)");
+        const qe_var *var = entry->value->vars->items[0];
+        qe_map_put(job, page.spellings, var, var->hash, page.out);
+        symbols = qe_vars_union(job, symbols, entry->value->vars);
+    }
+    return symbols;
+}
+
+typedef struct {
+    const qe_reader *reader;
+    const qe_sexpr *command;
+    const qe_node *node;
+    const qe_list *symbols, *printable; /* sets of variables */
+} elimination;
+
+static const void *eliminate(qe_job *job, const void *argument)
+{
+    const elimination *e = argument;
+    const qe_node *node = with_definitions(job, e->reader, e->node);
     const qe_node *answer =
-        within_limits(job, s, eliminate, qe_quantify(job, QE_KIND_EXISTS, r->global.vars, node));
+        qe_vars_contain(node->free, e->reader->f) ? NULL : qe_eliminate_all(job, node);
+    if (answer == NULL || !qe_vars_include(e->printable, answer->free))
+        answer = qe_eliminate_for_every_f(job, e->reader, e->node, e->symbols);
+    if (answer == NULL)
+        qe_fail(qe_at_sexpr(job, e->command), QE_ERROR_UNSUPPORTED,
+                "the answer may depend on the value of a division by zero; rule that case out");
+    return answer;
+}
+
+void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command)
+{
+    qe_reader *r = &s->reader;
+    const qe_node *node = qe_term_formula(job, qe_read_term(job, r, command + 2), command + 2);
+    const qe_list *symbols = qe_vars_set(job, declared(job, r, false));
+    qe_page page = page_for(job, s, symbols);
+    page.booleans = qe_vars_set(job, declared(job, r, true));
+    elimination e = {r, command, node, symbols, spell_quotients(job, r, page, symbols)};
+    const qe_node *answer = within_limits(job, s, eliminate, &e);
     if (answer == NULL)
         return;
-    const qe_list *symbols = qe_vars_set(job, declared(job, r, false));
-    if (!qe_vars_include(symbols, answer->free))
-        qe_fail(qe_at_sexpr(job, command), QE_ERROR_UNSUPPORTED,
-                "the answer depends on the value of a division by zero; rule that case out");
-    qe_page page = page_for(job, s, answer->free);
-    page.booleans = qe_vars_set(job, declared(job, r, true));
     page.writer->formula(job, &page, answer);
     qe_text_add(job, s->out, "\n");
 }

@@ -7,7 +7,7 @@ void qe_reader_start(qe_job *job, qe_reader *r)
                      .global = {qe_list_new(job), qe_list_new(job), NULL},
                      .level = &r->global,
                      .by_zero = qe_list_new(job),
-                     .any_quotient = qe_var_fresh(job)};
+                     .f = qe_var_fresh(job)};
 }
 
 static void destroy(void *object)
@@ -57,6 +57,14 @@ const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbo
     while (binding != NULL && binding->is_local && binding->index < r->first_visible)
         binding = binding->hidden;
     return binding;
+}
+
+const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars)
+{
+    const qe_level *level = r->level;
+    while (level->outer != NULL && qe_vars_within(job, level->vars, vars)->length == 0)
+        level = level->outer;
+    return level;
 }
 
 bool qe_is_bool_sort(qe_job *job, const qe_sexpr *sort)

@@ -29,6 +29,17 @@ typedef struct qe_level {
     const struct qe_level *outer;
 } qe_level;
 
+/* A value of division by zero. A list of these is a table. */
+typedef struct {
+    const qe_mpoly *numerator, *value;
+} qe_zero_entry;
+
+/* Division by zero as a table, and a polynomial in the numerator for all that the table lacks. */
+typedef struct {
+    const qe_list *table;
+    const qe_list *coefficients; /* the highest first, or NULL if only the table is known */
+} qe_zero_function;
+
 /* Its parts belong to the scope that it was made in. */
 typedef struct {
     qe_list *bindings;
@@ -37,12 +48,11 @@ typedef struct {
     qe_level global;
     const qe_level *level;
 
-    /* n / 0 may be any function of n. For each n that is free of bound variables this has a pair:
-     * n and the variable for that value. For all others `any_quotient` stands in. */
-    qe_list *by_zero;
-    const qe_var *any_quotient;
-
+    /* n / 0 may be any function of n. That function is called f here. */
+    qe_list *by_zero;          /* the table of f at the numerators without bound variables */
+    const qe_var *f;           /* marks the atoms that apply f to the others: see qe_zero_atom() */
     const qe_algebraic *model; /* if set, `ite` and division are evaluated there */
+    const qe_zero_function *f_in_model;
 } qe_reader;
 
 /* ---- Symbols (symbols.c) ---- */
@@ -58,6 +68,25 @@ const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbo
 /* Whether a sort is Bool, or else Real. Any other is refused. */
 bool qe_is_bool_sort(qe_job *job, const qe_sexpr *sort);
 qe_term qe_variable_term(qe_job *job, const qe_var *var, bool is_bool);
+
+/* The innermost open quantifier that binds one of a set of variables, or else the global level. */
+const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars);
+
+/* ---- Division by zero (by_zero.c) ---- */
+
+/* The variable for n / 0 in a table. It is added if the table lacks n. */
+const qe_mpoly *qe_zero_value(qe_job *job, qe_list *table, const qe_mpoly *n);
+
+/* The atom for t = f(n), where t is a variable. It is stored as the equation t = f*n, so that
+ * renaming and normal forms apply to it. It must be replaced before anything is solved. */
+const qe_node *qe_zero_atom(qe_job *job, const qe_var *f, const qe_mpoly *t, const qe_mpoly *n);
+
+/* The n and t in the polynomial of such an atom, which may have been scaled. */
+qe_zero_entry qe_zero_atom_parts(qe_job *job, const qe_var *f, const qe_mpoly *p);
+
+/* The function's value at n, if its table lacks n. */
+const qe_mpoly *qe_zero_default(qe_job *job, const qe_zero_function *f, const qe_mpoly *n);
+const qe_mpoly *qe_zero_value_in_model(qe_job *job, const qe_reader *r, const qe_mpoly *n);
 
 /* ---- Terms (terms.c) ---- */
 

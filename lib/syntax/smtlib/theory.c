@@ -107,22 +107,10 @@ static qe_term power(qe_job *job, const application *a)
                          qe_mpoly_pow(job, poly_at(job, a, 0), fmpz_get_ui(n->numerator->coeffs))};
 }
 
-static bool has_bound_variable(qe_job *job, const qe_reader *r, const qe_list *vars)
+/* Adds the variable t to a level, with a formula that holds for exactly one value of t. */
+static const qe_mpoly *defined(qe_job *job, const qe_level *level, const qe_mpoly *t,
+                               const qe_node *definition)
 {
-    for (const qe_level *level = r->level; level->outer != NULL; level = level->outer)
-        if (qe_vars_within(job, level->vars, vars)->length > 0)
-            return true;
-    return false;
-}
-
-/* The variable that is `a` where a condition holds. Elsewhere its product with `by` is `b`. */
-static const qe_mpoly *defined(qe_job *job, qe_reader *r, const qe_node *condition,
-                               const qe_mpoly *a, const qe_mpoly *by, const qe_mpoly *b)
-{
-    const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
-    const qe_node *definition = either(job, condition, compared(job, t, QE_RELATION_EQ, a),
-                                       compared(job, qe_mpoly_mul(job, t, by), QE_RELATION_EQ, b));
-    const qe_level *level = has_bound_variable(job, r, definition->free) ? r->level : &r->global;
     qe_list_append(job, level->vars, t->vars);
     qe_list_push(job, level->definitions, definition);
     return t;
@@ -150,7 +138,11 @@ static const qe_mpoly *chosen(qe_job *job, qe_reader *r, const qe_node *conditio
 {
     if (r->model != NULL)
         return qe_holds_in_model(job, r, condition) ? a : b;
-    return defined(job, r, condition, a, qe_mpoly_int(job, 1), b);
+    const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
+    const qe_node *definition = either(job, condition, compared(job, t, QE_RELATION_EQ, a),
+                                       compared(job, t, QE_RELATION_EQ, b));
+    bool is_ground = qe_level_of(job, r, definition->free) == &r->global;
+    return defined(job, is_ground ? &r->global : r->level, t, definition);
 }
 
 static qe_term if_then_else(qe_job *job, const application *a)
@@ -170,30 +162,35 @@ static qe_term absolute(qe_job *job, const application *a)
                                     qe_mpoly_neg(job, p))};
 }
 
-static const qe_mpoly *over_zero(qe_job *job, const qe_reader *r, const qe_mpoly *n)
+static const qe_mpoly *quotient_in_model(qe_job *job, const qe_reader *r, const qe_mpoly *n,
+                                         const qe_mpoly *d)
 {
-    QE_EACH (const qe_list, known, r->by_zero)
-        if (r->model != NULL
-                ? qe_holds_in_model(job, r, compared(job, known->items[0], QE_RELATION_EQ, n))
-                : qe_mpoly_equal(known->items[0], n))
-            return known->items[1];
-    if (r->model != NULL || has_bound_variable(job, r, n->vars))
-        return qe_mpoly_var(job, r->any_quotient);
-    const qe_mpoly *value = qe_mpoly_var(job, qe_var_fresh(job));
-    qe_list_push(job, r->by_zero, qe_list_pair(job, n, value));
-    return value;
+    d = qe_value_in_model(job, r, d);
+    if (qe_mpoly_is_zero(d))
+        return qe_zero_value_in_model(job, r, n);
+    return qe_mpoly_mul(job, n,
+                        qe_mpoly_is_constant(d) ? qe_mpoly_inverse(job, d)
+                                                : qe_inverse_modulo(job, d, r->model->modulus));
 }
 
+/* A quotient is defined as far out as its variables allow. Division by zero is then under no more
+ * quantifiers than it must be. */
 static const qe_mpoly *quotient(qe_job *job, qe_reader *r, const qe_mpoly *n, const qe_mpoly *d)
 {
-    d = r->model != NULL ? qe_value_in_model(job, r, d) : d;
-    if (qe_mpoly_is_zero(d))
-        return over_zero(job, r, n);
-    if (qe_mpoly_is_constant(d))
+    if (qe_mpoly_is_constant(d) && !qe_mpoly_is_zero(d))
         return qe_mpoly_mul(job, n, qe_mpoly_inverse(job, d));
     if (r->model != NULL)
-        return qe_mpoly_mul(job, n, qe_inverse_modulo(job, d, r->model->modulus));
-    return defined(job, r, qe_node_atom(job, d, QE_RELATION_EQ), over_zero(job, r, n), d, n);
+        return quotient_in_model(job, r, n, d);
+    bool is_ground = qe_level_of(job, r, n->vars) == &r->global;
+    if (is_ground && qe_mpoly_is_zero(d))
+        return qe_zero_value(job, r->by_zero, n);
+    const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
+    const qe_node *by_zero =
+        is_ground ? compared(job, t, QE_RELATION_EQ, qe_zero_value(job, r->by_zero, n))
+                  : qe_zero_atom(job, r->f, t, n);
+    const qe_node *definition = either(job, qe_node_atom(job, d, QE_RELATION_EQ), by_zero,
+                                       compared(job, qe_mpoly_mul(job, t, d), QE_RELATION_EQ, n));
+    return defined(job, qe_level_of(job, r, definition->free), t, definition);
 }
 
 static qe_term division(qe_job *job, const application *a)
