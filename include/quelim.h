@@ -446,6 +446,16 @@ QE_API qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **coun
 QE_API qe_status qe_smtlib_run(char **responses, qe_status *limit, qe_context *context,
                                const char *script);
 
+/* Receives one command's response, which ends in a newline and is valid until the callback returns.
+ * `certainty` is QE_PROVED if this response and all before it are proved. It is called on the
+ * calling thread, and must not work in the context. A non-zero return cancels the call. */
+typedef int (*qe_response_callback)(void *data, const char *response, qe_certainty certainty);
+
+/* The same run, but each response goes to the callback before the next command is read. A script
+ * that fails has thus given the responses that came before its error. Since 0.2. */
+QE_API qe_status qe_smtlib_stream(qe_status *limit, qe_context *context, const char *script,
+                                  qe_response_callback callback, void *data);
+
 /* ---- Cells, dimensions and points ----
  *
  * These use the context's method. The set of a formula is that of the body of any leading `exists`.

@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "api/calls.h"
 
 #define REALS "(declare-const x Real) (declare-fun y () Real) (declare-const p Bool)"
@@ -86,9 +88,10 @@ TEST(division_by_zero_need_not_be_a_polynomial)
                      " (forall ((x Real)) (= (* (- x 1) (/ x 0)) 1)))) (check-sat)",
                      "unsat\n");
     /* This one is satisfied by 2^x. */
-    assert_responses(ALL("(= (/ (+ x 1) 0) (* 2 (abs (/ x 0))))") "(assert (= (/ 0 0) 1))"
-                                                                  "(check-sat)",
-                     "unknown\n");
+    assert_responses(
+        ALL("(= (/ (+ x 1) 0) (* 2 (abs (/ x 0))))") "(assert (= (/ 0 0) 1))"
+                                                     "(check-sat) (get-info :reason-unknown)",
+        "unknown\n(:reason-unknown incomplete)\n");
 }
 
 TEST(an_elimination_is_right_for_every_division_by_zero)
@@ -138,6 +141,118 @@ TEST(what_is_not_real_arithmetic_is_refused_by_name)
     assert_refused("(pop 1)", QE_ERROR_SYNTAX, "more is popped");
 }
 
+TEST(a_script_may_define_what_the_theories_lack)
+{
+    assert_responses("(define-fun size ((a Real)) Real (abs a))"
+                     "(define-fun abs ((a Real)) Real (+ (abs a) 1)) (declare-const ^ Real)"
+                     "(check-sat) (get-value ((abs (- 2)) (size (- 2))))",
+                     "sat\n(((abs (- 2)) 3) ((size (- 2)) 2))\n");
+    assert_responses("(define-fun |let| ((a Real)) Bool (> a 0)) (assert (|let| 0)) (check-sat)",
+                     "unsat\n");
+    assert_refused("(declare-const true Bool)", QE_ERROR_SYNTAX, "already has a meaning");
+    assert_refused("(define-fun + ((a Real)) Real a)", QE_ERROR_SYNTAX, "already has a meaning");
+}
+
+TEST(a_name_is_bound_wherever_it_is_written)
+{
+    assert_responses(REALS
+                     "(assert (let ((z (+ x 1))) (and (= (! z :weight 2 :named n) 3) (> y n))))"
+                     "(check-sat) (get-value (n)) (check-sat-assuming ((< y 3)))",
+                     "sat\n((n 3))\nunsat\n");
+    assert_responses(REALS "(define-fun f ((a Real)) Bool (> a (! (abs x) :named n)))"
+                           "(assert (and (f 1) (f 2) (> n 1))) (check-sat)",
+                     "unsat\n");
+    assert_refused("(assert (forall ((x Real)) (! (> x 0) :named n))) (assert n)", QE_ERROR_SYNTAX,
+                   "'n' is not declared");
+    assert_refused("(push) (assert (not (! true :named n))) (pop) (assert n)", QE_ERROR_SYNTAX,
+                   "'n' is not declared");
+    assert_refused(REALS "(assert (not (! p :named x)))", QE_ERROR_SYNTAX, "already has a meaning");
+    assert_refused("(assert (! true :named))", QE_ERROR_SYNTAX, "must follow :named");
+}
+
+TEST(a_body_is_checked_when_it_is_defined)
+{
+    assert_refused("(define-fun f ((a Real)) Real z) (declare-const z Real)", QE_ERROR_SYNTAX,
+                   "column 31: 'z' is not declared");
+    assert_refused("(define-fun f ((a Real)) Bool (+ a 1))", QE_ERROR_SYNTAX, "a Real stands");
+    assert_refused("(define-fun f ((a Int)) Real 1)", QE_ERROR_UNSUPPORTED, "the sort Int");
+    assert_refused("(define-fun f ((a Real)) Real (f a))", QE_ERROR_UNSUPPORTED, "'f' is not");
+    assert_refused("(define-fun f ((a Real)) Real a) (define-fun g ((b Bool)) Real (f b))",
+                   QE_ERROR_SYNTAX, "a Bool stands");
+    assert_responses("(define-fun f ((a Real) (n Real)) Real (^ (+ a 1) n))"
+                     "(assert (= (f 1 3) 8)) (check-sat)",
+                     "sat\n");
+}
+
+TEST(sorts_may_be_named_and_stated)
+{
+    assert_responses("(define-sort R () Real) (define-sort Second (X Y) Y)"
+                     "(declare-const R (Second Bool R)) (declare-const p (Second R Bool))"
+                     "(assert (and p (= ((as + R) (as R Real) 1) 3))) (check-sat) (get-value (R))",
+                     "sat\n((R 2))\n");
+    assert_refused(REALS "(assert (as x Bool))", QE_ERROR_SYNTAX, "a Real stands");
+    assert_refused("(define-sort S (X) X) (declare-const x S)", QE_ERROR_SYNTAX, "has arity 1");
+    assert_refused("(push) (define-sort R () Real) (pop) (declare-const x R)", QE_ERROR_UNSUPPORTED,
+                   "the sort R");
+}
+
+TEST(options_and_information_are_answered)
+{
+    assert_responses("(set-option :colour 1) (get-option :colour) (set-option :produce-proofs true)"
+                     "(set-option :print-success 1) (set-option :produce-proofs false)"
+                     "(set-option :random-seed 12) (get-option :random-seed) (reset)"
+                     "(get-option :random-seed)",
+                     "unsupported\nunsupported\nunsupported\nunsupported\n12\n0\n");
+    assert_responses("(get-info :error-behavior) (get-info :authors) (push 3) (pop 1)"
+                     "(get-info :assertion-stack-levels) (get-info :colour)",
+                     "(:error-behavior immediate-exit)\n(:authors \"the quelim authors\")\n"
+                     "(:assertion-stack-levels 2)\nunsupported\n");
+    assert_refused("(push 1.5)", QE_ERROR_SYNTAX, "only digits");
+}
+
+TEST(global_declarations_outlive_their_level)
+{
+    assert_responses("(set-option :global-declarations true) (push) (declare-const x Real)"
+                     "(define-const a Real (abs x)) (assert false) (pop) (check-sat)"
+                     "(reset-assertions) (assert (< a 0)) (check-sat)"
+                     "(reset) (declare-const x Bool)",
+                     "sat\nunsat\n");
+}
+
+typedef struct {
+    char text[100];
+    size_t count, most;
+    qe_certainty certainty;
+} transcript;
+
+static int take_response(void *data, const char *response, qe_certainty certainty)
+{
+    transcript *t = data;
+    strncat(t->text, response, sizeof t->text - strlen(t->text) - 1);
+    t->certainty = certainty;
+    return ++t->count == t->most;
+}
+
+static void assert_streamed(const char *script, size_t most, qe_status status, const char *expected)
+{
+    transcript t = {.most = most};
+    FAILS(qe_smtlib_stream(NULL, context_over("RR"), script, take_response, &t), status);
+    assert_string_equal(t.text, expected);
+    assert_int_equal(t.certainty, QE_PROVED);
+}
+
+TEST(a_late_error_keeps_the_earlier_responses)
+{
+    assert_streamed("(check-sat) (get-value (1 z)) (check-sat)", 0, QE_ERROR_SYNTAX, "sat\n");
+    assert_streamed("(assert false) (check-sat) (assert (", 0, QE_ERROR_SYNTAX, "unsat\n");
+    assert_streamed("(check-sat) (exit) ) \"", 0, QE_OK, "sat\n");
+    assert_streamed("(echo \"a\") (echo \"b\")", 1, QE_ERROR_CANCELLED, "\"a\"\n");
+    FAILS(qe_smtlib_stream(NULL, context_over("RR"), "", NULL, NULL), QE_ERROR_ARGUMENT);
+    char **responses = new_string();
+    FAILS(qe_smtlib_run(responses, NULL, context_over("RR"), "(check-sat) )"), QE_ERROR_SYNTAX);
+    assert_null(*responses);
+}
+
 TEST(a_limit_gives_unknown)
 {
     qe_context *rr = context_over("RR");
@@ -162,6 +277,13 @@ int main(void)
         cmocka_unit_test(the_stack_holds_assertions_and_symbols),
         cmocka_unit_test(models_and_answers_keep_their_symbols),
         cmocka_unit_test(what_is_not_real_arithmetic_is_refused_by_name),
+        cmocka_unit_test(a_script_may_define_what_the_theories_lack),
+        cmocka_unit_test(a_name_is_bound_wherever_it_is_written),
+        cmocka_unit_test(a_body_is_checked_when_it_is_defined),
+        cmocka_unit_test(sorts_may_be_named_and_stated),
+        cmocka_unit_test(options_and_information_are_answered),
+        cmocka_unit_test(global_declarations_outlive_their_level),
+        cmocka_unit_test(a_late_error_keeps_the_earlier_responses),
         cmocka_unit_test(a_limit_gives_unknown),
     };
     return cmocka_run_group_tests(tests, NULL, free_all);

@@ -64,6 +64,11 @@ says 0 'certainty: proved' cells --points --certify --stats -e 'x*y = 1'
 printf '\377\376(\0c\0h\0e\0c\0k\0-\0s\0a\0t\0)\0\r\0\n\0' >"$scratch/wide.smt2"
 prints sat "$scratch/wide.smt2"
 prints sat --memory 100 <"$scratch/wide.smt2"
+says 0 'certainty: proved' --stats "$scratch/wide.smt2"
+"$quelim" -e '(check-sat) (assert z) (check-sat)' >"$scratch/out" 2>"$scratch/err"
+if [ $? != 2 ] || [ "$(cat "$scratch/out")" != sat ] || ! grep -q "'z' is not declared" "$scratch/err"; then
+    fault 'with a late error in a script'
+fi
 "$quelim" --to json --field 'GF(2^2, w)' -e 'exists x: a*x = w*b' >"$scratch/answer.json"
 prints 'a != 0 or b = 0' "$scratch/answer.json"
 

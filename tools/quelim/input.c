@@ -29,9 +29,20 @@ char *read_all(FILE *stream, size_t *length)
 /* By the file's name, or else by a first comment or command that no formula can begin with. */
 static bool is_script(const char *path, const char *text)
 {
-    static const char *const OPENINGS[] = {";",           "(set-logic",   "(set-info",
-                                           "(set-option", "(declare-fun", "(declare-const",
-                                           "(define-fun", "(assert ",     "(check-sat)"};
+    static const char *const OPENINGS[] = {";",
+                                           "(set-logic",
+                                           "(set-info",
+                                           "(set-option",
+                                           "(declare-fun",
+                                           "(declare-const",
+                                           "(define-fun",
+                                           "(define-const ",
+                                           "(define-sort ",
+                                           "(assert ",
+                                           "(check-sat)",
+                                           "(get-info :",
+                                           "(get-option :",
+                                           "(echo \""};
     const char *extension = path != NULL ? strrchr(path, '.') : NULL;
     bool is_one = extension != NULL && strcasecmp(extension, ".smt2") == 0;
     text += strspn(text, " \t\r\n");

@@ -82,6 +82,22 @@ static int run_command(const task *in, const source *problem)
     return exit_status;
 }
 
+/* What is known of the responses that a script has printed. */
+typedef struct {
+    int exit_status;
+    qe_certainty certainty;
+    bool is_empty;
+} transcript;
+
+/* Once a query has said `unknown`, a limit that ends the process need not say it again. */
+static int print_response(void *data, const char *response, qe_certainty certainty)
+{
+    watch_before_output(strcmp(response, "unknown\n") == 0 ? "" : "unknown\n");
+    transcript *so_far = data;
+    *so_far = (transcript){print(response), certainty, false};
+    return so_far->exit_status != EXIT_ANSWERED;
+}
+
 static int run_script(const task *in, const source *script)
 {
     const options *given = in->given;
@@ -89,18 +105,22 @@ static int run_script(const task *in, const source *script)
         return complain_of(script->path,
                            "an SMT-LIB script takes no command, --assume or --canonical",
                            EXIT_BAD_INPUT);
-    char *responses = NULL;
-    qe_status limit = QE_OK, status = qe_smtlib_run(&responses, &limit, in->context, script->text);
+    transcript printed = {EXIT_ANSWERED, QE_PROVED, true};
+    qe_status limit = QE_OK;
+    qe_status status =
+        qe_smtlib_stream(&limit, in->context, script->text, print_response, &printed);
     watch_end();
-    int exit_status =
-        status == QE_OK ? print(responses) : report(status, script->path, script->text);
+    int exit_status = printed.exit_status;
+    if (exit_status == EXIT_ANSWERED && status != QE_OK)
+        exit_status = report(status, script->path, script->text);
     if (exit_status == EXIT_LIMIT)
         print("unknown");
     if (exit_status == EXIT_ANSWERED && limit != QE_OK)
         exit_status = report(limit, script->path, NULL);
+    bool has_answer = status == QE_OK || !printed.is_empty;
     if (given->stats)
-        print_statistics(in->context, NULL);
-    qe_string_free(responses);
+        print_statistics(in->context,
+                         has_answer ? &(result){.certainty = printed.certainty} : NULL);
     return exit_status;
 }
 

@@ -103,6 +103,12 @@ void watch_progress(qe_context *context)
         qe_context_set_progress(context, show_progress, NULL);
 }
 
+void watch_before_output(const char *last_words)
+{
+    words_at_limit = last_words;
+    erase_line();
+}
+
 void watch_end(void)
 {
     set_timer(0);

@@ -6,50 +6,72 @@
 
 typedef void command(qe_job *job, qe_solver *s, const qe_sexpr *e);
 
-enum { STACKS = 4 };
+enum { STACKS = 3 };
 
 /* Some levels of the assertion stack that begin alike. */
 typedef struct {
     uint64_t levels;
-    size_t bindings, lengths[STACKS];
+    size_t assertions, globals, sorts, lengths[STACKS];
 } frame;
 
+/* The lists that the values of symbols depend on. */
 static qe_list *stack_of(const qe_solver *s, size_t index)
 {
-    qe_list *const stacks[STACKS] = {s->assertions, s->reader.global.vars,
-                                     s->reader.global.definitions, s->reader.by_zero};
+    qe_list *const stacks[STACKS] = {s->reader.global.vars, s->reader.global.definitions,
+                                     s->reader.by_zero};
     return stacks[index];
+}
+
+static void shorten(qe_list *list, size_t length)
+{
+    while (list->length > length)
+        qe_list_pop(list);
 }
 
 static void return_to(qe_job *job, qe_solver *s, const frame *f)
 {
-    qe_unbind(job, &s->reader, f->bindings);
+    shorten(s->assertions, f->assertions);
+    if (qe_has_global_declarations(s))
+        return;
+    qe_unbind(job, &s->reader.globals, f->globals);
+    qe_unbind(job, &s->reader.sorts, f->sorts);
     for (size_t i = 0; i < STACKS; i++)
-        while (stack_of(s, i)->length > f->lengths[i])
-            qe_list_pop(stack_of(s, i));
+        shorten(stack_of(s, i), f->lengths[i]);
 }
 
+/* UINT64_MAX if it is that or more. */
 static uint64_t level_count(qe_job *job, const qe_sexpr *e)
 {
-    return e->count == 1 ? 1
-                         : strtoull(qe_sexpr_expect(job, e + 2, QE_SEXPR_NUMBER)->start, NULL, 10);
+    if (e->count == 1)
+        return 1;
+    if (!qe_sexpr_is_numeral(qe_sexpr_expect(job, e + 2, QE_SEXPR_NUMBER)))
+        qe_fail(qe_at_sexpr(job, e + 2), QE_ERROR_SYNTAX, "a number of levels has only digits");
+    return strtoull(e[2].start, NULL, 10);
 }
 
 static void push(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     frame *f = QE_NEW(job, frame, NULL);
-    *f = (frame){.levels = level_count(job, e), .bindings = s->reader.bindings->length};
+    *f = (frame){.levels = level_count(job, e),
+                 .assertions = s->assertions->length,
+                 .globals = s->reader.globals.bindings->length,
+                 .sorts = s->reader.sorts.bindings->length};
+    if (f->levels >= UINT64_MAX - s->depth)
+        qe_fail(qe_at_sexpr(job, e), QE_ERROR_LIMIT, "too many levels are pushed");
     for (size_t i = 0; i < STACKS; i++)
         f->lengths[i] = stack_of(s, i)->length;
     if (f->levels > 0)
         qe_list_push(job, s->frames, f);
+    s->depth += f->levels;
 }
 
 static void pop(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    for (uint64_t left = level_count(job, e); left > 0;) {
-        if (s->frames->length == 0)
-            qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "more is popped than was pushed");
+    uint64_t left = level_count(job, e);
+    if (left > s->depth)
+        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "more is popped than was pushed");
+    s->depth -= left;
+    while (left > 0) {
         frame *f = qe_list_last(s->frames);
         uint64_t taken = FLINT_MIN(left, f->levels);
         return_to(job, s, f);
@@ -62,10 +84,12 @@ static void pop(qe_job *job, qe_solver *s, const qe_sexpr *e)
 
 static void reset(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
+    if (qe_sexpr_is(e + 1, "reset"))
+        qe_reset_options(job, s);
     return_to(job, s, &(frame){0});
-    while (s->frames->length > 0)
-        qe_list_pop(s->frames);
-    s->prints_success &= !qe_sexpr_is(e + 1, "reset");
+    shorten(s->frames, 0);
+    s->depth = 0;
+    s->reason_unknown = NULL;
 }
 
 static void set_logic(qe_job *job, qe_solver *s, const qe_sexpr *e)
@@ -82,15 +106,6 @@ static void ignore(qe_job *job, qe_solver *s, const qe_sexpr *e)
     (void)job, (void)s, (void)e;
 }
 
-static void set_option(qe_job *job, qe_solver *s, const qe_sexpr *e)
-{
-    bool is_on = e->count == 3 && qe_sexpr_is(qe_sexpr_item(job, e, 2), "true");
-    if (qe_sexpr_is(e + 2, ":print-success"))
-        s->prints_success = is_on;
-    if (qe_sexpr_is(e + 2, ":global-declarations") && is_on)
-        qe_text_add(job, s->out, "unsupported\n");
-}
-
 static void declare(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     const qe_sexpr *name = qe_sexpr_expect(job, e + 2, QE_SEXPR_SYMBOL);
@@ -98,43 +113,43 @@ static void declare(qe_job *job, qe_solver *s, const qe_sexpr *e)
         qe_fail(qe_at_sexpr(job, name), QE_ERROR_UNSUPPORTED,
                 "'%.40s' has arguments, and uninterpreted functions are not supported",
                 name->symbol->name);
-    bool is_bool = qe_is_bool_sort(job, qe_sexpr_item(job, e, e->count - 1));
-    qe_bind(job, &s->reader, name, qe_variable_term(job, name->symbol, is_bool), false)
+    bool is_bool = qe_is_bool_sort(job, &s->reader, qe_sexpr_item(job, e, e->count - 1));
+    qe_bind_global(job, &s->reader, name, qe_variable_term(job, name->symbol, is_bool))
         ->is_declared = true;
 }
 
 static void define(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
+    qe_reader *r = &s->reader;
     const qe_sexpr *sort = qe_sexpr_item(job, e, e->count - 2), *body = qe_sexpr_next(sort);
     qe_sexpr_expect(job, e + 2, QE_SEXPR_SYMBOL);
     if (e->count == 5 && qe_sexpr_expect(job, e + 3, QE_SEXPR_LIST)->count > 0) {
-        qe_is_bool_sort(job, sort);
-        qe_bind(job, &s->reader, e + 2, (qe_term){0}, false)->definition = e;
-    } else {
-        qe_term value = qe_term_of_sort(job, qe_read_term(job, &s->reader, body), body, sort);
-        qe_bind(job, &s->reader, e + 2, value, false);
+        qe_define_function(job, r, e);
+        return;
     }
+    bool is_bool = qe_is_bool_sort(job, r, sort);
+    qe_bind_global(job, r, e + 2, qe_term_of_sort(job, qe_read_term(job, r, body), body, is_bool));
+}
+
+static void define_sort(qe_job *job, qe_solver *s, const qe_sexpr *e)
+{
+    qe_define_sort(job, &s->reader, e);
 }
 
 static void add_assertion(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    const qe_sexpr *body = e + 2;
-    qe_term term = qe_read_term(job, &s->reader, body);
-    qe_list_push(job, s->assertions, qe_term_formula(job, term, body));
-    if (body->count == 4 && qe_sexpr_is(body + 1, "!") &&
-        qe_sexpr_is(qe_sexpr_item(job, body, 2), ":named"))
-        qe_bind(job, &s->reader, qe_sexpr_item(job, body, 3), term, false);
+    qe_list_push(job, s->assertions,
+                 qe_term_formula(job, qe_read_term(job, &s->reader, e + 2), e + 2));
 }
 
 static void check_sat(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     qe_list *assumptions = qe_list_new(job);
-    size_t count = e->count > 1 ? qe_sexpr_expect(job, e + 2, QE_SEXPR_LIST)->count : 0;
-    for (size_t i = 0; i < count; i++) {
-        const qe_sexpr *item = qe_sexpr_item(job, e + 2, i);
+    const qe_sexpr *end = qe_sexpr_next(e);
+    const qe_sexpr *item = e->count > 1 ? qe_sexpr_expect(job, e + 2, QE_SEXPR_LIST) + 1 : end;
+    for (; item < end; item = qe_sexpr_next(item))
         qe_list_push(job, assumptions,
                      qe_term_formula(job, qe_read_term(job, &s->reader, item), item));
-    }
     qe_check_sat(job, s, assumptions);
 }
 
@@ -142,14 +157,6 @@ static void echo(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     qe_text_add_span(job, s->out, e[2].start, qe_sexpr_expect(job, e + 2, QE_SEXPR_STRING)->length);
     qe_text_add(job, s->out, "\n");
-}
-
-static void get_info(qe_job *job, qe_solver *s, const qe_sexpr *e)
-{
-    qe_text_add(job, s->out,
-                qe_sexpr_is(e + 2, ":name")      ? "(:name \"quelim\")\n"
-                : qe_sexpr_is(e + 2, ":version") ? "(:version \"" QE_BUILD_VERSION "\")\n"
-                                                 : "unsupported\n");
 }
 
 static void end(qe_job *job, qe_solver *s, const qe_sexpr *e)
@@ -171,6 +178,7 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
         {"declare-const", declare, 2, 2, false},
         {"define-fun", define, 4, 4, false},
         {"define-const", define, 3, 3, false},
+        {"define-sort", define_sort, 3, 3, false},
         {"push", push, 0, 1, false},
         {"pop", pop, 0, 1, false},
         {"reset", reset, 0, 0, false},
@@ -182,8 +190,9 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
         {"get-value", qe_get_value, 1, 1, true},
         {"set-logic", set_logic, 1, 1, true},
         {"set-info", ignore, 1, SIZE_MAX, true},
-        {"set-option", set_option, 1, 2, true},
-        {"get-info", get_info, 1, 1, true},
+        {"set-option", qe_set_option, 1, 2, true},
+        {"get-option", qe_get_option, 1, 1, true},
+        {"get-info", qe_get_info, 1, 1, true},
         {"echo", echo, 1, 1, true},
         {"exit", end, 0, 0, true},
     };
@@ -193,32 +202,39 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
         if (!qe_sexpr_is(e + 1, COMMANDS[i].name))
             continue;
         qe_sexpr_expect_arguments(job, e, COMMANDS[i].least, COMMANDS[i].most);
-        while (!COMMANDS[i].keeps_model && s->satisfied->length > 0)
-            qe_list_pop(s->satisfied);
+        if (!COMMANDS[i].keeps_model)
+            shorten(s->satisfied, 0);
         COMMANDS[i].run(job, s, e);
         return;
     }
-    if (!qe_is_among(name, " get-assertions get-assignment get-option get-proof get-unsat-core"
+    if (!qe_is_among(name, " get-assertions get-assignment get-proof get-unsat-core"
                            " get-unsat-assumptions "))
         qe_fail(qe_at_sexpr(job, e), QE_ERROR_UNSUPPORTED, "the command %.40s is not supported",
                 name);
     qe_text_add(job, s->out, "unsupported\n");
 }
 
-void qe_run_script(qe_job *job, qe_solver *s, const char *text)
+void qe_solver_start(qe_job *job, qe_solver *s, const char *text)
 {
-    const qe_script *script = qe_read_script(job, text);
-    *s = (qe_solver){.assertions = qe_list_new(job),
+    *s = (qe_solver){.script = qe_script_new(job, text),
+                     .assertions = qe_list_new(job),
                      .frames = qe_list_new(job),
                      .satisfied = qe_list_new(job),
+                     .options = qe_list_new(job),
                      .out = qe_text_new(job)};
     qe_reader_start(job, &s->reader);
+    qe_reset_options(job, s);
+}
+
+bool qe_run_next_command(qe_job *job, qe_solver *s)
+{
+    const qe_sexpr *e = s->has_ended ? NULL : qe_read_command(job, s->script);
+    if (e == NULL)
+        return false;
     qe_scope scope = qe_scope_open(job);
-    for (const qe_sexpr *e = script->at + 1; e < qe_sexpr_next(script->at) && !s->has_ended;
-         e = qe_sexpr_next(e)) {
-        size_t length = s->out->length;
-        run_command(job, s, e);
-        qe_text_add(job, s->out, s->prints_success && s->out->length == length ? "success\n" : "");
-        qe_scope_close(job, scope);
-    }
+    s->out->length = 0;
+    run_command(job, s, e);
+    qe_text_add(job, s->out, s->out->length == 0 && qe_prints_success(s) ? "success\n" : "");
+    qe_scope_close(job, scope);
+    return true;
 }

@@ -22,9 +22,13 @@ static const void *within_limits(qe_job *job, qe_solver *s, qe_task *task, const
     }
     if (job->outcome != QE_OK)
         qe_unwind(job, job->outcome);
-    if (result == NULL)
-        qe_text_add(job, s->out, "unknown\n");
-    return result;
+    if (result != NULL)
+        return result;
+    qe_text_add(job, s->out, "unknown\n");
+    s->reason_unknown = s->limit == QE_ERROR_TIMEOUT ? "timeout"
+                        : outcome == QE_ERROR_MEMORY ? "memout"
+                                                     : "incomplete";
+    return NULL;
 }
 
 typedef struct {
@@ -41,6 +45,7 @@ static const void *decide(qe_job *job, const void *argument)
 
 void qe_check_sat(qe_job *job, qe_solver *s, const qe_list *assumptions)
 {
+    s->reason_unknown = NULL;
     const qe_list *satisfied = within_limits(job, s, decide, &(check){s, assumptions});
     if (satisfied == NULL)
         return;
@@ -52,7 +57,7 @@ void qe_check_sat(qe_job *job, qe_solver *s, const qe_list *assumptions)
 static qe_list *declared(qe_job *job, const qe_reader *r, bool only_booleans)
 {
     qe_list *vars = qe_list_new(job);
-    QE_EACH (const qe_binding, binding, r->bindings)
+    QE_EACH (const qe_binding, binding, r->globals.bindings)
         if (binding->is_declared && (!only_booleans || binding->value.formula != NULL))
             qe_list_push(job, vars, binding->symbol);
     return vars;
@@ -130,7 +135,7 @@ void qe_get_model(qe_job *job, qe_solver *s, const qe_sexpr *command)
     if (!enter_model(job, s))
         return;
     qe_text_add(job, s->out, "(\n");
-    QE_EACH (const qe_binding, binding, s->reader.bindings) {
+    QE_EACH (const qe_binding, binding, s->reader.globals.bindings) {
         if (!binding->is_declared)
             continue;
         qe_text_add(job, s->out, "  (define-fun ");

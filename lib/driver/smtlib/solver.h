@@ -5,17 +5,35 @@
 #include "syntax/smtlib/terms.h"
 
 typedef struct {
+    qe_script *script;
     qe_reader reader;
     qe_list *assertions, *frames;
-    qe_list *satisfied; /* what the last check found a model of, and then that model; or empty */
-    qe_text *out;
-    bool prints_success, has_ended;
+    uint64_t depth;             /* the levels that are pushed */
+    qe_list *satisfied;         /* the last check's qe_witness, and then its model; or empty */
+    qe_list *options;           /* their values, as qe_text */
+    qe_text *out;               /* the response to the latest command */
+    const char *reason_unknown; /* if the last check gave `unknown`; else NULL */
+    bool has_ended;
     qe_status limit; /* the last that was reached */
     qe_error cause;  /* of that */
 } qe_solver;
 
-/* The responses are in s->out (commands.c). */
-void qe_run_script(qe_job *job, qe_solver *s, const char *text);
+/* ---- Commands (commands.c) ---- */
+
+/* The solver's parts belong to the current scope. */
+void qe_solver_start(qe_job *job, qe_solver *s, const char *text);
+
+/* Reads and runs one command, or returns false if the script has ended. */
+bool qe_run_next_command(qe_job *job, qe_solver *s);
+
+/* ---- Options and information (options.c) ---- */
+
+void qe_reset_options(qe_job *job, qe_solver *s);
+bool qe_prints_success(const qe_solver *s);
+bool qe_has_global_declarations(const qe_solver *s);
+void qe_set_option(qe_job *job, qe_solver *s, const qe_sexpr *command);
+void qe_get_option(qe_job *job, qe_solver *s, const qe_sexpr *command);
+void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *command);
 
 /* ---- Each adds one response (queries.c) ---- */
 

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "syntax/decode.h"
-
 qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e)
 {
     job->error.line = e->line;
@@ -58,42 +56,56 @@ static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
     qe_scope_close(job, scope);
 }
 
-/* While a list is open, its size is the index of the list around it. */
-const qe_script *qe_read_script(qe_job *job, const char *text)
+qe_script *qe_script_new(qe_job *job, const char *text)
 {
-    text = qe_decoded_string(job, text);
     qe_script *script = QE_RECORD(job, qe_script, 2);
     script->symbols = qe_retain(qe_map_new(job, qe_var_key_equal));
-    QE_RESERVE(job, script->at, 1);
-    script->at[0] = (qe_sexpr){.start = text, .line = 1, .column = 1};
-    size_t count = 1, open = 0;
-    qe_cursor c = {text, 1, 1};
-    for (skip_blanks(&c); *c.at != '\0'; skip_blanks(&c)) {
+    script->rest = (qe_cursor){qe_decoded_string(job, text), 1, 1};
+    return script;
+}
+
+/* Ends the list at index `open` before the item at `end`, and returns the list around it. */
+static size_t close_list(qe_job *job, const qe_script *script, size_t open, size_t end)
+{
+    const qe_sexpr *bracket = &script->at[end];
+    if (open == QE_NOT_FOUND)
+        qe_fail(qe_at_sexpr(job, bracket), QE_ERROR_SYNTAX, "this ')' closes nothing");
+    qe_sexpr *list = &script->at[open];
+    size_t outer = list->size;
+    list->size = end - open;
+    list->length = (size_t)(bracket->start + 1 - list->start);
+    return outer;
+}
+
+/* While a list is open, its size is the index of the list around it. */
+const qe_sexpr *qe_read_command(qe_job *job, qe_script *script)
+{
+    QE_ASSIGN(script->at, NULL);
+    size_t count = 0, open = QE_NOT_FOUND;
+    qe_cursor *c = &script->rest;
+    for (skip_blanks(c); *c->at != '\0'; skip_blanks(c)) {
         qe_spend(job, 60);
         QE_RESERVE(job, script->at, count + 1);
-        qe_sexpr *e = &script->at[count], *list = &script->at[open];
-        *e = (qe_sexpr){QE_SEXPR_LIST, c.at, 1, c.line, c.column, 0, 1, NULL};
-        if (*c.at == ')' && open == 0)
-            qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "this ')' closes nothing");
-        if (*c.at == ')') {
-            size_t outer = list->size;
-            list->size = count - open;
-            list->length = (size_t)(c.at + 1 - list->start);
-            open = outer;
-        } else if (*c.at == '(') {
+        qe_sexpr *e = &script->at[count];
+        *e = (qe_sexpr){QE_SEXPR_LIST, c->at, 1, c->line, c->column, 0, 1, NULL};
+        if (*c->at != ')' && open != QE_NOT_FOUND)
+            script->at[open].count++;
+        if (*c->at == ')') {
+            open = close_list(job, script, open, count);
+        } else if (*c->at == '(') {
             e->size = open;
-            open = count;
+            open = count++;
         } else {
             read_atom(job, script, e);
+            count++;
         }
-        list->count += *c.at != ')';
-        count += *c.at != ')';
-        qe_cursor_skip(&c, e->length);
+        qe_cursor_skip(c, e->length);
+        if (open == QE_NOT_FOUND)
+            return script->at;
     }
-    if (open != 0)
+    if (open != QE_NOT_FOUND)
         qe_fail(qe_at_sexpr(job, &script->at[open]), QE_ERROR_SYNTAX, "this '(' is never closed");
-    script->at[0].size = count;
-    return script;
+    return NULL;
 }
 
 const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind kind)
@@ -118,6 +130,16 @@ const qe_sexpr *qe_sexpr_item(qe_job *job, const qe_sexpr *list, size_t index)
 bool qe_sexpr_is(const qe_sexpr *e, const char *symbol_or_keyword)
 {
     return e->symbol != NULL && strcmp(e->symbol->name, symbol_or_keyword) == 0;
+}
+
+bool qe_sexpr_is_word(const qe_sexpr *e, const char *word)
+{
+    return qe_sexpr_is(e, word) && *e->start != '|';
+}
+
+bool qe_sexpr_is_numeral(const qe_sexpr *e)
+{
+    return strspn(e->start, "0123456789") == e->length;
 }
 
 void qe_sexpr_expect_arguments(qe_job *job, const qe_sexpr *list, size_t least, size_t most)

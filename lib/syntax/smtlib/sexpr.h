@@ -1,10 +1,12 @@
-/* SMT-LIB's expressions, as one flat array, so that no depth of nesting needs the stack. */
+/* SMT-LIB's expressions. A command is one flat array, so that no depth of nesting needs the stack.
+ */
 #ifndef QE_SYNTAX_SMTLIB_SEXPR_H
 #define QE_SYNTAX_SMTLIB_SEXPR_H
 
 #include "base/map.h"
 #include "base/text.h"
 #include "field/var.h"
+#include "syntax/decode.h"
 
 typedef enum {
     QE_SEXPR_LIST,
@@ -23,11 +25,16 @@ typedef struct {
 } qe_sexpr;
 
 typedef struct {
-    qe_sexpr *at; /* the first is the list of all the commands */
+    qe_sexpr *at; /* the latest command */
     qe_map *symbols;
+    qe_cursor rest;
 } qe_script;
 
-const qe_script *qe_read_script(qe_job *job, const char *text);
+qe_script *qe_script_new(qe_job *job, const char *text);
+
+/* Reads the next command and no further, or gives NULL at the end. The command is an object: retain
+ * it to use it after the next is read. */
+const qe_sexpr *qe_read_command(qe_job *job, qe_script *script);
 
 static inline const qe_sexpr *qe_sexpr_next(const qe_sexpr *e)
 {
@@ -38,6 +45,12 @@ static inline const qe_sexpr *qe_sexpr_next(const qe_sexpr *e)
 const qe_sexpr *qe_sexpr_item(qe_job *job, const qe_sexpr *list, size_t index);
 
 bool qe_sexpr_is(const qe_sexpr *e, const char *symbol_or_keyword);
+
+/* The same for a reserved word or a keyword. Between bars these are ordinary symbols. */
+bool qe_sexpr_is_word(const qe_sexpr *e, const char *word);
+
+/* Whether it is digits alone. */
+bool qe_sexpr_is_numeral(const qe_sexpr *e);
 
 /* The job, whose next failure will be placed there. */
 qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e);

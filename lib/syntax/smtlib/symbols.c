@@ -1,9 +1,15 @@
 #include "syntax/smtlib/terms.h"
 
+static qe_names names_new(qe_job *job)
+{
+    return (qe_names){qe_list_new(job), qe_map_new(job, NULL)};
+}
+
 void qe_reader_start(qe_job *job, qe_reader *r)
 {
-    *r = (qe_reader){.bindings = qe_list_new(job),
-                     .cells = qe_map_new(job, NULL),
+    *r = (qe_reader){.globals = names_new(job),
+                     .locals = names_new(job),
+                     .sorts = names_new(job),
                      .global = {qe_list_new(job), qe_list_new(job), NULL},
                      .level = &r->global,
                      .by_zero = qe_list_new(job),
@@ -15,48 +21,63 @@ static void destroy(void *object)
     qe_binding *binding = object;
     qe_release(binding->value.formula);
     qe_release(binding->value.poly);
+    qe_release(binding->definition);
 }
 
-static qe_binding **cell_of(qe_job *job, const qe_reader *r, const qe_var *symbol)
+static qe_binding **cell_of(qe_job *job, const qe_names *names, const qe_var *symbol)
 {
-    qe_binding **cell = qe_map_get(job, r->cells, symbol, symbol->hash);
+    qe_binding **cell = qe_map_get(job, names->cells, symbol, symbol->hash);
     if (cell == NULL) {
         cell = QE_NEW(job, qe_binding *, NULL);
-        qe_map_put(job, r->cells, symbol, symbol->hash, cell);
+        qe_map_put(job, names->cells, symbol, symbol->hash, cell);
     }
     return cell;
 }
 
-qe_binding *qe_bind(qe_job *job, qe_reader *r, const qe_sexpr *symbol, qe_term value, bool is_local)
+qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, qe_term value)
 {
     const qe_var *name = qe_sexpr_expect(job, symbol, QE_SEXPR_SYMBOL)->symbol;
-    if (!is_local && (qe_lookup(job, r, name) != NULL || qe_is_theory_symbol(name)))
-        qe_fail(qe_at_sexpr(job, symbol), QE_ERROR_SYNTAX, "'%.40s' already has a meaning",
-                name->name);
-    qe_binding **cell = cell_of(job, r, name), *binding = QE_NEW(job, qe_binding, destroy);
+    qe_binding **cell = cell_of(job, names, name), *binding = QE_NEW(job, qe_binding, destroy);
     *binding = (qe_binding){.symbol = name,
                             .value = {qe_retain(value.formula), qe_retain(value.poly)},
-                            .is_local = is_local,
-                            .index = r->bindings->length,
+                            .index = names->bindings->length,
                             .hidden = *cell};
-    qe_list_push(job, r->bindings, binding);
+    qe_list_push(job, names->bindings, binding);
     return *cell = binding;
 }
 
-void qe_unbind(qe_job *job, const qe_reader *r, size_t count)
+qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symbol, qe_term value)
 {
-    for (; r->bindings->length > count; qe_list_pop(r->bindings)) {
-        const qe_binding *binding = qe_list_last(r->bindings);
-        *cell_of(job, r, binding->symbol) = binding->hidden;
+    const qe_var *name = qe_sexpr_expect(job, symbol, QE_SEXPR_SYMBOL)->symbol;
+    if (qe_latest(job, &r->globals, name) != NULL || qe_is_theory_symbol(name))
+        qe_fail(qe_at_sexpr(job, symbol), QE_ERROR_SYNTAX, "'%.40s' already has a meaning",
+                name->name);
+    return qe_bind(job, &r->globals, symbol, value);
+}
+
+void qe_unbind(qe_job *job, const qe_names *names, size_t count)
+{
+    for (; names->bindings->length > count; qe_list_pop(names->bindings)) {
+        const qe_binding *binding = qe_list_last(names->bindings);
+        *cell_of(job, names, binding->symbol) = binding->hidden;
     }
 }
 
+const qe_binding *qe_latest(qe_job *job, const qe_names *names, const qe_var *symbol)
+{
+    qe_binding *const *cell = qe_map_get(job, names->cells, symbol, symbol->hash);
+    return cell != NULL ? *cell : NULL;
+}
+
+/* A function's body sees neither what is bound around the call nor what was defined after it. */
 const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbol)
 {
-    const qe_binding *binding = *cell_of(job, r, symbol);
-    while (binding != NULL && binding->is_local && binding->index < r->first_visible)
-        binding = binding->hidden;
-    return binding;
+    const qe_binding *binding = qe_latest(job, &r->locals, symbol);
+    if (binding != NULL && binding->index >= r->first_visible)
+        return binding;
+    binding = qe_latest(job, &r->globals, symbol);
+    bool is_later = binding != NULL && r->function != NULL && binding->index >= r->function->index;
+    return is_later ? NULL : binding;
 }
 
 const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars)
@@ -65,15 +86,6 @@ const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars
     while (level->outer != NULL && qe_vars_within(job, level->vars, vars)->length == 0)
         level = level->outer;
     return level;
-}
-
-bool qe_is_bool_sort(qe_job *job, const qe_sexpr *sort)
-{
-    if (!qe_sexpr_is(sort, "Bool") && !qe_sexpr_is(sort, "Real"))
-        qe_fail(qe_at_sexpr(job, sort), QE_ERROR_UNSUPPORTED,
-                "the sort %.*s is not supported; only Real and Bool are",
-                (int)FLINT_MIN(sort->length, 40), sort->start);
-    return qe_sexpr_is(sort, "Bool");
 }
 
 qe_term qe_variable_term(qe_job *job, const qe_var *var, bool is_bool)

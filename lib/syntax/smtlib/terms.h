@@ -18,10 +18,17 @@ typedef struct qe_binding {
     const qe_var *symbol;
     qe_term value;
     const qe_sexpr *definition; /* instead: a `define-fun` with parameters */
-    bool is_declared, is_local;
+    size_t sort, arity;         /* instead: a sort, as sorts.c numbers them */
+    bool is_declared;
     size_t index;
     struct qe_binding *hidden; /* of the same symbol */
 } qe_binding;
+
+/* A stack of bindings, in which a later one hides an earlier one of the same symbol. */
+typedef struct {
+    qe_list *bindings;
+    qe_map *cells; /* by symbol, a pointer to its latest binding */
+} qe_names;
 
 /* The variables of one quantifier, or of none, and the definitions that need them. */
 typedef struct qe_level {
@@ -42,9 +49,10 @@ typedef struct {
 
 /* Its parts belong to the scope that it was made in. */
 typedef struct {
-    qe_list *bindings;
-    qe_map *cells;        /* by symbol, a pointer to its latest binding */
-    size_t first_visible; /* of the local bindings */
+    qe_names globals, locals, sorts;
+    const qe_binding *function; /* whose body is being read for a call, or NULL */
+    size_t first_visible;       /* of the local bindings */
+    bool checks_only;           /* terms are checked, and given any value of their sort */
     qe_level global;
     const qe_level *level;
 
@@ -58,19 +66,28 @@ typedef struct {
 /* ---- Symbols (symbols.c) ---- */
 
 void qe_reader_start(qe_job *job, qe_reader *r);
-qe_binding *qe_bind(qe_job *job, qe_reader *r, const qe_sexpr *symbol, qe_term value,
-                    bool is_local);
+qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, qe_term value);
+
+/* Binds a symbol for the rest of the script. It must have no meaning yet. */
+qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symbol, qe_term value);
 
 /* Undoes all but the first `count` bindings. */
-void qe_unbind(qe_job *job, const qe_reader *r, size_t count);
+void qe_unbind(qe_job *job, const qe_names *names, size_t count);
+
+/* The latest binding of a symbol, and the one that a term sees. NULL if there is none. */
+const qe_binding *qe_latest(qe_job *job, const qe_names *names, const qe_var *symbol);
 const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbol);
 
-/* Whether a sort is Bool, or else Real. Any other is refused. */
-bool qe_is_bool_sort(qe_job *job, const qe_sexpr *sort);
 qe_term qe_variable_term(qe_job *job, const qe_var *var, bool is_bool);
 
 /* The innermost open quantifier that binds one of a set of variables, or else the global level. */
 const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars);
+
+/* ---- Sorts (sorts.c) ---- */
+
+/* Whether a sort is Bool, or else Real. Any other is refused. */
+bool qe_is_bool_sort(qe_job *job, const qe_reader *r, const qe_sexpr *sort);
+void qe_define_sort(qe_job *job, const qe_reader *r, const qe_sexpr *command);
 
 /* ---- Division by zero (by_zero.c) ---- */
 
@@ -92,15 +109,22 @@ const qe_mpoly *qe_zero_value_in_model(qe_job *job, const qe_reader *r, const qe
 
 qe_term qe_read_term(qe_job *job, qe_reader *r, const qe_sexpr *e);
 
+/* Checks the body of a `define-fun` with parameters, and binds its name. */
+void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command);
+
 /* These refuse the other sort. */
 const qe_node *qe_term_formula(qe_job *job, qe_term term, const qe_sexpr *e);
 const qe_mpoly *qe_term_poly(qe_job *job, qe_term term, const qe_sexpr *e);
-qe_term qe_term_of_sort(qe_job *job, qe_term term, const qe_sexpr *e, const qe_sexpr *sort);
+qe_term qe_term_of_sort(qe_job *job, qe_term term, const qe_sexpr *e, bool is_bool);
 
 /* ---- The theory's functions (theory.c) ---- */
 
-/* Applies the function at the head of `e` to its arguments' values. */
-qe_term qe_apply(qe_job *job, qe_reader *r, const qe_sexpr *e, const qe_term *arguments);
+/* Applies a function to the values of the arguments in `e`. */
+qe_term qe_apply(qe_job *job, qe_reader *r, const qe_var *symbol, const qe_sexpr *e,
+                 const qe_term *arguments);
+bool qe_is_function(const qe_var *symbol);
+
+/* Whether Core or Reals has the symbol. A script may give its own meaning to any other. */
 bool qe_is_theory_symbol(const qe_var *symbol);
 
 /* For a formula without quantifiers, at the reader's model. */

@@ -4,6 +4,7 @@
 #include "algebraic/primitive.h"
 #include "formula/signs.h"
 #include "poly/univariate.h"
+#include "syntax/notation.h"
 #include "syntax/smtlib/terms.h"
 
 typedef struct {
@@ -136,6 +137,8 @@ const qe_mpoly *qe_value_in_model(qe_job *job, const qe_reader *r, const qe_mpol
 static const qe_mpoly *chosen(qe_job *job, qe_reader *r, const qe_node *condition,
                               const qe_mpoly *a, const qe_mpoly *b)
 {
+    if (r->checks_only)
+        return a;
     if (r->model != NULL)
         return qe_holds_in_model(job, r, condition) ? a : b;
     const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
@@ -237,14 +240,21 @@ static const function *function_named(const char *name)
     return NULL;
 }
 
-bool qe_is_theory_symbol(const qe_var *symbol)
+bool qe_is_function(const qe_var *symbol)
 {
     return function_named(symbol->name) != NULL;
 }
 
-qe_term qe_apply(qe_job *job, qe_reader *r, const qe_sexpr *e, const qe_term *arguments)
+bool qe_is_theory_symbol(const qe_var *symbol)
 {
-    const function *f = function_named(e[1].symbol->name);
+    return qe_is_among(symbol->name, " true false ") ||
+           (qe_is_function(symbol) && !qe_is_among(symbol->name, " to_real abs ^ "));
+}
+
+qe_term qe_apply(qe_job *job, qe_reader *r, const qe_var *symbol, const qe_sexpr *e,
+                 const qe_term *arguments)
+{
+    const function *f = function_named(symbol->name);
     qe_sexpr_expect_arguments(job, e, f->least, f->most);
     return f->apply(job, &(application){r, e, arguments, e->count - 1, f->variant});
 }
