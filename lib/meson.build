@@ -79,6 +79,7 @@ sources = files(
   'syntax/smtlib/by_zero.c',
   'syntax/smtlib/sexpr.c',
   'syntax/smtlib/sorts.c',
+  'syntax/smtlib/spell.c',
   'syntax/smtlib/symbols.c',
   'syntax/smtlib/terms.c',
   'syntax/smtlib/theory.c',

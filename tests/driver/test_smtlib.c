@@ -68,6 +68,7 @@ TEST(quotients_under_forall_get_a_verdict_where_bounds_give_one)
     assert_responses(ALL("(= (/ (/ x 0) 0) (+ x 2))") "(check-sat)", "sat\n");
     assert_responses(ALL("(> (/ x 0) (/ x 0))") "(check-sat)", "unsat\n");
     assert_responses(ALL2("(= (/ x 0) z)") "(check-sat)", "unsat\n");
+    assert_responses(ALL2("(< (/ (/ x 0) 0) z)") "(check-sat)", "unsat\n");
     assert_responses(ALL("(= (/ (* x x) 0) x)") "(check-sat)", "unsat\n");
     assert_responses(ALL2("(=> (distinct x z) (< (/ x 0) (/ z 0)))") "(check-sat)", "unsat\n");
     assert_responses(REALS "(define-fun g ((a Real)) Real (/ a y))"
@@ -103,6 +104,8 @@ TEST(an_elimination_is_right_for_every_division_by_zero)
                      "(> y 0)\n");
     assert_responses(REALS "(get-qe (exists ((x Real)) (> (/ x 0) (+ (/ x 0) y))))", "(< y 0)\n");
     assert_responses(REALS "(get-qe (exists ((x Real)) (= (* x x) (/ y 0))))", "(>= (/ y 0) 0)\n");
+    assert_responses(REALS "(get-qe (exists ((z Real)) (= (* z z) (/ (ite p (/ 1 y) x) 0))))",
+                     "(>= (/ (ite p (/ 1 y) x) 0) 0)\n");
 }
 
 TEST(the_stack_holds_assertions_and_symbols)

@@ -183,15 +183,14 @@ const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_
     qe_list *inner = qe_list_of(job, congruence(job, table, known));
     QE_EACH (const qe_node, part, qe_node_parts(job, problem->node, QE_KIND_AND))
         qe_list_push(job, has_f(problem, part) ? inner : outer, part);
-    qe_list *numerators = qe_list_new(job), *values = qe_list_new(job);
-    QE_EACH (const qe_zero_entry, entry, qe_list_slice(job, table, known, known + points)) {
-        qe_list_append(job, numerators, entry->numerator->vars);
-        qe_list_append(job, values, entry->value->vars);
-    }
     const qe_node *body = qe_rewrite(job, qe_junction(job, QE_KIND_AND, inner), problem->f,
                                      interpreted, &(interpretation){problem->f, {table, NULL}});
-    body = qe_quantify(job, QE_KIND_EXISTS, values, body);
-    qe_list_push(job, outer, qe_quantify(job, QE_KIND_FORALL, numerators, body));
+    for (size_t i = table->length; i-- > known;) {
+        const qe_zero_entry *entry = table->items[i];
+        body = qe_quantify(job, QE_KIND_EXISTS, entry->value->vars, body);
+        body = qe_quantify(job, QE_KIND_FORALL, entry->numerator->vars, body);
+    }
+    qe_list_push(job, outer, body);
     return qe_junction(job, QE_KIND_AND, outer);
 }
 

@@ -29,8 +29,8 @@ bool qe_is_ground(const qe_zero_problem *problem);
 const qe_witness *qe_lower_bound(qe_job *job, const qe_zero_problem *problem, size_t coefficients,
                                  size_t exceptions);
 
-/* A consequence of the problem: any `points` numerators have values of f that contradict nothing.
- */
+/* A consequence of the problem: for any `points` numerators, taken one after another, f has values
+ * that contradict nothing. */
 const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_t points);
 
 /* Whether the problem constrains each value of f on its own. The upper bound for one point is then

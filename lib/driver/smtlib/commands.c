@@ -6,7 +6,7 @@
 
 typedef void command(qe_job *job, qe_solver *s, const qe_sexpr *e);
 
-enum { STACKS = 3 };
+enum { STACKS = 4 };
 
 /* Some levels of the assertion stack that begin alike. */
 typedef struct {
@@ -18,7 +18,7 @@ typedef struct {
 static qe_list *stack_of(const qe_solver *s, size_t index)
 {
     qe_list *const stacks[STACKS] = {s->reader.global.vars, s->reader.global.definitions,
-                                     s->reader.by_zero};
+                                     s->reader.origins, s->reader.by_zero};
     return stacks[index];
 }
 

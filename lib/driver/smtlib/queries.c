@@ -176,30 +176,12 @@ static const qe_node *with_definitions(qe_job *job, const qe_reader *r, const qe
     return qe_quantify(job, QE_KIND_EXISTS, r->global.vars, node);
 }
 
-/* Spells each value of division by zero as (/ n 0), if the page can spell n. Returns the set of all
- * that it can spell: these and the set `symbols`. */
-static const qe_list *spell_quotients(qe_job *job, const qe_reader *r, qe_page page,
-                                      const qe_list *symbols)
-{
-    QE_EACH (const qe_zero_entry, entry, r->by_zero) {
-        if (!qe_vars_include(symbols, entry->numerator->vars))
-            continue;
-        page.out = qe_text_new(job);
-        qe_text_add(job, page.out, "(/ ");
-        page.writer->poly(job, &page, qe_plain_terms(job, entry->numerator));
-        qe_text_add(job, page.out, " 0)");
-        const qe_var *var = entry->value->vars->items[0];
-        qe_map_put(job, page.spellings, var, var->hash, page.out);
-        symbols = qe_vars_union(job, symbols, entry->value->vars);
-    }
-    return symbols;
-}
-
 typedef struct {
     const qe_reader *reader;
     const qe_sexpr *command;
     const qe_node *node;
-    const qe_list *symbols, *printable; /* sets of variables */
+    const qe_list *symbols; /* the declared ones, as a set */
+    const qe_page *page;
 } elimination;
 
 static const void *eliminate(qe_job *job, const void *argument)
@@ -208,7 +190,7 @@ static const void *eliminate(qe_job *job, const void *argument)
     const qe_node *node = with_definitions(job, e->reader, e->node);
     const qe_node *answer =
         qe_vars_contain(node->free, e->reader->f) ? NULL : qe_eliminate_all(job, node);
-    if (answer == NULL || !qe_vars_include(e->printable, answer->free))
+    if (answer == NULL || !qe_spell_as_terms(job, e->reader, e->page, answer->free))
         answer = qe_eliminate_for_every_f(job, e->reader, e->node, e->symbols);
     if (answer == NULL)
         qe_fail(qe_at_sexpr(job, e->command), QE_ERROR_UNSUPPORTED,
@@ -223,7 +205,7 @@ void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command)
     const qe_list *symbols = qe_vars_set(job, declared(job, r, false));
     qe_page page = page_for(job, s, symbols);
     page.booleans = qe_vars_set(job, declared(job, r, true));
-    elimination e = {r, command, node, symbols, spell_quotients(job, r, page, symbols)};
+    elimination e = {r, command, node, symbols, &page};
     const qe_node *answer = within_limits(job, s, eliminate, &e);
     if (answer == NULL)
         return;

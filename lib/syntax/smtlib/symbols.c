@@ -11,6 +11,7 @@ void qe_reader_start(qe_job *job, qe_reader *r)
                      .locals = names_new(job),
                      .sorts = names_new(job),
                      .global = {qe_list_new(job), qe_list_new(job), NULL},
+                     .origins = qe_list_new(job),
                      .level = &r->global,
                      .by_zero = qe_list_new(job),
                      .f = qe_var_fresh(job)};

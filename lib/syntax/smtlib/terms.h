@@ -6,6 +6,7 @@
 #include "formula/normal.h"
 #include "poly/point.h"
 #include "syntax/smtlib/sexpr.h"
+#include "syntax/write.h"
 
 /* Exactly one of the two is set. */
 typedef struct {
@@ -36,6 +37,12 @@ typedef struct qe_level {
     const struct qe_level *outer;
 } qe_level;
 
+/* The term that a defined variable stands for: (ite condition a b), or without one (/ a b). */
+typedef struct {
+    const qe_node *condition;
+    const qe_mpoly *a, *b;
+} qe_origin;
+
 /* A value of division by zero. A list of these is a table. */
 typedef struct {
     const qe_mpoly *numerator, *value;
@@ -54,6 +61,7 @@ typedef struct {
     size_t first_visible;       /* of the local bindings */
     bool checks_only;           /* terms are checked, and given any value of their sort */
     qe_level global;
+    qe_list *origins; /* of the global level's variables */
     const qe_level *level;
 
     /* n / 0 may be any function of n. That function is called f here. */
@@ -116,6 +124,12 @@ void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command);
 const qe_node *qe_term_formula(qe_job *job, qe_term term, const qe_sexpr *e);
 const qe_mpoly *qe_term_poly(qe_job *job, qe_term term, const qe_sexpr *e);
 qe_term qe_term_of_sort(qe_job *job, qe_term term, const qe_sexpr *e, bool is_bool);
+
+/* ---- Writing (spell.c) ---- */
+
+/* Makes a page spell each of the reader's own variables in `vars` as the term that it stands for.
+ * False if that would need a quantifier. The page must already spell the declared symbols. */
+bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, const qe_list *vars);
 
 /* ---- The theory's functions (theory.c) ---- */
 

@@ -109,11 +109,16 @@ static qe_term power(qe_job *job, const application *a)
 }
 
 /* Adds the variable t to a level, with a formula that holds for exactly one value of t. */
-static const qe_mpoly *defined(qe_job *job, const qe_level *level, const qe_mpoly *t,
-                               const qe_node *definition)
+static const qe_mpoly *defined(qe_job *job, const qe_reader *r, const qe_level *level,
+                               const qe_mpoly *t, const qe_node *definition, qe_origin origin)
 {
     qe_list_append(job, level->vars, t->vars);
     qe_list_push(job, level->definitions, definition);
+    if (level == &r->global) {
+        qe_origin *kept = QE_RECORD(job, qe_origin, 3);
+        *kept = (qe_origin){qe_retain(origin.condition), qe_retain(origin.a), qe_retain(origin.b)};
+        qe_list_push(job, r->origins, kept);
+    }
     return t;
 }
 
@@ -145,7 +150,8 @@ static const qe_mpoly *chosen(qe_job *job, qe_reader *r, const qe_node *conditio
     const qe_node *definition = either(job, condition, compared(job, t, QE_RELATION_EQ, a),
                                        compared(job, t, QE_RELATION_EQ, b));
     bool is_ground = qe_level_of(job, r, definition->free) == &r->global;
-    return defined(job, is_ground ? &r->global : r->level, t, definition);
+    return defined(job, r, is_ground ? &r->global : r->level, t, definition,
+                   (qe_origin){condition, a, b});
 }
 
 static qe_term if_then_else(qe_job *job, const application *a)
@@ -193,7 +199,8 @@ static const qe_mpoly *quotient(qe_job *job, qe_reader *r, const qe_mpoly *n, co
                   : qe_zero_atom(job, r->f, t, n);
     const qe_node *definition = either(job, qe_node_atom(job, d, QE_RELATION_EQ), by_zero,
                                        compared(job, qe_mpoly_mul(job, t, d), QE_RELATION_EQ, n));
-    return defined(job, qe_level_of(job, r, definition->free), t, definition);
+    return defined(job, r, qe_level_of(job, r, definition->free), t, definition,
+                   (qe_origin){NULL, n, d});
 }
 
 static qe_term division(qe_job *job, const application *a)
