@@ -195,6 +195,7 @@
     <elf-symbol name='qe_sign_table_sign' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_simple_refinement' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_smtlib_run' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_smtlib_stream' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_statistic_count' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_statistic_name' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_string_free' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -363,6 +364,10 @@
       <parameter type-id='aa78f11f'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_parametrisation_free' mangled-name='qe_parametrisation_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_parametrisation_free@@QUELIM_0.1'>
+      <parameter type-id='fd73ffe7'/>
+      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_parametrisation_parameter' mangled-name='qe_parametrisation_parameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_parametrisation_parameter@@QUELIM_0.1'>
       <parameter type-id='613193c0'/>
@@ -1213,6 +1218,10 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_order_free' mangled-name='qe_order_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_order_free@@QUELIM_0.1'>
+      <parameter type-id='996fd14a'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='qe_poly_list_length' mangled-name='qe_poly_list_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_length@@QUELIM_0.1'>
       <parameter type-id='e5a9d9a4'/>
       <return type-id='b59d7dce'/>
@@ -1264,6 +1273,10 @@
       <parameter type-id='752ae705'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_cgs_free' mangled-name='qe_cgs_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cgs_free@@QUELIM_0.1'>
+      <parameter type-id='f8586f17'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='qe_cgs_length' mangled-name='qe_cgs_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cgs_length@@QUELIM_0.1'>
       <parameter type-id='9438fc50'/>
       <return type-id='b59d7dce'/>
@@ -1289,6 +1302,10 @@
   <abi-instr address-size='64' path='handles.c' language='LANG_C11'>
     <function-decl name='qe_string_free' mangled-name='qe_string_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_string_free@@QUELIM_0.1'>
       <parameter type-id='26a90f95'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='qe_bytes_free' mangled-name='qe_bytes_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_bytes_free@@QUELIM_0.1'>
+      <parameter type-id='ae3e8ca6'/>
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
@@ -1793,6 +1810,8 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='smtlib.c' language='LANG_C11'>
+    <typedef-decl name='qe_response_callback' type-id='310ba835' id='f3ccb616'/>
+    <pointer-type-def type-id='0681cbe9' size-in-bits='64' id='310ba835'/>
     <pointer-type-def type-id='54f53ded' size-in-bits='64' id='62ce3814'/>
     <function-decl name='qe_smtlib_run' mangled-name='qe_smtlib_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_smtlib_run@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
@@ -1801,6 +1820,20 @@
       <parameter type-id='80f4b756'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_smtlib_stream' mangled-name='qe_smtlib_stream' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_smtlib_stream@@QUELIM_0.2'>
+      <parameter type-id='62ce3814'/>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='f3ccb616'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-type size-in-bits='64' id='0681cbe9'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='3f0ca4a8'/>
+      <return type-id='95e97e5e'/>
+    </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='error.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>

@@ -256,6 +256,24 @@ TEST(a_late_error_keeps_the_earlier_responses)
     assert_null(*responses);
 }
 
+/* The method `critical` takes its Groebner bases from modular images unless it must certify. */
+TEST(a_run_says_whether_it_is_proved)
+{
+    const char *script =
+        REALS "(declare-const z Real) (assert (= (+ (* x x x) (* y y z) (* z z)) 1))"
+              "(assert (= (+ (* x y) (* y z z) (* x x z)) 2))"
+              "(assert (= (+ (* x x) (* y y) (* z z)) 0.5)) (check-sat)";
+    for (int certify = 0; certify < 2; certify++) {
+        qe_context *rr = context_over("RR");
+        OK(qe_context_set_method(rr, QE_METHOD_CRITICAL));
+        OK(qe_context_set_certify(rr, certify));
+        transcript t = {0};
+        OK(qe_smtlib_stream(NULL, rr, script, take_response, &t));
+        assert_string_equal(t.text, "unsat\n");
+        assert_int_equal(t.certainty, certify ? QE_PROVED : QE_PROBABLE);
+    }
+}
+
 TEST(a_limit_gives_unknown)
 {
     qe_context *rr = context_over("RR");
@@ -287,6 +305,7 @@ int main(void)
         cmocka_unit_test(options_and_information_are_answered),
         cmocka_unit_test(global_declarations_outlive_their_level),
         cmocka_unit_test(a_late_error_keeps_the_earlier_responses),
+        cmocka_unit_test(a_run_says_whether_it_is_proved),
         cmocka_unit_test(a_limit_gives_unknown),
     };
     return cmocka_run_group_tests(tests, NULL, free_all);
