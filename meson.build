@@ -13,6 +13,8 @@ add_project_arguments(
     '-Wshadow',
     '-Wmissing-prototypes',
     '-Wvla',
+    # The types of lists are checked by this.
+    '-Werror=incompatible-pointer-types',
     # FLINT declares its one-element array types in ways that GCC misreads.
     '-Wno-stringop-overflow',
     '-Wno-stringop-overread',

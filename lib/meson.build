@@ -206,6 +206,10 @@ sources = files(
 
 internal_include = include_directories('.')
 library_arguments = ['-DQE_BUILD_VERSION="@0@"'.format(meson.project_version())]
+# Assertions are on wherever the library is only being tested.
+if get_option('assertions') or get_option('b_sanitize') != 'none'
+  library_arguments += '-DQE_ASSERTIONS'
+endif
 if not get_option('simd')
   library_arguments += '-DQE_PORTABLE_ONLY'
 endif

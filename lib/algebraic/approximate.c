@@ -60,7 +60,8 @@ static qe_rational_bounds isolating_interval(qe_job *job, const qe_algebraic *po
 {
     qe_real *root = point->root, *low = root, *high = root;
     if (root->poly != NULL) {
-        const qe_list *roots = qe_line_at(job, point->modulus, root->var, qe_list_new(job))->roots;
+        const qe_real_list *roots =
+            qe_line_at(job, point->modulus, root->var, qe_real_list_new(job))->roots;
         size_t index = qe_place_among(job, roots, root) / 2;
         low = qe_real_between(job, root->var, index > 0 ? roots->items[index - 1] : NULL, root);
         high = qe_real_between(job, root->var, root, roots->items[index + 1]);
@@ -73,7 +74,7 @@ static arb_ptr real_value(qe_job *job, const qe_algebraic *point, const qe_mpoly
                           slong precision)
 {
     arb_ptr ball =
-        qe_enclose_coefficients(job, value, NULL, qe_list_of(job, point->root), precision)->at;
+        qe_enclose_coefficients(job, value, NULL, qe_real_list_of(job, point->root), precision)->at;
     arb_div_fmpz(ball, ball, value->denominator, precision);
     return ball;
 }
@@ -226,13 +227,13 @@ static const void *bounds_task(qe_job *job, const void *argument)
 {
     const request *r = argument;
     qe_rational_bounds bounds = bounds_within(job, r->point, r->value, (slong)r->accuracy);
-    return qe_list_pair(job, bounds.low, bounds.high);
+    return qe_mpolys_pair(job, bounds.low, bounds.high);
 }
 
 qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
                                     slong bits)
 {
-    const qe_list *ends =
+    const qe_mpolys *ends =
         qe_on_large_stack(job, bounds_task, &(request){point, value, .accuracy = (size_t)bits});
     return (qe_rational_bounds){ends->items[0], ends->items[1]};
 }
@@ -241,13 +242,13 @@ static const void *decimals_task(qe_job *job, const void *argument)
 {
     const request *r = argument;
     qe_decimals decimals = approximate(job, r->point, r->value, r->accuracy);
-    return qe_list_pair(job, decimals.real, decimals.imaginary);
+    return qe_text_list_pair(job, decimals.real, decimals.imaginary);
 }
 
 qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
                            size_t digits)
 {
-    const qe_list *parts =
+    const qe_text_list *parts =
         qe_on_large_stack(job, decimals_task, &(request){point, value, .accuracy = digits});
     return (qe_decimals){parts->items[0], parts->items[1]};
 }

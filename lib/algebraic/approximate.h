@@ -16,6 +16,8 @@ typedef struct {
     qe_rational_bounds interval; /* instead, for a point that has its own real root */
 } qe_located;
 
+QE_DEFINE_LIST(qe_located_list, const qe_located);
+
 static inline bool qe_has_complex_values(const qe_field *field)
 {
     return field->base == NULL && !qe_field_is_modular(field);

@@ -40,7 +40,7 @@ typedef struct {
     const qe_balls *poly;
     slong precision;
     qe_balls *shifted, *scratch;
-    qe_list *found;
+    qe_balls_list *found;
 } isolation;
 
 /* The most sign changes that the coefficients may have once (low, high) is mapped to (0, oo). */
@@ -93,7 +93,7 @@ static void record(qe_job *job, const isolation *s, const arf_t low, const arf_t
     arb_set_arf(interval->at, low);
     arb_set_arf(interval->at + 1, high);
     arb_set_si(interval->at + 2, sign);
-    qe_list_push(job, s->found, interval);
+    qe_balls_list_push(job, s->found, interval);
 }
 
 static bool bisect(qe_job *job, const isolation *s, const arf_t low, int low_sign, const arf_t high,
@@ -139,7 +139,7 @@ static slong root_bound(const qe_balls *poly, arf_t scratch)
     return bound + 1;
 }
 
-const qe_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision)
+const qe_balls_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision)
 {
     int lead = qe_ball_sign(poly->at + poly->length - 1);
     if (lead == 0 || !_arb_vec_is_finite(poly->at, poly->length))
@@ -147,7 +147,7 @@ const qe_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision)
     qe_scope scope = qe_scope_open(job);
     qe_require_room(job, (double)poly->length * (double)precision);
     isolation s = {poly, precision, qe_balls_new(job, poly->length), qe_balls_new(job, 4),
-                   qe_list_new(job)};
+                   qe_balls_list_new(job)};
     arf_struct *low = arb_midref(s.scratch->at + 2), *high = arb_midref(s.scratch->at + 3);
     arf_set_si_2exp_si(high, 1, root_bound(poly, low));
     arf_neg(low, high);

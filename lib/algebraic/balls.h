@@ -9,6 +9,8 @@ typedef struct qe_balls {
     arb_struct at[];
 } qe_balls;
 
+QE_DEFINE_LIST(qe_balls_list, qe_balls);
+
 /* That many zeros. */
 qe_balls *qe_balls_new(qe_job *job, slong length);
 
@@ -28,6 +30,6 @@ int qe_balls_evaluate(qe_job *job, arb_t value, const qe_balls *poly, const arf_
 /* Intervals that isolate the real roots, in increasing order. Each is three exact balls: its ends,
  * which are not roots, and the sign at the lower. NULL if the precision is too low, as it always is
  * for a multiple real root. */
-const qe_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision);
+const qe_balls_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision);
 
 #endif

@@ -3,7 +3,7 @@
 #include "algebraic/real.h"
 #include "poly/order.h"
 
-qe_real *qe_point_value(const qe_list *point, const qe_var *var)
+qe_real *qe_point_value(const qe_real_list *point, const qe_var *var)
 {
     for (size_t i = point->length; i-- > 0;) {
         qe_real *x = point->items[i];
@@ -40,7 +40,7 @@ static const fmpz *cleared_powers(qe_job *job, fmpz *powers, const fmpq_t value,
 
 /* For each variable, such powers of its value if the point has a rational one, and else NULL. */
 static const fmpz *const *rational_powers(qe_job *job, const qe_mpoly *p, const slong *degrees,
-                                          const qe_list *point)
+                                          const qe_real_list *point)
 {
     size_t count = p->vars->length;
     qe_spend(job, count * point->length); /* each value is searched for */
@@ -74,7 +74,7 @@ static void put_in_term(qe_job *job, fmpz_t value, ulong *exponents, const qe_mp
 }
 
 static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const *powers,
-                              const qe_list *rest)
+                              const qe_vars *rest)
 {
     qe_mpoly *draft = qe_mpoly_draft(job, rest);
     ulong *exponents = qe_exponents_new(job, p->vars);
@@ -96,20 +96,20 @@ static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const 
     return qe_mpoly_finish(job, draft);
 }
 
-const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_list *point)
+const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
     qe_scope scope = qe_scope_open(job);
     const fmpz *const *powers = rational_powers(job, p, checked_degrees(job, p), point);
-    qe_list *rest = qe_list_new(job);
+    qe_vars *rest = qe_vars_new(job);
     for (size_t i = 0; i < p->vars->length; i++)
         if (powers[i] == NULL)
-            qe_list_push(job, rest, p->vars->items[i]);
+            qe_vars_push(job, rest, p->vars->items[i]);
     bool is_unchanged = rest->length == p->vars->length && fmpz_is_one(p->denominator);
     return qe_scope_keep(job, scope, is_unchanged ? p : put_in(job, p, powers, rest));
 }
 
 const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                            const qe_list *point)
+                                            const qe_real_list *point)
 {
     size_t main = var != NULL ? qe_vars_find(p->vars, var) : QE_NOT_FOUND;
     for (size_t i = 0; i < p->vars->length; i++)
@@ -127,17 +127,17 @@ const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, cons
     return sums;
 }
 
-const qe_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_list *point)
+const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
-    qe_list *support = qe_list_new(job);
+    qe_real_list *support = qe_real_list_new(job);
     QE_EACH (const qe_var, var, p->vars) {
         const qe_real *x = qe_point_value(point, var);
         if (x == NULL || qe_point_value(support, var) != NULL)
             continue;
         QE_EACH (const qe_real, below, x->base)
             if (qe_point_value(support, below->var) == NULL)
-                qe_list_push(job, support, below);
-        qe_list_push(job, support, x);
+                qe_real_list_push(job, support, below);
+        qe_real_list_push(job, support, x);
     }
     return support;
 }
@@ -155,7 +155,7 @@ static const qe_balls *ball_powers(qe_job *job, qe_real *x, slong degree, slong 
 }
 
 qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                  const qe_list *point, slong precision)
+                                  const qe_real_list *point, slong precision)
 {
     qe_scope scope = qe_scope_open(job);
     const slong *degrees = checked_degrees(job, p);

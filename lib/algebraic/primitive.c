@@ -9,29 +9,30 @@ const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, cons
     const qe_var *var = point->modulus->vars->items[0];
     located->root =
         qe_retain(root->poly == NULL ? qe_real_rational(job, var, root->value)
-                                     : qe_real_root(job, var, point->modulus, qe_list_new(job),
+                                     : qe_real_root(job, var, point->modulus, qe_real_list_new(job),
                                                     root->low, root->high, root->sign_at_low));
     located->root->is_minimal = true;
     return located;
 }
 
 /* The value of `p` at a point, which is known to be a root of `annihilator`. */
-static qe_real *identified(qe_job *job, const qe_mpoly *p, const qe_list *point,
+static qe_real *identified(qe_job *job, const qe_mpoly *p, const qe_real_list *point,
                            const qe_mpoly *annihilator)
 {
-    qe_list *roots = qe_list_new(job);
+    qe_real_list *roots = qe_real_list_new(job);
     QE_EACH (const qe_mpoly, factor, qe_mpoly_irreducible_factors(job, annihilator))
-        qe_list_append(job, roots,
-                       qe_line_at(job, factor, factor->vars->items[0], qe_list_new(job))->roots);
+        qe_real_list_append(
+            job, roots,
+            qe_line_at(job, factor, factor->vars->items[0], qe_real_list_new(job))->roots);
     arb_ptr ball = qe_balls_new(job, 1)->at;
     for (slong precision = QE_FIRST_PRECISION; roots->length > 1; precision *= 2) {
         arb_ptr value = qe_enclose_coefficients(job, p, NULL, point, precision)->at;
         arb_div_fmpz(value, value, p->denominator, precision);
-        qe_list *near = qe_list_new(job);
+        qe_real_list *near = qe_real_list_new(job);
         QE_EACH (qe_real, root, roots) {
             qe_real_enclose(job, ball, root, precision);
             if (arb_overlaps(ball, value))
-                qe_list_push(job, near, root);
+                qe_real_list_push(job, near, root);
         }
         roots = near;
     }
@@ -49,7 +50,8 @@ static const qe_mpoly *minimal_polynomial(qe_job *job, const qe_real *x)
 
 typedef struct {
     qe_real *generator;
-    qe_list *vars, *values; /* as polynomials in it */
+    qe_vars *vars;
+    qe_mpolys *values; /* as polynomials in it */
 } number_field;
 
 /* Tries x + c * generator as the new generator. It serves if that leaves the old one the only
@@ -62,9 +64,9 @@ static bool try_adjoining(qe_job *job, number_field *k, qe_real *x, const qe_mpo
     const qe_mpoly *moved = qe_mpoly_substitute(job, poly, x->var, x_value);
     const qe_mpoly *modulus = minimal_polynomial(job, k->generator);
     qe_real *generator = identified(job, qe_mpoly_add(job, qe_mpoly_var(job, x->var), shift),
-                                    qe_list_pair(job, k->generator, x),
+                                    qe_real_list_pair(job, k->generator, x),
                                     qe_mpoly_resultant(job, modulus, moved, old));
-    const qe_list *point = qe_list_of(job, generator);
+    const qe_real_list *point = qe_real_list_of(job, generator);
     const qe_mpoly *common = modulus;
     moved = qe_truncated_at(job, moved, old, point);
     if (qe_vars_contain(moved->vars, old))
@@ -75,10 +77,10 @@ static bool try_adjoining(qe_job *job, number_field *k, qe_real *x, const qe_mpo
     const qe_mpoly *old_value =
         qe_mpoly_mul(job, qe_mpoly_neg(job, qe_mpoly_coefficient(job, common, old, 0)),
                      qe_inverse_modulo(job, qe_mpoly_leading(job, common, old), modulus));
-    const qe_list *from = qe_list_of(job, old),
-                  *to = qe_list_of(job, qe_remainder(job, old_value, modulus));
-    qe_list_push(job, k->vars, x->var);
-    qe_list_push(job, k->values, x_value);
+    const qe_vars *from = qe_vars_of(job, old);
+    const qe_mpolys *to = qe_mpolys_of(job, qe_remainder(job, old_value, modulus));
+    qe_vars_push(job, k->vars, x->var);
+    qe_mpolys_push(job, k->values, x_value);
     for (size_t i = 0; i < k->values->length; i++)
         QE_ASSIGN(k->values->items[i],
                   qe_evaluate_modulo(job, k->values->items[i], from, to, modulus));
@@ -89,33 +91,33 @@ static bool try_adjoining(qe_job *job, number_field *k, qe_real *x, const qe_mpo
 /* The number's polynomial, with the generator in place of its base. */
 static const qe_mpoly *over_generator(qe_job *job, const number_field *k, const qe_real *x)
 {
-    qe_list *coefficients = qe_list_new(job);
+    qe_mpolys *coefficients = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, c, qe_mpoly_dense(job, x->poly, x->var))
-        qe_list_push(
+        qe_mpolys_push(
             job, coefficients,
             qe_evaluate_modulo(job, c, k->vars, k->values, minimal_polynomial(job, k->generator)));
     return qe_mpoly_from_dense(job, coefficients, x->var);
 }
 
-const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_list *point,
-                                              const qe_list *vars)
+const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *point,
+                                              const qe_vars *vars)
 {
     qe_scope scope = qe_scope_open(job);
-    number_field k = {qe_real_between(job, qe_var_fresh(job), NULL, NULL), qe_list_new(job),
-                      qe_list_new(job)};
+    number_field k = {qe_real_between(job, qe_var_fresh(job), NULL, NULL), qe_vars_new(job),
+                      qe_mpolys_new(job)};
     QE_EACH (qe_real, x, point) {
         qe_real_minimise(job, x);
         const qe_mpoly *poly = x->poly != NULL ? over_generator(job, &k, x) : NULL;
         for (slong c = 0; poly != NULL && !try_adjoining(job, &k, x, poly, c);)
             c = c > 0 ? -c : 1 - c;
     }
-    qe_list *values = qe_list_new(job);
+    qe_mpolys *values = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars) {
         const qe_real *x = qe_point_value(point, var);
         const qe_mpoly *value = x == NULL         ? qe_mpoly_int(job, 0)
                                 : x->poly == NULL ? qe_mpoly_rational(job, x->value)
                                                   : qe_mpoly_var(job, var);
-        qe_list_push(
+        qe_mpolys_push(
             job, values,
             qe_evaluate_modulo(job, value, k.vars, k.values, minimal_polynomial(job, k.generator)));
     }
@@ -129,7 +131,7 @@ int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
     qe_scope scope = qe_scope_open(job);
     int sign =
         qe_sign_at(job, qe_evaluate_modulo(job, p, point->vars, point->values, point->modulus),
-                   qe_list_of(job, point->root));
+                   qe_real_list_of(job, point->root));
     qe_scope_close(job, scope);
     return sign;
 }
@@ -141,5 +143,5 @@ qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpo
     const qe_mpoly *annihilator = qe_mpoly_sub(job, qe_mpoly_var(job, var), value);
     if (!qe_mpoly_is_constant(value))
         annihilator = qe_mpoly_resultant(job, point->modulus, annihilator, point->root->var);
-    return identified(job, value, qe_list_of(job, point->root), annihilator);
+    return identified(job, value, qe_real_list_of(job, point->root), annihilator);
 }

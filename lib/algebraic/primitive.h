@@ -9,8 +9,8 @@
 const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, const qe_real *root);
 
 /* The values of `vars` at a point, with 0 for any that it lacks. */
-const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_list *point,
-                                              const qe_list *vars);
+const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *point,
+                                              const qe_vars *vars);
 
 /* The sign of a polynomial at a real point, by exact substitution. */
 int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p);

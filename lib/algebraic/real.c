@@ -31,8 +31,8 @@ qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value)
     return x;
 }
 
-qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, const qe_list *base,
-                      const arf_t low, const arf_t high, int sign_at_low)
+qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly,
+                      const qe_real_list *base, const arf_t low, const arf_t high, int sign_at_low)
 {
     qe_real *x = new_real(job, var);
     x->poly = qe_retain(poly);
@@ -45,13 +45,13 @@ qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, cons
     return x;
 }
 
-qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_list *point)
+qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_real_list *point)
 {
     if (x->poly == NULL)
         return qe_real_rational(job, x->var, x->value);
-    qe_list *base = qe_list_new(job);
+    qe_real_list *base = qe_real_list_new(job);
     QE_EACH (const qe_real, below, x->base)
-        qe_list_push(job, base, qe_point_value(point, below->var));
+        qe_real_list_push(job, base, qe_point_value(point, below->var));
     qe_real *copy = qe_real_root(job, x->var, x->poly, base, x->low, x->high, x->sign_at_low);
     copy->is_minimal = x->is_minimal;
     copy->gain = x->gain;
@@ -61,11 +61,11 @@ qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_list *point)
     return copy;
 }
 
-qe_list *qe_point_copy(qe_job *job, const qe_list *point)
+qe_real_list *qe_point_copy(qe_job *job, const qe_real_list *point)
 {
-    qe_list *copy = qe_list_new(job);
+    qe_real_list *copy = qe_real_list_new(job);
     QE_EACH (const qe_real, x, point)
-        qe_list_push(job, copy, qe_real_copy(job, x, copy));
+        qe_real_list_push(job, copy, qe_real_copy(job, x, copy));
     return copy;
 }
 
@@ -73,7 +73,7 @@ static int sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real *x, const a
 {
     qe_real *value = new_real(job, x->var);
     arf_get_fmpq(value->value, end);
-    return qe_sign_at(job, p, qe_list_of(job, value));
+    return qe_sign_at(job, p, qe_real_list_of(job, value));
 }
 
 void qe_real_minimise(qe_job *job, qe_real *x)
@@ -81,10 +81,10 @@ void qe_real_minimise(qe_job *job, qe_real *x)
     if (x->poly == NULL || x->is_minimal || x->base->length > 0)
         return;
     qe_scope scope = qe_scope_open(job);
-    const qe_list *factors = qe_mpoly_factors(job, x->poly);
+    const qe_mpolys *factors = qe_mpoly_factors(job, x->poly);
     QE_EACH (const qe_mpoly, factor, factors) {
         int sign = sign_at_end(job, factor, x, x->low);
-        if (factor != qe_list_last(factors) && sign == sign_at_end(job, factor, x, x->high))
+        if (factor != qe_mpolys_last(factors) && sign == sign_at_end(job, factor, x, x->high))
             continue;
         const fmpz *c = factor->numerator->coeffs;
         if (factor->degree == 1 && qe_mpoly_length(factor) == 2) {
@@ -231,7 +231,7 @@ static void refine_both(qe_job *job, qe_real *a, qe_real *b, slong bits)
 /* The order of numbers whose intervals overlap, if `a` is a root of b's polynomial; else 2. */
 static int order_if_root(qe_job *job, qe_real *a, const qe_real *b)
 {
-    if (qe_sign_at(job, b->poly, qe_list_with(job, b->base, a)) != 0)
+    if (qe_sign_at(job, b->poly, qe_real_list_with(job, b->base, a)) != 0)
         return 2;
     qe_real *end = new_real(job, a->var);
     bound_of(end->value, b, false);

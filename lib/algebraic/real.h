@@ -17,8 +17,8 @@ typedef struct qe_real {
     const qe_var *var;
     fmpq_t value;         /* if there is no polynomial */
     const qe_mpoly *poly; /* with integer coefficients, and a leading one that is not zero */
-    const qe_list *base;  /* the point that gives its other variables, all irrational */
-    arf_t low, high;      /* an open interval with no other root, and none at its ends */
+    const union qe_real_list *base; /* the point that gives its other variables, all irrational */
+    arf_t low, high;                /* an open interval with no other root, and none at its ends */
     int sign_at_low;
     bool is_minimal; /* the base is empty and the polynomial is irreducible */
 
@@ -27,17 +27,19 @@ typedef struct qe_real {
     slong precision;             /* of those */
 } qe_real;
 
+QE_DEFINE_LIST(qe_real_list, qe_real);
+
 /* ---- Numbers (real.c) ---- */
 
 qe_destructor qe_real_destroy;
 
 qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value);
-qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly, const qe_list *base,
-                      const arf_t low, const arf_t high, int sign_at_low);
+qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly,
+                      const qe_real_list *base, const arf_t low, const arf_t high, int sign_at_low);
 
 /* For another thread: a number over the copy of the point that it rests on, and such a copy. */
-qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_list *point);
-qe_list *qe_point_copy(qe_job *job, const qe_list *point);
+qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_real_list *point);
+qe_real_list *qe_point_copy(qe_job *job, const qe_real_list *point);
 
 /* Gives a number with no base its minimal polynomial, which may show that it is rational. */
 void qe_real_minimise(qe_job *job, qe_real *x);
@@ -54,50 +56,53 @@ qe_real *qe_real_between(qe_job *job, const qe_var *var, qe_real *a, qe_real *b)
 /* ---- Polynomials at points (evaluate.c, sign.c) ---- */
 
 /* A variable's value, or NULL. */
-qe_real *qe_point_value(const qe_list *point, const qe_var *var);
+qe_real *qe_point_value(const qe_real_list *point, const qe_var *var);
 
 /* A positive multiple of `p` with the point's rational coordinates put in. */
-const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_list *point);
+const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 
 /* The same for less, as its coefficients in `var` from the constant up. That may be NULL, and else
  * the point must lack it. NULL unless all the other variables have rational values. */
 const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                            const qe_list *point);
+                                            const qe_real_list *point);
 
 /* The part of a point that a specialised polynomial's variables rest on. */
-const qe_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_list *point);
+const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 
 /* Balls around the coefficients in `var`, which may be NULL, of a polynomial's numerator. */
 struct qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                         const qe_list *point, slong precision);
+                                         const qe_real_list *point, slong precision);
 
 /* -1, 0 or 1. The point must give all the variables. */
-int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_list *point);
+int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 
 /* `p` without those highest powers of `var` whose coefficients vanish at the point. */
 const qe_mpoly *qe_truncated_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                const qe_list *point);
+                                const qe_real_list *point);
 
 /* For truncated polynomials that have `var`: one that is their gcd at the point. */
 const qe_mpoly *qe_gcd_at(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
-                          const qe_list *point);
+                          const qe_real_list *point);
 
 /* ---- Roots (roots.c) ---- */
 
 /* A polynomial on the line above a point. */
 typedef struct {
-    qe_list *roots;       /* distinct and increasing */
+    qe_real_list *roots;  /* distinct and increasing */
     const qe_mpoly *poly; /* whose roots they are */
     bool is_nullified;    /* it vanishes on the whole line, and the roots are of Lazard's residue */
     int signs[];          /* below each root, and above the last */
 } qe_line;
 
+QE_DEFINE_LIST(qe_line_list, const qe_line);
+
 /* The point must give all the other variables of `p`, which is not zero. */
-const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point);
+const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                          const qe_real_list *point);
 
 /* The number of roots below `x`, twice, and one more if it is a root: its place among the sectors
  * and sections of an increasing list. */
-size_t qe_place_among(qe_job *job, const qe_list *roots, qe_real *x);
+size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x);
 
 static inline int qe_line_sign(const qe_line *line, size_t place)
 {

@@ -4,26 +4,27 @@
 #include "poly/terms.h"
 #include "poly/univariate.h"
 
-static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *base,
+static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_real_list *base,
                         const qe_balls *interval)
 {
     return qe_real_root(job, var, p, base, arb_midref(interval->at), arb_midref(interval->at + 1),
                         qe_ball_sign(interval->at + 2));
 }
 
-static qe_list *linear_roots(qe_job *job, const qe_integers *coefficients, const qe_var *var)
+static qe_real_list *linear_roots(qe_job *job, const qe_integers *coefficients, const qe_var *var)
 {
     if (fmpz_is_zero(coefficients->at + 1))
-        return qe_list_new(job);
+        return qe_real_list_new(job);
     qe_real *root = qe_real_rational(job, var, &(fmpq){0, 1});
     fmpq_set_fmpz_frac(root->value, coefficients->at, coefficients->at + 1);
     fmpq_neg(root->value, root->value);
-    return qe_list_of(job, root);
+    return qe_real_list_of(job, root);
 }
 
 /* Isolates the roots of p, or of p / divisor, at one precision. */
-static const qe_list *try_isolating(qe_job *job, const qe_mpoly *p, const qe_mpoly *divisor,
-                                    const qe_var *var, const qe_list *base, slong precision)
+static const qe_balls_list *try_isolating(qe_job *job, const qe_mpoly *p, const qe_mpoly *divisor,
+                                          const qe_var *var, const qe_real_list *base,
+                                          slong precision)
 {
     qe_scope scope = qe_scope_open(job);
     qe_balls *balls = qe_enclose_coefficients(job, p, var, base, precision);
@@ -45,26 +46,27 @@ static bool is_inside(qe_job *job, qe_real *root, const qe_balls *interval)
     return qe_real_compare(job, root, end) < 0;
 }
 
-static int simple_sign(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *base,
+static int simple_sign(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_real_list *base,
                        const arb_t end)
 {
     qe_real *value = qe_real_rational(job, var, &(fmpq){0, 1});
     arf_get_fmpq(value->value, arb_midref(end));
-    return qe_sign_at(job, p, qe_list_with(job, base, value));
+    return qe_sign_at(job, p, qe_real_list_with(job, base, value));
 }
 
 /* For a specialised, truncated polynomial. Its multiple roots are found as those of its gcd with
  * its derivative, so that each root is a simple one of its own polynomial. */
-static qe_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point,
-                         bool *are_simple)
+static qe_real_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                              const qe_real_list *point, bool *are_simple)
 {
     qe_descend(job);
     slong degree = (slong)qe_mpoly_degree_in(p, var), precision = QE_FIRST_PRECISION + 2 * degree;
-    const qe_list *base = qe_point_support(job, p, point);
+    const qe_real_list *base = qe_point_support(job, p, point);
     if (degree == 0 || (degree == 1 && base->length == 0))
-        return degree == 0 ? qe_list_new(job)
+        return degree == 0 ? qe_real_list_new(job)
                            : linear_roots(job, qe_rational_coefficients(job, p, var, base), var);
-    const qe_list *intervals = NULL, *multiple = qe_list_new(job);
+    const qe_balls_list *intervals = NULL;
+    const qe_real_list *multiple = qe_real_list_new(job);
     const qe_mpoly *repeated = NULL;
     if (base->length > 0)
         intervals = try_isolating(job, p, NULL, var, base, precision);
@@ -79,27 +81,27 @@ static qe_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var, cons
     }
     for (; intervals == NULL; precision *= 2)
         intervals = try_isolating(job, p, repeated, var, base, precision);
-    qe_list *roots = qe_list_new(job);
-    void *const *next = multiple->items;
+    qe_real_list *roots = qe_real_list_new(job);
+    qe_real *const *next = multiple->items;
     QE_EACH (qe_balls, interval, intervals) {
         bool is_multiple = *next != NULL && is_inside(job, *next, interval);
         if (!is_multiple && repeated != NULL)
             arb_set_si(interval->at + 2, simple_sign(job, p, var, base, interval->at));
-        qe_list_push(job, roots, is_multiple ? *next++ : root_in(job, p, var, base, interval));
+        qe_real_list_push(job, roots, is_multiple ? *next++ : root_in(job, p, var, base, interval));
     }
     return roots;
 }
 
-static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_list *point)
+static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
     p = qe_specialised(job, p, point);
-    qe_list *given = qe_list_new(job);
+    qe_vars *given = qe_vars_new(job);
     QE_EACH (const qe_real, x, point)
         if (qe_vars_contain(p->vars, x->var))
-            qe_list_push(job, given, x->var);
+            qe_vars_push(job, given, x->var);
     if (given->length == 0)
         return qe_mpoly_is_zero(p);
-    const qe_list *others = qe_vars_outside(job, p->vars, qe_vars_set(job, given));
+    const qe_vars *others = qe_vars_outside(job, p->vars, qe_vars_set(job, given));
     QE_EACH (const qe_mpoly, coefficient, qe_mpoly_coefficients(job, p, others))
         if (qe_sign_at(job, coefficient, point) != 0)
             return false;
@@ -107,26 +109,26 @@ static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_list *point)
 }
 
 /* Lazard divides by each x - value in turn while he can. Derivatives have the same effect. */
-static const qe_mpoly *lazard_residue(qe_job *job, const qe_mpoly *p, const qe_list *point)
+static const qe_mpoly *lazard_residue(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
     for (size_t i = 0; i < point->length; i++) {
-        const qe_var *var = ((const qe_real *)point->items[i])->var;
+        const qe_var *var = point->items[i]->var;
         while (qe_vars_contain(p->vars, var) &&
-               vanishes_above(job, p, qe_list_slice(job, point, 0, i + 1)))
+               vanishes_above(job, p, qe_real_list_slice(job, point, 0, i + 1)))
             p = qe_mpoly_derivative(job, p, var, 1);
     }
     return p;
 }
 
 static const qe_mpoly *prepared(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                const qe_list *point)
+                                const qe_real_list *point)
 {
     p = qe_specialised(job, p, point);
     bool is_plain = p->vars->length == (size_t)qe_vars_contain(p->vars, var);
     return is_plain ? p : qe_truncated_at(job, p, var, point);
 }
 
-static qe_line *new_line(qe_job *job, const qe_mpoly *p, const qe_list *roots)
+static qe_line *new_line(qe_job *job, const qe_mpoly *p, const qe_real_list *roots)
 {
     qe_line *line = qe_record_new(job, sizeof *line + (roots->length + 1) * sizeof(int), 2);
     line->roots = qe_retain(roots);
@@ -136,7 +138,7 @@ static qe_line *new_line(qe_job *job, const qe_mpoly *p, const qe_list *roots)
 
 /* The commonest case in a search: a linear polynomial that a rational point does not nullify. */
 static const qe_line *straight_line(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                    const qe_list *point)
+                                    const qe_real_list *point)
 {
     const qe_integers *c =
         qe_mpoly_degree_in(p, var) == 1 ? qe_rational_coefficients(job, p, var, point) : NULL;
@@ -150,13 +152,13 @@ static const qe_line *straight_line(qe_job *job, const qe_mpoly *p, const qe_var
 }
 
 static const qe_line *any_line(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                               const qe_list *point)
+                               const qe_real_list *point)
 {
     const qe_mpoly *f = prepared(job, p, var, point);
     bool is_nullified = qe_mpoly_is_zero(f), are_simple = true;
     if (is_nullified)
         f = prepared(job, p = lazard_residue(job, p, point), var, point);
-    qe_list *roots = roots_of(job, f, var, point, &are_simple);
+    qe_real_list *roots = roots_of(job, f, var, point, &are_simple);
     size_t count = roots->length;
     qe_line *line = new_line(job, p, roots);
     line->is_nullified = is_nullified;
@@ -169,20 +171,21 @@ static const qe_line *any_line(qe_job *job, const qe_mpoly *p, const qe_var *var
         qe_real *below = are_simple ? NULL
                                     : qe_real_between(job, var, i > 0 ? roots->items[i - 1] : NULL,
                                                       roots->items[i]);
-        line->signs[i] =
-            are_simple ? -line->signs[i + 1] : qe_sign_at(job, f, qe_list_with(job, point, below));
+        line->signs[i] = are_simple ? -line->signs[i + 1]
+                                    : qe_sign_at(job, f, qe_real_list_with(job, point, below));
     }
     return line;
 }
 
-const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_list *point)
+const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                          const qe_real_list *point)
 {
     qe_scope scope = qe_scope_open(job);
     const qe_line *line = straight_line(job, p, var, point);
     return qe_scope_keep(job, scope, line != NULL ? line : any_line(job, p, var, point));
 }
 
-size_t qe_place_among(qe_job *job, const qe_list *roots, qe_real *x)
+size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x)
 {
     size_t low = 0, high = roots->length;
     while (low < high) {

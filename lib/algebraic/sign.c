@@ -9,20 +9,20 @@ enum { MOST_LIOUVILLE_BITS = 6000, PRECISION_BEFORE_PROOF = 128 };
 
 /* An upper bound, in bits, on the Weil height of a polynomial's value, given the `heights` of the
  * first `count` numbers of a support. */
-static double height_of(const qe_mpoly *p, const qe_list *support, const double *heights,
+static double height_of(const qe_mpoly *p, const qe_real_list *support, const double *heights,
                         size_t count)
 {
     double height = (double)(labs(fmpz_mpoly_max_bits(p->numerator)) +
                              (slong)FLINT_BIT_COUNT(qe_mpoly_length(p)));
     for (size_t i = 0; i < count; i++)
-        height += heights[i] * (double)qe_mpoly_degree_in(p, ((qe_real *)support->items[i])->var);
+        height += heights[i] * (double)qe_mpoly_degree_in(p, support->items[i]->var);
     return height;
 }
 
 /* A value that is not zero is at least 2 to the minus its degree times its height. The heights of
  * all the roots of a polynomial add up to at most its own. So dividing by a bound on the relative
  * degree, and multiplying by it again at the end, is as safe as using the true degree. */
-static double liouville_bits(qe_job *job, const qe_mpoly *p, const qe_list *support)
+static double liouville_bits(qe_job *job, const qe_mpoly *p, const qe_real_list *support)
 {
     double *heights = QE_NEW_ARRAY(job, double, support->length), degree = 1;
     for (size_t i = 0; i < support->length; i++) {
@@ -34,7 +34,7 @@ static double liouville_bits(qe_job *job, const qe_mpoly *p, const qe_list *supp
     return 1.001 * degree * height_of(p, support, heights, support->length) + 1;
 }
 
-static bool is_below(qe_job *job, const qe_mpoly *p, const qe_list *support, slong bits)
+static bool is_below(qe_job *job, const qe_mpoly *p, const qe_real_list *support, slong bits)
 {
     for (slong precision = bits + PRECISION_BEFORE_PROOF;; precision *= 2) {
         arb_srcptr value = qe_enclose_coefficients(job, p, NULL, support, precision)->at;
@@ -44,23 +44,24 @@ static bool is_below(qe_job *job, const qe_mpoly *p, const qe_list *support, slo
 }
 
 /* A divisor of x's polynomial has x for a root just if it changes sign on x's interval. */
-static bool crosses_at(qe_job *job, const qe_mpoly *divisor, const qe_real *x, const qe_list *below)
+static bool crosses_at(qe_job *job, const qe_mpoly *divisor, const qe_real *x,
+                       const qe_real_list *below)
 {
     qe_real *end = qe_real_between(job, x->var, NULL, NULL);
-    const qe_list *point = qe_list_with(job, below, end);
+    const qe_real_list *point = qe_real_list_with(job, below, end);
     arf_get_fmpq(end->value, x->low);
     int sign = qe_sign_at(job, divisor, point);
     arf_get_fmpq(end->value, x->high);
     return sign != qe_sign_at(job, divisor, point);
 }
 
-static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_list *support)
+static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_real_list *support)
 {
-    const qe_real *x = qe_list_last(support);
+    const qe_real *x = qe_real_list_last(support);
     double bits = liouville_bits(job, p, support);
     if (support->length > 1 && bits <= MOST_LIOUVILLE_BITS)
         return is_below(job, p, support, (slong)bits);
-    const qe_list *below = qe_list_slice(job, support, 0, support->length - 1);
+    const qe_real_list *below = qe_real_list_slice(job, support, 0, support->length - 1);
     p = support->length == 1 ? qe_remainder(job, p, x->poly)
                              : qe_pseudo_remainder(job, p, x->poly, x->var);
     p = qe_truncated_at(job, p, x->var, below);
@@ -69,7 +70,7 @@ static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_list *support)
     return crosses_at(job, qe_gcd_at(job, x->poly, p, x->var, below), x, below);
 }
 
-static int irrational_sign(qe_job *job, const qe_mpoly *p, const qe_list *support)
+static int irrational_sign(qe_job *job, const qe_mpoly *p, const qe_real_list *support)
 {
     for (slong precision = QE_FIRST_PRECISION / 2;; precision *= 4) {
         int sign = qe_ball_sign(qe_enclose_coefficients(job, p, NULL, support, precision)->at);
@@ -78,7 +79,7 @@ static int irrational_sign(qe_job *job, const qe_mpoly *p, const qe_list *suppor
     }
 }
 
-int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_list *point)
+int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
@@ -94,7 +95,7 @@ int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_list *point)
 }
 
 const qe_mpoly *qe_truncated_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                const qe_list *point)
+                                const qe_real_list *point)
 {
     while (!qe_mpoly_is_zero(p) && qe_sign_at(job, qe_mpoly_leading(job, p, var), point) == 0)
         p = qe_mpoly_reductum(job, p, var);
@@ -102,11 +103,11 @@ const qe_mpoly *qe_truncated_at(qe_job *job, const qe_mpoly *p, const qe_var *va
 }
 
 const qe_mpoly *qe_gcd_at(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
-                          const qe_list *point)
+                          const qe_real_list *point)
 {
     if (a->vars->length == 1 && b->vars->length == 1)
         return qe_mpoly_gcd(job, a, b);
-    const qe_list *subresultants = qe_remembered_subresultants(job, a, b, var);
+    const qe_mpolys *subresultants = qe_remembered_subresultants(job, a, b, var);
     for (size_t j = 0; j < subresultants->length; j++)
         if (qe_sign_at(job, qe_mpoly_coefficient(job, subresultants->items[j], var, j), point) != 0)
             return subresultants->items[j];

@@ -43,33 +43,33 @@ const qe_var *qe_checked_var(qe_job *job, const char *name)
     return var;
 }
 
-const qe_list *qe_checked_vars(qe_job *job, const char *const *names, size_t count)
+const qe_vars *qe_checked_vars(qe_job *job, const char *const *names, size_t count)
 {
     qe_check_array(job, names, count);
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     for (size_t i = 0; i < count; i++)
-        qe_list_push(job, vars, qe_checked_var(job, names[i]));
-    const qe_list *sorted = qe_list_sorted(job, vars, qe_var_compare);
+        qe_vars_push(job, vars, qe_checked_var(job, names[i]));
+    const qe_vars *sorted = qe_vars_sorted(job, vars, qe_var_compare);
     for (size_t i = 1; i < count; i++)
         if (qe_var_equal(sorted->items[i - 1], sorted->items[i]))
             qe_refuse(job, "'%s' is named twice", qe_name_at(sorted, i));
     return vars;
 }
 
-qe_list *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count)
+qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count)
 {
     qe_check_array(job, polys, count);
-    qe_list *values = qe_list_new(job);
+    qe_mpolys *values = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++) {
         qe_check_handle(job, polys[i]);
-        qe_list_push(job, values, polys[i]->value);
+        qe_mpolys_push(job, values, polys[i]->value);
     }
     return values;
 }
 
-void qe_check_unused(qe_job *job, const qe_list *vars, const qe_list *polys)
+void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys)
 {
-    const qe_list *used = qe_vars_within(job, vars, qe_mpolys_vars(job, polys));
+    const qe_vars *used = qe_vars_within(job, vars, qe_mpolys_vars(job, polys));
     if (used->length > 0)
         qe_refuse(job, "'%s' must be a new name", qe_name_at(used, 0));
 }
@@ -89,28 +89,28 @@ void qe_check_real(qe_job *job, bool must_be_real)
                     : "needs an algebraically closed field, such as that of QQ, and not RR");
 }
 
-const char *qe_name_at(const qe_list *vars, size_t index)
+const char *qe_name_at(const qe_vars *vars, size_t index)
 {
-    return vars != NULL && index < vars->length ? ((const qe_var *)vars->items[index])->name : NULL;
+    return vars != NULL && index < vars->length ? vars->items[index]->name : NULL;
 }
 
 qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,
-                          size_t count, const qe_list *needed)
+                          size_t count, const qe_vars *needed)
 {
-    const qe_list *vars = qe_checked_vars(job, names, count);
-    const qe_list *missing = qe_vars_outside(job, needed, qe_vars_set(job, vars));
+    const qe_vars *vars = qe_checked_vars(job, names, count);
+    const qe_vars *missing = qe_vars_outside(job, needed, qe_vars_set(job, vars));
     if (missing->length > 0)
         qe_refuse(job, "the variable '%s' is free, and has no value", qe_name_at(missing, 0));
     qe_check_array(job, values, count);
-    qe_list *constants = qe_list_new(job);
+    qe_mpolys *constants = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++) {
         qe_check_handle(job, values[i]);
-        qe_list_push(job, constants, values[i]->value);
+        qe_mpolys_push(job, constants, values[i]->value);
     }
     return (qe_point){vars, constants};
 }
 
-qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty)
+qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty)
 {
     if (qe_syntax_name(syntax) == NULL)
         qe_refuse(job, "%d is not a syntax", (int)syntax);

@@ -15,15 +15,15 @@ static void check(qe_job *job, verdict out, qe_kind kind, const qe_formula *left
 {
     qe_check_handle(job, right);
     job->method = method;
-    const qe_list *vars = qe_vars_union(job, left->node->free, right->node->free);
-    const qe_list *sides = qe_list_pair(job, qe_quantifier_free(job, left->node),
-                                        qe_quantifier_free(job, right->node));
+    const qe_vars *vars = qe_vars_union(job, left->node->free, right->node->free);
+    const qe_nodes *sides = qe_nodes_pair(job, qe_quantifier_free(job, left->node),
+                                          qe_quantifier_free(job, right->node));
     const qe_node *failure = qe_not(job, qe_node_connective(job, kind, sides));
     bool holds = qe_eliminate_all(job, qe_quantify(job, QE_KIND_EXISTS, vars, failure))->kind ==
                  QE_KIND_FALSE;
-    const qe_list *points = holds || out.counterexample == NULL
-                                ? qe_list_new(job)
-                                : qe_model_of_set(job, &(qe_opened){failure, vars});
+    const qe_algebraic_list *points = holds || out.counterexample == NULL
+                                          ? qe_algebraic_list_new(job)
+                                          : qe_model_of_set(job, &(qe_opened){failure, vars});
     qe_certainty certainty = qe_certainty_after(job, QE_PROVED);
     if (out.counterexample != NULL)
         *out.counterexample = qe_points_handle(job, vars, points, NULL, certainty);

@@ -6,17 +6,19 @@
 #include "ideal/primes.h"
 #include "poly/seed.h"
 
+typedef struct {
+    const qe_mpolys *equations;
+    uint64_t dimension, degree;
+} component;
+
+QE_DEFINE_LIST(component_list, const component);
+
 struct qe_components {
     qe_handle handle;
-    const qe_list *all; /* of component */
+    const component_list *all; /* of component */
     const qe_ordering *order;
     qe_certainty certainty;
 };
-
-typedef struct {
-    const qe_list *equations;
-    uint64_t dimension, degree;
-} component;
 
 struct qe_parametrisation {
     qe_handle handle;
@@ -28,7 +30,7 @@ typedef struct {
     const qe_ordering *order;
 } set;
 
-static const qe_list *primes_of(qe_job *job, const set *s)
+static const qe_basis_list *primes_of(qe_job *job, const set *s)
 {
     return qe_closure_primes(job, s->order, qe_quantifier_free(job, s->node));
 }
@@ -44,13 +46,13 @@ static const void *compute(qe_job *job, qe_task *task, const qe_formula *formula
 
 static const void *describe(qe_job *job, const void *argument)
 {
-    qe_list *all = qe_list_new(job);
+    component_list *all = component_list_new(job);
     QE_EACH (const qe_basis, prime, primes_of(job, argument)) {
         component *c = QE_RECORD(job, component, 1);
         c->equations = qe_retain(qe_basis_members(job, prime));
         c->dimension = qe_most_independent_variables(job, prime)->length;
         c->degree = qe_variety_degree(job, prime);
-        qe_list_push(job, all, c);
+        component_list_push(job, all, c);
     }
     return all;
 }
@@ -59,7 +61,7 @@ qe_status qe_components_new(qe_components **components, const qe_formula *formul
 {
     QE_BEGIN_FOR(components, job, QE_CONTEXT_OF(formula));
     set s;
-    const qe_list *all = compute(job, describe, formula, &s);
+    const component_list *all = compute(job, describe, formula, &s);
     *components = qe_handle_new(job, sizeof **components, all, s.order);
     **components = (qe_components){(*components)->handle, all, s.order,
                                    qe_certainty_after(job, formula->certainty)};
@@ -107,7 +109,8 @@ uint64_t qe_components_degree(const qe_components *components, size_t index)
     return component_at(components, index)->degree;
 }
 
-static const qe_list *checked_equations(qe_job *job, const qe_components *components, size_t index)
+static const qe_mpolys *checked_equations(qe_job *job, const qe_components *components,
+                                          size_t index)
 {
     qe_check_index(job, index, components->all->length);
     return component_at(components, index)->equations;
@@ -125,9 +128,9 @@ qe_status qe_components_equations(qe_poly_list **equations, const qe_components 
 qe_status qe_components_formulas(qe_formula_list **formulas, const qe_components *components)
 {
     QE_BEGIN_FOR(formulas, job, QE_CONTEXT_OF(components));
-    qe_list *nodes = qe_list_new(job);
+    qe_nodes *nodes = qe_nodes_new(job);
     QE_EACH (const component, c, components->all)
-        qe_list_push(job, nodes, qe_literals(job, QE_KIND_AND, c->equations, QE_RELATION_EQ));
+        qe_nodes_push(job, nodes, qe_literals(job, QE_KIND_AND, c->equations, QE_RELATION_EQ));
     *formulas = qe_formula_list_handle(job, nodes, components->certainty);
     return qe_job_end(job);
 }
@@ -136,7 +139,7 @@ static const void *generic_point(qe_job *job, const void *argument)
 {
     const qe_ideal_input *prime = argument;
     const qe_var *root =
-        qe_var_unused(job, "t", qe_list_join(job, prime->order->vars, job->field->generators));
+        qe_var_unused(job, "t", qe_vars_join(job, prime->order->vars, job->field->generators));
     return qe_generic_point_of(job, qe_basis_new(job, prime->order, prime->polys), root, true);
 }
 
@@ -205,7 +208,7 @@ qe_status qe_radical(qe_poly_list **basis, const qe_formula *formula)
 {
     QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(formula));
     set s;
-    const qe_list *members = compute(job, radical, formula, &s);
+    const qe_mpolys *members = compute(job, radical, formula, &s);
     *basis =
         qe_poly_list_handle(job, members, s.order, qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);

@@ -98,11 +98,11 @@ static qe_status set_field(qe_context *context, const char *name)
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);
-    qe_list *moduli = qe_list_new(job);
+    qe_text_list *moduli = qe_text_list_new(job);
     while (moduli->length < job->field->moduli->length) {
         qe_text *modulus = qe_text_new(job);
         qe_write_modulus(job, modulus, moduli->length);
-        qe_list_push(job, moduli, modulus);
+        qe_text_list_push(job, moduli, modulus);
     }
     context->moduli = qe_retain(moduli);
     return qe_job_end(job);
@@ -197,7 +197,7 @@ const char *qe_context_modulus(const qe_context *context, size_t index)
 {
     if (context == NULL || index >= context->moduli->length)
         return NULL;
-    return ((const qe_text *)context->moduli->items[index])->chars;
+    return context->moduli->items[index]->chars;
 }
 
 static const char *const METHODS[] = {"auto, cgs, gcd, hybrid, resultant or grigoriev",

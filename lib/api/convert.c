@@ -86,15 +86,15 @@ qe_status qe_element_to_mpfr(mpfr_ptr value, const qe_element *element, mpfr_rnd
 }
 
 /* The variables of a caller's ring, among which generators may stand. */
-static const qe_list *ring_vars(qe_job *job, const char *const *names, const mpoly_ctx_struct *ring)
+static const qe_vars *ring_vars(qe_job *job, const char *const *names, const mpoly_ctx_struct *ring)
 {
     size_t count = (size_t)ring->nvars;
     qe_check_array(job, names, count);
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     for (size_t i = 0; i < count; i++) {
         qe_check_pointer(job, names[i]);
         const qe_var *var = qe_var_named(job, names[i], strlen(names[i]));
-        qe_list_push(job, vars,
+        qe_vars_push(job, vars,
                      qe_field_is_generator(job->field, var) ? var : qe_checked_var(job, names[i]));
     }
     if (qe_vars_set(job, vars)->length < count)
@@ -107,18 +107,18 @@ static const qe_list *ring_vars(qe_job *job, const char *const *names, const mpo
 static const qe_mpoly *imported(qe_job *job, const fmpz_mpoly_struct *view,
                                 const char *const *names, const mpoly_ctx_struct *ring)
 {
-    const qe_list *vars = ring_vars(job, names, ring);
+    const qe_vars *vars = ring_vars(job, names, ring);
     ulong *exponents = qe_exponents_new(job, vars);
-    qe_list *terms = qe_list_new(job);
+    qe_mpolys *terms = qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     for (slong i = 0; i < view->length; i++) {
         if (!mpoly_term_exp_fits_ui(view->exps, view->bits, i, ring))
             qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
         mpoly_get_monomial_ui(exponents, view->exps + i * mpoly_words_per_exp(view->bits, ring),
                               view->bits, ring);
-        qe_list_push(job, terms,
-                     qe_mpoly_mul(job, qe_mpoly_integer(job, view->coeffs + i),
-                                  qe_mpoly_monomial(job, vars, exponents)));
+        qe_mpolys_push(job, terms,
+                       qe_mpoly_mul(job, qe_mpoly_integer(job, view->coeffs + i),
+                                    qe_mpoly_monomial(job, vars, exponents)));
         qe_scope_close(job, scope);
     }
     return qe_mpoly_sum(job, terms);
@@ -132,7 +132,7 @@ static const ulong *exported_exponents(qe_job *job, const qe_mpoly *p, const cha
     size_t width = (size_t)ring->nvars;
     ulong *table = qe_new_array(job, qe_mpoly_length(p), width * sizeof(ulong));
     ulong *own = qe_exponents_new(job, p->vars);
-    const qe_list *vars = qe_list_join(job, p->vars, job->field->generators);
+    const qe_vars *vars = qe_vars_join(job, p->vars, job->field->generators);
     if (p->divisor != NULL)
         qe_refuse(job, "a coefficient has a generator in its denominator");
     for (size_t term = 0; term < qe_mpoly_length(p); term++) {

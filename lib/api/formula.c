@@ -15,7 +15,7 @@ qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syn
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(formula));
     qe_page page = qe_checked_page(
-        job, syntax, qe_all_variables(job, qe_list_of(job, formula->node)), formula->certainty);
+        job, syntax, qe_all_variables(job, qe_nodes_of(job, formula->node)), formula->certainty);
     page.writer->formula(job, &page, formula->node);
     *text = qe_exported_page(&page);
     return qe_job_end(job);
@@ -46,13 +46,13 @@ static qe_formula *connect(qe_job *job, qe_kind kind, const qe_formula *const *o
                            size_t count)
 {
     qe_check_array(job, operands, count);
-    qe_list *nodes = qe_list_new(job);
+    qe_nodes *nodes = qe_nodes_new(job);
     qe_certainty certainty = QE_PROVED;
     for (size_t i = 0; i < count; i++) {
         if (operands[i] == NULL)
             qe_refuse(job, "an operand is NULL");
         qe_check_handle(job, operands[i]);
-        qe_list_push(job, nodes, operands[i]->node);
+        qe_nodes_push(job, nodes, operands[i]->node);
         if (operands[i]->certainty != QE_PROVED)
             certainty = QE_PROBABLE;
     }
@@ -100,7 +100,7 @@ qe_status qe_formula_iff(qe_formula **formula, const qe_formula *left, const qe_
 static qe_formula *quantify(qe_job *job, qe_kind kind, const char *const *names, size_t count,
                             const qe_formula *body)
 {
-    const qe_list *bound = qe_checked_vars(job, names, count);
+    const qe_vars *bound = qe_checked_vars(job, names, count);
     return qe_formula_handle(job, qe_node_quantifier(job, kind, bound, body->node),
                              body->certainty);
 }

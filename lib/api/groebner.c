@@ -3,9 +3,16 @@
 #include "ideal/comprehensive.h"
 #include "poly/seed.h"
 
+typedef struct {
+    const qe_node *condition;
+    const qe_mpolys *polys;
+} lifted_segment;
+
+QE_DEFINE_LIST(lifted_segment_list, const lifted_segment);
+
 struct qe_cgs {
     qe_handle handle;
-    const qe_list *segments; /* each a list of its condition and its polynomials */
+    const lifted_segment_list *segments;
     const qe_ordering *order;
     qe_certainty certainty;
 };
@@ -14,18 +21,18 @@ qe_status qe_order_new(qe_order **order, qe_context *context, const char *const 
                        size_t name_count, const size_t *block_sizes, size_t block_count)
 {
     QE_BEGIN_FOR(order, job, context);
-    const qe_list *vars = qe_checked_vars(job, names, name_count);
+    const qe_vars *vars = qe_checked_vars(job, names, name_count);
     qe_check_array(job, block_sizes, block_count);
-    qe_list *blocks = block_count > 0 ? qe_list_new(job) : qe_list_of(job, vars);
+    qe_vars_list *blocks = block_count > 0 ? qe_vars_list_new(job) : qe_vars_list_of(job, vars);
     size_t next = 0;
     for (size_t b = 0; b < block_count; b++) {
         size_t size = block_sizes[b];
         if (size > name_count - next || (b + 1 == block_count && size < name_count - next))
             qe_refuse(job, "the block sizes do not add up to the %zu names", name_count);
-        qe_list *block = qe_list_new(job);
+        qe_vars *block = qe_vars_new(job);
         while (block->length < size)
-            qe_list_push(job, block, vars->items[next++]);
-        qe_list_push(job, blocks, block);
+            qe_vars_push(job, block, vars->items[next++]);
+        qe_vars_list_push(job, blocks, block);
     }
     const qe_ordering *ordering = qe_ordering_new(job, blocks);
     *order = qe_handle_new(job, sizeof **order, ordering, NULL);
@@ -38,7 +45,7 @@ void qe_order_free(qe_order *order)
     qe_handle_free(order);
 }
 
-qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
+qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_mpolys *polys, const qe_ordering *order,
                                   qe_certainty certainty)
 {
     qe_poly_list *list = qe_handle_new(job, sizeof *list, polys, order);
@@ -67,7 +74,7 @@ qe_status qe_poly_list_slice(qe_poly_list **slice, const qe_poly_list *list, siz
     QE_BEGIN_FOR(slice, job, QE_CONTEXT_OF(list));
     qe_check_index(job, first, list->polys->length + 1);
     size_t end = first + FLINT_MIN(count, list->polys->length - first);
-    *slice = qe_poly_list_handle(job, qe_list_slice(job, list->polys, first, end), list->order,
+    *slice = qe_poly_list_handle(job, qe_mpolys_slice(job, list->polys, first, end), list->order,
                                  list->certainty);
     return qe_job_end(job);
 }
@@ -107,7 +114,7 @@ static const void *monic_basis(qe_job *job, const void *argument)
 
 static qe_poly_list *basis_handle(qe_job *job, qe_ideal_input input, qe_certainty certainty)
 {
-    const qe_list *members = qe_compute_on(job, monic_basis, input);
+    const qe_mpolys *members = qe_compute_on(job, monic_basis, input);
     return qe_poly_list_handle(job, members, input.order, qe_certainty_after(job, certainty));
 }
 
@@ -117,20 +124,20 @@ qe_status qe_groebner(qe_poly_list **basis, qe_context *context, const qe_poly *
     QE_BEGIN_FOR(basis, job, context);
     if (order != NULL)
         qe_check_handle(job, order);
-    const qe_list *values = qe_checked_polys(job, polys, count);
-    const qe_ordering *named = order ? order->order : qe_ordering_new(job, qe_list_new(job));
+    const qe_mpolys *values = qe_checked_polys(job, polys, count);
+    const qe_ordering *named = order ? order->order : qe_ordering_new(job, qe_vars_list_new(job));
     qe_ideal_input input = {qe_ordering_completed(job, named, qe_mpolys_vars(job, values)), values};
     *basis = basis_handle(job, input, QE_PROVED);
     return qe_job_end(job);
 }
 
-static const qe_list *checked_equations(qe_job *job, const qe_node *body)
+static const qe_mpolys *checked_equations(qe_job *job, const qe_node *body)
 {
     const qe_node *normal = qe_normal_form(job, body);
     if (normal->kind == QE_KIND_FALSE)
-        return qe_list_of(job, qe_mpoly_int(job, 1));
-    const qe_list *parts = qe_node_parts(job, normal, QE_KIND_AND);
-    const qe_list *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
+        return qe_mpolys_of(job, qe_mpoly_int(job, 1));
+    const qe_nodes *parts = qe_node_parts(job, normal, QE_KIND_AND);
+    const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
     if (equations->length < parts->length)
         qe_fail(job, QE_ERROR_ARGUMENT,
                 "a Groebner basis needs equations joined by 'and'; for g != 0, add a variable z "
@@ -151,11 +158,14 @@ qe_status qe_formula_groebner(qe_poly_list **basis, const qe_formula *equations)
 static const void *lifted_segments(qe_job *job, const void *argument)
 {
     const qe_ideal_input *input = argument;
-    qe_list *lifted = qe_list_new(job);
+    lifted_segment_list *lifted = lifted_segment_list_new(job);
     QE_EACH (const qe_segment, segment,
-             qe_comprehensive_system(job, input->order, input->polys, NULL))
-        qe_list_push(job, lifted,
-                     qe_list_pair(job, segment->condition, qe_segment_polys(job, segment)));
+             qe_comprehensive_system(job, input->order, input->polys, NULL)) {
+        lifted_segment *s = QE_RECORD(job, lifted_segment, 2);
+        s->condition = qe_retain(segment->condition);
+        s->polys = qe_retain(qe_segment_polys(job, segment));
+        lifted_segment_list_push(job, lifted, s);
+    }
     return lifted;
 }
 
@@ -164,7 +174,7 @@ qe_status qe_cgs_new(qe_cgs **system, const qe_poly *const *polys, size_t count,
 {
     QE_BEGIN_FOR(system, job, QE_CONTEXT_OF(order));
     qe_ideal_input input = {order->order, qe_checked_polys(job, polys, count)};
-    const qe_list *segments = qe_compute_on(job, lifted_segments, input);
+    const lifted_segment_list *segments = qe_compute_on(job, lifted_segments, input);
     const qe_ordering *full =
         qe_ordering_completed(job, input.order, qe_mpolys_vars(job, input.polys));
     *system = qe_handle_new(job, sizeof **system, segments, full);
@@ -189,7 +199,7 @@ qe_certainty qe_cgs_certainty(const qe_cgs *system)
     return system != NULL ? system->certainty : QE_PROBABLE;
 }
 
-static const qe_list *checked_segment(qe_job *job, const qe_cgs *system, size_t index)
+static const lifted_segment *checked_segment(qe_job *job, const qe_cgs *system, size_t index)
 {
     qe_check_index(job, index, system->segments->length);
     return system->segments->items[index];
@@ -198,7 +208,7 @@ static const qe_list *checked_segment(qe_job *job, const qe_cgs *system, size_t 
 qe_status qe_cgs_condition(qe_formula **condition, const qe_cgs *system, size_t segment)
 {
     QE_BEGIN_FOR(condition, job, QE_CONTEXT_OF(system));
-    const qe_node *node = checked_segment(job, system, segment)->items[0];
+    const qe_node *node = checked_segment(job, system, segment)->condition;
     *condition = qe_formula_handle(job, node, system->certainty);
     return qe_job_end(job);
 }
@@ -206,7 +216,7 @@ qe_status qe_cgs_condition(qe_formula **condition, const qe_cgs *system, size_t 
 qe_status qe_cgs_basis(qe_poly_list **basis, const qe_cgs *system, size_t segment)
 {
     QE_BEGIN_FOR(basis, job, QE_CONTEXT_OF(system));
-    const qe_list *polys = checked_segment(job, system, segment)->items[1];
+    const qe_mpolys *polys = checked_segment(job, system, segment)->polys;
     *basis = qe_poly_list_handle(job, polys, system->order, system->certainty);
     return qe_job_end(job);
 }

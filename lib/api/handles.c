@@ -27,7 +27,7 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
     return job;
 }
 
-void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys)
+void qe_begin_work(qe_job *job, const char *stage, const qe_mpolys *polys)
 {
     job->stage = stage;
     qe_seed_by(job, polys);

@@ -12,7 +12,7 @@ struct qe_context {
     atomic_size_t references;
     const qe_field *field;
     const qe_text *characteristic;
-    const qe_list *moduli; /* of qe_text */
+    const qe_text_list *moduli; /* of qe_text */
 };
 
 /* Every other handle starts with this. It is an object, which keeps the objects that it shows. */
@@ -34,7 +34,7 @@ struct qe_poly {
 
 struct qe_poly_list {
     qe_handle handle;
-    const qe_list *polys; /* of qe_mpoly */
+    const qe_mpolys *polys; /* of qe_mpoly */
     const qe_ordering *order;
     qe_certainty certainty;
 };
@@ -97,33 +97,33 @@ void qe_check_index(qe_job *job, size_t index, size_t length);
 
 /* The variable with a valid name, and those for distinct names. */
 const qe_var *qe_checked_var(qe_job *job, const char *name);
-const qe_list *qe_checked_vars(qe_job *job, const char *const *names, size_t count);
+const qe_vars *qe_checked_vars(qe_job *job, const char *const *names, size_t count);
 
-qe_list *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count);
+qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count);
 
 /* Refuses a variable that occurs in one of the polynomials. */
-void qe_check_unused(qe_job *job, const qe_list *vars, const qe_list *polys);
+void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
 void qe_check_digits(qe_job *job, size_t digits);
 
 /* Refuses RR, or every other field. */
 void qe_check_real(qe_job *job, bool must_be_real);
 
 /* Starts a long computation on some polynomials: names it, seeds it, and takes a waiting cancel. */
-void qe_begin_work(qe_job *job, const char *stage, const qe_list *polys);
+void qe_begin_work(qe_job *job, const char *stage, const qe_mpolys *polys);
 
 /* Runs a task on an ideal, until its primes are lucky. */
 typedef struct {
     const qe_ordering *order;
-    const qe_list *polys;
+    const qe_mpolys *polys;
 } qe_ideal_input;
 
 void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input);
 
 /* The name of a variable in a list, or NULL. */
-const char *qe_name_at(const qe_list *vars, size_t index);
+const char *qe_name_at(const qe_vars *vars, size_t index);
 
 /* qe_page_new(), for a valid syntax. */
-qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty);
+qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty);
 
 /* A handle that the job still owns, and the step that gives it to the caller, which cannot fail. */
 void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept);
@@ -135,13 +135,13 @@ void qe_handle_free(void *handle);
 qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value);
 qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty);
 qe_matrix *qe_matrix_handle(qe_job *job, const qe_pmatrix *value);
-qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_list *nodes, qe_certainty certainty);
-qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_list *polys, const qe_ordering *order,
+qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_nodes *nodes, qe_certainty certainty);
+qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_mpolys *polys, const qe_ordering *order,
                                   qe_certainty certainty);
 
 /* `points` are qe_algebraic; `multiplicities` has a uint64_t for each, or is NULL. */
-qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
-                            const qe_list *multiplicities, qe_certainty certainty);
+qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
+                            const qe_count_list *multiplicities, qe_certainty certainty);
 void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
 void *qe_exported(qe_job *job, const void *bytes, size_t length);
 char *qe_exported_text(qe_job *job, const qe_text *text);
@@ -164,11 +164,12 @@ static inline void qe_set_certainty(qe_certainty *result, qe_certainty certainty
 
 /* The values of a point, checked to be one for each name and to cover the variables `needed`. */
 typedef struct {
-    const qe_list *vars, *values;
+    const qe_vars *vars;
+    const qe_mpolys *values;
 } qe_point;
 
 qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,
-                          size_t count, const qe_list *needed);
+                          size_t count, const qe_vars *needed);
 
 /* The integer that an element of the prime field is, times its denominator. */
 const fmpz *qe_checked_numerator(qe_job *job, const qe_mpoly *constant);

@@ -80,7 +80,7 @@ qe_status qe_matrix_charpoly(qe_poly **charpoly, const qe_matrix *matrix, const 
     QE_BEGIN_FOR(charpoly, job, QE_CONTEXT_OF(matrix));
     begin_determinant(job, matrix->value, algorithm);
     request r = {matrix->value, qe_checked_var(job, name), algorithm};
-    qe_check_unused(job, qe_list_of(job, r.var), matrix->value->entries);
+    qe_check_unused(job, qe_vars_of(job, r.var), matrix->value->entries);
     *charpoly = qe_poly_handle(job, qe_until_lucky(job, expand, &r), NULL);
     return qe_job_end(job);
 }

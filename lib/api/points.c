@@ -7,9 +7,9 @@
 
 struct qe_points {
     qe_handle handle;
-    const qe_list *vars;
-    const qe_list *points; /* of qe_located */
-    const qe_list *multiplicities;
+    const qe_vars *vars;
+    const qe_located_list *points; /* of qe_located */
+    const qe_count_list *multiplicities;
     qe_certainty certainty;
 };
 
@@ -18,7 +18,7 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
 {
     const qe_var *root = point->modulus->vars->items[0];
     const qe_mpoly *named = qe_mpoly_var(
-        job, qe_var_unused(job, "t", qe_list_join(job, point->vars, job->field->generators)));
+        job, qe_var_unused(job, "t", qe_vars_join(job, point->vars, job->field->generators)));
     const qe_algebraic *renamed =
         qe_algebraic_new(job, point->vars, qe_mpolys_substitute(job, point->values, root, named),
                          qe_mpoly_substitute(job, point->modulus, root, named));
@@ -27,23 +27,23 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
 
 static const void *locate_each(qe_job *job, const void *points)
 {
-    qe_list *located = qe_list_new(job);
-    QE_EACH (const qe_algebraic, point, (const qe_list *)points)
-        qe_list_push(job, located, qe_locate(job, with_named_root(job, point)));
+    qe_located_list *located = qe_located_list_new(job);
+    QE_EACH (const qe_algebraic, point, (const qe_algebraic_list *)points)
+        qe_located_list_push(job, located, qe_locate(job, with_named_root(job, point)));
     return located;
 }
 
-qe_points *qe_points_handle(qe_job *job, const qe_list *vars, const qe_list *points,
-                            const qe_list *multiplicities, qe_certainty certainty)
+qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
+                            const qe_count_list *multiplicities, qe_certainty certainty)
 {
-    const qe_list *located = qe_on_large_stack(job, locate_each, points);
+    const qe_located_list *located = qe_on_large_stack(job, locate_each, points);
     qe_points *handle =
-        qe_handle_new(job, sizeof *handle, qe_list_pair(job, vars, located), multiplicities);
+        qe_handle_new(job, sizeof *handle, qe_objects_pair(job, vars, located), multiplicities);
     *handle = (qe_points){handle->handle, vars, located, multiplicities, certainty};
     return handle;
 }
 
-static qe_points *found_points(qe_job *job, const qe_opened *set, const qe_list *found,
+static qe_points *found_points(qe_job *job, const qe_opened *set, const qe_algebraic_list *found,
                                bool is_witness, qe_certainty input)
 {
     /* A witness has been checked by substitution, however it was found. */
@@ -66,7 +66,7 @@ static const qe_node *negated(qe_job *job, const qe_node *node)
 {
     qe_descend(job);
     if (node->kind != QE_KIND_FORALL)
-        return qe_node_connective(job, QE_KIND_NOT, qe_list_of(job, node));
+        return qe_node_connective(job, QE_KIND_NOT, qe_nodes_of(job, node));
     return qe_node_quantifier(job, QE_KIND_EXISTS, node->bound, negated(job, qe_node_body(node)));
 }
 
@@ -83,8 +83,7 @@ uint64_t qe_points_multiplicity(const qe_points *points, size_t point)
 {
     if (point >= qe_points_count(points))
         return 0;
-    return points->multiplicities != NULL ? *(const uint64_t *)points->multiplicities->items[point]
-                                          : 1;
+    return points->multiplicities != NULL ? *points->multiplicities->items[point] : 1;
 }
 
 void qe_points_free(qe_points *points)
@@ -233,7 +232,7 @@ qe_status qe_points_sign(int *sign, const qe_points *points, size_t point, const
 {
     QE_BEGIN_FOR(sign, job, QE_CONTEXT_OF(poly));
     const qe_algebraic *real = checked_real_point(job, points, point);
-    const qe_list *missing = qe_vars_outside(job, poly->value->vars, qe_vars_set(job, real->vars));
+    const qe_vars *missing = qe_vars_outside(job, poly->value->vars, qe_vars_set(job, real->vars));
     if (missing->length > 0)
         qe_refuse(job, "the point has no coordinate '%s'", qe_name_at(missing, 0));
     *sign =
@@ -271,9 +270,9 @@ qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax
 {
     QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(points));
     qe_check_digits(job, digits);
-    qe_list *vars = qe_list_copy(job, points->vars);
+    qe_vars *vars = qe_vars_copy(job, points->vars);
     QE_EACH (const qe_located, point, points->points)
-        qe_list_append(job, vars, point->exact->modulus->vars);
+        qe_vars_append(job, vars, point->exact->modulus->vars);
     qe_page page = qe_checked_page(job, syntax, vars, points->certainty);
     QE_EACH (const qe_located, point, points->points) {
         page.writer->point(job, &page, point, digits);

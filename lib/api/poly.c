@@ -22,17 +22,17 @@ qe_status qe_poly_from_terms(qe_poly **poly, qe_context *context, const char *co
                              const uint64_t *exponents, size_t term_count)
 {
     QE_BEGIN_FOR(poly, job, context);
-    const qe_list *vars = qe_checked_vars(job, names, name_count);
+    const qe_vars *vars = qe_checked_vars(job, names, name_count);
     qe_check_array(job, coefficients, term_count);
     qe_check_array(job, exponents, FLINT_MIN(term_count, name_count));
-    qe_list *terms = qe_list_new(job);
+    qe_mpolys *terms = qe_mpolys_new(job);
     ulong *powers = qe_exponents_new(job, vars);
     for (size_t term = 0, scope = qe_scope_open(job); term < term_count; term++) {
         qe_check_handle(job, coefficients[term]);
         for (size_t i = 0; i < name_count; i++)
             powers[i] = exponents[term * name_count + i];
         const qe_mpoly *monomial = qe_mpoly_monomial(job, vars, powers);
-        qe_list_push(job, terms, qe_mpoly_mul(job, coefficients[term]->value, monomial));
+        qe_mpolys_push(job, terms, qe_mpoly_mul(job, coefficients[term]->value, monomial));
         qe_scope_close(job, scope);
     }
     *poly = qe_poly_handle(job, qe_mpoly_sum(job, terms), NULL);

@@ -3,7 +3,7 @@
 
 struct qe_rank_cases {
     qe_handle handle;
-    const qe_list *all;
+    const qe_rank_case_list *all;
     qe_certainty certainty;
 };
 
@@ -16,7 +16,7 @@ qe_status qe_rank_cases_new(qe_rank_cases **cases, const qe_matrix *matrix)
 {
     QE_BEGIN_FOR(cases, job, QE_CONTEXT_OF(matrix));
     qe_begin_work(job, "Gaussian elimination", matrix->value->entries);
-    const qe_list *all = qe_until_lucky(job, find_cases, matrix->value);
+    const qe_rank_case_list *all = qe_until_lucky(job, find_cases, matrix->value);
     *cases = qe_handle_new(job, sizeof **cases, all, NULL);
     (*cases)->all = all;
     (*cases)->certainty = qe_certainty_after(job, QE_PROVED);
@@ -37,22 +37,19 @@ qe_status qe_rank_cases_condition(qe_formula **condition, const qe_rank_cases *c
 {
     QE_BEGIN_FOR(condition, job, QE_CONTEXT_OF(cases));
     qe_check_index(job, index, cases->all->length);
-    *condition = qe_formula_handle(job, ((const qe_rank_case *)cases->all->items[index])->condition,
-                                   cases->certainty);
+    *condition = qe_formula_handle(job, cases->all->items[index]->condition, cases->certainty);
     return qe_job_end(job);
 }
 
 size_t qe_rank_cases_rank(const qe_rank_cases *cases, size_t index)
 {
-    return index < qe_rank_cases_count(cases)
-               ? ((const qe_rank_case *)cases->all->items[index])->rank
-               : 0;
+    return index < qe_rank_cases_count(cases) ? cases->all->items[index]->rank : 0;
 }
 
 static size_t pivot_part(const qe_rank_cases *cases, size_t index, size_t pivot, size_t part)
 {
     return pivot < qe_rank_cases_rank(cases, index)
-               ? ((const qe_rank_case *)cases->all->items[index])->pivots[2 * pivot + part]
+               ? cases->all->items[index]->pivots[2 * pivot + part]
                : 0;
 }
 

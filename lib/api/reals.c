@@ -5,15 +5,15 @@
 
 struct qe_sign_table {
     qe_handle handle;
-    const qe_list *rows; /* of qe_assignment */
+    const qe_assignment_list *rows; /* of qe_assignment */
     size_t width;
 };
 
 /* The one variable of some polynomials over RR, or a new one if they are constants. */
-static const qe_var *checked_line(qe_job *job, const qe_list *polys)
+static const qe_var *checked_line(qe_job *job, const qe_mpolys *polys)
 {
     qe_check_real(job, true);
-    const qe_list *vars = qe_mpolys_vars(job, polys);
+    const qe_vars *vars = qe_mpolys_vars(job, polys);
     if (vars->length > 1)
         qe_refuse(job, "only one variable may occur, but '%s' and '%s' do", qe_name_at(vars, 0),
                   qe_name_at(vars, 1));
@@ -30,19 +30,19 @@ static void check_not_zero(qe_job *job, const qe_mpoly *p)
 static const void *isolate_roots(qe_job *job, const void *argument)
 {
     const qe_mpoly *p = argument;
-    qe_list *points = qe_list_new(job);
+    qe_algebraic_list *points = qe_algebraic_list_new(job);
     if (!qe_mpoly_is_constant(p))
         QE_EACH (const qe_real, root,
-                 qe_line_at(job, p, p->vars->items[0], qe_list_new(job))->roots)
-            qe_list_push(job, points,
-                         qe_with_primitive_element(job, qe_list_of(job, root), p->vars));
+                 qe_line_at(job, p, p->vars->items[0], qe_real_list_new(job))->roots)
+            qe_algebraic_list_push(
+                job, points, qe_with_primitive_element(job, qe_real_list_of(job, root), p->vars));
     return points;
 }
 
 qe_status qe_real_roots(qe_points **roots, const qe_poly *poly)
 {
     QE_BEGIN_FOR(roots, job, QE_CONTEXT_OF(poly));
-    checked_line(job, qe_list_of(job, poly->value));
+    checked_line(job, qe_mpolys_of(job, poly->value));
     check_not_zero(job, poly->value);
     *roots = qe_points_handle(job, poly->value->vars,
                               qe_until_lucky(job, isolate_roots, poly->value), NULL, QE_PROVED);
@@ -59,7 +59,7 @@ qe_status qe_simple_refinement(qe_poly_list **factors, qe_context *context,
 {
     QE_BEGIN_FOR(factors, job, context);
     qe_check_real(job, true);
-    const qe_list *found = qe_until_lucky(job, refine, qe_checked_polys(job, polys, count));
+    const qe_mpolys *found = qe_until_lucky(job, refine, qe_checked_polys(job, polys, count));
     *factors = qe_poly_list_handle(job, found, qe_ordering_graded(job, qe_mpolys_vars(job, found)),
                                    QE_PROVED);
     return qe_job_end(job);
@@ -77,7 +77,7 @@ qe_status qe_tarski_query(int64_t *sum, const qe_poly *p, const qe_poly *q)
 {
     QE_BEGIN_FOR(sum, job, QE_CONTEXT_OF(p));
     qe_check_handle(job, q);
-    checked_line(job, qe_list_pair(job, p->value, q->value));
+    checked_line(job, qe_mpolys_pair(job, p->value, q->value));
     check_not_zero(job, p->value);
     if (!qe_mpoly_is_constant(p->value))
         *sum = *(const slong *)qe_until_lucky(job, sum_signs,
@@ -94,7 +94,8 @@ qe_status qe_sign_table_new(qe_sign_table **table, qe_context *context, const qe
                             size_t count)
 {
     QE_BEGIN_FOR(table, job, context);
-    const qe_list *rows = qe_until_lucky(job, assign_signs, qe_checked_polys(job, polys, count));
+    const qe_assignment_list *rows =
+        qe_until_lucky(job, assign_signs, qe_checked_polys(job, polys, count));
     *table = qe_handle_new(job, sizeof **table, rows, NULL);
     **table = (qe_sign_table){(*table)->handle, rows, count};
     return qe_job_end(job);
@@ -114,12 +115,10 @@ int qe_sign_table_sign(const qe_sign_table *table, size_t row, size_t poly)
 {
     if (row >= qe_sign_table_length(table) || poly >= table->width)
         return 0;
-    return ((const qe_assignment *)table->rows->items[row])->signs[poly];
+    return table->rows->items[row]->signs[poly];
 }
 
 uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row)
 {
-    return row < qe_sign_table_length(table)
-               ? ((const qe_assignment *)table->rows->items[row])->count
-               : 0;
+    return row < qe_sign_table_length(table) ? table->rows->items[row]->count : 0;
 }

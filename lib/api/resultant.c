@@ -4,16 +4,16 @@
 #include "poly/univariate.h"
 #include "resultant/isolated.h"
 
-static void check_homogeneous(qe_job *job, const qe_list *polys, const qe_list *vars)
+static void check_homogeneous(qe_job *job, const qe_mpolys *polys, const qe_vars *vars)
 {
     for (size_t i = 0; i < polys->length; i++)
         if (!qe_is_form(job, polys->items[i], vars))
             qe_refuse(job, "polynomial %zu is not homogeneous in the variables named", i);
 }
 
-static void check_no_parameters(qe_job *job, const qe_list *polys, const qe_list *vars)
+static void check_no_parameters(qe_job *job, const qe_mpolys *polys, const qe_vars *vars)
 {
-    const qe_list *strangers =
+    const qe_vars *strangers =
         qe_vars_outside(job, qe_mpolys_vars(job, polys), qe_vars_set(job, vars));
     if (strangers->length > 0)
         qe_refuse(job, "'%s' is not among the names", qe_name_at(strangers, 0));
@@ -22,8 +22,8 @@ static void check_no_parameters(qe_job *job, const qe_list *polys, const qe_list
 static qe_forms checked_forms(qe_job *job, const qe_poly *const *polys, size_t count,
                               const char *const *names, size_t name_count)
 {
-    const qe_list *values = qe_checked_polys(job, polys, count),
-                  *vars = qe_checked_vars(job, names, name_count);
+    const qe_mpolys *values = qe_checked_polys(job, polys, count);
+    const qe_vars *vars = qe_checked_vars(job, names, name_count);
     qe_begin_work(job, "resultant", values);
     if (count == name_count + 1)
         return qe_forms_of(job, vars, values);
@@ -92,8 +92,8 @@ qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
     check_degrees(job, &forms, count - 1);
     const qe_var *var = t != NULL ? qe_checked_var(job, t) : NULL;
     if (var != NULL)
-        qe_check_unused(job, qe_list_of(job, var),
-                        qe_list_join(job, forms.polys, qe_mpolys_of_vars(job, forms.vars)));
+        qe_check_unused(job, qe_vars_of(job, var),
+                        qe_mpolys_join(job, forms.polys, qe_mpolys_of_vars(job, forms.vars)));
     *resultant = qe_poly_handle(job, qe_until_lucky(job, perturbed, &(request){&forms, var}), NULL);
     return qe_job_end(job);
 }
@@ -101,8 +101,9 @@ qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
 static const void *overdetermined(qe_job *job, const void *argument)
 {
     const qe_forms *forms = argument;
-    const qe_list *polys = qe_list_slice(job, forms->polys, 0, forms->polys->length - 1);
-    return qe_lazard_resultant(job, forms->vars, polys, forms->degrees, qe_list_last(forms->polys));
+    const qe_mpolys *polys = qe_mpolys_slice(job, forms->polys, 0, forms->polys->length - 1);
+    return qe_lazard_resultant(job, forms->vars, polys, forms->degrees,
+                               qe_mpolys_last(forms->polys));
 }
 
 qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly *const *polys,
@@ -110,18 +111,18 @@ qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly
                          const char *const *u_names)
 {
     QE_BEGIN_FOR(resultant, job, context);
-    const qe_list *values = qe_checked_polys(job, polys, count),
-                  *vars = qe_checked_vars(job, names, name_count);
-    const qe_list *u = qe_checked_vars(job, u_names, name_count + 1),
-                  *x = qe_mpolys_of_vars(job, vars);
-    qe_check_unused(job, u, qe_list_join(job, values, x));
+    const qe_mpolys *values = qe_checked_polys(job, polys, count);
+    const qe_vars *vars = qe_checked_vars(job, names, name_count);
+    const qe_vars *u = qe_checked_vars(job, u_names, name_count + 1);
+    const qe_mpolys *x = qe_mpolys_of_vars(job, vars);
+    qe_check_unused(job, u, qe_mpolys_join(job, values, x));
     qe_begin_work(job, "resultant", values);
     if (count != name_count)
         check_no_parameters(job, values, vars);
     const qe_mpoly *form =
         qe_mpoly_dot(job, qe_mpolys_of_vars(job, u),
-                     qe_list_join(job, qe_list_of(job, qe_mpoly_int(job, 1)), x));
-    qe_forms forms = qe_forms_of(job, vars, qe_list_with(job, values, form));
+                     qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_int(job, 1)), x));
+    qe_forms forms = qe_forms_of(job, vars, qe_mpolys_with(job, values, form));
     forms.degrees[count] = 1;
     const qe_mpoly *value =
         qe_until_lucky(job, count == name_count ? plain : overdetermined, &forms);
@@ -132,24 +133,24 @@ qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly
 static const void *find_roots(qe_job *job, const void *argument)
 {
     const qe_ideal_input *forms = argument;
-    qe_list *multiplicities = qe_list_new(job);
-    const qe_list *roots =
+    qe_count_list *multiplicities = qe_count_list_new(job);
+    const qe_algebraic_list *roots =
         qe_projective_roots_of(job, forms->order->vars, forms->polys, multiplicities);
     if (roots == NULL)
         qe_refuse(job, "the forms have infinitely many common zeros");
-    return qe_list_pair(job, roots, multiplicities);
+    return qe_objects_pair(job, roots, multiplicities);
 }
 
 qe_status qe_projective_roots(qe_points **roots, qe_context *context, const qe_poly *const *forms,
                               size_t count, const char *const *names, size_t name_count)
 {
     QE_BEGIN_FOR(roots, job, context);
-    const qe_list *values = qe_checked_polys(job, forms, count),
-                  *vars = qe_checked_vars(job, names, name_count);
+    const qe_mpolys *values = qe_checked_polys(job, forms, count);
+    const qe_vars *vars = qe_checked_vars(job, names, name_count);
     qe_check_index(job, 0, name_count);
     check_homogeneous(job, values, vars);
     check_no_parameters(job, values, vars);
-    const qe_list *both =
+    const qe_objects *both =
         qe_compute_on(job, find_roots, (qe_ideal_input){qe_ordering_graded(job, vars), values});
     *roots = qe_points_handle(job, vars, both->items[0], both->items[1],
                               qe_certainty_after(job, QE_PROVED));
@@ -159,7 +160,7 @@ qe_status qe_projective_roots(qe_points **roots, qe_context *context, const qe_p
 static const void *chain(qe_job *job, const void *argument)
 {
     const request *r = argument;
-    const qe_list *both = r->input;
+    const qe_mpolys *both = r->input;
     return qe_subresultants(job, both->items[0], both->items[1], r->var);
 }
 
@@ -171,10 +172,10 @@ qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a, 
     const qe_var *var = qe_checked_var(job, name);
     if (!qe_vars_contain(a->value->vars, var) || !qe_vars_contain(b->value->vars, var))
         qe_refuse(job, "both polynomials must have the variable '%s'", name);
-    const qe_list *both = qe_list_pair(job, a->value, b->value);
+    const qe_mpolys *both = qe_mpolys_pair(job, a->value, b->value);
     qe_begin_work(job, "subresultants", both);
     const qe_ordering *order = qe_ordering_completed(
-        job, qe_ordering_graded(job, qe_list_of(job, var)), qe_mpolys_vars(job, both));
+        job, qe_ordering_graded(job, qe_vars_of(job, var)), qe_mpolys_vars(job, both));
     *subresultants = qe_poly_list_handle(job, qe_until_lucky(job, chain, &(request){both, var}),
                                          order, QE_PROVED);
     return qe_job_end(job);
@@ -182,7 +183,7 @@ qe_status qe_poly_subresultants(qe_poly_list **subresultants, const qe_poly *a, 
 
 static const void *test_limits(qe_job *job, const void *system)
 {
-    return qe_node_truth(job, qe_test_exactly(job, system, qe_list_new(job)).is_solved);
+    return qe_node_truth(job, qe_test_exactly(job, system, qe_vars_new(job)).is_solved);
 }
 
 qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const *square,
@@ -193,7 +194,7 @@ qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const 
     qe_squared system = {qe_checked_vars(job, names, name_count),
                          qe_checked_polys(job, square, name_count),
                          qe_checked_polys(job, others, other_count), qe_mpoly_int(job, 1)};
-    const qe_list *all = qe_list_join(job, system.square, system.rest);
+    const qe_mpolys *all = qe_mpolys_join(job, system.square, system.rest);
     check_no_parameters(job, all, system.unknowns);
     qe_forms forms = qe_forms_of(job, system.unknowns, system.square);
     check_degrees(job, &forms, name_count);

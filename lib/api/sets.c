@@ -5,11 +5,11 @@
 
 struct qe_formula_list {
     qe_handle handle;
-    const qe_list *nodes;
+    const qe_nodes *nodes;
     qe_certainty certainty;
 };
 
-qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_list *nodes, qe_certainty certainty)
+qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_nodes *nodes, qe_certainty certainty)
 {
     qe_formula_list *list = qe_handle_new(job, sizeof *list, nodes, NULL);
     list->nodes = nodes;
@@ -53,7 +53,7 @@ void qe_formula_list_free(qe_formula_list *list)
     qe_handle_free(list);
 }
 
-static const qe_list *checked_cells(qe_job *job, const qe_formula *formula)
+static const qe_nodes_list *checked_cells(qe_job *job, const qe_formula *formula)
 {
     if (formula->node->has_quantifier)
         qe_fail(job, QE_ERROR_ARGUMENT,
@@ -64,9 +64,9 @@ static const qe_list *checked_cells(qe_job *job, const qe_formula *formula)
 qe_status qe_cells(qe_formula_list **cells, const qe_formula *formula)
 {
     QE_BEGIN_FOR(cells, job, QE_CONTEXT_OF(formula));
-    qe_list *conjunctions = qe_list_new(job);
-    QE_EACH (const qe_list, atoms, checked_cells(job, formula))
-        qe_list_push(job, conjunctions, qe_node_connective(job, QE_KIND_AND, atoms));
+    qe_nodes *conjunctions = qe_nodes_new(job);
+    QE_EACH (const qe_nodes, atoms, checked_cells(job, formula))
+        qe_nodes_push(job, conjunctions, qe_node_connective(job, QE_KIND_AND, atoms));
     *cells = qe_formula_list_handle(job, conjunctions, qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);
 }
@@ -74,7 +74,7 @@ qe_status qe_cells(qe_formula_list **cells, const qe_formula *formula)
 qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formula)
 {
     QE_BEGIN_FOR(disjunction, job, QE_CONTEXT_OF(formula));
-    const qe_list *cells = checked_cells(job, formula);
+    const qe_nodes_list *cells = checked_cells(job, formula);
     const qe_node *node = qe_union_of_cells(job, cells, qe_normal_form(job, formula->node), false);
     *disjunction = qe_formula_handle(job, node, qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);

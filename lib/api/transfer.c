@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     const char *at;
-    qe_list *objects;
+    qe_objects *objects;
 } unpacker;
 
 static void put_bytes(qe_job *job, const packer *p, const void *bytes, size_t length)
@@ -107,12 +107,12 @@ static const qe_node *get_node(qe_job *job, unpacker *u)
     qe_kind kind = (qe_kind)get_word(u);
     qe_relation relation = (qe_relation)get_word(u);
     const void *content = get(job, u);
-    const qe_list *bound = get(job, u);
+    const qe_vars *bound = get(job, u);
     if (kind <= QE_KIND_ATOM)
         return kind == QE_KIND_ATOM ? qe_node_atom(job, content, relation)
                                     : qe_node_truth(job, kind == QE_KIND_TRUE);
     return bound != NULL
-               ? qe_node_quantifier(job, kind, bound, ((const qe_list *)content)->items[0])
+               ? qe_node_quantifier(job, kind, bound, ((const qe_nodes *)content)->items[0])
                : qe_node_connective(job, kind, content);
 }
 
@@ -144,7 +144,8 @@ static const qe_real *get_real(qe_job *job, unpacker *u)
         get_integer(job, u, parts + i);
     arf_set_fmpz_2exp(x->low, parts, parts + 1);
     arf_set_fmpz_2exp(x->high, parts + 2, parts + 3);
-    return poly != NULL ? qe_real_root(job, var, poly, qe_list_new(job), x->low, x->high, sign) : x;
+    return poly != NULL ? qe_real_root(job, var, poly, qe_real_list_new(job), x->low, x->high, sign)
+                        : x;
 }
 
 static void put_record(qe_job *job, const packer *p, const void *record)
@@ -169,25 +170,25 @@ static const void *get_record(qe_job *job, unpacker *u)
     return record;
 }
 
-static void put_list(qe_job *job, const packer *p, const qe_list *list)
+static void put_list(qe_job *job, const packer *p, const qe_objects *list)
 {
     put_word(job, p, list->length);
     QE_EACH (const void, item, list)
         put(job, p, item);
 }
 
-static const qe_list *get_list(qe_job *job, unpacker *u)
+static const qe_objects *get_list(qe_job *job, unpacker *u)
 {
-    qe_list *list = qe_list_new(job);
+    qe_objects *list = qe_objects_new(job);
     for (uint64_t left = get_word(u); left > 0; left--)
-        qe_list_push(job, list, get(job, u));
+        qe_objects_push(job, list, get(job, u));
     return list;
 }
 
 static tag tag_of(const void *object)
 {
     qe_destructor *destroy = qe_destructor_of(object);
-    return destroy == qe_list_destroy    ? LIST
+    return destroy == qe_objects_destroy ? LIST
            : destroy == qe_mpoly_destroy ? POLY
            : destroy == qe_node_destroy  ? NODE
            : destroy == qe_real_destroy  ? REAL
@@ -225,7 +226,7 @@ static const void *get(qe_job *job, unpacker *u)
                          : kind == NODE ? (const void *)get_node(job, u)
                          : kind == REAL ? (const void *)get_real(job, u)
                                         : get_record(job, u);
-    qe_list_push(job, u->objects, object);
+    qe_objects_push(job, u->objects, object);
     return object;
 }
 
@@ -237,5 +238,5 @@ void qe_pack(qe_job *job, qe_text *out, const void *object)
 const void *qe_unpack(qe_job *job, const char *bytes)
 {
     qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(job, scope, get(job, &(unpacker){bytes, qe_list_new(job)}));
+    return qe_scope_keep(job, scope, get(job, &(unpacker){bytes, qe_objects_new(job)}));
 }

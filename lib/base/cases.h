@@ -18,7 +18,7 @@ typedef struct {
     qe_result_test *is_final; /* NULL, or whether the caller will ask for no more */
 
     size_t first, taken; /* the index of the wave's first case, and of the next result */
-    qe_list *wave;
+    qe_objects *wave;
     qe_scope scope;
     uint64_t start;
 } qe_cases;

@@ -7,6 +7,15 @@
 #include "base/flint.h"
 #include "quelim.h"
 
+/* A precondition or an invariant. The tests and the sanitizer builds check these. A release does
+ * not, since the library never aborts; there the condition is compiled but not evaluated. */
+#ifdef QE_ASSERTIONS
+#include <assert.h>
+#define QE_ASSERT(condition) assert(condition)
+#else
+#define QE_ASSERT(condition) ((void)sizeof(!(condition)))
+#endif
+
 #define QE_PRINTF(string, first) __attribute__((format(printf, string, first)))
 
 typedef struct {

@@ -163,10 +163,10 @@ static void destroy(void *object)
     qe_monitor_destroy(&t->monitor);
 }
 
-qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
-                     qe_result_test *is_final)
+void *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
+                  qe_result_test *is_final)
 {
-    qe_list *results = qe_list_new(job);
+    qe_objects *results = qe_objects_new(job);
     qe_scope scope = qe_scope_open(job);
     report *reports = QE_NEW_ARRAY(job, report, count);
     team *t = QE_NEW(job, team, destroy);
@@ -182,7 +182,7 @@ qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argum
     qe_await(job, &t->monitor, has_no_helpers, t);
     conclude(job, t);
     for (size_t i = 0; i < t->end; i++)
-        qe_list_push(job, results, reports[i].result);
+        qe_objects_push(job, results, reports[i].result);
     qe_scope_close(job, scope);
     return results;
 }

@@ -15,8 +15,8 @@ typedef const void *qe_part(qe_job *job, const void *argument, size_t index);
 typedef bool qe_result_test(const void *result);
 
 /* The results of parts 0 to count - 1, or up to the first that `is_final`, which may be NULL. */
-qe_list *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
-                     qe_result_test *is_final);
+void *qe_parallel(qe_job *job, size_t count, qe_part *part, const void *argument,
+                  qe_result_test *is_final);
 
 /* The same for parts that only write to places of their own. A single one runs in the job itself.
  */

@@ -2,12 +2,15 @@
 #ifndef QE_BASE_TEXT_H
 #define QE_BASE_TEXT_H
 
+#include "base/list.h"
 #include "base/memory.h"
 
 typedef struct {
     size_t length;
     char *chars; /* followed by a zero */
 } qe_text;
+
+QE_DEFINE_LIST(qe_text_list, const qe_text);
 
 qe_text *qe_text_new(qe_job *job);
 void qe_text_add(qe_job *job, qe_text *text, const char *string);

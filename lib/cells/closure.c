@@ -5,13 +5,14 @@
 #include "ideal/primes.h"
 
 /* On an irreducible variety a formula holds densely, or only where some polynomial vanishes. */
-static void add_closure(qe_job *job, qe_list *found, const qe_basis *prime, const qe_node *node)
+static void add_closure(qe_job *job, qe_basis_list *found, const qe_basis *prime,
+                        const qe_node *node)
 {
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
     node = qe_settle(job, prime, node);
-    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND),
-                  *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
+    const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
     if (equations->length > 0) {
         const qe_basis *smaller = qe_basis_extended(job, prime, equations);
         if (!qe_contains_one_of(job, smaller, found))
@@ -19,29 +20,31 @@ static void add_closure(qe_job *job, qe_list *found, const qe_basis *prime, cons
                 if (!qe_contains_one_of(job, component, found))
                     add_closure(job, found, component, qe_without_equations(job, parts));
     } else if (qe_generic_reasons(job, node) != NULL) {
-        qe_list_push(job, found, prime);
+        qe_basis_list_push(job, found, prime);
     } else {
         size_t index = qe_violated_part(job, parts);
-        const qe_list *rest = qe_list_without(job, parts, index);
-        QE_EACH (const qe_node, option, ((const qe_node *)parts->items[index])->operands)
+        const qe_nodes *rest = qe_nodes_without(job, parts, index);
+        QE_EACH (const qe_node, option, parts->items[index]->operands)
             add_closure(job, found, prime,
-                        qe_junction(job, QE_KIND_AND, qe_list_with(job, rest, option)));
+                        qe_junction(job, QE_KIND_AND, qe_nodes_with(job, rest, option)));
     }
     qe_scope_close(job, scope);
 }
 
-static const qe_list *closure_within(qe_job *job, const qe_list *primes, const qe_node *node)
+static const qe_basis_list *closure_within(qe_job *job, const qe_basis_list *primes,
+                                           const qe_node *node)
 {
     job->stage = "components";
-    qe_list *found = qe_list_new(job);
+    qe_basis_list *found = qe_basis_list_new(job);
     QE_EACH (const qe_basis, prime, primes)
         add_closure(job, found, prime, node);
     return qe_minimal_ideals(job, found);
 }
 
-const qe_list *qe_closure_primes(qe_job *job, const qe_ordering *order, const qe_node *node)
+const qe_basis_list *qe_closure_primes(qe_job *job, const qe_ordering *order, const qe_node *node)
 {
-    return closure_within(job, qe_list_of(job, qe_basis_new(job, order, qe_list_new(job))), node);
+    return closure_within(job, qe_basis_list_of(job, qe_basis_new(job, order, qe_mpolys_new(job))),
+                          node);
 }
 
 const qe_node *qe_basis_equations(qe_job *job, const qe_basis *basis)
@@ -50,7 +53,7 @@ const qe_node *qe_basis_equations(qe_job *job, const qe_basis *basis)
 }
 
 /* The set of `node`, given the primes of its closure. */
-static const qe_node *chain(qe_job *job, const qe_ordering *order, const qe_list *primes,
+static const qe_node *chain(qe_job *job, const qe_ordering *order, const qe_basis_list *primes,
                             const qe_node *node)
 {
     qe_descend(job);

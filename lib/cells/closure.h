@@ -8,7 +8,7 @@
 
 /* The primes of the components of the closure of a formula's set, the largest first, in a graded
  * order that has all its variables. */
-const qe_list *qe_closure_primes(qe_job *job, const qe_ordering *order, const qe_node *node);
+const qe_basis_list *qe_closure_primes(qe_job *job, const qe_ordering *order, const qe_node *node);
 
 /* The conjunction of a basis's members, as equations. */
 const qe_node *qe_basis_equations(qe_job *job, const qe_basis *basis);

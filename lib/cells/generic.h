@@ -11,13 +11,13 @@ const qe_node *qe_settle(qe_job *job, const qe_basis *basis, const qe_node *node
 
 /* If the formula holds when no polynomial vanishes, some polynomials whose not vanishing is enough.
  * Otherwise NULL. */
-const qe_list *qe_generic_reasons(qe_job *job, const qe_node *node);
+const qe_mpolys *qe_generic_reasons(qe_job *job, const qe_node *node);
 
 /* The index of the shortest conjunct that is false when no polynomial vanishes. There must
  * be one. */
-size_t qe_violated_part(qe_job *job, const qe_list *parts);
+size_t qe_violated_part(qe_job *job, const qe_nodes *parts);
 
 /* The conjunction of those parts that are not equations. */
-const qe_node *qe_without_equations(qe_job *job, const qe_list *parts);
+const qe_node *qe_without_equations(qe_job *job, const qe_nodes *parts);
 
 #endif

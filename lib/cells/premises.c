@@ -11,14 +11,14 @@ typedef struct qe_findings {
     const qe_basis *basis;
     const qe_node *equation;
     const qe_basis *extended; /* by the equation, or NULL */
-    const qe_list *implying;  /* facts that imply the equation on that basis, or NULL */
+    const qe_nodes *implying; /* facts that imply the equation on that basis, or NULL */
 } findings;
 
-qe_premises qe_no_premises(qe_job *job, const qe_list *vars, uint64_t deadline)
+qe_premises qe_no_premises(qe_job *job, const qe_vars *vars, uint64_t deadline)
 {
-    const qe_list *nothing = qe_list_new(job);
-    return (qe_premises){deadline, qe_basis_new(job, qe_ordering_graded(job, vars), nothing),
-                         nothing, QE_RECORD(job, findings, 4)};
+    return (qe_premises){deadline,
+                         qe_basis_new(job, qe_ordering_graded(job, vars), qe_mpolys_new(job)),
+                         qe_nodes_new(job), QE_RECORD(job, findings, 4)};
 }
 
 const void *qe_inquire(qe_job *job, const qe_premises *p, qe_task *task, const qe_node *node)
@@ -46,7 +46,7 @@ static const void *extend_basis(qe_job *job, const void *argument)
     const qe_inquiry *q = argument;
     findings *f = findings_on(q->premises, q->node);
     if (f->extended == NULL)
-        QE_ASSIGN(f->extended, qe_basis_extended(job, f->basis, qe_list_of(job, q->node->poly)));
+        QE_ASSIGN(f->extended, qe_basis_extended(job, f->basis, qe_mpolys_of(job, q->node->poly)));
     return qe_hold(job, f->extended);
 }
 
@@ -56,7 +56,7 @@ void qe_assume(qe_job *job, qe_premises *p, const qe_node *fact)
     if (qe_node_is_atom(fact, QE_RELATION_EQ))
         basis = qe_inquire(job, p, extend_basis, fact);
     else if (qe_has_time(job, p))
-        p->facts = qe_list_with(job, p->facts, fact);
+        p->facts = qe_nodes_with(job, p->facts, fact);
     if (basis != NULL)
         p->basis = basis;
 }
@@ -73,7 +73,7 @@ static const void *refute(qe_job *job, const void *argument)
     const qe_premises *p = q->premises;
     bool extends = qe_node_is_atom(q->node, QE_RELATION_EQ);
     const qe_basis *basis = extends ? extend_basis(job, q) : p->basis;
-    const qe_list *parts = extends ? p->facts : qe_list_with(job, p->facts, q->node);
+    const qe_nodes *parts = extends ? p->facts : qe_nodes_with(job, p->facts, q->node);
     return qe_satisfiable_on(job, basis, qe_junction(job, QE_KIND_AND, parts)) ? NULL : q->node;
 }
 
@@ -90,8 +90,8 @@ static const void *examine_apart(qe_job *job, const void *argument, size_t index
     const qe_premises *p = q->premises;
     qe_premises own = {p->deadline - job->owner->work, qe_basis_copy(job, p->basis), p->facts,
                        QE_RECORD(job, findings, 4)};
-    return qe_list_of(job, index == 0 ? qe_inquire(job, &own, refute, qe_not(job, q->node))
-                                      : qe_inquire(job, &own, extend_basis, q->node));
+    return qe_objects_of(job, index == 0 ? qe_inquire(job, &own, refute, qe_not(job, q->node))
+                                         : qe_inquire(job, &own, extend_basis, q->node));
 }
 
 /* The extension is wanted whatever the answer, so where bases are long it is made meanwhile. */
@@ -100,10 +100,11 @@ static bool is_implied(qe_job *job, const qe_premises *p, const qe_node *equatio
     if (p->basis->run_work < LONG_BASIS || !qe_has_time(job, p))
         return qe_is_impossible(job, p, qe_not(job, equation));
     qe_random_prime(job, 0); /* so that a basis from a part is one of the job's own */
-    const qe_list *results = qe_parallel(job, 2, examine_apart, &(qe_inquiry){p, equation}, NULL);
+    const qe_objects *results =
+        qe_parallel(job, 2, examine_apart, &(qe_inquiry){p, equation}, NULL);
     findings *f = findings_on(p, equation);
-    QE_ASSIGN(f->extended, qe_list_last(results->items[1]));
-    return qe_list_last(results->items[0]) != NULL;
+    QE_ASSIGN(f->extended, qe_objects_last(results->items[1]));
+    return qe_objects_last(results->items[0]) != NULL;
 }
 
 /* Far more polynomials vanish everywhere than nowhere, so that is asked first. */

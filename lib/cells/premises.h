@@ -10,11 +10,11 @@
 typedef struct {
     uint64_t deadline;     /* in the job's work */
     const qe_basis *basis; /* of the equations assumed */
-    const qe_list *facts;  /* the other formulas assumed */
+    const qe_nodes *facts; /* the other formulas assumed */
     struct qe_findings *latest;
 } qe_premises;
 
-qe_premises qe_no_premises(qe_job *job, const qe_list *vars, uint64_t deadline);
+qe_premises qe_no_premises(qe_job *job, const qe_vars *vars, uint64_t deadline);
 
 static inline bool qe_has_time(const qe_job *job, const qe_premises *p)
 {

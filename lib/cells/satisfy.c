@@ -9,16 +9,17 @@
 
 /* Whether `rest` holds together with one of the cases. A failed atom is denied in those
  * after it. */
-static bool any_case(qe_job *job, const qe_basis *basis, const qe_list *rest, const qe_list *cases)
+static bool any_case(qe_job *job, const qe_basis *basis, const qe_nodes *rest,
+                     const qe_nodes *cases)
 {
-    qe_list *parts = qe_list_copy(job, rest);
+    qe_nodes *parts = qe_nodes_copy(job, rest);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_node, option, cases) {
-        const qe_node *branch = qe_junction(job, QE_KIND_AND, qe_list_with(job, parts, option));
+        const qe_node *branch = qe_junction(job, QE_KIND_AND, qe_nodes_with(job, parts, option));
         if (qe_satisfiable_on(job, basis, branch))
             return true;
         if (option->kind == QE_KIND_ATOM)
-            qe_list_push(job, parts, qe_not(job, option));
+            qe_nodes_push(job, parts, qe_not(job, option));
         qe_scope_close(job, scope);
     }
     return false;
@@ -27,21 +28,21 @@ static bool any_case(qe_job *job, const qe_basis *basis, const qe_list *rest, co
 /* For a formula that has no equation as a conjunct, and no polynomial in the ideal. */
 static bool branch(qe_job *job, const qe_basis *basis, const qe_node *node)
 {
-    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
-    const qe_list *required = qe_atom_polys(job, parts, QE_RELATION_NE);
-    const qe_list *reasons = qe_generic_reasons(job, node);
+    const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_mpolys *required = qe_atom_polys(job, parts, QE_RELATION_NE);
+    const qe_mpolys *reasons = qe_generic_reasons(job, node);
     if (reasons == NULL) {
         size_t index = qe_violated_part(job, parts);
         const qe_node *violated = parts->items[index];
-        return any_case(job, basis, qe_list_without(job, parts, index), violated->operands);
+        return any_case(job, basis, qe_nodes_without(job, parts, index), violated->operands);
     }
     if (qe_has_point(job, basis, reasons))
         return true;
     /* At every point of the variety one of the reasons vanishes after all. */
-    qe_list *cases = qe_list_new(job);
+    qe_nodes *cases = qe_nodes_new(job);
     QE_EACH (const qe_mpoly, reason, reasons)
         if (!qe_mpolys_contain(required, reason))
-            qe_list_push(job, cases, qe_literal(job, reason, QE_RELATION_EQ));
+            qe_nodes_push(job, cases, qe_literal(job, reason, QE_RELATION_EQ));
     return cases->length > 0 && qe_has_point(job, basis, required) &&
            any_case(job, basis, parts, cases);
 }
@@ -51,8 +52,8 @@ static bool search(qe_job *job, const qe_basis *basis, const qe_node *node)
     for (bool is_settled = false;; is_settled = true) {
         if (node->kind == QE_KIND_FALSE)
             return false;
-        const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
-        const qe_list *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
+        const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
+        const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
         if (is_settled && equations->length == 0)
             return branch(job, basis, node);
         basis = qe_basis_extended(job, basis, equations);
@@ -75,11 +76,11 @@ bool qe_satisfiable(qe_job *job, const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
     bool found = true;
-    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
-    QE_EACH (const qe_list, group, qe_independent_groups(job, parts, node->free)) {
+    const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
+    QE_EACH (const qe_nodes, group, qe_independent_groups(job, parts, node->free)) {
         const qe_node *part = qe_node_connective(job, QE_KIND_AND, group);
         const qe_ordering *order = qe_ordering_graded(job, part->free);
-        const qe_basis *space = qe_basis_new(job, order, qe_list_new(job));
+        const qe_basis *space = qe_basis_new(job, order, qe_mpolys_new(job));
         found = qe_satisfiable_on(job, qe_basis_outline(job, space), part);
         if (!found)
             break;

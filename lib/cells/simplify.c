@@ -46,13 +46,13 @@ typedef const qe_node *pass(qe_job *job, qe_premises p, const qe_node *junction)
 static const qe_node *simplify(qe_job *job, const qe_premises *p, pass *by, const qe_node *node);
 
 /* The atoms that give their siblings an equation, then the other atoms, then the rest. */
-static qe_list *in_working_order(qe_job *job, const qe_node *node)
+static qe_nodes *in_working_order(qe_job *job, const qe_node *node)
 {
     qe_relation first = node->kind == QE_KIND_AND ? QE_RELATION_EQ : QE_RELATION_NE;
-    qe_list *front = qe_list_new(job), *back = qe_list_new(job);
-    QE_EACH (const qe_node, operand, qe_list_sorted(job, node->operands, qe_node_compare))
-        qe_list_push(job, qe_node_is_atom(operand, first) ? front : back, operand);
-    return qe_list_join(job, front, back);
+    qe_nodes *front = qe_nodes_new(job), *back = qe_nodes_new(job);
+    QE_EACH (const qe_node, operand, qe_nodes_sorted(job, node->operands, qe_node_compare))
+        qe_nodes_push(job, qe_node_is_atom(operand, first) ? front : back, operand);
+    return qe_nodes_join(job, front, back);
 }
 
 static bool ends_junction(qe_kind kind, const qe_node *operand)
@@ -63,12 +63,12 @@ static bool ends_junction(qe_kind kind, const qe_node *operand)
 /* Simplifies each operand under the atoms before it. */
 static const qe_node *quick_pass(qe_job *job, qe_premises p, const qe_node *node)
 {
-    qe_list *done = qe_list_new(job);
+    qe_nodes *done = qe_nodes_new(job);
     QE_EACH (const qe_node, operand, in_working_order(job, node)) {
         const qe_node *simple = simplify(job, &p, quick_pass, operand);
         if (ends_junction(node->kind, simple))
             return simple;
-        qe_list_push(job, done, simple);
+        qe_nodes_push(job, done, simple);
         qe_assume_implied(job, &p);
         QE_EACH (const qe_node, part, qe_node_parts(job, simple, node->kind))
             if (part->kind == QE_KIND_ATOM)
@@ -80,7 +80,7 @@ static const qe_node *quick_pass(qe_job *job, qe_premises p, const qe_node *node
 /* Simplifies each operand under all the others, the largest first. */
 static const qe_node *thorough_pass(qe_job *job, qe_premises outer, const qe_node *node)
 {
-    qe_list *operands = in_working_order(job, node), *assumptions = qe_list_new(job);
+    qe_nodes *operands = in_working_order(job, node), *assumptions = qe_nodes_new(job);
     qe_premises *before = QE_NEW_ARRAY(job, qe_premises, operands->length + 1);
     before[0] = outer;
     for (size_t i = 0; i < operands->length; i++) {
@@ -90,7 +90,7 @@ static const qe_node *thorough_pass(qe_job *job, qe_premises outer, const qe_nod
     for (size_t i = operands->length; i-- > 0 && qe_has_time(job, &outer);) {
         qe_scope scope = qe_scope_open(job);
         qe_premises p = before[i];
-        p.facts = qe_list_join(job, p.facts, assumptions);
+        p.facts = qe_nodes_join(job, p.facts, assumptions);
         const qe_node *operand = operands->items[i];
         if (operand->kind != QE_KIND_ATOM &&
             qe_is_impossible(job, &p, qe_not(job, assumption(job, node->kind, operand))))
@@ -99,7 +99,7 @@ static const qe_node *thorough_pass(qe_job *job, qe_premises outer, const qe_nod
         if (ends_junction(node->kind, operand))
             return operand;
         QE_ASSIGN(operands->items[i], operand);
-        qe_list_push(job, assumptions, assumption(job, node->kind, operand));
+        qe_nodes_push(job, assumptions, assumption(job, node->kind, operand));
         qe_scope_close(job, scope);
     }
     return qe_junction(job, node->kind, operands);
@@ -197,10 +197,10 @@ static const qe_node *simplify_groups(qe_job *job, const qe_node *node, const qe
 {
     if (node->operands->length == 0 || assumed->kind != QE_KIND_TRUE)
         return simplify_connected(job, node, assumed, deadline);
-    qe_list *parts = qe_list_new(job);
-    QE_EACH (const qe_list, group, qe_independent_groups(job, node->operands, node->free)) {
+    qe_nodes *parts = qe_nodes_new(job);
+    QE_EACH (const qe_nodes, group, qe_independent_groups(job, node->operands, node->free)) {
         qe_scope step = qe_scope_open(job);
-        qe_list_push(
+        qe_nodes_push(
             job, parts,
             simplify_connected(job, qe_node_connective(job, node->kind, group), assumed, deadline));
         qe_scope_close(job, step);

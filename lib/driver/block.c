@@ -17,7 +17,7 @@ enum { GROWTH_FACTOR = 3, GROWTH_TERMS = 100 };
 
 typedef struct {
     const qe_projector *method;
-    const qe_list *bound; /* a set */
+    const qe_vars *bound; /* a set */
     const size_t *ranks;  /* of each member of the set, as written */
     qe_answers answers;
     uint64_t largest_size;
@@ -36,24 +36,24 @@ static int written_first(const void *ranks, uint32_t a, uint32_t b)
 }
 
 /* The block's variables in a formula, as written. The block may have far more. */
-static const qe_list *bound_in(qe_job *job, const block *b, const qe_node *node)
+static const qe_vars *bound_in(qe_job *job, const block *b, const qe_node *node)
 {
-    const qe_list *set = qe_vars_within(job, node->free, b->bound);
+    const qe_vars *set = qe_vars_within(job, node->free, b->bound);
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
     for (size_t i = 0; i < set->length; i++)
         ranks[i] = b->ranks[qe_vars_find(b->bound, set->items[i])];
     const uint32_t *order = qe_sorted_indices(job, set->length, written_first, ranks);
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     while (vars->length < set->length)
-        qe_list_push(job, vars, set->items[order[vars->length]]);
+        qe_vars_push(job, vars, set->items[order[vars->length]]);
     return vars;
 }
 
 static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
-                              const qe_list *assumed)
+                              const qe_nodes *assumed)
 {
     qe_count(job, QE_COUNT_PROJECTIONS);
-    const qe_list *atoms = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_nodes *atoms = qe_node_parts(job, node, QE_KIND_AND);
     qe_system system = {bound_in(job, b, node), qe_atom_polys(job, atoms, QE_RELATION_EQ),
                         qe_atom_polys(job, atoms, QE_RELATION_NE),
                         qe_atom_polys(job, assumed, QE_RELATION_EQ),
@@ -68,7 +68,7 @@ static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
 
 typedef struct {
     const qe_projector *method;
-    qe_list *atoms;
+    qe_nodes *atoms;
 } conjunction;
 
 static const void *refute(qe_job *job, const void *argument)
@@ -78,30 +78,30 @@ static const void *refute(qe_job *job, const void *argument)
 }
 
 /* Whether a little work shows that the atoms among some conjuncts contradict one another. */
-static bool is_dead_end(qe_job *job, const block *b, const qe_list *parts)
+static bool is_dead_end(qe_job *job, const block *b, const qe_nodes *parts)
 {
-    conjunction c = {b->method, qe_list_new(job)};
+    conjunction c = {b->method, qe_nodes_new(job)};
     QE_EACH (const qe_node, part, parts)
         if (part->kind == QE_KIND_ATOM)
-            qe_list_push(job, c.atoms, part);
+            qe_nodes_push(job, c.atoms, part);
     return c.atoms->length > 1 && qe_attempt(job, PRUNING_ALLOWANCE, refute, &c) != NULL;
 }
 
 /* The disjuncts, with all those that are free of the block as one. */
-static const qe_list *cases_of(qe_job *job, const block *b, const qe_node *disjunction)
+static const qe_nodes *cases_of(qe_job *job, const block *b, const qe_node *disjunction)
 {
-    qe_list *cases = qe_list_new(job), *unbound = qe_list_new(job);
-    QE_EACH (const qe_node, option, qe_list_sorted(job, disjunction->operands, qe_node_compare))
-        qe_list_push(job, is_bound(b, option) ? cases : unbound, option);
+    qe_nodes *cases = qe_nodes_new(job), *unbound = qe_nodes_new(job);
+    QE_EACH (const qe_node, option, qe_nodes_sorted(job, disjunction->operands, qe_node_compare))
+        qe_nodes_push(job, is_bound(b, option) ? cases : unbound, option);
     if (unbound->length == 0)
         return cases;
-    return qe_list_join(job, qe_list_of(job, qe_junction(job, QE_KIND_OR, unbound)), cases);
+    return qe_nodes_join(job, qe_nodes_of(job, qe_junction(job, QE_KIND_OR, unbound)), cases);
 }
 
 typedef struct {
     const block *block;
-    const qe_list *options;
-    qe_list *facts;
+    const qe_nodes *options;
+    qe_nodes *facts;
     size_t *fact_counts; /* how many of those each option may assume */
 } branching;
 
@@ -111,28 +111,28 @@ static const qe_node *eliminate_branch(qe_job *job, const void *data, size_t ind
     const branching *br = data;
     block b = *br->block;
     b.answers = answers;
-    qe_list *parts = qe_list_slice(job, br->facts, 0, br->fact_counts[index]);
-    qe_list_push(job, parts, br->options->items[index]);
+    qe_nodes *parts = qe_nodes_slice(job, br->facts, 0, br->fact_counts[index]);
+    qe_nodes_push(job, parts, br->options->items[index]);
     return eliminate(job, &b, qe_junction(job, QE_KIND_AND, parts));
 }
 
 /* A case that comes after an inequation may assume its equation, which only makes it easier. */
 static const qe_node *split_cases(qe_job *job, const block *b, const qe_node *disjunction,
-                                  const qe_list *others)
+                                  const qe_nodes *others)
 {
-    const qe_list *options = cases_of(job, b, disjunction);
-    branching br = {b, options, qe_list_copy(job, others),
+    const qe_nodes *options = cases_of(job, b, disjunction);
+    branching br = {b, options, qe_nodes_copy(job, others),
                     QE_NEW_ARRAY(job, size_t, options->length)};
     for (size_t i = 0; i < options->length; i++) {
         br.fact_counts[i] = br.facts->length;
         if (others->length > 0 && qe_node_is_atom(options->items[i], QE_RELATION_NE))
-            qe_list_push(job, br.facts, qe_not(job, options->items[i]));
+            qe_nodes_push(job, br.facts, qe_not(job, options->items[i]));
     }
     return qe_join_answers(
         job, &(qe_subproblems){QE_KIND_OR, options->length, eliminate_branch, &br, b->answers});
 }
 
-static size_t shortest_disjunction(const qe_list *parts)
+static size_t shortest_disjunction(const qe_nodes *parts)
 {
     size_t best = QE_NOT_FOUND, fewest = SIZE_MAX;
     for (size_t i = 0; i < parts->length; i++) {
@@ -147,8 +147,8 @@ static size_t shortest_disjunction(const qe_list *parts)
 
 /* For conjuncts that the block's variables connect. The answer need be right only where the atoms
  * in `assumed` hold. */
-static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_list *parts,
-                                          const qe_list *assumed)
+static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_nodes *parts,
+                                          const qe_nodes *assumed)
 {
     const qe_node *node = qe_node_connective(job, QE_KIND_AND, parts);
     if (b->method->satisfiable != NULL && qe_vars_include(b->bound, node->free)) {
@@ -169,7 +169,7 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
                                 : NULL;
     if (answer != NULL)
         return answer;
-    const qe_list *others = qe_list_join(job, qe_list_without(job, parts, index), assumed);
+    const qe_nodes *others = qe_nodes_join(job, qe_nodes_without(job, parts, index), assumed);
     if (b->method->splits_into_cells)
         return eliminate(job, b,
                          qe_union_of_cells(job,
@@ -182,14 +182,14 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
 }
 
 /* The atoms among `unbound` that speak only of a group's variables. */
-static const qe_list *relevant_atoms(qe_job *job, const qe_list *unbound, const qe_list *group)
+static const qe_nodes *relevant_atoms(qe_job *job, const qe_nodes *unbound, const qe_nodes *group)
 {
-    const qe_list *vars = qe_node_connective(job, QE_KIND_AND, group)->free;
-    qe_list *atoms = qe_list_new(job);
+    const qe_vars *vars = qe_node_connective(job, QE_KIND_AND, group)->free;
+    qe_nodes *atoms = qe_nodes_new(job);
     qe_spend(job, 10 * unbound->length);
     QE_EACH (const qe_node, part, unbound)
         if (part->kind == QE_KIND_ATOM && qe_vars_include(vars, part->free))
-            qe_list_push(job, atoms, part);
+            qe_nodes_push(job, atoms, part);
     return atoms;
 }
 
@@ -203,20 +203,21 @@ static const qe_node *solve_all_linear(qe_job *job, const block *b, const qe_nod
     return solved;
 }
 
-static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_list *group,
-                                      const qe_list *assumed)
+static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_nodes *group,
+                                      const qe_nodes *assumed)
 {
     const qe_node *node = qe_node_connective(job, QE_KIND_AND, group);
     const qe_node *solved = solve_all_linear(job, b, node);
     const qe_node *factored = qe_factor_atoms(job, solved != NULL ? solved : node);
     if (factored == node)
         return eliminate_connected(job, b, group, assumed);
-    return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_list_with(job, assumed, factored)));
+    return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, assumed, factored)));
 }
 
 typedef struct {
     const block *block;
-    const qe_list *groups, *unbound;
+    const qe_nodes_list *groups;
+    const qe_nodes *unbound;
 } grouping;
 
 static const qe_node *eliminate_nth_group(qe_job *job, const void *data, size_t index,
@@ -225,19 +226,20 @@ static const qe_node *eliminate_nth_group(qe_job *job, const void *data, size_t 
     const grouping *g = data;
     block b = *g->block;
     b.answers = answers;
-    const qe_list *group = g->groups->items[index];
+    const qe_nodes *group = g->groups->items[index];
     return eliminate_group(job, &b, group, relevant_atoms(job, g->unbound, group));
 }
 
 static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const qe_node *node)
 {
-    qe_list *bound_parts = qe_list_new(job), *unbound = qe_list_new(job);
+    qe_nodes *bound_parts = qe_nodes_new(job), *unbound = qe_nodes_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
-        qe_list_push(job, is_bound(b, part) ? bound_parts : unbound, part);
-    const qe_list *vars = qe_vars_within(job, node->free, b->bound);
+        qe_nodes_push(job, is_bound(b, part) ? bound_parts : unbound, part);
+    const qe_vars *vars = qe_vars_within(job, node->free, b->bound);
     grouping g = {b, qe_independent_groups(job, bound_parts, vars), unbound};
     qe_subproblems groups = {QE_KIND_AND, g.groups->length, eliminate_nth_group, &g, b->answers};
-    return qe_junction(job, QE_KIND_AND, qe_list_with(job, unbound, qe_join_answers(job, &groups)));
+    return qe_junction(job, QE_KIND_AND,
+                       qe_nodes_with(job, unbound, qe_join_answers(job, &groups)));
 }
 
 static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node)
@@ -248,7 +250,7 @@ static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node
     const qe_node *answer = qe_known_answer(job, b->answers, node);
     if (answer == NULL) {
         qe_scope scope = qe_scope_open(job);
-        answer = node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_list_new(job))
+        answer = node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_nodes_new(job))
                                           : eliminate_conjunction(job, b, node);
         qe_map_put(job, b->answers.own, node, node->hash, answer);
         qe_scope_close(job, scope);
@@ -256,11 +258,11 @@ static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node
     return answer;
 }
 
-const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_list *bound,
+const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_vars *bound,
                                   const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
-    const qe_list *set = qe_vars_set(job, bound);
+    const qe_vars *set = qe_vars_set(job, bound);
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
     for (size_t i = 0; i < bound->length; i++)
         ranks[qe_vars_find(set, bound->items[i])] = i;

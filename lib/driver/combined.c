@@ -21,10 +21,10 @@ static const void *by_gcds(qe_job *job, const void *argument)
 {
     const qe_system *system = argument;
     const qe_node *zero =
-        qe_literals(job, QE_KIND_AND, qe_list_join(job, system->equations, system->assumed_zero),
+        qe_literals(job, QE_KIND_AND, qe_mpolys_join(job, system->equations, system->assumed_zero),
                     QE_RELATION_EQ);
     const qe_node *nonzero = qe_literals(
-        job, QE_KIND_AND, qe_list_join(job, system->inequations, system->assumed_nonzero),
+        job, QE_KIND_AND, qe_mpolys_join(job, system->inequations, system->assumed_nonzero),
         QE_RELATION_NE);
     return qe_eliminate_block(job, &qe_gcd_projector, system->bound, qe_and(job, zero, nonzero));
 }
@@ -32,8 +32,8 @@ static const void *by_gcds(qe_job *job, const void *argument)
 /* GCD-QE has had the whole space from the start. On a smaller segment it starts again, with the
  * segment's equations, once that one basis has cost as much as all before it. */
 static const void *race_on_segment(qe_job *job, const qe_segment_rival *segment,
-                                   const qe_list *equations, qe_runner basis, uint64_t work_so_far,
-                                   bool *rival_won)
+                                   const qe_mpolys *equations, qe_runner basis,
+                                   uint64_t work_so_far, bool *rival_won)
 {
     qe_system restricted = *(const qe_system *)segment->data;
     restricted.assumed_zero = equations;

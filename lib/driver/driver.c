@@ -37,62 +37,62 @@ static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *nod
 static const qe_node *renamed(qe_job *job, const qe_node *atom, const void *fresh)
 {
     const qe_mpoly *p = atom->poly;
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_var, var, p->vars) {
         const qe_var *other = qe_map_get(job, fresh, var, var->hash);
-        qe_list_push(job, vars, other != NULL ? other : var);
+        qe_vars_push(job, vars, other != NULL ? other : var);
     }
     return qe_literal(job, qe_mpoly_renamed(job, p, vars), atom->relation);
 }
 
 /* Gives a quantifier's variables to the block, as fresh ones so that no two can be confused. Those
  * that no inner quantifier shadows are renamed in one pass. */
-static const qe_node *open_quantifier(qe_job *job, qe_list *block, const qe_node *node)
+static const qe_node *open_quantifier(qe_job *job, qe_vars *block, const qe_node *node)
 {
     const qe_node *body = qe_node_body(node);
-    qe_list *inner = qe_list_new(job);
+    qe_vars *inner = qe_vars_new(job);
     qe_add_bound_variables(job, inner, body);
-    const qe_list *shadowed = qe_vars_set(job, inner);
+    const qe_vars *shadowed = qe_vars_set(job, inner);
     qe_map *fresh = qe_map_new(job, qe_var_key_equal);
     QE_EACH (const qe_var, var, node->bound) {
-        qe_list_push(job, block, qe_var_fresh(job));
+        qe_vars_push(job, block, qe_var_fresh(job));
         if (qe_vars_contain(shadowed, var))
-            body = qe_substitute(job, body, var, qe_mpoly_var(job, qe_list_last(block)));
+            body = qe_substitute(job, body, var, qe_mpoly_var(job, qe_vars_last(block)));
         else
-            qe_map_put(job, fresh, var, var->hash, qe_list_last(block));
+            qe_map_put(job, fresh, var, var->hash, qe_vars_last(block));
     }
     return qe_rewrite(job, body, NULL, renamed, fresh);
 }
 
 /* The quantifier-free body of a block. Existential quantifiers inside join the block, since one
  * system is usually easier than its projections; universal ones are eliminated first. */
-static const qe_node *gather(qe_job *job, const driver *d, qe_list *block, const qe_node *node)
+static const qe_node *gather(qe_job *job, const driver *d, qe_vars *block, const qe_node *node)
 {
     qe_descend(job);
     if (!node->has_quantifier || node->kind == QE_KIND_FORALL)
         return eliminate(job, d, node);
     if (node->kind == QE_KIND_EXISTS)
         return gather(job, d, block, open_quantifier(job, block, node));
-    qe_list *operands = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job);
     QE_EACH (const qe_node, operand, node->operands)
-        qe_list_push(job, operands, gather(job, d, block, operand));
+        qe_nodes_push(job, operands, gather(job, d, block, operand));
     return qe_junction(job, node->kind, operands);
 }
 
 static const qe_node *eliminate_existential(qe_job *job, const driver *d, const qe_node *node)
 {
-    qe_list *block = qe_list_new(job);
+    qe_vars *block = qe_vars_new(job);
     const qe_node *body = gather(job, d, block, node);
-    qe_list *parts = qe_list_of(job, body);
+    qe_nodes *parts = qe_nodes_of(job, body);
     QE_EACH (const qe_node, fact, qe_node_parts(job, d->assumed, QE_KIND_AND))
         if (fact->kind == QE_KIND_ATOM && qe_vars_include(body->free, fact->free))
-            qe_list_push(job, parts, fact);
+            qe_nodes_push(job, parts, fact);
     return qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
 }
 
 typedef struct {
     const driver *driver;
-    const qe_list *operands;
+    const qe_nodes *operands;
 } connective;
 
 static const qe_node *eliminate_operand(qe_job *job, const void *data, size_t index,
@@ -160,7 +160,7 @@ static const void *run(qe_job *job, const void *argument)
 
 const qe_node *qe_eliminate_under(qe_job *job, const qe_node *node, const qe_node *assumed)
 {
-    const qe_node *input = qe_node_connective(job, QE_KIND_AND, qe_list_pair(job, node, assumed));
+    const qe_node *input = qe_node_connective(job, QE_KIND_AND, qe_nodes_pair(job, node, assumed));
     return qe_run_seeded(job, run, input, &(request){node, assumed});
 }
 

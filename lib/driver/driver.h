@@ -33,25 +33,25 @@ void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void 
 const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node);
 
 /* The cells of any quantifier-free formula's polynomials, as enumerate.h gives them. */
-const qe_list *qe_formula_cells(qe_job *job, const qe_node *node);
+const qe_nodes_list *qe_formula_cells(qe_job *job, const qe_node *node);
 
 /* Lists of qe_algebraic. Over RR the first meets every component. The second has at most one. */
-const qe_list *qe_sample_set(qe_job *job, const qe_opened *set);
-const qe_list *qe_model_of_set(qe_job *job, const qe_opened *set);
+const qe_algebraic_list *qe_sample_set(qe_job *job, const qe_opened *set);
+const qe_algebraic_list *qe_model_of_set(qe_job *job, const qe_opened *set);
 slong qe_set_dimension(qe_job *job, const qe_opened *set);
 
 /* A qe_consistency_test by a method. */
-bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector);
+bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *projector);
 
 /* ---- The steps of elimination, on normal, quantifier-free formulas ---- */
 
 /* Eliminates `exists bound: node` (block.c). */
-const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_list *bound,
+const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_vars *bound,
                                   const qe_node *node);
 
 /* Uses a conjunct c*x = f, where c is a constant, to put f/c for a variable of the set `bound`.
  * NULL if there is none, or if the formula would grow past `largest_size` (linear.c). */
-const qe_node *qe_solve_linear(qe_job *job, const qe_list *bound, const qe_node *node,
+const qe_node *qe_solve_linear(qe_job *job, const qe_vars *bound, const qe_node *node,
                                uint64_t largest_size);
 
 #endif

@@ -42,14 +42,14 @@ static bool is_decisive(const void *f)
 
 const qe_node *qe_join_answers(qe_job *job, const qe_subproblems *s)
 {
-    qe_list *operands = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job);
     qe_cases cases = qe_cases_of(job, s->count, find, s, is_decisive);
     QE_EACH_CASE (job, finding, f, &cases) {
         if (f->others != NULL)
             qe_map_put_all(job, s->answers.own, f->others);
         if (f->is_decisive)
             return f->answer;
-        qe_list_push(job, operands, f->answer);
+        qe_nodes_push(job, operands, f->answer);
     }
     return qe_junction(job, s->kind, operands);
 }

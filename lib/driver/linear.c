@@ -12,13 +12,15 @@ typedef struct {
     uint64_t cost; /* a guess at how much solving it enlarges the other atoms */
 } candidate;
 
+QE_DEFINE_LIST(candidate_list, const candidate);
+
 static int cheaper_first(const void *a, const void *b)
 {
     return QE_COMPARE(((const candidate *)a)->cost, ((const candidate *)b)->cost);
 }
 
 /* For each of `vars`, the sum of its degrees in the formula's polynomials. */
-static const uint64_t *total_degrees(qe_job *job, const qe_list *vars, const qe_node *node)
+static const uint64_t *total_degrees(qe_job *job, const qe_vars *vars, const qe_node *node)
 {
     uint64_t *totals = QE_NEW_ARRAY(job, uint64_t, vars->length);
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
@@ -29,11 +31,11 @@ static const uint64_t *total_degrees(qe_job *job, const qe_list *vars, const qe_
     return totals;
 }
 
-static const qe_list *candidates(qe_job *job, const qe_list *bound, const qe_node *node)
+static const candidate_list *candidates(qe_job *job, const qe_vars *bound, const qe_node *node)
 {
-    const qe_list *vars = qe_vars_within(job, node->free, bound);
+    const qe_vars *vars = qe_vars_within(job, node->free, bound);
     const uint64_t *totals = total_degrees(job, vars, node);
-    qe_list *found = qe_list_new(job);
+    candidate_list *found = candidate_list_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND)) {
         if (!qe_node_is_atom(part, QE_RELATION_EQ))
             continue;
@@ -44,22 +46,22 @@ static const qe_list *candidates(qe_job *job, const qe_list *bound, const qe_nod
                 continue;
             candidate *c = QE_NEW(job, candidate, NULL);
             *c = (candidate){node, part, var, elsewhere * (part->size + part->poly->degree - 2)};
-            qe_list_push(job, found, c);
+            candidate_list_push(job, found, c);
         }
     }
-    return qe_list_sorted(job, found, cheaper_first);
+    return candidate_list_sorted(job, found, cheaper_first);
 }
 
 static const void *substitute(qe_job *job, const void *argument)
 {
     const candidate *c = argument;
-    const qe_list *coefficients = qe_mpoly_terms_in(job, c->equation->poly, c->var)->coefficients;
+    const qe_mpolys *coefficients = qe_mpoly_terms_in(job, c->equation->poly, c->var)->coefficients;
     const qe_mpoly *scale = qe_mpoly_neg(job, qe_mpoly_inverse(job, coefficients->items[0]));
     const qe_mpoly *rest = coefficients->length > 1 ? coefficients->items[1] : qe_mpoly_int(job, 0);
     return qe_substitute(job, c->node, c->var, qe_mpoly_mul(job, rest, scale));
 }
 
-const qe_node *qe_solve_linear(qe_job *job, const qe_list *bound, const qe_node *node,
+const qe_node *qe_solve_linear(qe_job *job, const qe_vars *bound, const qe_node *node,
                                uint64_t largest_size)
 {
     qe_scope scope = qe_scope_open(job);

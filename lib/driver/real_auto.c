@@ -66,7 +66,7 @@ static const void *by_substitution(qe_job *job, const void *argument)
     bool is_sentence = b->bound->length == b->node->free->length;
     return qe_eliminate_block(
         job, is_sentence ? &FOR_SENTENCES : &WITH_PARAMETERS, b->bound,
-        qe_junction(job, QE_KIND_AND, qe_list_with(job, b->assumed, b->node)));
+        qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, b->node)));
 }
 
 static const qe_node *project(qe_job *job, const qe_block *b)
@@ -128,7 +128,7 @@ static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
-    qe_block b = {node->free, node, qe_list_new(job)};
+    qe_block b = {node->free, node, qe_nodes_new(job)};
     qe_race_card card = {{by_search_or_points, &b},
                          {by_intervals_or_substitution, &b},
                          HEAD_START / 4,

@@ -9,14 +9,14 @@
 #include "real/critical.h"
 #include "real/search.h"
 
-static qe_system system_of(qe_job *job, const qe_list *vars, const qe_list *atoms)
+static qe_system system_of(qe_job *job, const qe_vars *vars, const qe_nodes *atoms)
 {
     return (qe_system){vars, qe_atom_polys(job, atoms, QE_RELATION_EQ),
-                       qe_atom_polys(job, atoms, QE_RELATION_NE), qe_list_new(job),
-                       qe_list_new(job)};
+                       qe_atom_polys(job, atoms, QE_RELATION_NE), qe_mpolys_new(job),
+                       qe_mpolys_new(job)};
 }
 
-bool qe_is_consistent(qe_job *job, const qe_list *atoms, const void *projector)
+bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *projector)
 {
     const qe_projector *method = projector;
     const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
@@ -44,16 +44,16 @@ const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node)
 
 static const void *enumerate(qe_job *job, const void *node)
 {
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         if (!qe_mpoly_is_constant(p))
-            qe_mpolys_insert(job, polys, qe_mpoly_normalised(job, p));
+            qe_mpolys_add_new(job, polys, qe_mpoly_normalised(job, p));
     if (job->method == QE_METHOD_CRITICAL)
         return qe_critical_cells(job, polys);
     return qe_enumerate_cells(job, polys, qe_is_consistent, qe_job_projector(job));
 }
 
-const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
+const qe_nodes_list *qe_formula_cells(qe_job *job, const qe_node *node)
 {
     return qe_run_seeded(job, enumerate, node, node);
 }
@@ -63,7 +63,7 @@ const qe_list *qe_formula_cells(qe_job *job, const qe_node *node)
 typedef bool visitor(qe_job *job, const qe_system *system, void *data);
 
 typedef struct {
-    const qe_list *vars;
+    const qe_vars *vars;
     const qe_node *node;
     visitor *visit;
     void *data;
@@ -72,20 +72,20 @@ typedef struct {
 static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
 {
     qe_descend(job);
-    qe_list *atoms = qe_list_new(job), *others = qe_list_new(job);
+    qe_nodes *atoms = qe_nodes_new(job), *others = qe_nodes_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
-        qe_list_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
+        qe_nodes_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
     const qe_projector *method = qe_job_projector(job);
-    if (!qe_is_consistent(job, method->avoids_bases ? atoms : qe_list_of(job, node), method))
+    if (!qe_is_consistent(job, method->avoids_bases ? atoms : qe_nodes_of(job, node), method))
         return false;
     if (others->length == 0) {
         qe_system system = system_of(job, t->vars, atoms);
         return t->visit(job, &system, t->data);
     }
-    const qe_list *rest = qe_list_join(job, atoms, qe_list_without(job, others, 0));
+    const qe_nodes *rest = qe_nodes_join(job, atoms, qe_nodes_without(job, others, 0));
     qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_node, option, ((const qe_node *)others->items[0])->operands) {
-        if (visit_cases(job, t, qe_junction(job, QE_KIND_AND, qe_list_with(job, rest, option))))
+    QE_EACH (const qe_node, option, others->items[0]->operands) {
+        if (visit_cases(job, t, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, rest, option))))
             return true;
         qe_scope_close(job, scope);
     }
@@ -99,7 +99,7 @@ static void take_tour(qe_job *job, const tour *t)
 
 static bool take_witness(qe_job *job, const qe_system *system, void *points)
 {
-    qe_list_push(job, points, qe_job_projector(job)->witness(job, system));
+    qe_algebraic_list_push(job, points, qe_job_projector(job)->witness(job, system));
     return true;
 }
 
@@ -108,7 +108,7 @@ static const void *sample(qe_job *job, const void *argument)
     const qe_opened *set = argument;
     if (job->field->is_real)
         return qe_critical_points(job, set->vars, qe_quantifier_free(job, set->body), true);
-    qe_list *points = qe_list_new(job);
+    qe_algebraic_list *points = qe_algebraic_list_new(job);
     take_tour(job, &(tour){set->vars, set->body, take_witness, points});
     return points;
 }
@@ -119,7 +119,7 @@ static const void *run_on_set(qe_job *job, qe_task *task, const qe_opened *set)
     return qe_run_seeded(job, task, set->body, set);
 }
 
-const qe_list *qe_sample_set(qe_job *job, const qe_opened *set)
+const qe_algebraic_list *qe_sample_set(qe_job *job, const qe_opened *set)
 {
     return run_on_set(job, sample, set);
 }
@@ -132,12 +132,13 @@ static const void *find_model(qe_job *job, const void *argument)
     const qe_node *node = qe_quantifier_free(job, set->body);
     if (job->method == QE_METHOD_CRITICAL)
         return qe_critical_points(job, set->vars, node, false);
-    const qe_list *model = qe_real_model(job, node);
-    return model != NULL ? qe_list_of(job, qe_with_primitive_element(job, model, set->vars))
-                         : qe_list_new(job);
+    const qe_real_list *model = qe_real_model(job, node);
+    return model != NULL
+               ? qe_algebraic_list_of(job, qe_with_primitive_element(job, model, set->vars))
+               : qe_algebraic_list_new(job);
 }
 
-const qe_list *qe_model_of_set(qe_job *job, const qe_opened *set)
+const qe_algebraic_list *qe_model_of_set(qe_job *job, const qe_opened *set)
 {
     return run_on_set(job, find_model, set);
 }

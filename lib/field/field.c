@@ -26,8 +26,8 @@ const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, size_t variables)
                                       : new_ring(job, variables + field->slots);
 }
 
-static qe_field *new_field(qe_job *job, const fmpz_t characteristic, const qe_list *generators,
-                           const qe_list *moduli)
+static qe_field *new_field(qe_job *job, const fmpz_t characteristic, const qe_vars *generators,
+                           const qe_mpolys *moduli)
 {
     qe_field *field = QE_NEW(job, qe_field, destroy);
     fmpz_init_set(field->characteristic, characteristic);
@@ -47,7 +47,7 @@ const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic)
         qe_text_add_integer(job, name, characteristic);
         qe_text_add(job, name, ")");
     }
-    qe_field *field = new_field(job, characteristic, qe_list_new(job), qe_list_new(job));
+    qe_field *field = new_field(job, characteristic, qe_vars_new(job), qe_mpolys_new(job));
     field->name = qe_retain(name);
     return field;
 }
@@ -61,18 +61,18 @@ const qe_field *qe_field_reals(qe_job *job)
 {
     qe_text *name = qe_text_new(job);
     qe_text_add(job, name, "RR");
-    qe_field *field = new_field(job, qe_integer_new(job), qe_list_new(job), qe_list_new(job));
+    qe_field *field = new_field(job, qe_integer_new(job), qe_vars_new(job), qe_mpolys_new(job));
     field->name = qe_retain(name);
     field->is_real = true;
     return field;
 }
 
-qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_list *generators,
-                         const qe_list *moduli)
+qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_vars *generators,
+                         const qe_mpolys *moduli)
 {
     qe_field *field =
-        new_field(job, base->characteristic, qe_list_join(job, generators, base->generators),
-                  qe_list_join(job, moduli, base->moduli));
+        new_field(job, base->characteristic, qe_vars_join(job, generators, base->generators),
+                  qe_mpolys_join(job, moduli, base->moduli));
     field->base = qe_retain(base);
     field->name = qe_retain(base->name);
     return field;

@@ -12,11 +12,14 @@
 
 enum { QE_READY_RINGS = 24, QE_MAX_EXTENSION_DEGREE = 512 };
 
+/* Polynomials are defined in poly/mpoly.h. */
+QE_DEFINE_LIST(qe_mpolys, const struct qe_mpoly);
+
 typedef struct qe_field {
     fmpz_t characteristic;
     const struct qe_field *base; /* one step down the tower; NULL for a prime field */
-    const qe_list *generators; /* the algebraic ones from the top down, then the transcendentals */
-    const qe_list *moduli;     /* for each algebraic one, a qe_mpoly over the prime field */
+    const qe_vars *generators; /* the algebraic ones from the top down, then the transcendentals */
+    const qe_mpolys *moduli;   /* for each algebraic one, a polynomial over the prime field */
     size_t slots;              /* for the generators in each polynomial: at least one */
     bool is_real;              /* it is QQ, but variables range over the reals */
     bool is_unchecked;         /* its top modulus is the user's, and may be reducible */
@@ -30,8 +33,8 @@ const qe_field *qe_field_rationals(qe_job *job);
 const qe_field *qe_field_reals(qe_job *job);
 
 /* One step up from `base`, with the same name until the caller gives it another. */
-qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_list *generators,
-                         const qe_list *moduli);
+qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_vars *generators,
+                         const qe_mpolys *moduli);
 
 const qe_field *qe_prime_subfield(const qe_field *field);
 

@@ -23,9 +23,9 @@ const qe_var *qe_var_fresh(qe_job *job)
     return var;
 }
 
-const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_list *taken)
+const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_vars *taken)
 {
-    const qe_list *set = qe_vars_set(job, taken);
+    const qe_vars *set = qe_vars_set(job, taken);
     for (uint64_t number = 0;; number++) {
         qe_text *name = qe_text_new(job);
         qe_text_add(job, name, stem);
@@ -78,7 +78,7 @@ bool qe_var_key_equal(qe_job *job, const void *a, const void *b)
     return qe_var_equal(a, b);
 }
 
-size_t qe_vars_find(const qe_list *set, const qe_var *var)
+size_t qe_vars_find(const qe_vars *set, const qe_var *var)
 {
     size_t low = 0, high = set->length;
     while (high - low > 16) {
@@ -94,12 +94,12 @@ size_t qe_vars_find(const qe_list *set, const qe_var *var)
     return QE_NOT_FOUND;
 }
 
-bool qe_vars_contain(const qe_list *set, const qe_var *var)
+bool qe_vars_contain(const qe_vars *set, const qe_var *var)
 {
     return qe_vars_find(set, var) != QE_NOT_FOUND;
 }
 
-bool qe_vars_include(const qe_list *set, const qe_list *subset)
+bool qe_vars_include(const qe_vars *set, const qe_vars *subset)
 {
     if (set == subset)
         return true;
@@ -109,71 +109,71 @@ bool qe_vars_include(const qe_list *set, const qe_list *subset)
     return true;
 }
 
-bool qe_vars_meet(const qe_list *a, const qe_list *b)
+bool qe_vars_meet(const qe_vars *a, const qe_vars *b)
 {
-    const qe_list *smaller = a->length < b->length ? a : b;
+    const qe_vars *smaller = a->length < b->length ? a : b;
     QE_EACH (const qe_var, var, smaller)
         if (qe_vars_contain(smaller == a ? b : a, var))
             return true;
     return false;
 }
 
-const qe_list *qe_vars_set(qe_job *job, const qe_list *vars)
+const qe_vars *qe_vars_set(qe_job *job, const qe_vars *vars)
 {
-    qe_list *set = qe_list_new(job);
+    qe_vars *set = qe_vars_new(job);
     qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_var, var, qe_list_sorted(job, vars, qe_var_compare))
+    QE_EACH (const qe_var, var, qe_vars_sorted(job, vars, qe_var_compare))
         if (set->length == 0 || !qe_var_equal(var, set->items[set->length - 1]))
-            qe_list_push(job, set, var);
+            qe_vars_push(job, set, var);
     qe_scope_close(job, scope);
     return set;
 }
 
-const qe_list *qe_vars_union_all(qe_job *job, const qe_list *sets)
+const qe_vars *qe_vars_union_all(qe_job *job, const qe_vars_list *sets)
 {
     if (sets->length == 0)
-        return qe_list_new(job);
-    const qe_list *largest = sets->items[0];
-    QE_EACH (const qe_list, set, sets)
+        return qe_vars_new(job);
+    const qe_vars *largest = sets->items[0];
+    QE_EACH (const qe_vars, set, sets)
         if (set->length > largest->length)
             largest = set;
     qe_scope scope = qe_scope_open(job);
-    qe_list *others = qe_list_new(job);
-    QE_EACH (const qe_list, set, sets) {
+    qe_vars *others = qe_vars_new(job);
+    QE_EACH (const qe_vars, set, sets) {
         qe_spend(job, 10 * set->length);
         if (set != largest)
             QE_EACH (const qe_var, var, set)
                 if (!qe_vars_contain(largest, var))
-                    qe_list_push(job, others, var);
+                    qe_vars_push(job, others, var);
     }
     if (others->length > 0)
-        largest = qe_vars_set(job, qe_list_join(job, largest, others));
+        largest = qe_vars_set(job, qe_vars_join(job, largest, others));
     return qe_scope_keep(job, scope, largest);
 }
 
-const qe_list *qe_vars_union(qe_job *job, const qe_list *a, const qe_list *b)
+const qe_vars *qe_vars_union(qe_job *job, const qe_vars *a, const qe_vars *b)
 {
     if (qe_vars_include(a, b))
         return a;
-    return qe_vars_union_all(job, qe_list_pair(job, a, b));
+    return qe_vars_union_all(job, qe_vars_list_pair(job, a, b));
 }
 
-static const qe_list *select_vars(qe_job *job, const qe_list *vars, const qe_list *set, bool inside)
+static const qe_vars *select_vars(qe_job *job, const qe_vars *vars, const qe_vars *set, bool inside)
 {
-    qe_list *selected = qe_list_new(job);
+    qe_vars *selected = qe_vars_new(job);
     qe_spend(job, 10 * vars->length);
     QE_EACH (const qe_var, var, vars)
         if (qe_vars_contain(set, var) == inside)
-            qe_list_push(job, selected, var);
+            qe_vars_push(job, selected, var);
     return selected;
 }
 
-const qe_list *qe_vars_within(qe_job *job, const qe_list *vars, const qe_list *set)
+const qe_vars *qe_vars_within(qe_job *job, const qe_vars *vars, const qe_vars *set)
 {
     return select_vars(job, vars, set, true);
 }
 
-const qe_list *qe_vars_outside(qe_job *job, const qe_list *vars, const qe_list *set)
+const qe_vars *qe_vars_outside(qe_job *job, const qe_vars *vars, const qe_vars *set)
 {
     return select_vars(job, vars, set, false);
 }

@@ -11,6 +11,9 @@ typedef struct {
     char name[];
 } qe_var;
 
+QE_DEFINE_LIST(qe_vars, const qe_var);
+QE_DEFINE_LIST(qe_vars_list, const qe_vars);
+
 #define QE_NOT_FOUND SIZE_MAX
 
 const qe_var *qe_var_named(qe_job *job, const char *name, size_t length);
@@ -20,7 +23,7 @@ const qe_var *qe_var_fresh(qe_job *job);
 
 /* A variable called `stem`, or else that followed by the least number that keeps it out of `taken`,
  * which need not be a set. */
-const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_list *taken);
+const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_vars *taken);
 
 /* Fresh variables by age, and then the others by name, with runs of digits read as numbers. */
 int qe_var_compare(const void *a, const void *b);
@@ -30,20 +33,20 @@ bool qe_var_equal(const qe_var *a, const qe_var *b);
 bool qe_var_key_equal(qe_job *job, const void *a, const void *b);
 
 /* The position of a variable in a set, or QE_NOT_FOUND. */
-size_t qe_vars_find(const qe_list *set, const qe_var *var);
-bool qe_vars_contain(const qe_list *set, const qe_var *var);
-bool qe_vars_include(const qe_list *set, const qe_list *subset);
-bool qe_vars_meet(const qe_list *a, const qe_list *b);
+size_t qe_vars_find(const qe_vars *set, const qe_var *var);
+bool qe_vars_contain(const qe_vars *set, const qe_var *var);
+bool qe_vars_include(const qe_vars *set, const qe_vars *subset);
+bool qe_vars_meet(const qe_vars *a, const qe_vars *b);
 
 /* The set of the variables in any list. */
-const qe_list *qe_vars_set(qe_job *job, const qe_list *vars);
+const qe_vars *qe_vars_set(qe_job *job, const qe_vars *vars);
 
 /* The union of a list of sets, and of two. */
-const qe_list *qe_vars_union_all(qe_job *job, const qe_list *sets);
-const qe_list *qe_vars_union(qe_job *job, const qe_list *a, const qe_list *b);
+const qe_vars *qe_vars_union_all(qe_job *job, const qe_vars_list *sets);
+const qe_vars *qe_vars_union(qe_job *job, const qe_vars *a, const qe_vars *b);
 
 /* The members of any list that are in a set, or that are not, in their old order. */
-const qe_list *qe_vars_within(qe_job *job, const qe_list *vars, const qe_list *set);
-const qe_list *qe_vars_outside(qe_job *job, const qe_list *vars, const qe_list *set);
+const qe_vars *qe_vars_within(qe_job *job, const qe_vars *vars, const qe_vars *set);
+const qe_vars *qe_vars_outside(qe_job *job, const qe_vars *vars, const qe_vars *set);
 
 #endif

@@ -8,9 +8,9 @@
 /* Takes a node's operands from it, and chains to `pending` those that nothing else holds. */
 static qe_node *detach_operands(qe_node *node, qe_node *pending)
 {
-    qe_list *operands = node->operands;
+    qe_nodes *operands = node->operands;
     while (operands != NULL && operands->length > 0) {
-        qe_node *operand = operands->items[--operands->length];
+        qe_node *operand = (qe_node *)operands->items[--operands->length];
         if (qe_is_unshared(operand)) {
             operand->next_to_free = pending;
             pending = operand;
@@ -41,14 +41,14 @@ static qe_node *new_node(qe_job *job, qe_kind kind)
     qe_node *node = QE_NEW(job, qe_node, qe_node_destroy);
     node->kind = kind;
     node->hash = qe_mix(0, kind);
-    node->operands = qe_retain(qe_list_new(job));
+    node->operands = qe_retain(qe_nodes_new(job));
     return node;
 }
 
 const qe_node *qe_node_truth(qe_job *job, bool truth)
 {
     qe_node *node = new_node(job, truth ? QE_KIND_TRUE : QE_KIND_FALSE);
-    node->free = qe_retain(node->operands);
+    node->free = qe_retain(qe_vars_new(job));
     return node;
 }
 
@@ -63,14 +63,14 @@ const qe_node *qe_node_atom(qe_job *job, const qe_mpoly *poly, qe_relation relat
     return node;
 }
 
-static qe_node *new_compound(qe_job *job, qe_kind kind, const qe_list *operands)
+static qe_node *new_compound(qe_job *job, qe_kind kind, const qe_nodes *operands)
 {
     qe_node *node = new_node(job, kind);
     qe_scope scope = qe_scope_open(job);
-    qe_list *sets = qe_list_new(job);
+    qe_vars_list *sets = qe_vars_list_new(job);
     QE_EACH (const qe_node, operand, operands) {
-        qe_list_push(job, node->operands, operand);
-        qe_list_push(job, sets, operand->free);
+        qe_nodes_push(job, node->operands, operand);
+        qe_vars_list_push(job, sets, operand->free);
         node->has_quantifier |= operand->has_quantifier;
         node->size = FLINT_MIN(node->size + operand->size, LARGEST_SIZE);
         node->hash = qe_mix(node->hash, operand->hash);
@@ -80,7 +80,7 @@ static qe_node *new_compound(qe_job *job, qe_kind kind, const qe_list *operands)
     return node;
 }
 
-const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_list *operands)
+const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_nodes *operands)
 {
     if (operands->length == 0)
         return qe_node_truth(job, kind == QE_KIND_AND);
@@ -89,12 +89,12 @@ const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_list *oper
     return new_compound(job, kind, operands);
 }
 
-const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_list *bound,
+const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_vars *bound,
                                   const qe_node *body)
 {
     if (bound->length == 0)
         return qe_hold(job, body);
-    qe_node *node = new_compound(job, kind, qe_list_of(job, body));
+    qe_node *node = new_compound(job, kind, qe_nodes_of(job, body));
     node->bound = qe_retain(bound);
     node->has_quantifier = true;
     QE_ASSIGN(node->free, qe_vars_outside(job, body->free, qe_vars_set(job, bound)));
@@ -103,37 +103,37 @@ const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_list *boun
     return node;
 }
 
-const qe_list *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind)
+const qe_nodes *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind)
 {
     if (node->kind == (kind == QE_KIND_AND ? QE_KIND_TRUE : QE_KIND_FALSE) || node->kind == kind)
         return node->operands;
-    return qe_list_of(job, node);
+    return qe_nodes_of(job, node);
 }
 
 qe_opened qe_open_exists(qe_job *job, const qe_node *node)
 {
-    qe_list *written = qe_list_new(job);
+    qe_vars *written = qe_vars_new(job);
     const qe_node *body = node;
     for (; body->kind == QE_KIND_EXISTS; body = qe_node_body(body))
-        qe_list_append(job, written, body->bound);
-    const qe_list *set = qe_vars_set(job, written);
+        qe_vars_append(job, written, body->bound);
+    const qe_vars *set = qe_vars_set(job, written);
     bool *seen = QE_NEW_ARRAY(job, bool, set->length);
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_var, var, written) {
         size_t position = qe_vars_find(set, var);
         if (!seen[position])
-            qe_list_push(job, vars, var);
+            qe_vars_push(job, vars, var);
         seen[position] = true;
     }
-    qe_list_append(job, vars, node->free);
+    qe_vars_append(job, vars, node->free);
     return (qe_opened){body, vars};
 }
 
-void qe_add_bound_variables(qe_job *job, qe_list *vars, const qe_node *node)
+void qe_add_bound_variables(qe_job *job, qe_vars *vars, const qe_node *node)
 {
     qe_descend(job);
     if (qe_node_is_quantifier(node))
-        qe_list_append(job, vars, node->bound);
+        qe_vars_append(job, vars, node->bound);
     QE_EACH (const qe_node, operand, node->operands)
         if (operand->has_quantifier)
             qe_add_bound_variables(job, vars, operand);
@@ -146,7 +146,7 @@ const char *qe_kind_name(qe_kind kind)
     return NAMES[kind];
 }
 
-static bool same_bindings(const qe_list *a, const qe_list *b)
+static bool same_bindings(const qe_vars *a, const qe_vars *b)
 {
     bool same = a->length == b->length;
     for (size_t i = 0; same && i < a->length; i++)

@@ -6,16 +6,19 @@
 
 typedef struct qe_node {
     qe_kind kind;
-    qe_relation relation; /* of an atom */
-    const qe_mpoly *poly; /* of an atom */
-    qe_list *operands;    /* empty for constants and atoms */
-    const qe_list *bound; /* of a quantifier, as written */
-    const qe_list *free;  /* the set of free variables */
+    qe_relation relation;     /* of an atom */
+    const qe_mpoly *poly;     /* of an atom */
+    union qe_nodes *operands; /* empty for constants and atoms */
+    const qe_vars *bound;     /* of a quantifier, as written */
+    const qe_vars *free;      /* the set of free variables */
     bool has_quantifier;
     uint64_t size; /* the number of terms that printing it would show */
     uint64_t hash;
     struct qe_node *next_to_free;
 } qe_node;
+
+QE_DEFINE_LIST(qe_nodes, const qe_node);
+QE_DEFINE_LIST(qe_nodes_list, const qe_nodes);
 
 qe_destructor qe_node_destroy;
 
@@ -23,10 +26,10 @@ const qe_node *qe_node_truth(qe_job *job, bool truth);
 const qe_node *qe_node_atom(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
 /* `and` and `or` of one operand give it, and of none give a constant. */
-const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_list *operands);
+const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_nodes *operands);
 
 /* With no variables it gives the body. */
-const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_list *bound,
+const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_vars *bound,
                                   const qe_node *body);
 
 static inline bool qe_node_is_constant(const qe_node *node)
@@ -50,19 +53,19 @@ static inline const qe_node *qe_node_body(const qe_node *quantifier)
 }
 
 /* The operands of a node of that kind, `and` or `or`; any other node is its own one operand. */
-const qe_list *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind);
+const qe_nodes *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind);
 
 /* The body of any leading `exists`, and its variables: those bound there, as written, and then the
  * free ones. */
 typedef struct {
     const qe_node *body;
-    const qe_list *vars;
+    const qe_vars *vars;
 } qe_opened;
 
 qe_opened qe_open_exists(qe_job *job, const qe_node *node);
 
 /* Adds the variables that any quantifier in a formula binds. */
-void qe_add_bound_variables(qe_job *job, qe_list *vars, const qe_node *node);
+void qe_add_bound_variables(qe_job *job, qe_vars *vars, const qe_node *node);
 
 /* The last word of its constant, in lower case. */
 const char *qe_kind_name(qe_kind kind);

@@ -18,7 +18,7 @@ const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relatio
 
 typedef struct {
     qe_kind kind;
-    qe_list *operands;
+    qe_nodes *operands;
     qe_map *atoms, *others; /* by polynomial, and by themselves */
     bool has_merged;
 } junction;
@@ -31,7 +31,7 @@ static bool admit(qe_job *job, junction *j, const qe_node *node)
     uint64_t hash = is_atom ? node->poly->hash : node->hash;
     const qe_node *earlier = qe_map_get(job, is_atom ? j->atoms : j->others, key, hash);
     if (earlier == NULL) {
-        qe_list_push(job, j->operands, node);
+        qe_nodes_push(job, j->operands, node);
     } else if (earlier->relation != node->relation) {
         qe_signs a = qe_atom_signs(earlier), b = qe_atom_signs(node);
         node = qe_signed_literal(job, node->poly, j->kind == QE_KIND_AND ? a & b : a | b);
@@ -41,19 +41,19 @@ static bool admit(qe_job *job, junction *j, const qe_node *node)
     return !qe_node_is_constant(node);
 }
 
-const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands)
+const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_nodes *operands)
 {
     if (operands->length <= 1)
         return qe_node_connective(job, kind, operands);
     qe_scope scope = qe_scope_open(job);
-    junction j = {kind, qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal),
+    junction j = {kind, qe_nodes_new(job), qe_map_new(job, qe_mpoly_key_equal),
                   qe_map_new(job, qe_node_equal), false};
     QE_EACH (const qe_node, operand, operands)
         QE_EACH (const qe_node, part, qe_node_parts(job, operand, kind))
             if (qe_node_is_constant(part) || !admit(job, &j, part))
                 return qe_scope_keep(job, scope, qe_node_truth(job, kind == QE_KIND_OR));
     for (size_t i = 0; j.has_merged && i < j.operands->length; i++) {
-        const qe_mpoly *poly = ((const qe_node *)j.operands->items[i])->poly;
+        const qe_mpoly *poly = j.operands->items[i]->poly;
         if (poly != NULL)
             QE_ASSIGN(j.operands->items[i], qe_map_get(job, j.atoms, poly, poly->hash));
     }
@@ -62,34 +62,34 @@ const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands)
 
 const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b)
 {
-    return qe_junction(job, QE_KIND_AND, qe_list_pair(job, a, b));
+    return qe_junction(job, QE_KIND_AND, qe_nodes_pair(job, a, b));
 }
 
 const qe_node *qe_or(qe_job *job, const qe_node *a, const qe_node *b)
 {
-    return qe_junction(job, QE_KIND_OR, qe_list_pair(job, a, b));
+    return qe_junction(job, QE_KIND_OR, qe_nodes_pair(job, a, b));
 }
 
-const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_list *polys, qe_relation relation)
+const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_mpolys *polys, qe_relation relation)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *literals = qe_list_new(job);
+    qe_nodes *literals = qe_nodes_new(job);
     QE_EACH (const qe_mpoly, poly, polys)
-        qe_list_push(job, literals, qe_literal(job, poly, relation));
+        qe_nodes_push(job, literals, qe_literal(job, poly, relation));
     return qe_scope_keep(job, scope, qe_junction(job, kind, literals));
 }
 
-const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_list *bound, const qe_node *body)
+const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_vars *bound, const qe_node *body)
 {
     return qe_node_quantifier(job, kind, qe_vars_within(job, bound, body->free), body);
 }
 
-qe_list *qe_atom_polys(qe_job *job, const qe_list *nodes, qe_relation relation)
+qe_mpolys *qe_atom_polys(qe_job *job, const qe_nodes *nodes, qe_relation relation)
 {
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_node, node, nodes)
         if (qe_node_is_atom(node, relation))
-            qe_list_push(job, polys, node->poly);
+            qe_mpolys_push(job, polys, node->poly);
     return polys;
 }
 
@@ -112,13 +112,13 @@ static const qe_node *normal_implication(qe_job *job, normaliser *memo, const qe
 {
     const qe_node *first = normal(job, memo, premise, !negate);
     const qe_node *second = normal(job, memo, conclusion, negate);
-    return qe_junction(job, junction_kind(negate), qe_list_pair(job, first, second));
+    return qe_junction(job, junction_kind(negate), qe_nodes_pair(job, first, second));
 }
 
 static const qe_node *normal_compound(qe_job *job, normaliser *memo, const qe_node *node,
                                       bool negate)
 {
-    void *const *operand = node->operands->items;
+    const qe_node *const *operand = node->operands->items;
     if (node->kind == QE_KIND_NOT)
         return normal(job, memo, operand[0], !negate);
     if (node->kind == QE_KIND_IMPLIES)
@@ -127,12 +127,12 @@ static const qe_node *normal_compound(qe_job *job, normaliser *memo, const qe_no
         qe_kind kind = (node->kind == QE_KIND_EXISTS) != negate ? QE_KIND_EXISTS : QE_KIND_FORALL;
         return qe_quantify(job, kind, node->bound, normal(job, memo, operand[0], negate));
     }
-    qe_list *parts = qe_list_new(job);
+    qe_nodes *parts = qe_nodes_new(job);
     for (size_t i = 0; i < node->operands->length; i++)
-        qe_list_push(job, parts,
-                     node->kind == QE_KIND_IFF
-                         ? normal_implication(job, memo, operand[i], operand[1 - i], negate)
-                         : normal(job, memo, operand[i], negate));
+        qe_nodes_push(job, parts,
+                      node->kind == QE_KIND_IFF
+                          ? normal_implication(job, memo, operand[i], operand[1 - i], negate)
+                          : normal(job, memo, operand[i], negate));
     return qe_junction(job, junction_kind((node->kind != QE_KIND_OR) != negate), parts);
 }
 

@@ -18,17 +18,17 @@ const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relatio
 const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
 /* The `and` or the `or` of a list of formulas, of two, and of a literal for each polynomial. */
-const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_list *operands);
+const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_nodes *operands);
 const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b);
 const qe_node *qe_or(qe_job *job, const qe_node *a, const qe_node *b);
-const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_list *polys, qe_relation relation);
+const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_mpolys *polys, qe_relation relation);
 
 const qe_node *qe_not(qe_job *job, const qe_node *node);
 
 /* Binds those of `bound` that occur in the body. */
-const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_list *bound, const qe_node *body);
+const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_vars *bound, const qe_node *body);
 
 /* The polynomials of those formulas in a list that are atoms with that relation. */
-qe_list *qe_atom_polys(qe_job *job, const qe_list *nodes, qe_relation relation);
+qe_mpolys *qe_atom_polys(qe_job *job, const qe_nodes *nodes, qe_relation relation);
 
 #endif

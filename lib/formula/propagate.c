@@ -8,9 +8,11 @@ typedef struct {
     enum { UNKNOWN, ZERO, NONZERO } value;
 } verdict;
 
+QE_DEFINE_LIST(verdict_list, verdict);
+
 typedef struct {
-    qe_map *verdicts; /* of each polynomial met */
-    qe_list *trail;   /* those that are known */
+    qe_map *verdicts;    /* of each polynomial met */
+    verdict_list *trail; /* those that are known */
 } knowledge;
 
 static verdict *verdict_on(qe_job *job, const knowledge *k, const qe_mpoly *p)
@@ -29,7 +31,7 @@ static const qe_node *decide(qe_job *job, const knowledge *k, qe_kind kind, cons
     if (v->value != UNKNOWN)
         return qe_node_truth(job, is_equation == (v->value == ZERO));
     v->value = is_equation == (kind == QE_KIND_AND) ? ZERO : NONZERO;
-    qe_list_push(job, k->trail, v);
+    verdict_list_push(job, k->trail, v);
     return atom;
 }
 
@@ -39,7 +41,7 @@ static const qe_node *propagate(qe_job *job, const knowledge *k, const qe_node *
 static const qe_node *one_round(qe_job *job, const knowledge *k, const qe_node *node,
                                 bool *has_news)
 {
-    qe_list *operands = qe_list_copy(job, node->operands);
+    qe_nodes *operands = qe_nodes_copy(job, node->operands);
     bool has_changed = false;
     for (int compounds = 0; compounds <= 1; compounds++)
         for (size_t i = 0; i < operands->length; i++) {
@@ -67,8 +69,8 @@ static const qe_node *propagate(qe_job *job, const knowledge *k, const qe_node *
         qe_spend(job, 30 * node->operands->length);
         has_news = false;
         node = qe_scope_keep(job, scope, one_round(job, k, node, &has_news));
-        for (; k->trail->length > outer; qe_list_pop(k->trail))
-            ((verdict *)qe_list_last(k->trail))->value = UNKNOWN;
+        for (; k->trail->length > outer; verdict_list_pop(k->trail))
+            verdict_list_last(k->trail)->value = UNKNOWN;
     }
     return qe_scope_keep(job, scope, node);
 }
@@ -76,6 +78,6 @@ static const qe_node *propagate(qe_job *job, const knowledge *k, const qe_node *
 const qe_node *qe_propagate_atoms(qe_job *job, const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
-    knowledge k = {qe_map_new(job, qe_mpoly_key_equal), qe_list_new(job)};
+    knowledge k = {qe_map_new(job, qe_mpoly_key_equal), verdict_list_new(job)};
     return qe_scope_keep(job, scope, propagate(job, &k, node));
 }

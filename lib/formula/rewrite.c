@@ -13,13 +13,13 @@ static const qe_node *rewrite(qe_job *job, const rewriter *r, const qe_node *nod
 
 static const qe_node *rewrite_operands(qe_job *job, const rewriter *r, const qe_node *node)
 {
-    qe_list *operands = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job);
     bool changed = false;
     QE_EACH (const qe_node, operand, node->operands) {
         const qe_node *rewritten = rewrite(job, r, operand);
         if (rewritten->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
             return rewritten;
-        qe_list_push(job, operands, rewritten);
+        qe_nodes_push(job, operands, rewritten);
         changed |= rewritten != operand;
     }
     if (!changed)
@@ -75,7 +75,7 @@ static const qe_node *factor(qe_job *job, const qe_node *atom, const void *data)
     (void)data;
     if (atom->relation > QE_RELATION_NE)
         return atom;
-    const qe_list *factors = qe_mpoly_factors(job, atom->poly);
+    const qe_mpolys *factors = qe_mpoly_factors(job, atom->poly);
     if (factors->length == 1 && qe_mpoly_equal(factors->items[0], atom->poly))
         return atom;
     return qe_factored_literal(job, atom->poly, atom->relation);
@@ -87,7 +87,7 @@ const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node)
 }
 
 typedef struct {
-    qe_list *polys;
+    qe_mpolys *polys;
     qe_map *seen_polys, *seen_nodes;
 } collection;
 
@@ -102,15 +102,15 @@ static void collect(qe_job *job, const collection *c, const qe_node *node)
         return;
     qe_map_put(job, seen, key, hash, node);
     if (is_atom)
-        qe_list_push(job, c->polys, node->poly);
+        qe_mpolys_push(job, c->polys, node->poly);
     QE_EACH (const qe_node, operand, node->operands)
         collect(job, c, operand);
 }
 
-const qe_list *qe_node_polys(qe_job *job, const qe_node *node)
+const qe_mpolys *qe_node_polys(qe_job *job, const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
-    collection c = {qe_list_new(job), qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, NULL)};
+    collection c = {qe_mpolys_new(job), qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, NULL)};
     collect(job, &c, node);
     return qe_scope_keep(job, scope, c.polys);
 }

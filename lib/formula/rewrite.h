@@ -19,6 +19,6 @@ const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var
 const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node);
 
 /* The distinct polynomials of any formula's atoms, as they come. */
-const qe_list *qe_node_polys(qe_job *job, const qe_node *node);
+const qe_mpolys *qe_node_polys(qe_job *job, const qe_node *node);
 
 #endif

@@ -42,7 +42,8 @@ const qe_node *qe_signed_literal(qe_job *job, const qe_mpoly *poly, qe_signs sig
 }
 
 /* The product of `count` polynomials is positive or negative: the two halves agree or differ. */
-static const qe_node *product_sign(qe_job *job, void *const *polys, size_t count, qe_signs signs)
+static const qe_node *product_sign(qe_job *job, const qe_mpoly *const *polys, size_t count,
+                                   qe_signs signs)
 {
     if (count == 0)
         return qe_node_truth(job, (signs & QE_POSITIVE) != 0);

@@ -30,16 +30,16 @@ static const qe_ordering *kernel_order(qe_job *job, const qe_ordering *order)
 {
     for (size_t i = 0; i < kernel_moduli(job->field); i++)
         order =
-            qe_ordering_completed(job, order, qe_list_of(job, job->field->generators->items[i]));
+            qe_ordering_completed(job, order, qe_vars_of(job, job->field->generators->items[i]));
     return order;
 }
 
-static qe_list *without_zeros(qe_job *job, const qe_list *polys)
+static qe_mpolys *without_zeros(qe_job *job, const qe_mpolys *polys)
 {
-    qe_list *rest = qe_list_new(job);
+    qe_mpolys *rest = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys)
         if (!qe_mpoly_is_zero(p))
-            qe_list_push(job, rest, p);
+            qe_mpolys_push(job, rest, p);
     return rest;
 }
 
@@ -71,18 +71,18 @@ static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run 
 }
 
 static const qe_basis *start(qe_job *job, qe_f4_goal *goal, const qe_ordering *order,
-                             const qe_list *polys)
+                             const qe_mpolys *polys)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *inputs = without_zeros(job, polys);
-    qe_list_append(job, inputs,
-                   qe_list_slice(job, job->field->moduli, 0, kernel_moduli(job->field)));
+    qe_mpolys *inputs = without_zeros(job, polys);
+    qe_mpolys_append(job, inputs,
+                     qe_mpolys_slice(job, job->field->moduli, 0, kernel_moduli(job->field)));
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, goal, NULL, kernel_order(job, order), inputs, false);
     return qe_scope_keep(job, scope, wrap(job, order, run, NULL, work_before));
 }
 
-const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys)
+const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_mpolys *polys)
 {
     return start(job, qe_f4_basis, order, polys);
 }
@@ -125,15 +125,15 @@ size_t qe_basis_count_without(const qe_basis *basis, size_t main)
 const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe_ordering *order)
 {
     size_t count = qe_basis_count_without(basis, basis->order->vars->length - order->vars->length);
-    qe_list *members = qe_list_new(job);
+    qe_mpolys *members = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++)
-        qe_list_push(job, members, qe_basis_member(job, basis, i));
+        qe_mpolys_push(job, members, qe_basis_member(job, basis, i));
     /* With a generator, a normalised member need not be monic in this order. */
     return start(job, kernel_moduli(job->field) > 0 ? qe_f4_basis : qe_f4_adopt, order, members);
 }
 
 const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,
-                                     const qe_list *polys)
+                                     const qe_mpolys *polys)
 {
     if (polys->length == 0 && order == basis->order)
         return qe_hold(job, basis);
@@ -146,7 +146,7 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
     return qe_scope_keep(job, scope, wrap(job, order, run, basis, work_before));
 }
 
-const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys)
+const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
 {
     qe_question question = {basis->is_outline ? QE_ASK_OUTLINE : QE_ASK_EXTENSION, basis,
                             polys->items, polys->length};
@@ -186,11 +186,11 @@ const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index
     return basis->members[index];
 }
 
-qe_list *qe_basis_members(qe_job *job, const qe_basis *basis)
+qe_mpolys *qe_basis_members(qe_job *job, const qe_basis *basis)
 {
-    qe_list *members = qe_list_new(job);
+    qe_mpolys *members = qe_mpolys_new(job);
     for (size_t i = 0; i < basis->length; i++)
-        qe_list_push(job, members, qe_basis_member(job, basis, i));
+        qe_mpolys_push(job, members, qe_basis_member(job, basis, i));
     return members;
 }
 
@@ -199,13 +199,13 @@ static const void *convert_member(qe_job *job, const void *basis, size_t index)
     return monic_member(job, basis, index);
 }
 
-qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
+qe_mpolys *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
 {
     if (basis->run->exact != NULL) /* then nothing is lifted, and the basis does not change */
         return qe_parallel(job, basis->length, convert_member, basis, NULL);
-    qe_list *members = qe_list_new(job);
+    qe_mpolys *members = qe_mpolys_new(job);
     for (size_t i = 0; i < basis->length; i++)
-        qe_list_push(job, members, monic_member(job, basis, i));
+        qe_mpolys_push(job, members, monic_member(job, basis, i));
     return members;
 }
 
@@ -225,7 +225,7 @@ const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis,
     return qe_scope_keep(job, scope, qe_mpoly_normalised(job, terms));
 }
 
-static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *polys,
+static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_mpolys *polys,
                             bool is_outline)
 {
     return qe_run_new(job, qe_f4_remainders, basis->run, basis->run->table->layout->order, polys,
@@ -234,19 +234,19 @@ static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_list *p
 
 static size_t remainder_length(const qe_run *run, size_t index)
 {
-    return ((const qe_support *)run->supports->items[index])->length;
+    return run->supports->items[index]->length;
 }
 
-static qe_question membership(const qe_basis *basis, const qe_list *polys, size_t index)
+static qe_question membership(const qe_basis *basis, const qe_mpolys *polys, size_t index)
 {
     return (qe_question){QE_ASK_MEMBERSHIP, basis, polys->items + index, 1};
 }
 
-const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_list *polys)
+const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
 {
     bool *contained = QE_NEW_ARRAY(job, bool, polys->length);
     qe_scope scope = qe_scope_open(job);
-    qe_list *dividends = qe_list_new(job);
+    qe_mpolys *dividends = qe_mpolys_new(job);
     size_t *places = QE_NEW_ARRAY(job, size_t, polys->length);
     for (size_t i = 0; i < polys->length; i++) {
         contained[i] = qe_mpoly_is_zero(polys->items[i]);
@@ -254,7 +254,7 @@ const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_
             qe_noted_truth(job, membership(basis, polys, i), contained + i))
             continue;
         places[dividends->length] = i;
-        qe_list_push(job, dividends, polys->items[i]);
+        qe_mpolys_push(job, dividends, polys->items[i]);
     }
     const qe_run *run = dividends->length > 0 ? divide(job, basis, dividends, true) : NULL;
     for (size_t i = 0; i < dividends->length; i++) {
@@ -265,22 +265,22 @@ const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_
     return contained;
 }
 
-bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_list *polys)
+bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
 {
     return memchr(qe_basis_contains_each(job, basis, polys), false, polys->length) == NULL;
 }
 
-qe_list *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_list *polys)
+qe_mpolys *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
 {
     const bool *contained = qe_basis_contains_each(job, basis, polys);
-    qe_list *rest = qe_list_new(job);
+    qe_mpolys *rest = qe_mpolys_new(job);
     for (size_t i = 0; i < polys->length; i++)
         if (!contained[i])
-            qe_list_push(job, rest, polys->items[i]);
+            qe_mpolys_push(job, rest, polys->items[i]);
     return rest;
 }
 
-qe_list *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis)
+qe_mpolys *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis)
 {
     return qe_basis_outside(job, basis, qe_basis_members(job, larger));
 }
@@ -291,7 +291,7 @@ const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_
     if (basis->length == 0 || qe_mpoly_is_zero(p))
         return qe_mpoly_length(p) <= most_terms ? qe_mpoly_normalised(job, p) : NULL;
     qe_scope scope = qe_scope_open(job);
-    const qe_run *run = divide(job, basis, qe_list_of(job, p), false);
+    const qe_run *run = divide(job, basis, qe_mpolys_of(job, p), false);
     size_t length = remainder_length(run, 0);
     const qe_mpoly *remainder = NULL;
     if (length <= most_terms)

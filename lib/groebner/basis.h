@@ -20,8 +20,10 @@ typedef struct {
     const qe_mpoly **members; /* those converted so far */
 } qe_basis;
 
+QE_DEFINE_LIST(qe_basis_list, const qe_basis);
+
 /* The order must have all the variables of the polynomials. */
-const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_list *polys);
+const qe_basis *qe_basis_new(qe_job *job, const qe_ordering *order, const qe_mpolys *polys);
 
 /* Members are worked out on demand. So threads may share a basis only to test membership and to
  * get members that were got before. For anything else each needs its copy. */
@@ -33,9 +35,9 @@ const qe_basis *qe_basis_outline(qe_job *job, const qe_basis *basis);
 
 /* The basis of a larger ideal. The second takes an order with more variables, which must agree with
  * the old order on the old ones. */
-const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_list *polys);
+const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_mpolys *polys);
 const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const qe_ordering *order,
-                                     const qe_list *polys);
+                                     const qe_mpolys *polys);
 
 /* How many members are free of the first `main` variables, which must be whole blocks. They come
  * first, and are the basis of the ideal with those variables eliminated. */
@@ -51,10 +53,10 @@ const ulong *qe_basis_lead(const qe_basis *basis, size_t index);
 
 /* One member, and all of them. Each is normalised. */
 const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index);
-qe_list *qe_basis_members(qe_job *job, const qe_basis *basis);
+qe_mpolys *qe_basis_members(qe_job *job, const qe_basis *basis);
 
 /* All the members, each with a leading coefficient of 1 in the basis's own order. */
-qe_list *qe_basis_monic_members(qe_job *job, const qe_basis *basis);
+qe_mpolys *qe_basis_monic_members(qe_job *job, const qe_basis *basis);
 
 /* A member's normalised leading coefficient as a polynomial in the first `main` variables, which
  * must be whole blocks. The rest of the member is never lifted. */
@@ -62,12 +64,12 @@ const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis,
                                              size_t main);
 
 /* For each polynomial, whether it is in the ideal. Nothing is lifted. */
-const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_list *polys);
-bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_list *polys);
+const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_mpolys *polys);
+bool qe_basis_contains_all(qe_job *job, const qe_basis *basis, const qe_mpolys *polys);
 
 /* Those of the polynomials, or of the members of `larger`, that are not in the ideal. */
-qe_list *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_list *polys);
-qe_list *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis);
+qe_mpolys *qe_basis_outside(qe_job *job, const qe_basis *basis, const qe_mpolys *polys);
+qe_mpolys *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const qe_basis *basis);
 
 /* The normalised remainder of `p`, or NULL if it has more than `most_terms`. */
 const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_mpoly *p,

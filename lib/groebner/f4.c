@@ -24,10 +24,10 @@ static qe_leads *first_leads(qe_job *job, const qe_f4_input *in, size_t count)
 }
 
 /* Replaces supports of columns by supports in the run's table. */
-static qe_list *to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matrix *matrix,
-                             const qe_list *supports)
+static qe_support_list *to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matrix *matrix,
+                                     const qe_support_list *supports)
 {
-    qe_list *converted = qe_list_new(job);
+    qe_support_list *converted = qe_support_list_new(job);
     uint32_t *entered = QE_NEW_ARRAY(job, uint32_t, matrix->column_count); /* 1 + an index */
     QE_EACH (const qe_support, columns, supports) {
         qe_support *support = qe_support_new(job, columns->length);
@@ -40,7 +40,7 @@ static qe_list *to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matri
                             qe_monomial(matrix->monomials, matrix->column_monomials[column]));
             support->at[i] = entered[column] - 1;
         }
-        qe_list_push(job, converted, support);
+        qe_support_list_push(job, converted, support);
     }
     return converted;
 }
@@ -64,7 +64,7 @@ static qe_sparse step(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
         qe_sparse found =
             qe_reduce_again(job, matrix, check->sources, &check->prime, usage.targets);
         QE_ASSIGN(check->results, qe_aligned(job, results.supports, found));
-        qe_list_append(job, check->sources, check->results);
+        qe_coeff_arrays_append(job, check->sources, check->results);
         qe_scope_close(job, scope);
     }
     if (in->trace != NULL)
@@ -150,8 +150,8 @@ static void add_members(qe_job *job, const qe_f4_input *in, qe_leads *leads, qe_
                         qe_sparse found)
 {
     size_t first = in->sources.supports->length;
-    qe_list_append(job, in->sources.supports, found.supports);
-    qe_list_append(job, in->sources.coefficients, found.coefficients);
+    qe_support_list_append(job, in->sources.supports, found.supports);
+    qe_coeff_arrays_append(job, in->sources.coefficients, found.coefficients);
     for (size_t source = in->sources.supports->length; source-- > first;) {
         qe_lead lead = lead_of(in, source);
         qe_pairs_set_degree(job, pairs, in->table, lead,
@@ -209,8 +209,8 @@ static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monom
     return result;
 }
 
-static void convert_all(qe_job *job, qe_monomials *to, const qe_monomials *from, qe_list *supports,
-                        size_t vars)
+static void convert_all(qe_job *job, qe_monomials *to, const qe_monomials *from,
+                        qe_support_list *supports, size_t vars)
 {
     for (size_t i = 0, scope = qe_scope_open(job); i < supports->length;
          i++, qe_scope_close(job, scope))
@@ -239,7 +239,7 @@ static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
 {
     size_t vars = in->table->layout->var_count;
     const qe_ordering *order =
-        qe_ordering_completed(job, in->table->layout->order, qe_list_of(job, qe_var_fresh(job)));
+        qe_ordering_completed(job, in->table->layout->order, qe_vars_of(job, qe_var_fresh(job)));
     qe_f4_input above = *in;
     above.table = qe_monomials_new(job, order);
     QE_ASSIGN(in->table->weights, NULL); /* an attempt that failed may have left its own */
@@ -249,7 +249,7 @@ static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
     const qe_leads *found = complete(job, &above, true);
     qe_leads *leads = qe_leads_new(job, in->table);
     for (size_t i = 0; i < found->count; i++) {
-        void **support = &in->sources.supports->items[found->at[i].source];
+        qe_support **support = &in->sources.supports->items[found->at[i].source];
         QE_ASSIGN(*support, converted(job, in->table, above.table, *support, vars));
         qe_lead lead = lead_of(in, found->at[i].source);
         if (qe_leads_find_divisor(leads, in->table, lead.monomial) == NULL) {

@@ -2,22 +2,24 @@
 #ifndef QE_GROEBNER_F4_H
 #define QE_GROEBNER_F4_H
 
-#include "groebner/reduce.h"
+#include "groebner/trace.h"
 
 /* A further prime, modulo which every matrix of a run is reduced too. */
 typedef struct {
-    qe_list *sources;       /* their coefficients; the run adds to them */
-    const qe_list *results; /* those of its last step */
+    qe_coeff_arrays *sources;       /* their coefficients; the run adds to them */
+    const qe_coeff_arrays *results; /* those of its last step */
     fmpz prime;
 } qe_f4_check;
+
+QE_DEFINE_LIST(qe_f4_check_list, qe_f4_check);
 
 typedef struct {
     qe_monomials *table; /* of all the supports; the run adds to it */
     qe_sparse sources;   /* none is zero; the run adds to them */
     size_t known;        /* how many of the first sources are already a reduced basis */
     const fmpz *characteristic;
-    qe_list *trace;        /* where to record the run, or NULL */
-    const qe_list *checks; /* primes that must agree with the characteristic */
+    qe_f4_trace *trace;             /* where to record the run, or NULL */
+    const qe_f4_check_list *checks; /* primes that must agree with the characteristic */
 } qe_f4_input;
 
 /* The reduced basis of the sources, with the least lead first. */

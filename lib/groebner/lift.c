@@ -81,7 +81,7 @@ static bool try_lift(qe_job *job, const qe_run *run, remaindering *crt, size_t i
     fmpz *common = qe_integers_new(job, 2)->at, *denominator = common + 1;
     const uint32_t **images = QE_NEW_ARRAY(job, const uint32_t *, crt->count);
     for (size_t i = 0; i < crt->count; i++)
-        images[i] = ((const qe_list *)run->images->items[i])->items[index];
+        images[i] = ((const qe_coeff_arrays *)run->images->items[i])->items[index];
     fmpz_one(common);
     for (size_t term = lifted->length; term-- > 0;) {
         qe_spend(job, 200 + 60 * crt->count);

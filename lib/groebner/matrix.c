@@ -27,13 +27,13 @@ static qe_f4_matrix *empty_matrix(qe_job *job, qe_goal goal)
 {
     qe_f4_matrix *matrix = QE_NEW(job, qe_f4_matrix, destroy);
     matrix->goal = goal;
-    matrix->blocks = qe_retain(qe_list_new(job));
+    matrix->blocks = qe_retain(qe_block_list_new(job));
     return matrix;
 }
 
 static qe_row unfilled_row(const qe_row_filler *f, uint32_t source, uint32_t lead)
 {
-    return (qe_row){source, ((const qe_support *)f->supports->items[source])->length, lead, NULL};
+    return (qe_row){source, f->supports->items[source]->length, lead, NULL};
 }
 
 /* Starts the rows asked for. The first member with a given lead is that column's reducer. Returns
@@ -108,7 +108,7 @@ static void sort_columns(qe_job *job, qe_f4_matrix *matrix)
 }
 
 qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples,
-                               size_t count, const qe_list *supports, const qe_leads *leads)
+                               size_t count, const qe_support_list *supports, const qe_leads *leads)
 {
     qe_scope scope = qe_scope_open(job);
     qe_f4_matrix *matrix = empty_matrix(job, goal);

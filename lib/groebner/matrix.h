@@ -26,13 +26,15 @@ typedef struct {
     qe_row *at;
 } qe_rows;
 
+QE_DEFINE_LIST(qe_block_list, uint32_t);
+
 typedef struct {
     qe_goal goal;
     uint32_t column_count; /* column 0 is the greatest monomial */
     qe_rows reducers;      /* with distinct leads */
     qe_rows targets;
     size_t entry_count;
-    qe_list *blocks; /* of entries; one array would be copied each time that it grew */
+    qe_block_list *blocks; /* of entries; one array would be copied each time that it grew */
     qe_monomials *monomials;
     uint32_t *column_monomials;
 } qe_f4_matrix;
@@ -46,7 +48,8 @@ typedef struct {
 /* The matrix of those multiples and of all the reducers that they need. `supports` has one for each
  * source, in the table of `leads`. NULL if a product does not fit that table's layout. */
 qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *multiples,
-                               size_t count, const qe_list *supports, const qe_leads *leads);
+                               size_t count, const qe_support_list *supports,
+                               const qe_leads *leads);
 
 /* A copy with only the rows that are marked and the columns that those have, and without its
  * monomials. `columns`, which is zero at first, gets the new number of each. */

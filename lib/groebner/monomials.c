@@ -255,7 +255,7 @@ void qe_product_complete(qe_job *job, uint32_t *indices, const qe_product *p)
 static qe_monomials *repacked(qe_job *job, const qe_monomials *table, const qe_layout *layout)
 {
     qe_monomials *copy = new_table(job, layout);
-    const qe_list *vars = table->layout->order->vars;
+    const qe_vars *vars = table->layout->order->vars;
     size_t *positions = QE_NEW_ARRAY(job, size_t, vars->length);
     for (size_t var = 0; var < vars->length; var++)
         positions[var] = qe_ordering_position(layout->order, vars->items[var]);
@@ -283,7 +283,8 @@ qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe
     return copy;
 }
 
-qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table, const qe_list *supports)
+qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table,
+                                const qe_support_list *supports)
 {
     qe_monomials *used = new_table(job, table->layout);
     used->weights = qe_retain(table->weights);

@@ -36,6 +36,8 @@ typedef struct {
     uint32_t at[];
 } qe_support;
 
+QE_DEFINE_LIST(qe_support_list, qe_support);
+
 qe_support *qe_support_new(qe_job *job, size_t length);
 
 qe_monomials *qe_monomials_new(qe_job *job, const qe_ordering *order);
@@ -48,7 +50,8 @@ qe_monomials *qe_monomials_like(qe_job *job, const qe_monomials *table);
 qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe_ordering *order);
 
 /* A table with only the monomials of some supports, which are renumbered in place. */
-qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table, const qe_list *supports);
+qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table,
+                                const qe_support_list *supports);
 
 /* Doubles the width of the fields. Indices stay the same. */
 void qe_monomials_widen(qe_job *job, qe_monomials *table);

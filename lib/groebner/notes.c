@@ -13,7 +13,7 @@ typedef struct qe_notes {
 
 /* A key does not keep its basis alive, which may be huge. */
 typedef struct {
-    const qe_list *kept;
+    const qe_mpolys *kept;
     const void *identity;
     qe_question question;
 } key;
@@ -53,16 +53,16 @@ static notes *notes_with_room(qe_job *job)
     notes *n = QE_RECORD(job, notes, 3);
     n->map = qe_retain(qe_map_new(job, same_question));
     for (int truth = 0; truth <= 1; truth++)
-        n->truths[truth] = qe_retain(qe_list_new(job));
+        n->truths[truth] = qe_retain(qe_objects_new(job));
     return QE_ASSIGN(job->notes, n);
 }
 
 static void add(qe_job *job, notes *n, qe_question q, const void *answer)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *kept = qe_list_new(job);
+    qe_mpolys *kept = qe_mpolys_new(job);
     for (size_t i = 0; i < q.count; i++) {
-        qe_list_push(job, kept, q.polys[i]);
+        qe_mpolys_push(job, kept, q.polys[i]);
         n->work += WORK_OF_A_TERM * qe_mpoly_length(q.polys[i]);
     }
     key *k = QE_RECORD(job, key, 2);

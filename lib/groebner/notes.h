@@ -9,7 +9,7 @@
 typedef struct {
     enum { QE_ASK_EXTENSION, QE_ASK_OUTLINE, QE_ASK_MEMBERSHIP, QE_ASK_POINT } topic;
     const qe_basis *basis;
-    void *const *polys;
+    const qe_mpoly *const *polys;
     size_t count;
 } qe_question;
 

@@ -6,7 +6,7 @@
 /* Only so many entries, and so many for each column, repay the workspaces of several threads. */
 enum { LARGE_ENTRIES = 200000, LARGE_DENSITY = 20, GAMBLING_BITS = 15 };
 
-static qe_vector row_vector(const qe_row *row, const qe_list *coefficients)
+static qe_vector row_vector(const qe_row *row, const qe_coeff_arrays *coefficients)
 {
     return (qe_vector){row->columns, coefficients->items[row->source], row->length};
 }
@@ -59,8 +59,9 @@ static void destroy_copies(void *copies)
         qe_release(((qe_reduction *)copies)[i].workspace);
 }
 
-static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
-                              const fmpz_t characteristic, bool notes_usage)
+static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix,
+                              const qe_coeff_arrays *coefficients, const fmpz_t characteristic,
+                              bool notes_usage)
 {
     const qe_arithmetic *arithmetic = qe_field_has_transcendentals(job->field)
                                           ? &qe_element_arithmetic
@@ -92,7 +93,7 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix, const qe_
     return reducer;
 }
 
-qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_coeff_arrays *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage)
 {
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
@@ -115,8 +116,9 @@ qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coef
     return results;
 }
 
-qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
-                          const fmpz_t prime, const bool *useful)
+qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix,
+                          const qe_coeff_arrays *coefficients, const fmpz_t prime,
+                          const bool *useful)
 {
     size_t count = matrix->targets.count, rank = 0, batch = qe_word_arithmetic.batch;
     if (useful == NULL || matrix->goal != QE_ECHELON || count <= 2 * batch)

@@ -10,22 +10,25 @@
 #include "base/numbers.h"
 #include "groebner/matrix.h"
 
+/* The coefficients of some polynomials, all in one of those three forms. */
+QE_DEFINE_LIST(qe_coeff_arrays, const void);
+
 /* Polynomials, as two lists of the same length. */
 typedef struct {
-    qe_list *supports;
-    qe_list *coefficients;
+    qe_support_list *supports;
+    qe_coeff_arrays *coefficients;
 } qe_sparse;
 
 static inline qe_sparse qe_sparse_new(qe_job *job)
 {
-    return (qe_sparse){qe_list_new(job), qe_list_new(job)};
+    return (qe_sparse){qe_support_list_new(job), qe_coeff_arrays_new(job)};
 }
 
 static inline void qe_sparse_push(qe_job *job, qe_sparse polys, const qe_support *support,
                                   const void *coefficients)
 {
-    qe_list_push(job, polys.supports, support);
-    qe_list_push(job, polys.coefficients, coefficients);
+    qe_support_list_push(job, polys.supports, support);
+    qe_coeff_arrays_push(job, polys.coefficients, coefficients);
 }
 
 static inline bool qe_is_word_prime(const fmpz_t characteristic)
@@ -40,13 +43,14 @@ typedef struct {
 
 /* The results, whose supports are columns, given the coefficients of each source. `usage` may be
  * NULL; it is filled for word primes only. */
-qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_coeff_arrays *coefficients,
                     const fmpz_t characteristic, const qe_usage *usage);
 
 /* The same modulo a further word prime. `useful` marks the targets that did not reduce to zero
  * modulo the first, or is NULL. Random combinations stand for the others. */
-qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix, const qe_list *coefficients,
-                          const fmpz_t prime, const bool *useful);
+qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix,
+                          const qe_coeff_arrays *coefficients, const fmpz_t prime,
+                          const bool *useful);
 
 /* ---- What the three forms share with the above ---- */
 

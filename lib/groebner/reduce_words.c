@@ -143,9 +143,10 @@ static bool emit(qe_job *job, const workspace *w, size_t lane, uint32_t lead, qe
     for (size_t i = 0; i < w->width; i++)
         length += entries[i] != 0;
     qe_spend(job, 6 * w->width);
-    const qe_support *last = results.supports->length > 0 ? qe_list_last(results.supports) : NULL;
+    const qe_support *last =
+        results.supports->length > 0 ? qe_support_list_last(results.supports) : NULL;
     if (length == 0 && last != NULL && last->length == 0) { /* most results are zero */
-        qe_sparse_push(job, results, last, qe_list_last(results.coefficients));
+        qe_sparse_push(job, results, last, qe_coeff_arrays_last(results.coefficients));
         return false;
     }
     qe_support *support = qe_support_new(job, length);

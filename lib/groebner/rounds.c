@@ -66,7 +66,9 @@ static const void *take_part(qe_job *job, const void *argument, size_t index)
         in_batches(job, arithmetic, r, t->rows + first, FLINT_MIN(share, t->count - first), t->goal,
                    results, false);
     atomic_store(&r->is_taken, false);
-    return qe_list_pair(job, results.supports, results.coefficients);
+    qe_sparse *kept = QE_RECORD(job, qe_sparse, 2);
+    *kept = (qe_sparse){qe_retain(results.supports), qe_retain(results.coefficients)};
+    return kept;
 }
 
 /* Reduces the results from `first` on by one another, in place. */
@@ -92,9 +94,10 @@ static size_t take_turn(qe_job *job, const turn *t, qe_sparse results)
 {
     qe_scope scope = qe_scope_open(job);
     size_t first = results.supports->length, zeros = 0;
-    QE_EACH (const qe_list, part, qe_parallel(job, QE_COPIES, take_part, t, NULL)) {
-        qe_list_append(job, results.supports, part->items[0]);
-        qe_list_append(job, results.coefficients, part->items[1]);
+    const qe_objects *parts = qe_parallel(job, QE_COPIES, take_part, t, NULL);
+    QE_EACH (const qe_sparse, part, parts) {
+        qe_support_list_append(job, results.supports, part->supports);
+        qe_coeff_arrays_append(job, results.coefficients, part->coefficients);
     }
     if (t->goal == QE_ECHELON)
         reconcile(job, t->reducer, results, first);

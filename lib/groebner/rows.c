@@ -11,7 +11,7 @@ typedef void multiplication(qe_job *job, uint32_t *indices, const qe_product *pr
 uint32_t *qe_new_block(qe_job *job, qe_f4_matrix *matrix, size_t count)
 {
     uint32_t *block = qe_new_uncleared(job, count * sizeof *block);
-    qe_list_push(job, matrix->blocks, block);
+    qe_block_list_push(job, matrix->blocks, block);
     matrix->entry_count += count;
     return block;
 }
@@ -42,7 +42,7 @@ static const void *find_part(qe_job *job, const void *argument, size_t index)
     const wave *w = argument;
     multiply_each(job, w, w->count * index / PARTS, w->count * (index + 1) / PARTS,
                   qe_product_find);
-    return qe_list_new(job);
+    return qe_objects_new(job);
 }
 
 static void fill_wave(qe_job *job, const wave *w, size_t entries)
@@ -71,7 +71,7 @@ void qe_fill_rows(qe_job *job, const qe_row_filler *filler, qe_row *rows, size_t
 }
 
 typedef struct {
-    const qe_list *blocks;
+    const qe_block_list *blocks;
     const uint32_t *columns;
     size_t parts;
 } renumbering;

@@ -7,8 +7,8 @@
 
 typedef struct {
     qe_f4_matrix *matrix;
-    const qe_list *supports;   /* of the sources */
-    const qe_monomials *table; /* of those */
+    const qe_support_list *supports; /* of the sources */
+    const qe_monomials *table;       /* of those */
 } qe_row_filler;
 
 /* Room for that many more entries of a matrix. */

@@ -33,9 +33,9 @@ static bool is_modulus(const qe_field *field, const qe_mpoly *p)
 static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const qe_mpoly *p)
 {
     const qe_ordering *order = table->layout->order;
-    const qe_list *vars = p->vars;
+    const qe_vars *vars = p->vars;
     if (job->field->base != NULL && !is_modulus(job->field, p))
-        vars = qe_list_join(job, vars, job->field->generators);
+        vars = qe_vars_join(job, vars, job->field->generators);
     size_t count = vars->length;
     size_t *positions = QE_NEW_ARRAY(job, size_t, count);
     for (size_t i = 0; i < count; i++)
@@ -83,9 +83,9 @@ static void enter_terms(qe_job *job, qe_monomials *table, qe_sparse polys, const
 }
 
 /* Lists of integers modulo a word prime, each scaled to be monic. */
-static qe_list *residues(qe_job *job, const qe_list *polys, ulong prime)
+static qe_coeff_arrays *residues(qe_job *job, const qe_coeff_arrays *polys, ulong prime)
 {
-    qe_list *images = qe_list_new(job);
+    qe_coeff_arrays *images = qe_coeff_arrays_new(job);
     nmod_t mod;
     nmod_init(&mod, prime);
     QE_EACH (const qe_integers, integers, polys) {
@@ -97,21 +97,23 @@ static qe_list *residues(qe_job *job, const qe_list *polys, ulong prime)
         for (size_t i = 0; i < integers->length; i++)
             image[i] = (uint32_t)nmod_mul(fmpz_fdiv_ui(integers->at + i, prime), inverse, mod);
         qe_spend(job, integers->length * (10 + (size_t)fmpz_size(integers->at)));
-        qe_list_push(job, images, image);
+        qe_coeff_arrays_push(job, images, image);
     }
     return images;
 }
 
 /* The coefficients of a modular run's sources modulo one of the job's primes. */
-static qe_list *source_images(qe_job *job, const qe_run *parent, const qe_list *inputs,
-                              size_t prime_index)
+static qe_coeff_arrays *source_images(qe_job *job, const qe_run *parent,
+                                      const qe_coeff_arrays *inputs, size_t prime_index)
 {
-    qe_list *own = residues(job, inputs, qe_random_prime(job, prime_index));
-    return parent != NULL ? qe_list_join(job, qe_run_image(job, parent, prime_index), own) : own;
+    qe_coeff_arrays *own = residues(job, inputs, qe_random_prime(job, prime_index));
+    return parent != NULL ? qe_coeff_arrays_join(job, qe_run_image(job, parent, prime_index), own)
+                          : own;
 }
 
 typedef struct {
-    const qe_list *trace, *sources;
+    const qe_f4_trace *trace;
+    const qe_image_list *sources;
     const uint32_t *primes;
 } replays;
 
@@ -125,15 +127,15 @@ static void add_images(qe_job *job, const qe_run *run, size_t count)
 {
     qe_scope scope = qe_scope_open(job);
     size_t first = run->images->length;
-    qe_list *sources = qe_list_new(job);
+    qe_image_list *sources = qe_image_list_new(job);
     for (size_t next = count; next-- > first;) /* the parent then finds its own all at once */
-        qe_list_insert(job, sources, 0, source_images(job, run->parent, run->inputs, next));
+        qe_image_list_insert(job, sources, 0, source_images(job, run->parent, run->inputs, next));
     replays r = {run->trace, sources, job->primes + first};
-    qe_list_append(job, run->images, qe_parallel(job, count - first, replay, &r, NULL));
+    qe_image_list_append(job, run->images, qe_parallel(job, count - first, replay, &r, NULL));
     qe_scope_close(job, scope);
 }
 
-const qe_list *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index)
+const qe_coeff_arrays *qe_run_image(qe_job *job, const qe_run *run, size_t prime_index)
 {
     qe_descend(job);
     if (run->exact != NULL)
@@ -162,7 +164,7 @@ const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
     if (run == NULL || run->exact != NULL)
         return run;
     const qe_run *parent = qe_run_copy(job, run->parent);
-    const qe_list *images = qe_list_copy(job, run->images);
+    const qe_image_list *images = qe_image_list_copy(job, run->images);
     qe_run *copy = QE_NEW(job, qe_run, destroy);
     *copy = (qe_run){qe_retain(run->table),  qe_retain(run->supports), .parent = qe_retain(parent),
                      qe_retain(run->inputs), qe_retain(run->trace),    qe_retain(images)};
@@ -177,12 +179,14 @@ typedef struct {
 } request;
 
 /* Starts a run with the supports of its results, and returns their coefficients. */
-static qe_list *compute(qe_job *job, qe_run *run, const request *r, qe_list *coefficients,
-                        const fmpz_t characteristic, const qe_list *checks)
+static qe_coeff_arrays *compute(qe_job *job, qe_run *run, const request *r,
+                                qe_coeff_arrays *coefficients, const fmpz_t characteristic,
+                                const qe_f4_check_list *checks)
 {
-    const qe_list *known = r->parent != NULL ? r->parent->supports : qe_list_new(job);
+    const qe_support_list *known =
+        r->parent != NULL ? r->parent->supports : qe_support_list_new(job);
     qe_f4_input input = {
-        r->table,      {qe_list_join(job, known, r->inputs.supports), coefficients},
+        r->table,      {qe_support_list_join(job, known, r->inputs.supports), coefficients},
         known->length, characteristic,
         run->trace,    checks};
     qe_sparse results = r->goal(job, &input);
@@ -196,12 +200,13 @@ static const void *run_exactly(qe_job *job, const void *argument)
     const request *r = argument;
     const fmpz *p = job->field->characteristic;
     qe_run *run = QE_NEW(job, qe_run, destroy);
-    qe_list *coefficients = r->parent ? qe_list_copy(job, r->parent->exact) : qe_list_new(job);
-    qe_list_append(job, coefficients,
-                   qe_is_word_prime(p) && !qe_field_has_transcendentals(job->field)
-                       ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
-                       : r->inputs.coefficients);
-    run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_list_new(job)));
+    qe_coeff_arrays *coefficients =
+        r->parent ? qe_coeff_arrays_copy(job, r->parent->exact) : qe_coeff_arrays_new(job);
+    qe_coeff_arrays_append(job, coefficients,
+                           qe_is_word_prime(p) && !qe_field_has_transcendentals(job->field)
+                               ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
+                               : r->inputs.coefficients);
+    run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_f4_check_list_new(job)));
     return run;
 }
 
@@ -213,24 +218,24 @@ static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_ou
     qe_run *run = QE_NEW(job, qe_run, destroy);
     run->parent = qe_retain(r->parent);
     run->inputs = qe_retain(r->inputs.coefficients);
-    run->trace = is_outline ? NULL : qe_retain(qe_list_new(job));
-    qe_list *checks = qe_list_new(job);
+    run->trace = is_outline ? NULL : qe_retain(qe_f4_trace_new(job));
+    qe_f4_check_list *checks = qe_f4_check_list_new(job);
     for (size_t i = 1; i < qe_agreeing_primes(job); i++) {
         qe_f4_check *check = QE_RECORD(job, qe_f4_check, 2);
         check->prime = qe_random_prime(job, i);
         check->sources = qe_retain(source_images(job, r->parent, run->inputs, i));
-        qe_list_push(job, checks, check);
+        qe_f4_check_list_push(job, checks, check);
     }
-    qe_list *sources = source_images(job, r->parent, run->inputs, 0);
-    run->images = qe_retain(qe_list_of(job, compute(job, run, r, sources, &prime, checks)));
+    qe_coeff_arrays *sources = source_images(job, r->parent, run->inputs, 0);
+    run->images = qe_retain(qe_image_list_of(job, compute(job, run, r, sources, &prime, checks)));
     QE_EACH (const qe_f4_check, check, checks)
-        qe_list_push(job, run->images, check->results);
+        qe_image_list_push(job, run->images, check->results);
     job->probable = true;
     return run;
 }
 
 const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
-                         const qe_ordering *order, const qe_list *polys, bool is_outline)
+                         const qe_ordering *order, const qe_mpolys *polys, bool is_outline)
 {
     qe_scope scope = qe_scope_open(job);
     qe_monomials *table =
@@ -265,14 +270,13 @@ static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, si
 static const qe_mpoly *sum_of_terms(qe_job *job, const qe_run *run, size_t index, size_t length,
                                     size_t skipped)
 {
-    const qe_list *vars = run->table->layout->order->vars;
+    const qe_vars *vars = run->table->layout->order->vars;
     ulong *exponents = qe_exponents_new(job, vars);
-    qe_list *monomials = qe_list_new(job);
+    qe_mpolys *monomials = qe_mpolys_new(job);
     for (size_t term = 0; term < length; term++) {
-        qe_monomial_exponents(exponents, run->table,
-                              ((const qe_support *)run->supports->items[index])->at[term]);
+        qe_monomial_exponents(exponents, run->table, run->supports->items[index]->at[term]);
         _nmod_vec_zero(exponents, (slong)skipped);
-        qe_list_push(job, monomials, qe_mpoly_monomial(job, vars, exponents));
+        qe_mpolys_push(job, monomials, qe_mpoly_monomial(job, vars, exponents));
     }
     return qe_mpoly_dot(job, monomials, run->exact->items[index]);
 }
@@ -284,7 +288,7 @@ const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size
     if (qe_field_has_transcendentals(job->field))
         return qe_scope_keep(job, scope, sum_of_terms(job, run, index, length, skipped));
     const qe_ordering *order = run->table->layout->order;
-    const qe_list *vars = order->set;
+    const qe_vars *vars = order->set;
     if (job->field->base != NULL)
         vars = qe_vars_outside(job, vars, qe_vars_set(job, job->field->generators));
     size_t count = order->vars->length, *slots = QE_NEW_ARRAY(job, size_t, count);

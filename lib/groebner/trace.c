@@ -1,8 +1,8 @@
 #include "groebner/trace.h"
 
-typedef struct {
+typedef struct qe_trace_step {
     const qe_f4_matrix *matrix;
-    const qe_list *supports; /* of the results */
+    const qe_support_list *supports; /* of the results */
 } step;
 
 static void destroy(void *object)
@@ -12,20 +12,21 @@ static void destroy(void *object)
     qe_release(s->supports);
 }
 
-static const qe_list *renumbered(qe_job *job, const qe_list *supports, const uint32_t *columns)
+static const qe_support_list *renumbered(qe_job *job, const qe_support_list *supports,
+                                         const uint32_t *columns)
 {
-    qe_list *results = qe_list_new(job);
+    qe_support_list *results = qe_support_list_new(job);
     QE_EACH (const qe_support, old, supports) {
         qe_support *support = qe_support_new(job, old->length);
         for (uint32_t i = 0; i < old->length; i++)
             support->at[i] = columns[old->at[i]];
-        qe_list_push(job, results, support);
+        qe_support_list_push(job, results, support);
     }
     return results;
 }
 
-void qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix, const qe_usage *usage,
-                     const qe_list *supports)
+void qe_trace_record(qe_job *job, qe_f4_trace *trace, const qe_f4_matrix *matrix,
+                     const qe_usage *usage, const qe_support_list *supports)
 {
     if (supports->length == 0)
         return;
@@ -34,7 +35,7 @@ void qe_trace_record(qe_job *job, qe_list *trace, const qe_f4_matrix *matrix, co
     s->matrix =
         qe_retain(qe_f4_matrix_pruned(job, matrix, usage->reducers, usage->targets, columns));
     s->supports = qe_retain(renumbered(job, supports, columns));
-    qe_list_push(job, trace, s);
+    qe_f4_trace_push(job, trace, s);
 }
 
 /* Spreads coefficients over the recorded support, since a few may vanish for one prime alone. */
@@ -53,36 +54,36 @@ static const uint32_t *align(qe_job *job, const qe_support *recorded, const qe_s
     return aligned;
 }
 
-const qe_list *qe_aligned(qe_job *job, const qe_list *supports, qe_sparse found)
+const qe_coeff_arrays *qe_aligned(qe_job *job, const qe_support_list *supports, qe_sparse found)
 {
     if (found.supports->length != supports->length)
         qe_unwind(job, QE_UNLUCKY);
-    qe_list *results = qe_list_new(job);
+    qe_coeff_arrays *results = qe_coeff_arrays_new(job);
     for (size_t i = 0; i < supports->length; i++)
-        qe_list_push(
+        qe_coeff_arrays_push(
             job, results,
             align(job, supports->items[i], found.supports->items[i], found.coefficients->items[i]));
     return results;
 }
 
-static const qe_list *replay_step(qe_job *job, const step *s, const qe_list *sources,
-                                  const fmpz_t prime)
+static const qe_coeff_arrays *replay_step(qe_job *job, const step *s,
+                                          const qe_coeff_arrays *sources, const fmpz_t prime)
 {
     qe_scope scope = qe_scope_open(job);
     qe_sparse found = qe_reduce(job, s->matrix, sources, prime, NULL);
     return qe_scope_keep(job, scope, qe_aligned(job, s->supports, found));
 }
 
-const qe_list *qe_trace_replay(qe_job *job, const qe_list *trace, const qe_list *inputs,
-                               uint32_t prime)
+const qe_coeff_arrays *qe_trace_replay(qe_job *job, const qe_f4_trace *trace,
+                                       const qe_coeff_arrays *inputs, uint32_t prime)
 {
     qe_scope scope = qe_scope_open(job);
     const fmpz characteristic = prime;
-    qe_list *sources = qe_list_copy(job, inputs);
-    const qe_list *results = qe_list_new(job);
+    qe_coeff_arrays *sources = qe_coeff_arrays_copy(job, inputs);
+    const qe_coeff_arrays *results = qe_coeff_arrays_new(job);
     QE_EACH (const step, s, trace) {
         results = replay_step(job, s, sources, &characteristic);
-        qe_list_append(job, sources, results);
+        qe_coeff_arrays_append(job, sources, results);
     }
     qe_count(job, QE_COUNT_IMAGES);
     return qe_scope_keep(job, scope, results);

@@ -33,7 +33,8 @@ static ulong take_slack(const terms *t, size_t vars, size_t var)
     return extra;
 }
 
-const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table, const qe_list *supports)
+const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table,
+                                  const qe_support_list *supports)
 {
     qe_scope scope = qe_scope_open(job);
     size_t vars = table->layout->var_count, count = 0;

@@ -8,6 +8,7 @@
 /* Weights that bring polynomials nearer to being homogeneous, and raise the degree of none: so
  * y - f(x) gives y the degree of f. There is one for each variable and then a 1, for a variable
  * that homogenises. NULL if all are 1. */
-const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table, const qe_list *supports);
+const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table,
+                                  const qe_support_list *supports);
 
 #endif

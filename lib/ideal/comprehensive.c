@@ -6,7 +6,7 @@
 typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
-    qe_list *segments;
+    qe_segment_list *segments;
     const qe_segment_rival *rival;
     uint64_t start; /* the job's work when the system was begun, modulo 2^64 */
 } partitioning;
@@ -14,7 +14,7 @@ typedef struct {
 /* The parameter values where `zero` vanishes and none of `nonzero` does. */
 typedef struct {
     const qe_basis *zero;
-    const qe_list *nonzero;
+    const qe_mpolys *nonzero;
 } region;
 
 static void destroy(void *object)
@@ -27,7 +27,7 @@ static void destroy(void *object)
 
 static const qe_node *describe(qe_job *job, region r)
 {
-    const qe_list *equations = qe_basis_members(job, r.zero);
+    const qe_mpolys *equations = qe_basis_members(job, r.zero);
     return qe_and(job, qe_literals(job, QE_KIND_AND, equations, QE_RELATION_EQ),
                   qe_literals(job, QE_KIND_AND, r.nonzero, QE_RELATION_NE));
 }
@@ -37,17 +37,17 @@ static qe_segment *add_segment(qe_job *job, const partitioning *s, const qe_node
 {
     qe_segment *segment = qe_new(job, sizeof *segment + room * sizeof(size_t), destroy);
     segment->condition = qe_retain(condition);
-    qe_list_push(job, s->segments, segment);
+    qe_segment_list_push(job, s->segments, segment);
     return segment;
 }
 
 /* The part of a region where some condition for a solution fails. */
 static void add_unsolvable(qe_job *job, const partitioning *s, region r, const qe_basis *conditions)
 {
-    const qe_list *added = qe_basis_members_outside(job, conditions, r.zero);
+    const qe_mpolys *added = qe_basis_members_outside(job, conditions, r.zero);
     bool exists = false;
     QE_EACH (const qe_mpoly, condition, added)
-        exists = exists || qe_has_point(job, r.zero, qe_list_with(job, r.nonzero, condition));
+        exists = exists || qe_has_point(job, r.zero, qe_mpolys_with(job, r.nonzero, condition));
     if (exists)
         add_segment(
             job, s,
@@ -67,17 +67,17 @@ static qe_indices dickson_basis(qe_job *job, const qe_basis *basis, size_t main)
 }
 
 /* The factors of the members' leading coefficients that the region lets vanish. */
-static const qe_list *critical_factors(qe_job *job, const partitioning *s, const qe_basis *basis,
-                                       qe_indices members, region r)
+static const qe_mpolys *critical_factors(qe_job *job, const partitioning *s, const qe_basis *basis,
+                                         qe_indices members, region r)
 {
-    qe_list *factors = qe_list_new(job);
+    qe_mpolys *factors = qe_mpolys_new(job);
     for (size_t i = 0; i < members.count; i++) {
         const qe_mpoly *lead = qe_basis_leading_coefficient(job, basis, members.at[i], s->main);
         QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, lead))
             if (!qe_mpolys_contain(r.nonzero, factor))
-                qe_mpolys_insert(job, factors, factor);
+                qe_mpolys_add_new(job, factors, factor);
     }
-    return qe_list_sorted(job, factors, qe_mpoly_compare);
+    return qe_mpolys_sorted(job, factors, qe_mpoly_compare);
 }
 
 static void add_stable(qe_job *job, const partitioning *s, region r, const qe_basis *basis,
@@ -95,7 +95,7 @@ static void partition(qe_job *job, const partitioning *s, region r, const qe_bas
 
 typedef struct {
     const qe_basis *basis;
-    const qe_list *equation;
+    const qe_mpolys *equation;
 } extension;
 
 static const void *extend(qe_job *job, const void *argument)
@@ -122,7 +122,7 @@ typedef struct {
     const partitioning *whole;
     region region;
     const qe_basis *basis;
-    const qe_list *factors;
+    const qe_mpolys *factors;
 } remainder_of_region;
 
 /* The segments on which one factor is the first to vanish. */
@@ -130,17 +130,17 @@ static const void *on_factor(qe_job *job, const void *argument, size_t index, bo
 {
     const remainder_of_region *rest = argument;
     partitioning s = *rest->whole;
-    s.segments = qe_list_new(job);
+    s.segments = qe_segment_list_new(job);
     const qe_basis *zero = rest->region.zero, *basis = rest->basis;
     if (is_apart) {
         zero = qe_basis_copy(job, zero);
         basis = qe_basis_copy(job, basis);
         s.start -= job->owner->work;
     }
-    const qe_list *equation = qe_list_of(job, rest->factors->items[index]);
+    const qe_mpolys *equation = qe_mpolys_of(job, rest->factors->items[index]);
     region next = {
         qe_basis_extended(job, zero, equation),
-        qe_list_join(job, rest->region.nonzero, qe_list_slice(job, rest->factors, 0, index))};
+        qe_mpolys_join(job, rest->region.nonzero, qe_mpolys_slice(job, rest->factors, 0, index))};
     if (qe_has_point(job, next.zero, next.nonzero))
         descend(job, &s, next, &(extension){basis, equation});
     return s.segments;
@@ -156,35 +156,37 @@ static void partition(qe_job *job, const partitioning *s, region r, const qe_bas
     if (!qe_has_point(job, conditions, r.nonzero))
         return;
     qe_indices members = dickson_basis(job, basis, s->main);
-    const qe_list *factors = critical_factors(job, s, basis, members, r);
-    add_stable(job, s, (region){conditions, qe_list_join(job, r.nonzero, factors)}, basis, members);
+    const qe_mpolys *factors = critical_factors(job, s, basis, members, r);
+    add_stable(job, s, (region){conditions, qe_mpolys_join(job, r.nonzero, factors)}, basis,
+               members);
 
     remainder_of_region rest = {s, {conditions, r.nonzero}, basis, factors};
     qe_cases cases = qe_cases_of(job, factors->length, on_factor, &rest, NULL);
-    QE_EACH_CASE (job, qe_list, segments, &cases)
-        qe_list_append(job, s->segments, segments);
+    QE_EACH_CASE (job, qe_segment_list, segments, &cases)
+        qe_segment_list_append(job, s->segments, segments);
 }
 
-const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                       const qe_list *polys, const qe_segment_rival *rival)
+const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
+                                               const qe_mpolys *polys,
+                                               const qe_segment_rival *rival)
 {
     job->stage = "comprehensive system";
     qe_scope scope = qe_scope_open(job);
-    const qe_list *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
-    partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters), qe_list_new(job),
-                      rival, job->work};
-    region everywhere = {qe_basis_new(job, s.parameters, qe_list_new(job)), qe_list_new(job)};
+    const qe_vars *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
+    partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters),
+                      qe_segment_list_new(job), rival, job->work};
+    region everywhere = {qe_basis_new(job, s.parameters, qe_mpolys_new(job)), qe_mpolys_new(job)};
     partition(job, &s, everywhere,
               qe_basis_new(job, qe_ordering_completed(job, unknowns, parameters), polys));
     return qe_scope_keep(job, scope, s.segments);
 }
 
-const qe_list *qe_segment_polys(qe_job *job, const qe_segment *segment)
+const qe_mpolys *qe_segment_polys(qe_job *job, const qe_segment *segment)
 {
     if (segment->basis == NULL)
-        return qe_list_of(job, qe_mpoly_int(job, 1));
-    qe_list *polys = qe_list_new(job);
+        return qe_mpolys_of(job, qe_mpoly_int(job, 1));
+    qe_mpolys *polys = qe_mpolys_new(job);
     for (size_t i = 0; i < segment->count; i++)
-        qe_list_push(job, polys, qe_basis_member(job, segment->basis, segment->members[i]));
+        qe_mpolys_push(job, polys, qe_basis_member(job, segment->basis, segment->members[i]));
     return polys;
 }

@@ -15,20 +15,24 @@ typedef struct {
     size_t members[]; /* those that specialise to a minimal basis */
 } qe_segment;
 
+QE_DEFINE_LIST(qe_segment_list, const qe_segment);
+
 /* Another way to settle a segment with those equations. `race` returns the basis that its runner
  * computes, or else an answer. */
 typedef struct qe_segment_rival {
-    const void *(*race)(qe_job *job, const struct qe_segment_rival *rival, const qe_list *equations,
-                        qe_runner basis, uint64_t work_so_far, bool *rival_won);
+    const void *(*race)(qe_job *job, const struct qe_segment_rival *rival,
+                        const qe_mpolys *equations, qe_runner basis, uint64_t work_so_far,
+                        bool *rival_won);
     const void *data;
 } qe_segment_rival;
 
 /* Disjoint segments that cover all values of the variables that `unknowns` lacks. `rival` may be
  * NULL. */
-const qe_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                       const qe_list *polys, const qe_segment_rival *rival);
+const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
+                                               const qe_mpolys *polys,
+                                               const qe_segment_rival *rival);
 
 /* The polynomials of a segment's basis. */
-const qe_list *qe_segment_polys(qe_job *job, const qe_segment *segment);
+const qe_mpolys *qe_segment_polys(qe_job *job, const qe_segment *segment);
 
 #endif

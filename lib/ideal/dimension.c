@@ -105,16 +105,16 @@ static void branch(qe_job *job, search *s, size_t taken)
     s->roles[var] = OPEN;
 }
 
-const qe_list *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
+const qe_vars *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
 {
     size_t vars = basis->order->vars->length;
     search s = {basis, vars, vars + 1, QE_NEW_ARRAY(job, role, vars), QE_NEW_ARRAY(job, role, vars),
                 false, 0};
     branch(job, &s, 0);
-    qe_list *independent = qe_list_new(job);
+    qe_vars *independent = qe_vars_new(job);
     for (size_t var = 0; var < vars; var++)
         if (s.best[var] != TAKEN)
-            qe_list_push(job, independent, basis->order->vars->items[var]);
+            qe_vars_push(job, independent, basis->order->vars->items[var]);
     return independent;
 }
 

@@ -6,15 +6,15 @@
 
 enum { CUT_VALUES = 97 };
 
-qe_list *qe_inverse_equations(qe_job *job, const qe_list *nonzero, qe_list *fresh)
+qe_mpolys *qe_inverse_equations(qe_job *job, const qe_mpolys *nonzero, qe_vars *fresh)
 {
-    qe_list *equations = qe_list_new(job);
+    qe_mpolys *equations = qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, g, nonzero) {
         const qe_var *z = qe_var_fresh(job);
         const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, z), g);
-        qe_list_push(job, equations, qe_mpoly_sub(job, product, qe_mpoly_int(job, 1)));
-        qe_list_push(job, fresh, z);
+        qe_mpolys_push(job, equations, qe_mpoly_sub(job, product, qe_mpoly_int(job, 1)));
+        qe_vars_push(job, fresh, z);
         qe_scope_close(job, scope);
     }
     return equations;
@@ -33,16 +33,16 @@ static bool has_lead_within(const qe_basis *basis, const bool *chosen, size_t ma
     return false;
 }
 
-const qe_list *qe_independent_variables(qe_job *job, const qe_basis *basis, size_t main)
+const qe_vars *qe_independent_variables(qe_job *job, const qe_basis *basis, size_t main)
 {
-    qe_list *independent = qe_list_new(job);
+    qe_vars *independent = qe_vars_new(job);
     bool *chosen = QE_NEW_ARRAY(job, bool, main);
     for (size_t var = main; var-- > 0;) {
         qe_spend(job, basis->length * main);
         chosen[var] = true;
         chosen[var] = !has_lead_within(basis, chosen, main);
         if (chosen[var])
-            qe_list_push(job, independent, basis->order->vars->items[var]);
+            qe_vars_push(job, independent, basis->order->vars->items[var]);
     }
     return independent;
 }
@@ -53,19 +53,19 @@ bool qe_is_linear(const qe_basis *basis)
                                                  basis->order->vars->length) <= 1;
 }
 
-static bool contains_any(qe_job *job, const qe_basis *basis, const qe_list *polys)
+static bool contains_any(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
 {
     return memchr(qe_basis_contains_each(job, basis, polys), true, polys->length) != NULL;
 }
 
 /* Inverts the polynomials one at a time, which keeps each step small and stops early. */
-static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
 {
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, g, nonzero) {
-        qe_list *vars = qe_list_new(job);
-        const qe_list *equation = qe_inverse_equations(job, qe_list_of(job, g), vars);
-        qe_list_append(job, vars, basis->order->vars);
+        qe_vars *vars = qe_vars_new(job);
+        const qe_mpolys *equation = qe_inverse_equations(job, qe_mpolys_of(job, g), vars);
+        qe_vars_append(job, vars, basis->order->vars);
         basis = qe_basis_extended_in(job, basis, qe_ordering_graded(job, vars), equation);
         if (qe_basis_is_unit(qe_scope_keep(job, scope, basis)))
             return false;
@@ -74,35 +74,35 @@ static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_list
 }
 
 /* Gives each variable a small value, the same every time, so that the job's notes can be used. */
-static const qe_list *fixed_cut(qe_job *job, const qe_list *vars)
+static const qe_mpolys *fixed_cut(qe_job *job, const qe_vars *vars)
 {
-    qe_list *equations = qe_list_new(job);
+    qe_mpolys *equations = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars) {
         const qe_mpoly *value = qe_mpoly_int(job, 2 + (slong)(var->hash % CUT_VALUES));
-        qe_list_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
+        qe_mpolys_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
     }
     return equations;
 }
 
 /* A point of a slice is a point, and a slice of dimension 0 is far cheaper to search. Most
  * polynomials vanish nowhere on it, which is quicker to show than to invert them. */
-static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
 {
-    const qe_list *free = qe_independent_variables(job, basis, basis->order->vars->length);
+    const qe_vars *free = qe_independent_variables(job, basis, basis->order->vars->length);
     if (free->length == 0)
         return false;
     const qe_basis *slice = qe_basis_extended(job, basis, fixed_cut(job, free));
     if (qe_basis_is_unit(slice) || contains_any(job, slice, nonzero))
         return false;
-    qe_list *meeting = qe_list_new(job);
+    qe_mpolys *meeting = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, g, nonzero)
         if (!qe_is_linear(slice) &&
-            !qe_basis_is_unit(qe_basis_extended(job, slice, qe_list_of(job, g))))
-            qe_list_push(job, meeting, g);
+            !qe_basis_is_unit(qe_basis_extended(job, slice, qe_mpolys_of(job, g))))
+            qe_mpolys_push(job, meeting, g);
     return survives_inverting(job, slice, meeting);
 }
 
-bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_list *nonzero)
+bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
 {
     if (qe_basis_is_unit(basis) || nonzero->length == 0)
         return !qe_basis_is_unit(basis);
@@ -142,23 +142,23 @@ qe_indices qe_minimal_members(qe_job *job, const qe_basis *basis, size_t main)
     return minimal;
 }
 
-void qe_add_locus(qe_job *job, qe_list *loci, const qe_basis *graph, size_t main,
+void qe_add_locus(qe_job *job, qe_mpolys_list *loci, const qe_basis *graph, size_t main,
                   qe_indices members)
 {
     size_t parameters = graph->order->vars->length - main;
     for (size_t i = 0; i < members.count; i++)
         if (_nmod_vec_is_zero(qe_basis_lead(graph, members.at[i]) + main, (slong)parameters))
             return;
-    qe_list *coefficients = qe_list_new(job);
+    qe_mpolys *coefficients = qe_mpolys_new(job);
     for (size_t i = 0; i < members.count; i++)
-        qe_mpolys_insert(job, coefficients,
-                         qe_basis_leading_coefficient(job, graph, members.at[i], main));
-    qe_list_push(job, loci, qe_list_sorted(job, coefficients, qe_mpoly_compare));
+        qe_mpolys_add_new(job, coefficients,
+                          qe_basis_leading_coefficient(job, graph, members.at[i], main));
+    qe_mpolys_list_push(job, loci, qe_mpolys_sorted(job, coefficients, qe_mpoly_compare));
 }
 
-const qe_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main)
+const qe_mpolys_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main)
 {
-    qe_list *loci = qe_list_new(job);
+    qe_mpolys_list *loci = qe_mpolys_list_new(job);
     qe_indices minimal = qe_minimal_members(job, graph, main);
     for (size_t first = 0, end = 0; first < minimal.count; first = end) {
         while (end < minimal.count && qe_same_lead(graph, minimal.at[first], minimal.at[end], main))
@@ -171,19 +171,19 @@ const qe_list *qe_unstable_loci(qe_job *job, const qe_basis *graph, size_t main)
 const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly *g)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *z = qe_list_new(job);
-    const qe_list *polys = qe_list_join(job, qe_basis_members(job, ideal),
-                                        qe_inverse_equations(job, qe_list_of(job, g), z));
-    const qe_basis *both =
-        qe_basis_new(job, qe_ordering_new(job, qe_list_pair(job, z, ideal->order->vars)), polys);
+    qe_vars *z = qe_vars_new(job);
+    const qe_mpolys *polys = qe_mpolys_join(job, qe_basis_members(job, ideal),
+                                            qe_inverse_equations(job, qe_mpolys_of(job, g), z));
+    const qe_basis *both = qe_basis_new(
+        job, qe_ordering_new(job, qe_vars_list_pair(job, z, ideal->order->vars)), polys);
     return qe_scope_keep(job, scope, qe_basis_eliminated(job, both, ideal->order));
 }
 
 const qe_basis *qe_system_basis(qe_job *job, const qe_system *system)
 {
-    qe_list *vars = qe_list_new(job);
-    const qe_list *polys =
-        qe_list_join(job, qe_inverse_equations(job, system->inequations, vars), system->equations);
-    qe_list_append(job, vars, system->bound);
+    qe_vars *vars = qe_vars_new(job);
+    const qe_mpolys *polys = qe_mpolys_join(
+        job, qe_inverse_equations(job, system->inequations, vars), system->equations);
+    qe_vars_append(job, vars, system->bound);
     return qe_basis_new(job, qe_ordering_graded(job, vars), polys);
 }

@@ -24,13 +24,13 @@ static uint64_t critical_degree(qe_job *job, const uint64_t *degrees, size_t cou
     return degree;
 }
 
-static qe_list *multiples(qe_job *job, const qe_list *vars, const qe_mpoly *p, uint64_t degree)
+static qe_mpolys *multiples(qe_job *job, const qe_vars *vars, const qe_mpoly *p, uint64_t degree)
 {
     size_t count = 0;
     const ulong *monomials = qe_monomials_up_to(job, degree, vars->length, &count);
-    qe_list *all = qe_list_new(job);
+    qe_mpolys *all = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++)
-        qe_list_push(
+        qe_mpolys_push(
             job, all,
             qe_mpoly_mul(job, p, qe_mpoly_monomial(job, vars, monomials + i * vars->length)));
     return all;
@@ -38,7 +38,7 @@ static qe_list *multiples(qe_job *job, const qe_list *vars, const qe_mpoly *p, u
 
 /* The formal part modulo the numerical: a row for each monomial that is no lead there. */
 static const qe_pmatrix *reduced_formal_part(qe_job *job, const qe_span *numerical,
-                                             const qe_list *formal, size_t size)
+                                             const qe_mpolys *formal, size_t size)
 {
     size_t n = numerical->order->vars->length, rows = 0;
     size_t *row_of = QE_NEW_ARRAY(job, size_t, size);
@@ -57,7 +57,7 @@ static const qe_pmatrix *reduced_formal_part(qe_job *job, const qe_span *numeric
     return m;
 }
 
-const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_list *vars, const qe_list *polys,
+const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
                                     const uint64_t *degrees, const qe_mpoly *form)
 {
     uint64_t degree = critical_degree(job, degrees, polys->length, vars->length);
@@ -76,7 +76,7 @@ const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_list *vars, const qe_l
 }
 
 /* The order of R along the point's own linear form, whose coefficient of u[chart] is 1. */
-static uint64_t multiplicity(qe_job *job, const qe_mpoly *resultant, const qe_list *u,
+static uint64_t multiplicity(qe_job *job, const qe_mpoly *resultant, const qe_vars *u,
                              const qe_algebraic *point, size_t chart)
 {
     const qe_var *var = u->items[chart];
@@ -90,32 +90,35 @@ static uint64_t multiplicity(qe_job *job, const qe_mpoly *resultant, const qe_li
     return order;
 }
 
-const qe_list *qe_projective_roots_of(qe_job *job, const qe_list *vars, const qe_list *forms,
-                                      qe_list *multiplicities)
+const qe_algebraic_list *qe_projective_roots_of(qe_job *job, const qe_vars *vars,
+                                                const qe_mpolys *forms,
+                                                qe_count_list *multiplicities)
 {
-    qe_list *u = qe_list_new(job), *roots = qe_list_new(job), *equations = qe_list_copy(job, forms);
+    qe_vars *u = qe_vars_new(job);
+    qe_algebraic_list *roots = qe_algebraic_list_new(job);
+    qe_mpolys *equations = qe_mpolys_copy(job, forms);
     while (u->length < vars->length)
-        qe_list_push(job, u, qe_var_fresh(job));
-    const qe_list *x = qe_mpolys_of_vars(job, vars);
+        qe_vars_push(job, u, qe_var_fresh(job));
+    const qe_mpolys *x = qe_mpolys_of_vars(job, vars);
     qe_forms affine = qe_dehomogenised(
-        job, vars, qe_list_with(job, forms, qe_mpoly_dot(job, qe_mpolys_of_vars(job, u), x)));
+        job, vars, qe_mpolys_with(job, forms, qe_mpoly_dot(job, qe_mpolys_of_vars(job, u), x)));
     const qe_mpoly *resultant =
-        qe_lazard_resultant(job, affine.vars, qe_list_slice(job, affine.polys, 0, forms->length),
-                            affine.degrees, qe_list_last(affine.polys));
+        qe_lazard_resultant(job, affine.vars, qe_mpolys_slice(job, affine.polys, 0, forms->length),
+                            affine.degrees, qe_mpolys_last(affine.polys));
     if (qe_mpoly_is_zero(resultant))
         return NULL;
     for (size_t chart = 0; chart < vars->length; chart++) {
-        const qe_list *in_chart =
-            qe_list_with(job, equations, qe_mpoly_sub(job, x->items[chart], qe_mpoly_int(job, 1)));
+        const qe_mpolys *in_chart = qe_mpolys_with(
+            job, equations, qe_mpoly_sub(job, x->items[chart], qe_mpoly_int(job, 1)));
         QE_EACH (
             const qe_basis, maximal,
             qe_minimal_primes(job, qe_basis_new(job, qe_ordering_graded(job, vars), in_chart))) {
-            qe_list_push(job, roots, qe_point_of(job, maximal));
+            qe_algebraic_list_push(job, roots, qe_point_of(job, maximal));
             uint64_t *order = QE_NEW(job, uint64_t, NULL);
-            *order = multiplicity(job, resultant, u, qe_list_last(roots), chart);
-            qe_list_push(job, multiplicities, order);
+            *order = multiplicity(job, resultant, u, qe_algebraic_list_last(roots), chart);
+            qe_count_list_push(job, multiplicities, order);
         }
-        qe_list_push(job, equations, x->items[chart]);
+        qe_mpolys_push(job, equations, x->items[chart]);
     }
     return roots;
 }

@@ -43,7 +43,8 @@ static bool has_irreducible_norm(qe_job *job, const qe_mpoly *p)
 /* An irreducible factor, from the primes of the ideal. In characteristic 0 it is only probable. */
 static const qe_mpoly *some_factor(qe_job *job, const qe_mpoly *p)
 {
-    const qe_basis *ideal = qe_basis_new(job, qe_ordering_graded(job, p->vars), qe_list_of(job, p));
+    const qe_basis *ideal =
+        qe_basis_new(job, qe_ordering_graded(job, p->vars), qe_mpolys_of(job, p));
     return qe_basis_member(job, qe_minimal_primes(job, ideal)->items[0], 0);
 }
 

@@ -10,7 +10,7 @@ static void destroy(void *object)
     qe_release(piece->cuts);
 }
 
-static qe_piece *new_piece(qe_job *job, const qe_basis *ideal, const qe_list *cuts)
+static qe_piece *new_piece(qe_job *job, const qe_basis *ideal, const qe_mpolys *cuts)
 {
     qe_piece *piece = QE_NEW(job, qe_piece, destroy);
     piece->ideal = qe_retain(ideal);
@@ -20,32 +20,32 @@ static qe_piece *new_piece(qe_job *job, const qe_basis *ideal, const qe_list *cu
 
 const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p)
 {
-    return new_piece(job, NULL, qe_list_of(job, p));
+    return new_piece(job, NULL, qe_mpolys_of(job, p));
 }
 
 const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal)
 {
-    return new_piece(job, ideal, qe_list_new(job));
+    return new_piece(job, ideal, qe_mpolys_new(job));
 }
 
 static const qe_mpoly *sample_equation(qe_job *job, const qe_piece *piece)
 {
     if (piece->cuts->length > 0)
-        return qe_list_last(piece->cuts);
+        return qe_mpolys_last(piece->cuts);
     return piece->ideal->length > 0 ? qe_basis_member(job, piece->ideal, 0) : qe_mpoly_int(job, 0);
 }
 
 /* One matrix tests an equation of every piece, and only the few that pass are tested in full. */
-bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal)
+bool qe_pieces_cover(qe_job *job, const qe_piece_list *pieces, const qe_basis *ideal)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *samples = qe_list_new(job);
+    qe_mpolys *samples = qe_mpolys_new(job);
     QE_EACH (const qe_piece, piece, pieces)
-        qe_list_push(job, samples, sample_equation(job, piece));
+        qe_mpolys_push(job, samples, sample_equation(job, piece));
     const bool *passes = qe_basis_contains_each(job, ideal, samples);
     bool covered = false;
     for (size_t i = 0; !covered && i < pieces->length; i++) {
-        const qe_basis *other = ((const qe_piece *)pieces->items[i])->ideal;
+        const qe_basis *other = pieces->items[i]->ideal;
         covered = passes[i] && (other == NULL ||
                                 qe_basis_contains_all(job, ideal, qe_basis_members(job, other)));
     }
@@ -54,8 +54,8 @@ bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal)
 }
 
 typedef struct {
-    qe_list *found;
-    qe_list *known; /* those found too */
+    qe_piece_list *found;
+    qe_piece_list *known; /* those found too */
 } splitting;
 
 static bool lead_is_a_power(const qe_basis *ideal, size_t index)
@@ -68,15 +68,14 @@ static bool lead_is_a_power(const qe_basis *ideal, size_t index)
 
 /* The factors of some member that is a power or, unless `only_power`, reducible; or NULL. As the
  * basis is reduced, none of them is in the ideal. */
-static const qe_list *factors_of_a_member(qe_job *job, const qe_basis *ideal, bool only_power)
+static const qe_mpolys *factors_of_a_member(qe_job *job, const qe_basis *ideal, bool only_power)
 {
     for (size_t i = 0; i < ideal->length; i++) {
         if (only_power && !lead_is_a_power(ideal, i))
             continue;
         const qe_mpoly *member = qe_basis_member(job, ideal, i);
-        const qe_list *factors = qe_mpoly_factors(job, member);
-        if (((const qe_mpoly *)factors->items[0])->degree < member->degree &&
-            (!only_power || factors->length == 1))
+        const qe_mpolys *factors = qe_mpoly_factors(job, member);
+        if (factors->items[0]->degree < member->degree && (!only_power || factors->length == 1))
             return factors;
     }
     return NULL;
@@ -84,35 +83,35 @@ static const qe_list *factors_of_a_member(qe_job *job, const qe_basis *ideal, bo
 
 /* Powers go before any branching. Otherwise one variety is found over and over, under ideals that
  * do not contain one another. */
-static const qe_list *next_cuts(qe_job *job, const qe_basis *ideal, const qe_list *pending)
+static const qe_mpolys *next_cuts(qe_job *job, const qe_basis *ideal, const qe_mpolys *pending)
 {
-    const qe_list *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
-                                                 : factors_of_a_member(job, ideal, false);
-    const qe_list *root =
+    const qe_mpolys *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
+                                                   : factors_of_a_member(job, ideal, false);
+    const qe_mpolys *root =
         factors != NULL && factors->length > 1 ? factors_of_a_member(job, ideal, true) : NULL;
     return root != NULL ? root : factors;
 }
 
 /* Finds the pieces of V(ideal + pending). `cuts` led from the whole to `ideal`. */
-static void split(qe_job *job, const splitting *s, const qe_basis *ideal, const qe_list *cuts,
-                  const qe_list *pending)
+static void split(qe_job *job, const splitting *s, const qe_basis *ideal, const qe_mpolys *cuts,
+                  const qe_mpolys *pending)
 {
     qe_descend(job);
     if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, s->known, ideal)))
         return;
     pending = qe_basis_outside(job, ideal, pending);
-    const qe_list *factors = next_cuts(job, ideal, pending);
+    const qe_mpolys *factors = next_cuts(job, ideal, pending);
     if (factors == NULL) {
         qe_piece *piece = new_piece(job, ideal, cuts);
         piece->dimension = qe_independent_variables(job, ideal, ideal->order->vars->length)->length;
-        qe_list_push(job, s->found, piece);
-        qe_list_push(job, s->known, piece);
+        qe_piece_list_push(job, s->found, piece);
+        qe_piece_list_push(job, s->known, piece);
         return;
     }
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, factor, factors) {
-        split(job, s, qe_basis_extended(job, ideal, qe_list_of(job, factor)),
-              qe_list_with(job, cuts, factor), pending);
+        split(job, s, qe_basis_extended(job, ideal, qe_mpolys_of(job, factor)),
+              qe_mpolys_with(job, cuts, factor), pending);
         qe_scope_close(job, scope);
     }
 }
@@ -122,12 +121,12 @@ static int larger_first(const void *a, const void *b)
     return QE_COMPARE(((const qe_piece *)b)->dimension, ((const qe_piece *)a)->dimension);
 }
 
-const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,
-                            const qe_list *known)
+const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
+                                  const qe_piece_list *known)
 {
     qe_scope scope = qe_scope_open(job);
-    splitting s = {qe_list_new(job), qe_list_copy(job, known)};
-    QE_EACH (const qe_list, locus, loci)
-        split(job, &s, whole, qe_list_new(job), locus);
-    return qe_scope_keep(job, scope, qe_list_sorted(job, s.found, larger_first));
+    splitting s = {qe_piece_list_new(job), qe_piece_list_copy(job, known)};
+    QE_EACH (const qe_mpolys, locus, loci)
+        split(job, &s, whole, qe_mpolys_new(job), locus);
+    return qe_scope_keep(job, scope, qe_piece_list_sorted(job, s.found, larger_first));
 }

@@ -7,9 +7,11 @@
 
 typedef struct {
     const qe_basis *ideal; /* NULL for a hypersurface */
-    const qe_list *cuts;   /* the equations that cut it out of the variety that it came from */
+    const qe_mpolys *cuts; /* the equations that cut it out of the variety that it came from */
     size_t dimension;      /* an estimate */
 } qe_piece;
+
+QE_DEFINE_LIST(qe_piece_list, const qe_piece);
 
 /* V(p), as a piece that can only cover others. */
 const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
@@ -19,10 +21,10 @@ const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);
 
 /* Pieces, the largest first, whose union is that of V(whole + J) over the lists J in `loci`. Those
  * that `known` pieces cover may be left out. All the members of their ideals have been got. */
-const qe_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_list *loci,
-                            const qe_list *known);
+const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
+                                  const qe_piece_list *known);
 
 /* Whether an ideal contains that of one of the pieces, so that its variety lies in that piece. */
-bool qe_pieces_cover(qe_job *job, const qe_list *pieces, const qe_basis *ideal);
+bool qe_pieces_cover(qe_job *job, const qe_piece_list *pieces, const qe_basis *ideal);
 
 #endif

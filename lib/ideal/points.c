@@ -17,8 +17,8 @@ static const qe_mpoly *linear_member(qe_job *job, const qe_basis *basis, size_t 
 }
 
 /* Solves the members that are linear in `tied`, from the last variable up, over one denominator. */
-static bool solve_tied(qe_job *job, const qe_basis *basis, const qe_list *tied, qe_list *numerators,
-                       const qe_mpoly **denominator)
+static bool solve_tied(qe_job *job, const qe_basis *basis, const qe_vars *tied,
+                       qe_mpolys *numerators, const qe_mpoly **denominator)
 {
     for (size_t i = tied->length; i-- > 0;) {
         const qe_mpoly *rest = linear_member(job, basis, tied->length, i);
@@ -47,19 +47,19 @@ static bool solve_tied(qe_job *job, const qe_basis *basis, const qe_list *tied, 
 }
 
 /* The equations of the image under the map that raises `tied` to a power. */
-static const qe_list *frobenius_image(qe_job *job, const qe_basis *prime, const qe_list *tied,
-                                      uint64_t power)
+static const qe_mpolys *frobenius_image(qe_job *job, const qe_basis *prime, const qe_vars *tied,
+                                        uint64_t power)
 {
-    const qe_list *polys = qe_basis_members(job, prime);
+    const qe_mpolys *polys = qe_basis_members(job, prime);
     if (power == 1)
         return polys;
-    qe_list *roots = qe_list_new(job);
+    qe_vars *roots = qe_vars_new(job);
     QE_EACH (const qe_var, var, tied) {
-        qe_list_push(job, roots, qe_var_fresh(job));
-        const qe_mpoly *root = qe_mpoly_var(job, qe_list_last(roots));
-        polys =
-            qe_list_with(job, qe_mpolys_substitute(job, polys, var, root),
-                         qe_mpoly_sub(job, qe_mpoly_pow(job, root, power), qe_mpoly_var(job, var)));
+        qe_vars_push(job, roots, qe_var_fresh(job));
+        const qe_mpoly *root = qe_mpoly_var(job, qe_vars_last(roots));
+        polys = qe_mpolys_with(
+            job, qe_mpolys_substitute(job, polys, var, root),
+            qe_mpoly_sub(job, qe_mpoly_pow(job, root, power), qe_mpoly_var(job, var)));
     }
     return qe_basis_members(
         job, qe_basis_eliminated(job, qe_in_blocks(job, polys, roots, NULL, prime->order->vars),
@@ -67,22 +67,22 @@ static const qe_list *frobenius_image(qe_job *job, const qe_basis *prime, const 
 }
 
 /* Fills in the point, if its root generates the field of a basis in `tied`, the root and `free`. */
-static bool parametrise(qe_job *job, qe_generic_point *point, const qe_list *vars,
-                        const qe_list *tied, const qe_basis *basis)
+static bool parametrise(qe_job *job, qe_generic_point *point, const qe_vars *vars,
+                        const qe_vars *tied, const qe_basis *basis)
 {
-    qe_list *values = qe_list_filled(job, tied->length, qe_mpoly_int(job, 0)),
-            *numerators = qe_list_new(job);
+    qe_mpolys *values = qe_mpolys_filled(job, tied->length, qe_mpoly_int(job, 0)),
+              *numerators = qe_mpolys_new(job);
     const qe_mpoly *denominator = qe_mpoly_int(job, 1);
     if (!solve_tied(job, basis, tied, values, &denominator))
         return false;
     QE_EACH (const qe_var, var, vars) {
         size_t position = qe_ordering_position(basis->order, var);
-        qe_list_push(job, numerators,
-                     position < tied->length
-                         ? values->items[position]
-                         : qe_mpoly_mul(job,
-                                        qe_mpoly_pow(job, qe_mpoly_var(job, var), point->power),
-                                        denominator));
+        qe_mpolys_push(job, numerators,
+                       position < tied->length
+                           ? values->items[position]
+                           : qe_mpoly_mul(job,
+                                          qe_mpoly_pow(job, qe_mpoly_var(job, var), point->power),
+                                          denominator));
     }
     point->numerators = qe_retain(numerators);
     point->denominator = qe_retain(denominator);
@@ -96,18 +96,18 @@ const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, 
     *point = (qe_generic_point){.free = qe_retain(qe_most_independent_variables(job, prime)),
                                 .root = qe_retain(root),
                                 .power = 1};
-    const qe_list *tied = qe_vars_outside(job, prime->order->vars, qe_vars_set(job, point->free));
-    const qe_list *polys = qe_basis_members(job, prime);
+    const qe_vars *tied = qe_vars_outside(job, prime->order->vars, qe_vars_set(job, point->free));
+    const qe_mpolys *polys = qe_basis_members(job, prime);
     for (size_t trial = 0, inseparable = 0;
          trial < MOST_TRIALS && inseparable < MOST_INSEPARABLE_TRIALS; trial++) {
         const qe_mpoly *form =
             trial < tied->length
                 ? qe_mpoly_var(job, tied->items[trial])
                 : qe_separating_candidate(job, tied, point->free, trial + 1 - tied->length);
-        const qe_list *with_root =
-            qe_list_with(job, polys, qe_mpoly_sub(job, form, qe_mpoly_var(job, root)));
+        const qe_mpolys *with_root =
+            qe_mpolys_with(job, polys, qe_mpoly_sub(job, form, qe_mpoly_var(job, root)));
         const qe_basis *basis =
-            qe_in_blocks(job, with_root, tied, qe_list_of(job, root), point->free);
+            qe_in_blocks(job, with_root, tied, qe_vars_of(job, root), point->free);
         bool is_flat = !qe_field_is_modular(job->field)
                            ? false
                            : qe_mpoly_is_zero(
@@ -146,20 +146,20 @@ static const qe_mpoly *level(qe_job *job, const qe_var *var, size_t n)
     if (!qe_field_is_modular(job->field) || fmpz_cmp_ui(p, n) > 0)
         return qe_mpoly_sub(job, qe_mpoly_var(job, var),
                             qe_mpoly_int(job, n % 2 == 1 ? (slong)(n + 1) / 2 : -(slong)n / 2));
-    qe_list *digits = qe_list_new(job);
+    qe_mpolys *digits = qe_mpolys_new(job);
     for (size_t rest = n; rest > 0; rest /= fmpz_get_ui(p))
-        qe_list_push(job, digits, qe_mpoly_int(job, (slong)(rest % fmpz_get_ui(p))));
+        qe_mpolys_push(job, digits, qe_mpoly_int(job, (slong)(rest % fmpz_get_ui(p))));
     return qe_mpoly_from_dense(job, digits, var);
 }
 
 /* The variety covers all but finitely many values of an independent variable. */
 static const qe_basis *cut_to_points(qe_job *job, const qe_basis *ideal)
 {
-    for (const qe_list *free = NULL;
+    for (const qe_vars *free = NULL;
          (free = qe_independent_variables(job, ideal, ideal->order->vars->length))->length > 0;) {
         const qe_basis *slice = NULL;
         for (size_t n = 0; slice == NULL || qe_basis_is_unit(slice); n++)
-            slice = qe_basis_extended(job, ideal, qe_list_of(job, level(job, free->items[0], n)));
+            slice = qe_basis_extended(job, ideal, qe_mpolys_of(job, level(job, free->items[0], n)));
         ideal = slice;
     }
     return ideal;
@@ -170,7 +170,7 @@ const qe_algebraic *qe_system_witness(qe_job *job, const qe_system *system)
     job->stage = "witness";
     const qe_basis *points = cut_to_points(job, qe_system_basis(job, system));
     const qe_ordering *order = qe_ordering_graded(job, system->bound);
-    const qe_list *inverses = qe_vars_outside(job, points->order->vars, order->set);
+    const qe_vars *inverses = qe_vars_outside(job, points->order->vars, order->set);
     if (inverses->length > 0)
         points = qe_basis_eliminated(
             job, qe_in_blocks(job, qe_basis_members(job, points), inverses, NULL, system->bound),

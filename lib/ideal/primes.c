@@ -7,11 +7,11 @@
 #include "ideal/pieces.h"
 #include "poly/tower.h"
 
-bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_list *others)
+bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_basis_list *others)
 {
-    qe_list *pieces = qe_list_new(job);
+    qe_piece_list *pieces = qe_piece_list_new(job);
     QE_EACH (const qe_basis, other, others)
-        qe_list_push(job, pieces, qe_whole_piece(job, other));
+        qe_piece_list_push(job, pieces, qe_whole_piece(job, other));
     return qe_pieces_cover(job, pieces, ideal);
 }
 
@@ -22,17 +22,17 @@ static int larger_first(const void *context, uint32_t a, uint32_t b)
 }
 
 /* A prime can lie only within one of greater dimension, or be equal to one of the same. */
-qe_list *qe_minimal_ideals(qe_job *job, const qe_list *ideals)
+qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals)
 {
     size_t *dimensions = QE_NEW_ARRAY(job, size_t, ideals->length);
     for (size_t i = 0; i < ideals->length; i++)
         dimensions[i] = qe_most_independent_variables(job, ideals->items[i])->length;
     const uint32_t *order = qe_sorted_indices(job, ideals->length, larger_first, dimensions);
-    qe_list *minimal = qe_list_new(job);
+    qe_basis_list *minimal = qe_basis_list_new(job);
     for (size_t i = 0, scope = qe_scope_open(job); i < ideals->length;
          i++, qe_scope_close(job, scope))
         if (!qe_contains_one_of(job, ideals->items[order[i]], minimal))
-            qe_list_push(job, minimal, ideals->items[order[i]]);
+            qe_basis_list_push(job, minimal, ideals->items[order[i]]);
     return minimal;
 }
 
@@ -45,32 +45,33 @@ static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
     if (ideal->length == 0)
         return true;
     const qe_mpoly *last = qe_basis_member(job, ideal, ideal->length - 1);
-    return ((const qe_mpoly *)qe_mpoly_irreducible_factors(job, last)->items[0])->degree ==
-           last->degree;
+    return qe_mpoly_irreducible_factors(job, last)->items[0]->degree == last->degree;
 }
 
-static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const qe_list *loci);
+static void add_primes(qe_job *job, qe_piece_list *found, const qe_basis *ideal,
+                       const qe_mpolys_list *loci);
 
 /* A component that does not lie densely over the free variables lies where the basis
  * is unstable. */
-static void add_primes_of_piece(qe_job *job, qe_list *found, const qe_basis *ideal)
+static void add_primes_of_piece(qe_job *job, qe_piece_list *found, const qe_basis *ideal)
 {
     qe_descend(job);
     if (is_plainly_prime(job, ideal)) {
-        qe_list_push(job, found, qe_whole_piece(job, ideal));
+        qe_piece_list_push(job, found, qe_whole_piece(job, ideal));
         return;
     }
-    const qe_list *free = qe_most_independent_variables(job, ideal);
-    const qe_list *others = qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free));
+    const qe_vars *free = qe_most_independent_variables(job, ideal);
+    const qe_vars *others = qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free));
     const qe_basis *block =
         free->length == 0 ? ideal
                           : qe_in_blocks(job, qe_basis_members(job, ideal), others, NULL, free);
     QE_EACH (const qe_basis, prime, qe_primes_over(job, ideal, block, free, SIZE_MAX))
-        qe_list_push(job, found, qe_whole_piece(job, prime));
+        qe_piece_list_push(job, found, qe_whole_piece(job, prime));
     add_primes(job, found, ideal, qe_unstable_loci(job, block, others->length));
 }
 
-static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const qe_list *loci)
+static void add_primes(qe_job *job, qe_piece_list *found, const qe_basis *ideal,
+                       const qe_mpolys_list *loci)
 {
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_piece, piece, qe_pieces_of(job, ideal, loci, found)) {
@@ -82,41 +83,43 @@ static void add_primes(qe_job *job, qe_list *found, const qe_basis *ideal, const
     qe_scope_close(job, scope);
 }
 
-static const qe_list *flat_primes(qe_job *job, const qe_basis *ideal)
+static const qe_basis_list *flat_primes(qe_job *job, const qe_basis *ideal)
 {
-    qe_list *found = qe_list_new(job), *primes = qe_list_new(job);
-    add_primes(job, found, ideal, qe_list_of(job, qe_list_new(job)));
+    qe_piece_list *found = qe_piece_list_new(job);
+    qe_basis_list *primes = qe_basis_list_new(job);
+    add_primes(job, found, ideal, qe_mpolys_list_of(job, qe_mpolys_new(job)));
     QE_EACH (const qe_piece, piece, found)
-        qe_list_push(job, primes, piece->ideal);
+        qe_basis_list_push(job, primes, piece->ideal);
     return qe_minimal_ideals(job, primes);
 }
 
 /* The primes over a tower are those of the flat ideal, with the moduli, that force no equation on
  * the transcendentals. */
-static const qe_list *tower_primes(qe_job *job, const qe_basis *ideal)
+static const qe_basis_list *tower_primes(qe_job *job, const qe_basis *ideal)
 {
     const qe_field *field = job->field;
     qe_lowered lowered = qe_lower(job, qe_basis_members(job, ideal));
     const qe_ordering *order =
-        qe_ordering_graded(job, qe_list_join(job, ideal->order->vars, field->generators));
-    qe_list *generators = qe_list_new(job), *primes = qe_list_new(job);
-    QE_EACH (
-        const qe_basis, flat,
-        flat_primes(job, qe_basis_new(job, order, qe_list_join(job, lowered.flat, field->moduli))))
-        qe_list_push(job, generators, qe_basis_members(job, flat));
+        qe_ordering_graded(job, qe_vars_join(job, ideal->order->vars, field->generators));
+    qe_mpolys_list *generators = qe_mpolys_list_new(job);
+    qe_basis_list *primes = qe_basis_list_new(job);
+    QE_EACH (const qe_basis, flat,
+             flat_primes(
+                 job, qe_basis_new(job, order, qe_mpolys_join(job, lowered.flat, field->moduli))))
+        qe_mpolys_list_push(job, generators, qe_basis_members(job, flat));
     job->field = field;
-    QE_EACH (const qe_list, flat, generators) {
+    QE_EACH (const qe_mpolys, flat, generators) {
         const qe_basis *prime = qe_basis_new(job, ideal->order, qe_mpolys_raised(job, flat));
         if (!qe_basis_is_unit(prime))
-            qe_list_push(job, primes, prime);
+            qe_basis_list_push(job, primes, prime);
     }
     return primes;
 }
 
-const qe_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal)
+const qe_basis_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal)
 {
     if (qe_basis_is_unit(ideal) || qe_is_linear(ideal))
-        return qe_basis_is_unit(ideal) ? qe_list_new(job) : qe_list_of(job, ideal);
+        return qe_basis_is_unit(ideal) ? qe_basis_list_new(job) : qe_basis_list_of(job, ideal);
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(
         job, scope, job->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal));
@@ -126,34 +129,34 @@ const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal)
 {
     if (job->field->base != NULL || qe_is_linear(ideal))
         return qe_minimal_primes(job, ideal)->items[0];
-    return qe_primes_over(job, ideal, ideal, qe_list_new(job), 1)->items[0];
+    return qe_primes_over(job, ideal, ideal, qe_vars_new(job), 1)->items[0];
 }
 
 /* I and J meet in what is left of s*I + (1 - s)*J when s is eliminated. */
 static const qe_basis *meet(qe_job *job, const qe_basis *a, const qe_basis *b)
 {
-    const qe_list *s = qe_list_of(job, qe_var_fresh(job));
+    const qe_vars *s = qe_vars_of(job, qe_var_fresh(job));
     const qe_mpoly *weight = qe_mpoly_var(job, s->items[0]),
                    *rest = qe_mpoly_sub(job, weight, qe_mpoly_int(job, 1));
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, f, qe_basis_members(job, a))
-        qe_list_push(job, polys, qe_mpoly_mul(job, f, weight));
+        qe_mpolys_push(job, polys, qe_mpoly_mul(job, f, weight));
     QE_EACH (const qe_mpoly, g, qe_basis_members(job, b))
-        qe_list_push(job, polys, qe_mpoly_mul(job, g, rest));
+        qe_mpolys_push(job, polys, qe_mpoly_mul(job, g, rest));
     return qe_basis_eliminated(job, qe_in_blocks(job, polys, s, NULL, a->order->vars), a->order);
 }
 
-const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_list *ideals)
+const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_basis_list *ideals)
 {
     if (ideals->length <= 1)
         return ideals->length == 1
                    ? ideals->items[0]
-                   : qe_basis_new(job, order, qe_list_of(job, qe_mpoly_int(job, 1)));
+                   : qe_basis_new(job, order, qe_mpolys_of(job, qe_mpoly_int(job, 1)));
     qe_scope scope = qe_scope_open(job);
     size_t half = ideals->length / 2;
-    const qe_basis *first = qe_intersection(job, order, qe_list_slice(job, ideals, 0, half));
+    const qe_basis *first = qe_intersection(job, order, qe_basis_list_slice(job, ideals, 0, half));
     return qe_scope_keep(
         job, scope,
         meet(job, first,
-             qe_intersection(job, order, qe_list_slice(job, ideals, half, ideals->length))));
+             qe_intersection(job, order, qe_basis_list_slice(job, ideals, half, ideals->length))));
 }

@@ -8,38 +8,39 @@
 #include "poly/point.h"
 
 /* The bases of the minimal primes of an ideal, in its own order (primes.c). */
-const qe_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal);
+const qe_basis_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal);
 
 /* One of those, for an ideal of dimension 0. */
 const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal);
 
 /* Whether an ideal contains one of some others; and those of a list that contain no other. */
-bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_list *others);
-qe_list *qe_minimal_ideals(qe_job *job, const qe_list *ideals);
+bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_basis_list *others);
+qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals);
 
 /* The intersection of ideals in one order: the unit if there are none. */
-const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_list *ideals);
+const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_basis_list *ideals);
 
 /* Over a prime field: the primes of an ideal that project densely onto `free`, where it has finite
  * fibres. It gives at most `most` (generic_primes.c). Its `block` basis is in an order with the
  * other variables and then `free`. */
-const qe_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe_basis *block,
-                              const qe_list *free, size_t most);
+const qe_basis_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe_basis *block,
+                                    const qe_vars *free, size_t most);
 
 /* The basis of the same ideal with `first` eliminated first, then `middle`, and last `free`. */
-const qe_basis *qe_in_blocks(qe_job *job, const qe_list *polys, const qe_list *first,
-                             const qe_list *middle, const qe_list *free);
+const qe_basis *qe_in_blocks(qe_job *job, const qe_mpolys *polys, const qe_vars *first,
+                             const qe_vars *middle, const qe_vars *free);
 
 /* The n-th of a sequence of ever more general polynomials in `vars`, with coefficients in `free`.
  * One will soon separate the points of a fibre, even over a small field. */
-const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_list *vars, const qe_list *free,
+const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_vars *vars, const qe_vars *free,
                                         size_t n);
 
 /* The form (2) of the paper. The function field has the transcendental basis `free`. The power-th
  * power of each variable is its numerator over the denominator, at a root of `modulus`. Those are
  * polynomials in the root and in `free`. */
 typedef struct {
-    const qe_list *free, *numerators;
+    const qe_vars *free;
+    const qe_mpolys *numerators;
     const qe_var *root;
     const qe_mpoly *modulus, *denominator;
     uint64_t power; /* of the characteristic; 1 unless the extension is inseparable */

@@ -8,7 +8,7 @@
 typedef struct {
     qe_lowered lowered; /* the arithmetic is flat, so that Bareiss's divisions are exact */
     size_t *pivots, most;
-    qe_list *cases;
+    qe_rank_case_list *cases;
 } elimination;
 
 typedef struct {
@@ -16,12 +16,12 @@ typedef struct {
     const qe_mpoly *minor;
     size_t rank, next; /* entries before `next`, column by column, vanish in this case */
     const qe_basis *zero;
-    const qe_list *equations, *nonzero;
+    const qe_mpolys *equations, *nonzero;
 } state;
 
 static const qe_mpoly *raised(qe_job *job, const elimination *e, const qe_mpoly *flat)
 {
-    return qe_raise(job, &e->lowered, qe_list_of(job, flat))->items[0];
+    return qe_raise(job, &e->lowered, qe_mpolys_of(job, flat))->items[0];
 }
 
 static void add_case(qe_job *job, const elimination *e, const state *s)
@@ -33,7 +33,7 @@ static void add_case(qe_job *job, const elimination *e, const state *s)
     c->minor = qe_retain(raised(job, e, s->minor));
     c->rank = s->rank;
     memcpy(c->pivots, e->pivots, 2 * s->rank * sizeof(size_t));
-    qe_list_push(job, e->cases, c);
+    qe_rank_case_list_push(job, e->cases, c);
 }
 
 static const qe_pmatrix *pivoted(qe_job *job, const state *s, size_t row, size_t column)
@@ -60,16 +60,16 @@ static bool branch_on(qe_job *job, const elimination *e, state *s, size_t row, s
     const qe_mpoly *flat = qe_pmatrix_at(s->m, row, column), *entry = raised(job, e, flat);
     if (qe_mpoly_is_zero(entry))
         return true;
-    qe_list *factors = qe_list_new(job);
+    qe_mpolys *factors = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, entry))
         if (!qe_mpolys_contain(s->nonzero, factor))
-            qe_list_push(job, factors, factor);
-    const qe_list *nonzero = qe_list_join(job, s->nonzero, factors);
+            qe_mpolys_push(job, factors, factor);
+    const qe_mpolys *nonzero = qe_mpolys_join(job, s->nonzero, factors);
     if (!qe_has_point(job, s->zero, nonzero))
         return true;
     const qe_mpoly *product = qe_mpoly_product(job, factors);
     const qe_basis *vanishing =
-        e->most > 1 ? qe_basis_extended(job, s->zero, qe_list_of(job, product)) : NULL;
+        e->most > 1 ? qe_basis_extended(job, s->zero, qe_mpolys_of(job, product)) : NULL;
     bool can_vanish = vanishing != NULL && qe_has_point(job, vanishing, s->nonzero);
     e->pivots[2 * s->rank] = row;
     e->pivots[2 * s->rank + 1] = column;
@@ -78,7 +78,7 @@ static bool branch_on(qe_job *job, const elimination *e, state *s, size_t row, s
                       s->zero, s->equations,
                       can_vanish || vanishing == NULL ? nonzero : s->nonzero});
     s->zero = vanishing;
-    s->equations = qe_list_with(job, s->equations, product);
+    s->equations = qe_mpolys_with(job, s->equations, product);
     return can_vanish && e->cases->length < e->most;
 }
 
@@ -107,13 +107,13 @@ static void eliminate(qe_job *job, const elimination *e, state s)
     qe_scope_close(job, scope);
 }
 
-const qe_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size_t most)
+const qe_rank_case_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size_t most)
 {
-    const qe_list *none = qe_list_new(job);
+    const qe_mpolys *none = qe_mpolys_new(job);
     const qe_basis *everywhere =
         qe_basis_new(job, qe_ordering_graded(job, qe_mpolys_vars(job, m->entries)), none);
     elimination e = {qe_lower(job, m->entries), QE_NEW_ARRAY(job, size_t, 2 * m->rows), most,
-                     qe_list_new(job)};
+                     qe_rank_case_list_new(job)};
     state start = {qe_pmatrix_of(job, m->rows, m->columns, e.lowered.flat),
                    qe_mpoly_int(job, 1),
                    0,

@@ -29,7 +29,7 @@ static const void *next_row(qe_job *job, const void *argument, size_t index)
     const step *s = argument;
     const qe_square *m = &s->m;
     size_t row = index + (index >= s->row);
-    qe_list *entries = qe_list_new(job);
+    qe_mpolys *entries = qe_mpolys_new(job);
     for (size_t column = 0, scope = qe_scope_open(job); column < m->size; column++) {
         if (column == s->column)
             continue;
@@ -40,7 +40,7 @@ static const void *next_row(qe_job *job, const void *argument, size_t index)
                              qe_square_at(m, s->row, column));
         if (s->previous != NULL && !qe_mpoly_is_zero(entry))
             entry = qe_draft_quotient(job, m->vars, entry->numerator, s->previous);
-        qe_list_push(job, entries, entry);
+        qe_mpolys_push(job, entries, entry);
         qe_scope_close(job, scope);
     }
     return entries;
@@ -50,21 +50,21 @@ const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m)
 {
     step s = {.m = *m};
     int sign = 1;
-    const qe_list *rows = qe_list_new(job);
+    const qe_mpolys_list *rows = qe_mpolys_list_new(job);
     for (qe_scope scope = qe_scope_open(job); s.m.size > 1;) {
         if (!find_pivot(&s))
             return qe_square_constant(job, m, 0);
         sign *= (s.row + s.column) % 2 == 0 ? 1 : -1;
-        qe_list *kept = qe_list_of(job, rows); /* which hold the pivot */
+        qe_objects *kept = qe_objects_of(job, rows); /* which hold the pivot */
         rows = qe_parallel(job, s.m.size - 1, next_row, &s, NULL);
         s.previous = qe_square_at(&s.m, s.row, s.column);
         s.m.size--;
         s.m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, s.m.size *s.m.size);
         const fmpz_mpoly_struct **next = s.m.entries;
-        QE_EACH (const qe_list, row, rows)
+        QE_EACH (const qe_mpolys, row, rows)
             QE_EACH (const qe_mpoly, entry, row)
                 *next++ = entry->numerator;
-        qe_list_append(job, kept, qe_list_pair(job, rows, s.m.entries));
+        qe_objects_append(job, kept, qe_objects_pair(job, rows, s.m.entries));
         qe_scope_keep(job, scope, kept);
     }
     qe_mpoly *determinant = qe_mpoly_draft(job, m->vars);

@@ -8,13 +8,12 @@
 #include "matrix/square.h"
 
 /* Sign times the product of the first entries of a row with a vector. */
-static qe_mpoly *row_times(qe_job *job, const qe_square *m, size_t row, const qe_list *vector,
+static qe_mpoly *row_times(qe_job *job, const qe_square *m, size_t row, const qe_mpolys *vector,
                            int sign)
 {
     qe_mpoly *sum = qe_mpoly_draft(job, m->vars);
     for (size_t i = 0; i < vector->length; i++)
-        qe_draft_add_product(job, sum, sign, qe_square_at(m, row, i),
-                             ((const qe_mpoly *)vector->items[i])->numerator);
+        qe_draft_add_product(job, sum, sign, qe_square_at(m, row, i), vector->items[i]->numerator);
     return sum;
 }
 
@@ -31,17 +30,17 @@ static const void *toeplitz_sequence(qe_job *job, const void *argument, size_t i
 {
     const qe_square *m = argument;
     size_t r = m->size - 1 - index;
-    qe_list *sequence =
-        qe_list_pair(job, qe_square_constant(job, m, 1), entry_times(job, m, r, r, -1));
+    qe_mpolys *sequence =
+        qe_mpolys_pair(job, qe_square_constant(job, m, 1), entry_times(job, m, r, r, -1));
     qe_scope scope = qe_scope_open(job);
-    qe_list *vector = qe_list_new(job);
+    qe_mpolys *vector = qe_mpolys_new(job);
     for (size_t row = 0; row < r; row++)
-        qe_list_push(job, vector, entry_times(job, m, row, r, 1));
+        qe_mpolys_push(job, vector, entry_times(job, m, row, r, 1));
     for (size_t power = 0; power < r; power++) {
-        qe_list_push(job, sequence, row_times(job, m, r, vector, -1));
-        qe_list *next = qe_list_new(job);
+        qe_mpolys_push(job, sequence, row_times(job, m, r, vector, -1));
+        qe_mpolys *next = qe_mpolys_new(job);
         for (size_t row = 0; power + 1 < r && row < r; row++)
-            qe_list_push(job, next, row_times(job, m, row, vector, 1));
+            qe_mpolys_push(job, next, row_times(job, m, row, vector, 1));
         vector = qe_scope_keep(job, scope, next);
     }
     return sequence;
@@ -49,7 +48,7 @@ static const void *toeplitz_sequence(qe_job *job, const void *argument, size_t i
 
 typedef struct {
     const qe_square *m;
-    const qe_list *sequence, *previous;
+    const qe_mpolys *sequence, *previous;
 } convolution;
 
 static const void *coefficient(qe_job *job, const void *argument, size_t index)
@@ -57,15 +56,15 @@ static const void *coefficient(qe_job *job, const void *argument, size_t index)
     const convolution *c = argument;
     qe_mpoly *sum = qe_mpoly_draft(job, c->m->vars);
     for (size_t i = 0; i <= index && i < c->previous->length; i++)
-        qe_draft_add_product(job, sum, 1, ((const qe_mpoly *)c->previous->items[i])->numerator,
-                             ((const qe_mpoly *)c->sequence->items[index - i])->numerator);
+        qe_draft_add_product(job, sum, 1, c->previous->items[i]->numerator,
+                             c->sequence->items[index - i]->numerator);
     return sum;
 }
 
-const qe_list *qe_berkowitz(qe_job *job, const qe_square *m)
+const qe_mpolys *qe_berkowitz(qe_job *job, const qe_square *m)
 {
-    const qe_list *sequences = qe_parallel(job, m->size, toeplitz_sequence, m, NULL);
-    const qe_list *coefficients = qe_list_last(sequences);
+    const qe_mpolys_list *sequences = qe_parallel(job, m->size, toeplitz_sequence, m, NULL);
+    const qe_mpolys *coefficients = qe_mpolys_list_last(sequences);
     for (size_t r = 1, scope = qe_scope_open(job); r < m->size; r++) {
         convolution c = {m, sequences->items[m->size - 1 - r], coefficients};
         coefficients = qe_scope_keep(job, scope, qe_parallel(job, r + 2, coefficient, &c, NULL));

@@ -13,7 +13,7 @@ qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
 }
 
 /* The flat entries times `scale`, which is set to their common denominator. */
-static qe_square cleared(qe_job *job, const qe_list *entries, size_t size, fmpz_t scale)
+static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmpz_t scale)
 {
     qe_square m = {size, qe_mpolys_vars(job, entries), NULL, NULL};
     const qe_mpoly *zero = qe_mpoly_draft(job, m.vars);
@@ -62,7 +62,7 @@ static qe_algorithm choose(qe_job *job, const qe_square *m)
     return QE_ALGORITHM_BAREISS;
 }
 
-static const qe_mpoly *flat_determinant(qe_job *job, const qe_list *entries, size_t size,
+static const qe_mpoly *flat_determinant(qe_job *job, const qe_mpolys *entries, size_t size,
                                         qe_algorithm algorithm)
 {
     fmpz *scale = qe_integer_new(job);
@@ -86,7 +86,7 @@ const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm al
     qe_scope scope = qe_scope_open(job);
     qe_lowered lowered = qe_lower(job, m->entries);
     const qe_mpoly *flat = flat_determinant(job, lowered.flat, m->rows, algorithm);
-    return qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_list_of(job, flat))->items[0]);
+    return qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_mpolys_of(job, flat))->items[0]);
 }
 
 static const qe_mpoly *berkowitz_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var)
@@ -94,10 +94,10 @@ static const qe_mpoly *berkowitz_charpoly(qe_job *job, const qe_pmatrix *m, cons
     qe_lowered lowered = qe_lower(job, m->entries);
     fmpz *scale = qe_integer_new(job);
     qe_square square = cleared(job, lowered.flat, m->rows, scale);
-    const qe_list *descending = qe_berkowitz(job, &square);
-    qe_list *coefficients = qe_list_new(job);
+    const qe_mpolys *descending = qe_berkowitz(job, &square);
+    qe_mpolys *coefficients = qe_mpolys_new(job);
     for (size_t i = descending->length; i-- > 0;)
-        qe_list_push(job, coefficients, restored(job, descending->items[i], scale, i, false));
+        qe_mpolys_push(job, coefficients, restored(job, descending->items[i], scale, i, false));
     return qe_mpoly_from_dense(job, qe_raise(job, &lowered, coefficients), var);
 }
 
@@ -106,12 +106,12 @@ const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
 {
     if (algorithm == QE_ALGORITHM_BERKOWITZ && m->rows > 0)
         return berkowitz_charpoly(job, m, var);
-    qe_list *entries = qe_list_new(job);
+    qe_mpolys *entries = qe_mpolys_new(job);
     for (size_t i = 0; i < m->entries->length; i++) {
         const qe_mpoly *entry = m->entries->items[i];
         if (i % (m->rows + 1) == 0)
             entry = qe_mpoly_sub(job, entry, qe_mpoly_var(job, var));
-        qe_list_push(job, entries, qe_mpoly_is_zero(entry) ? entry : qe_mpoly_neg(job, entry));
+        qe_mpolys_push(job, entries, qe_mpoly_is_zero(entry) ? entry : qe_mpoly_neg(job, entry));
     }
     return qe_determinant(job, qe_pmatrix_of(job, m->rows, m->rows, entries), algorithm);
 }

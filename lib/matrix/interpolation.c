@@ -101,12 +101,12 @@ static const void *image(qe_job *job, const void *argument, size_t index)
 {
     const request *r = argument;
     const ulong *coefficients = qe_probe_coefficients(job, r->m, r->monomials, r->primes[index]);
-    return coefficients != NULL ? qe_list_of(job, coefficients) : qe_list_new(job);
+    return coefficients != NULL ? qe_words_list_of(job, coefficients) : qe_words_list_new(job);
 }
 
 static bool is_empty(const void *list)
 {
-    return ((const qe_list *)list)->length == 0;
+    return ((const qe_objects *)list)->length == 0;
 }
 
 /* Whether the field's own characteristic is large enough to be the only prime. */
@@ -160,13 +160,13 @@ static bool passes_tests(qe_job *job, const request *r, const qe_mpoly *determin
     return passes;
 }
 
-static const qe_mpoly *combine(qe_job *job, const request *r, const qe_list *images)
+static const qe_mpoly *combine(qe_job *job, const request *r, const qe_objects *images)
 {
     size_t count = r->monomials->count;
     fmpz *coefficients = qe_integers_new(job, count)->at, *modulus = qe_integer_new(job);
     fmpz_one(modulus);
     for (size_t i = 0; i < r->prime_count; i++) {
-        const ulong *residues = ((const qe_list *)images->items[i])->items[0];
+        const ulong *residues = ((const qe_words_list *)images->items[i])->items[0];
         qe_spend(job, count * (200 + 10 * i));
         for (size_t j = 0; j < count; j++)
             fmpz_CRT_ui(coefficients + j, coefficients + j, modulus, residues[j], r->primes[i], 1);
@@ -195,8 +195,8 @@ const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m)
         if (r.monomials == NULL)
             continue;
         choose_primes(job, &r);
-        const qe_list *images = qe_parallel(job, r.prime_count, image, &r, is_empty);
-        if (is_empty(qe_list_last(images)))
+        const qe_objects *images = qe_parallel(job, r.prime_count, image, &r, is_empty);
+        if (is_empty(qe_objects_last(images)))
             continue;
         const qe_mpoly *determinant = combine(job, &r, images);
         if (is_dense || passes_tests(job, &r, determinant, bounds[vars]))

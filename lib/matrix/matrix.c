@@ -5,7 +5,7 @@ static void destroy(void *object)
     qe_release(((qe_pmatrix *)object)->entries);
 }
 
-qe_pmatrix *qe_pmatrix_of(qe_job *job, size_t rows, size_t columns, qe_list *entries)
+qe_pmatrix *qe_pmatrix_of(qe_job *job, size_t rows, size_t columns, qe_mpolys *entries)
 {
     qe_pmatrix *m = QE_NEW(job, qe_pmatrix, destroy);
     *m = (qe_pmatrix){rows, columns, qe_retain(entries)};
@@ -18,24 +18,24 @@ qe_pmatrix *qe_pmatrix_new(qe_job *job, size_t rows, size_t columns)
         qe_fail(job, QE_ERROR_LIMIT, "a matrix would have more than %d rows or columns",
                 QE_MAX_MATRIX_SIDE);
     return qe_pmatrix_of(job, rows, columns,
-                         qe_list_filled(job, rows * columns, qe_mpoly_int(job, 0)));
+                         qe_mpolys_filled(job, rows * columns, qe_mpoly_int(job, 0)));
 }
 
 qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, size_t end)
 {
-    qe_list *entries = qe_list_new(job);
+    qe_mpolys *entries = qe_mpolys_new(job);
     for (size_t row = first; row < end; row++, qe_spend(job, end - first))
         for (size_t column = first; column < end; column++)
-            qe_list_push(job, entries, qe_pmatrix_at(m, row, column));
+            qe_mpolys_push(job, entries, qe_pmatrix_at(m, row, column));
     return qe_pmatrix_of(job, end - first, end - first, entries);
 }
 
 void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b)
 {
-    void **first = m->entries->items + a * m->columns,
-         **second = m->entries->items + b * m->columns;
+    const qe_mpoly **first = m->entries->items + a * m->columns,
+                   **second = m->entries->items + b * m->columns;
     for (size_t column = 0; column < m->columns; column++) {
-        void *entry = first[column];
+        const qe_mpoly *entry = first[column];
         first[column] = second[column];
         second[column] = entry;
     }

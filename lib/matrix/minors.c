@@ -105,7 +105,7 @@ typedef struct {
     const qe_square *m;
     size_t k, row;
     const sets *previous, *current;
-    const qe_list *minors; /* of the previous sets */
+    const qe_mpolys *minors; /* of the previous sets */
 } expansion;
 
 static const qe_mpoly *previous_minor(const expansion *e, uint64_t set)
@@ -124,7 +124,7 @@ static const qe_mpoly *previous_minor(const expansion *e, uint64_t set)
 static const void *some_minors(qe_job *job, const void *argument, size_t index)
 {
     const expansion *e = argument;
-    qe_list *minors = qe_list_new(job);
+    qe_mpolys *minors = qe_mpolys_new(job);
     size_t first = index * MINORS_IN_A_PART;
     for (size_t i = first; i < FLINT_MIN(first + MINORS_IN_A_PART, e->current->count); i++) {
         qe_mpoly *minor = qe_mpoly_draft(job, e->m->vars);
@@ -136,7 +136,7 @@ static const void *some_minors(qe_job *job, const void *argument, size_t index)
                                      qe_square_at(e->m, e->row, (size_t)__builtin_ctzll(rest)),
                                      smaller->numerator);
         }
-        qe_list_push(job, minors, minor);
+        qe_mpolys_push(job, minors, minor);
     }
     return minors;
 }
@@ -149,17 +149,18 @@ const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m)
     make_plan(&p, m);
     qe_scope scope = qe_scope_open(job);
     expansion e = {.m = m, .current = empty_set(job)};
-    e.minors = qe_list_of(job, qe_square_constant(job, m, p.is_odd ? -1 : 1));
+    e.minors = qe_mpolys_of(job, qe_square_constant(job, m, p.is_odd ? -1 : 1));
     for (e.k = 0; e.k < m->size; e.k++) {
         e.row = p.rows[e.k];
         e.previous = e.current;
         e.current = next_sets(job, &p, e.k, e.previous);
-        qe_list *minors = qe_list_new(job);
+        qe_mpolys *minors = qe_mpolys_new(job);
         size_t parts = (e.current->count + MINORS_IN_A_PART - 1) / MINORS_IN_A_PART;
-        QE_EACH (const qe_list, part, qe_parallel(job, parts, some_minors, &e, NULL))
-            qe_list_append(job, minors, part);
+        const qe_mpolys_list *found = qe_parallel(job, parts, some_minors, &e, NULL);
+        QE_EACH (const qe_mpolys, part, found)
+            qe_mpolys_append(job, minors, part);
         e.minors = minors;
-        qe_scope_keep(job, scope, qe_list_pair(job, e.current, minors));
+        qe_scope_keep(job, scope, qe_objects_pair(job, e.current, minors));
     }
     return e.minors->length > 0 ? e.minors->items[0] : qe_square_constant(job, m, 0);
 }

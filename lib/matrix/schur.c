@@ -4,7 +4,7 @@
 
 typedef struct {
     qe_pmatrix *m;
-    qe_list *scales; /* each row is this multiple of what Gauss would have there */
+    qe_mpolys *scales; /* each row is this multiple of what Gauss would have there */
     const qe_mpoly *numerator, *denominator; /* of the factor taken out of the determinant so far */
 } elimination;
 
@@ -82,7 +82,7 @@ const qe_mpoly *qe_schur_determinant(qe_job *job, const qe_pmatrix *m, size_t le
 {
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *one = qe_mpoly_int(job, 1);
-    elimination e = {qe_pmatrix_block(job, m, 0, m->rows), qe_list_filled(job, m->rows, one), one,
+    elimination e = {qe_pmatrix_block(job, m, 0, m->rows), qe_mpolys_filled(job, m->rows, one), one,
                      divisor};
     size_t k = 0;
     for (size_t row = 0; (row = pivot_row(e.m, k, leading)) < leading; k++)

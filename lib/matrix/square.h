@@ -7,7 +7,7 @@
 
 typedef struct {
     size_t size; /* at least 1 */
-    const qe_list *vars;
+    const qe_vars *vars;
     const fmpz_mpoly_ctx_struct *ring;
     const fmpz_mpoly_struct **entries; /* row by row */
 } qe_square;
@@ -21,7 +21,7 @@ static inline const fmpz_mpoly_struct *qe_square_at(const qe_square *m, size_t r
 qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value);
 
 /* The coefficients of the characteristic polynomial, from the leading 1 down (berkowitz.c). */
-const qe_list *qe_berkowitz(qe_job *job, const qe_square *m);
+const qe_mpolys *qe_berkowitz(qe_job *job, const qe_square *m);
 
 const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m);
 

@@ -52,7 +52,7 @@ static const qe_mpoly *product_of_divisors(qe_job *job, const qe_mpoly *a, const
 
 /* The numerator of `p` times the divisor of `other`, with a slot for each of `vars`. */
 static const fmpz_mpoly_struct *cross_multiplied(qe_job *job, const qe_mpoly *p,
-                                                 const qe_mpoly *other, const qe_list *vars)
+                                                 const qe_mpoly *other, const qe_vars *vars)
 {
     if (other->divisor == NULL)
         return qe_mpoly_widened(job, p, vars);
@@ -102,7 +102,7 @@ static const void *sum_task(qe_job *job, const void *polys)
 }
 
 /* A bound on the bits of the numerators over a common denominator. */
-static size_t common_bits(const qe_list *polys)
+static size_t common_bits(const qe_mpolys *polys)
 {
     size_t denominators = 0, largest = 0;
     QE_EACH (const qe_mpoly, p, polys) {
@@ -112,7 +112,7 @@ static size_t common_bits(const qe_list *polys)
     return denominators + largest;
 }
 
-const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys)
 {
     if (polys->length == 1)
         return qe_hold(job, polys->items[0]);
@@ -120,11 +120,11 @@ const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys)
         return qe_on_large_stack(job, sum_task, polys);
     qe_scope scope = qe_scope_open(job);
     for (size_t i = 0, half = polys->length / 2; i < polys->length; i++)
-        if (((const qe_mpoly *)polys->items[i])->divisor != NULL)
+        if (polys->items[i]->divisor != NULL)
             return qe_scope_keep(
                 job, scope,
-                qe_mpoly_add(job, qe_mpoly_sum(job, qe_list_slice(job, polys, 0, half)),
-                             qe_mpoly_sum(job, qe_list_slice(job, polys, half, polys->length))));
+                qe_mpoly_add(job, qe_mpoly_sum(job, qe_mpolys_slice(job, polys, 0, half)),
+                             qe_mpoly_sum(job, qe_mpolys_slice(job, polys, half, polys->length))));
     qe_mpoly *sum = qe_mpoly_draft(job, qe_mpolys_vars(job, polys));
     double terms = 0;
     QE_EACH (const qe_mpoly, p, polys) {
@@ -217,7 +217,7 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
                                       FLINT_MIN(qe_mpoly_length(a), qe_mpoly_length(b))))
         return qe_on_large_stack(job, operate, &(operation){qe_mpoly_mul, NULL, a, b});
     qe_scope scope = qe_scope_open(job);
-    const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
+    const qe_vars *vars = qe_vars_union(job, a->vars, b->vars);
     double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
     double dense = qe_monomial_count(full_degree(a) + full_degree(b),
                                      vars->length + job->field->generators->length);
@@ -232,7 +232,7 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, product));
 }
 
-const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys)
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_mpolys *polys)
 {
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *product = NULL;
@@ -241,12 +241,12 @@ const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys)
     return product != NULL ? product : qe_mpoly_int(job, 1);
 }
 
-const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_list *a, const qe_list *b)
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_mpolys *a, const qe_mpolys *b)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *products = qe_list_new(job);
+    qe_mpolys *products = qe_mpolys_new(job);
     for (size_t i = 0; i < a->length; i++)
-        qe_list_push(job, products, qe_mpoly_mul(job, a->items[i], b->items[i]));
+        qe_mpolys_push(job, products, qe_mpoly_mul(job, a->items[i], b->items[i]));
     return qe_scope_keep(job, scope, qe_mpoly_sum(job, products));
 }
 
@@ -323,7 +323,7 @@ const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p)
     if (job->field->base != NULL) {
         lead = qe_mpoly_coefficients(job, p, p->vars)->items[0];
     } else if (!fmpz_equal(p->numerator->coeffs, p->denominator)) {
-        qe_mpoly *draft = qe_mpoly_draft_under(job, qe_list_new(job), p);
+        qe_mpoly *draft = qe_mpoly_draft_under(job, qe_vars_new(job), p);
         fmpz_mpoly_set_fmpz(draft->numerator, p->numerator->coeffs, draft->ring);
         lead = qe_mpoly_finish(job, draft);
     }

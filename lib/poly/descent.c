@@ -40,16 +40,16 @@ static const qe_mpoly *offer(qe_job *job, labelling *l, const qe_mpoly *element,
 }
 
 /* A basis of the job's field over the prime one. It starts with 1. */
-static qe_list *field_basis(qe_job *job)
+static qe_mpolys *field_basis(qe_job *job)
 {
     const qe_field *field = job->field;
-    qe_list *basis = qe_list_of(job, qe_mpoly_int(job, 1));
+    qe_mpolys *basis = qe_mpolys_of(job, qe_mpoly_int(job, 1));
     for (size_t i = 0; i < field->moduli->length; i++) {
         const qe_var *generator = field->generators->items[i];
         size_t count = basis->length * (qe_mpoly_degree_in(field->moduli->items[i], generator) - 1);
         for (size_t j = 0; j < count; j++)
-            qe_list_push(job, basis,
-                         qe_mpoly_mul(job, basis->items[j], qe_mpoly_var(job, generator)));
+            qe_mpolys_push(job, basis,
+                           qe_mpoly_mul(job, basis->items[j], qe_mpoly_var(job, generator)));
     }
     return basis;
 }
@@ -60,7 +60,7 @@ static const qe_mpoly *span_powers(qe_job *job, labelling *l, const qe_mpoly *th
 {
     job->field = l->extension->small;
     const qe_mpoly *root = qe_mpoly_var(job, qe_var_fresh(job));
-    qe_list *labels = field_basis(job), *elements = qe_embedded(job, l->extension, labels);
+    qe_mpolys *labels = field_basis(job), *elements = qe_embedded(job, l->extension, labels);
     for (size_t i = 0;; i = (i + 1) % labels->length) {
         const qe_mpoly *relation = offer(job, l, elements->items[i], labels->items[i], true);
         if (relation != NULL)
@@ -76,18 +76,18 @@ static const qe_algebraic *in_powers_of(qe_job *job, const qe_algebraic *point,
                                         const qe_extension *e, const qe_mpoly *theta)
 {
     const qe_var *marker = qe_var_fresh(job);
-    const qe_list *vars =
-        qe_list_with(job, qe_list_join(job, e->large->generators, point->modulus->vars), marker);
+    const qe_vars *vars =
+        qe_vars_with(job, qe_vars_join(job, e->large->generators, point->modulus->vars), marker);
     labelling l = {e, marker, qe_span_new(job, vars)};
     job->field = e->small;
     const qe_mpoly *no_label = qe_mpoly_int(job, 0),
                    *minimal = span_powers(job, &l, theta, point->modulus);
-    qe_list *values = qe_list_new(job);
+    qe_mpolys *values = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, value, point->values) {
         const qe_mpoly *label = offer(job, &l, qe_mpoly_neg(job, value), no_label, false);
         if (label == NULL)
             return NULL;
-        qe_list_push(job, values, label);
+        qe_mpolys_push(job, values, label);
     }
     job->field = e->small;
     return qe_algebraic_new(job, point->vars, values, minimal);
@@ -96,7 +96,7 @@ static const qe_algebraic *in_powers_of(qe_job *job, const qe_algebraic *point,
 const qe_algebraic *qe_algebraic_descended(qe_job *job, const qe_algebraic *point,
                                            const qe_extension *extension)
 {
-    const qe_list *values = qe_list_with(job, point->values, qe_mpoly_int(job, 1));
+    const qe_mpolys *values = qe_mpolys_with(job, point->values, qe_mpoly_int(job, 1));
     const qe_mpoly *theta = values->items[0];
     for (size_t trial = 0; trial < MOST_TRIALS; trial++) {
         const qe_algebraic *descended = in_powers_of(job, point, extension, theta);

@@ -30,7 +30,7 @@ static bool operate(const qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct 
     return succeeded;
 }
 
-qe_mpoly *qe_draft_quotient(qe_job *job, const qe_list *vars, const fmpz_mpoly_struct *a,
+qe_mpoly *qe_draft_quotient(qe_job *job, const qe_vars *vars, const fmpz_mpoly_struct *a,
                             const fmpz_mpoly_struct *b)
 {
     qe_mpoly *quotient = qe_mpoly_draft(job, vars);
@@ -46,18 +46,18 @@ static const qe_mpoly *long_division(qe_job *job, const qe_mpoly *a, const qe_mp
 {
     qe_descend(job);
     const qe_var *var = b->vars->items[0];
-    qe_list *rest = qe_mpoly_dense(job, a, var);
-    const qe_list *divisor = qe_mpoly_dense(job, b, var);
+    qe_mpolys *rest = qe_mpoly_dense(job, a, var);
+    const qe_mpolys *divisor = qe_mpoly_dense(job, b, var);
     size_t degree = divisor->length - 1;
     qe_scope scope = qe_scope_open(job);
     for (size_t k = rest->length; k-- > degree; qe_scope_close(job, scope)) {
-        QE_ASSIGN(rest->items[k], qe_mpoly_quotient(job, rest->items[k], qe_list_last(divisor)));
+        QE_ASSIGN(rest->items[k], qe_mpoly_quotient(job, rest->items[k], qe_mpolys_last(divisor)));
         for (size_t i = 1; i <= degree && k - i >= degree; i++) /* the remainder is known to be 0 */
             QE_ASSIGN(rest->items[k - i],
                       qe_mpoly_sub(job, rest->items[k - i],
                                    qe_mpoly_mul(job, rest->items[k], divisor->items[degree - i])));
     }
-    return qe_mpoly_from_dense(job, qe_list_slice(job, rest, degree, rest->length), var);
+    return qe_mpoly_from_dense(job, qe_mpolys_slice(job, rest, degree, rest->length), var);
 }
 
 const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
@@ -70,7 +70,7 @@ const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly
         return qe_scope_keep(job, scope, long_division(job, a, b));
     /* By Gauss's lemma a primitive divisor leaves an integer quotient. */
     const qe_mpoly *primitive = qe_field_is_modular(job->field) ? b : qe_mpoly_normalised(job, b);
-    const qe_list *vars = qe_vars_union(job, a->vars, b->vars);
+    const qe_vars *vars = qe_vars_union(job, a->vars, b->vars);
     qe_mpoly *quotient = qe_draft_quotient(job, vars, qe_mpoly_widened(job, a, vars),
                                            qe_mpoly_widened(job, primitive, vars));
     fmpz_mpoly_scalar_mul_fmpz(quotient->numerator, quotient->numerator, b->denominator,

@@ -151,8 +151,8 @@ const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly
 }
 
 /* Horner's rule in each variable in turn, so that every product is of two residues. */
-static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, void *const *var,
-                                     void *const *value, const qe_mpoly *modulus)
+static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, const qe_var *const *var,
+                                     const qe_mpoly *const *value, const qe_mpoly *modulus)
 {
     qe_descend(job);
     for (; *var != NULL && !qe_vars_contain(p->vars, *var); var++)
@@ -175,8 +175,8 @@ static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, void *const
     return qe_scope_keep(job, scope, sum);
 }
 
-const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_list *vars,
-                                   const qe_list *values, const qe_mpoly *modulus)
+const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
+                                   const qe_mpolys *values, const qe_mpoly *modulus)
 {
     return evaluate_from(job, p, vars->items, values->items, modulus);
 }

@@ -39,11 +39,11 @@ qe_extension qe_larger_field(qe_job *job, double bits)
     const qe_field *small = job->field;
     size_t count = small->generators->length, factor = (size_t)ceil(bits / qe_field_bits(small));
     if (factor <= 1 && count <= 1)
-        return (qe_extension){small, small, qe_list_new(job)};
+        return (qe_extension){small, small, qe_mpolys_new(job)};
     job->field = qe_prime_subfield(small);
     job->field =
         qe_field_of_degree(job, FLINT_MAX(2, factor) * qe_field_degree(small), qe_var_fresh(job));
-    qe_extension e = {small, job->field, qe_list_filled(job, count, qe_mpoly_int(job, 0))};
+    qe_extension e = {small, job->field, qe_mpolys_filled(job, count, qe_mpoly_int(job, 0))};
     for (size_t i = count; i-- > 0;) {
         const qe_mpoly *modulus = with_images(job, &e, small->moduli->items[i], i + 1);
         const qe_mpoly *linear = qe_mpoly_irreducible_factors(job, modulus)->items[0];
@@ -55,17 +55,17 @@ qe_extension qe_larger_field(qe_job *job, double bits)
     return e;
 }
 
-qe_list *qe_embedded(qe_job *job, const qe_extension *extension, const qe_list *polys)
+qe_mpolys *qe_embedded(qe_job *job, const qe_extension *extension, const qe_mpolys *polys)
 {
     if (extension->large == extension->small)
-        return qe_list_copy(job, polys);
+        return qe_mpolys_copy(job, polys);
     const qe_field *outer = job->field;
-    qe_list *embedded = qe_list_new(job);
+    qe_mpolys *embedded = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys) {
         job->field = extension->small;
         const qe_mpoly *flat = qe_mpoly_flat(job, p);
         job->field = extension->large;
-        qe_list_push(job, embedded, with_images(job, extension, flat, 0));
+        qe_mpolys_push(job, embedded, with_images(job, extension, flat, 0));
     }
     job->field = outer;
     return embedded;
@@ -88,7 +88,7 @@ static const fmpz *random_integer(qe_job *job, size_t bits)
 static const qe_mpoly *random_function(qe_job *job, size_t bits)
 {
     size_t digit_bits = fmpz_bits(job->field->characteristic) - 1;
-    const qe_mpoly *t = qe_mpoly_var(job, qe_list_last(job->field->generators));
+    const qe_mpoly *t = qe_mpoly_var(job, qe_vars_last(job->field->generators));
     const qe_mpoly *sum = qe_mpoly_int(job, 0);
     for (size_t taken = 0; taken < bits; taken += digit_bits)
         sum = qe_mpoly_add(job, qe_mpoly_mul(job, sum, t),
@@ -104,7 +104,7 @@ const qe_mpoly *qe_random_element(qe_job *job, size_t bits)
         return random_function(job, bits);
     if (!qe_field_is_finite(field))
         return qe_mpoly_integer(job, random_integer(job, bits));
-    qe_mpoly *element = qe_mpoly_draft(job, qe_list_new(job));
+    qe_mpoly *element = qe_mpoly_draft(job, qe_vars_new(job));
     ulong *exponents = qe_exponents_new(job, element->vars);
     for (size_t n = 0; n < qe_field_degree(field); n++) {
         for (size_t i = 0, digits = n; i < field->moduli->length;

@@ -6,7 +6,7 @@
 
 typedef struct {
     const qe_field *small, *large; /* the large one has at most one generator */
-    qe_list *images;               /* in it, of the small one's generators */
+    qe_mpolys *images;             /* in it, of the small one's generators */
 } qe_extension;
 
 /* The degree of a finite field over its prime field, and the base-2 logarithm of its size. */
@@ -18,7 +18,7 @@ double qe_field_bits(const qe_field *field);
 qe_extension qe_larger_field(qe_job *job, double bits);
 
 /* Polynomials over the small field as ones over the large, whichever is the job's. */
-qe_list *qe_embedded(qe_job *job, const qe_extension *extension, const qe_list *polys);
+qe_mpolys *qe_embedded(qe_job *job, const qe_extension *extension, const qe_mpolys *polys);
 
 /* Uniform over a finite field, and otherwise one of at least 2^bits small elements. */
 const qe_mpoly *qe_random_element(qe_job *job, size_t bits);

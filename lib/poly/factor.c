@@ -110,17 +110,16 @@ static bool factor_over_extension(qe_job *job, fmpz_mpoly_factor_t found, const 
 static bool is_small_extension(const qe_field *field)
 {
     return qe_field_is_finite(field) && field->generators->length == 1 &&
-           fmpz_abs_fits_ui(field->characteristic) &&
-           ((const qe_mpoly *)field->moduli->items[0])->degree > 1;
+           fmpz_abs_fits_ui(field->characteristic) && field->moduli->items[0]->degree > 1;
 }
 
-static void add_factor(qe_job *job, qe_list *factors, const qe_mpoly *factor)
+static void add_factor(qe_job *job, qe_mpolys *factors, const qe_mpoly *factor)
 {
     if (!qe_mpoly_is_constant(factor))
-        qe_mpolys_insert(job, factors, qe_mpoly_normalised(job, factor));
+        qe_mpolys_add_new(job, factors, qe_mpoly_normalised(job, factor));
 }
 
-static bool add_flint_factors(qe_job *job, qe_list *factors, const qe_mpoly *p)
+static bool add_flint_factors(qe_job *job, qe_mpolys *factors, const qe_mpoly *p)
 {
     qe_spend(job, 10000 + 150 * qe_mpoly_length(p) * (p->degree + p->vars->length));
     factorisation *f = QE_NEW(job, factorisation, destroy);
@@ -139,7 +138,7 @@ static bool add_flint_factors(qe_job *job, qe_list *factors, const qe_mpoly *p)
 }
 
 /* Adds the variables that divide `p`, and returns what is left of it. */
-static const qe_mpoly *take_out_variables(qe_job *job, qe_list *factors, const qe_mpoly *p)
+static const qe_mpoly *take_out_variables(qe_job *job, qe_mpolys *factors, const qe_mpoly *p)
 {
     qe_mpoly *monomial = qe_mpoly_draft(job, p->vars), *rest = qe_mpoly_draft(job, p->vars);
     fmpz_mpoly_term_content(monomial->numerator, p->numerator, p->ring);
@@ -147,7 +146,7 @@ static const qe_mpoly *take_out_variables(qe_job *job, qe_list *factors, const q
         !fmpz_mpoly_divides(rest->numerator, p->numerator, monomial->numerator, p->ring))
         return p;
     QE_EACH (const qe_var, var, qe_mpoly_finish(job, monomial)->vars)
-        qe_list_push(job, factors, qe_mpoly_var(job, var));
+        qe_mpolys_push(job, factors, qe_mpoly_var(job, var));
     return qe_mpoly_finish(job, rest);
 }
 
@@ -177,16 +176,16 @@ static const qe_mpoly *content_in(qe_job *job, const qe_mpoly *p, const qe_var *
 {
     const qe_mpoly *content = NULL;
     QE_EACH (const qe_mpoly, c,
-             qe_list_sorted(job, qe_mpoly_terms_in(job, p, var)->coefficients, qe_mpoly_compare))
+             qe_mpolys_sorted(job, qe_mpoly_terms_in(job, p, var)->coefficients, qe_mpoly_compare))
         if (content == NULL || !qe_mpoly_is_constant(content))
             content = content == NULL ? c : qe_mpoly_gcd(job, content, c);
     return content;
 }
 
-static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost);
+static const qe_mpolys *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost);
 
 /* Most polynomials in many variables are irreducible but for their content. False if `p` is not. */
-static bool add_easy_factors(qe_job *job, qe_list *factors, const qe_mpoly *p, bool at_any_cost)
+static bool add_easy_factors(qe_job *job, qe_mpolys *factors, const qe_mpoly *p, bool at_any_cost)
 {
     if (p->vars->length < 2 || !qe_has_images(job->field) || qe_mpoly_is_large(p))
         return false;
@@ -199,17 +198,17 @@ static bool add_easy_factors(qe_job *job, qe_list *factors, const qe_mpoly *p, b
     const qe_mpoly *content = content_in(job, p, main);
     if (qe_mpoly_is_constant(content))
         return false;
-    QE_EACH (const qe_mpoly, part, qe_list_pair(job, content, qe_mpoly_quotient(job, p, content)))
+    QE_EACH (const qe_mpoly, part, qe_mpolys_pair(job, content, qe_mpoly_quotient(job, p, content)))
         QE_EACH (const qe_mpoly, factor,
                  at_any_cost ? factorise(job, part, true) : qe_mpoly_factors(job, part))
-            qe_mpolys_insert(job, factors, factor);
+            qe_mpolys_add_new(job, factors, factor);
     return true;
 }
 
-static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost)
+static const qe_mpolys *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost)
 {
     qe_descend(job);
-    qe_list *factors = qe_list_new(job);
+    qe_mpolys *factors = qe_mpolys_new(job);
     const qe_mpoly *rest = take_out_variables(job, factors, p);
     if (is_plainly_irreducible(job, rest) || (!at_any_cost && qe_mpoly_is_large(rest))) {
         add_factor(job, factors, rest);
@@ -219,32 +218,32 @@ static const qe_list *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost
             qe_fail(job, QE_ERROR_LIMIT, "a polynomial is too large to factor");
         add_factor(job, factors, rest);
     }
-    return qe_list_sorted(job, factors, qe_mpoly_compare);
+    return qe_mpolys_sorted(job, factors, qe_mpoly_compare);
 }
 
 /* Each factor is remembered to be its own only factor. */
 static const void *factors_of(qe_job *job, const qe_mpoly *p, const qe_mpoly *none,
                               const qe_var *var)
 {
-    const qe_list *factors = factorise(job, p, false);
+    const qe_mpolys *factors = factorise(job, p, false);
     QE_EACH (const qe_mpoly, factor, factors)
         if (factor->degree > 1 && factor->degree < p->degree)
-            qe_remember(job, factors_of, factor, none, var, qe_list_of(job, factor));
+            qe_remember(job, factors_of, factor, none, var, qe_mpolys_of(job, factor));
     return factors;
 }
 
-const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
+const qe_mpolys *qe_mpoly_factors(qe_job *job, const qe_mpoly *p)
 {
     if (qe_mpoly_is_constant(p))
-        return qe_list_new(job);
+        return qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     p = qe_mpoly_normalised(job, p);
     return qe_scope_keep(job, scope,
-                         p->degree == 1 ? qe_list_of(job, p)
+                         p->degree == 1 ? qe_mpolys_of(job, p)
                                         : qe_remembered(job, factors_of, p, NULL, NULL));
 }
 
-const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p)
+const qe_mpolys *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p)
 {
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, factorise(job, qe_mpoly_normalised(job, p), true));

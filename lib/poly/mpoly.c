@@ -15,7 +15,7 @@ void qe_mpoly_destroy(void *object)
     qe_release(p->vars);
 }
 
-qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars)
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_vars *vars)
 {
     if (vars->length > QE_MAX_POLY_VARIABLES)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial has more than %d variables",
@@ -29,7 +29,7 @@ qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars)
     return p;
 }
 
-qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_list *vars, const qe_mpoly *p)
+qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_vars *vars, const qe_mpoly *p)
 {
     qe_mpoly *draft = qe_mpoly_draft(job, vars);
     fmpz_set(draft->denominator, p->denominator);
@@ -43,7 +43,7 @@ size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var)
     return index != QE_NOT_FOUND ? p->vars->length + index : qe_vars_find(p->vars, var);
 }
 
-ulong *qe_exponents_new(qe_job *job, const qe_list *vars)
+ulong *qe_exponents_new(qe_job *job, const qe_vars *vars)
 {
     return QE_NEW_ARRAY(job, ulong, vars->length + job->field->slots);
 }
@@ -82,7 +82,7 @@ void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const 
 
 /* A draft with the value of `p`, whose variables take `names`, in a set with all that really occur.
  * Adding or dropping unused variables keeps the terms in order. */
-static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *names, const qe_list *vars)
+static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_vars *names, const qe_vars *vars)
 {
     qe_mpoly *draft = qe_mpoly_draft_under(job, vars, p);
     qe_scope scope = qe_scope_open(job);
@@ -95,12 +95,12 @@ static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_list *names, con
     return draft;
 }
 
-const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
     return vars->length == p->vars->length ? p->numerator : moved(job, p, p->vars, vars)->numerator;
 }
 
-const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
     qe_mpoly *draft = moved(job, p, vars, qe_vars_set(job, vars));
     qe_mpoly_sort(job, draft);
@@ -135,7 +135,7 @@ static void cancel_denominator(qe_job *job, qe_mpoly *p)
 
 /* Sets the degree, the bits and the hash, which do not depend on unused variables, and lists those
  * used. */
-static const qe_list *survey(qe_job *job, qe_mpoly *p)
+static const qe_vars *survey(qe_job *job, qe_mpoly *p)
 {
     size_t count = p->vars->length, used_count = 0, slots = job->field->slots;
     ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + slots),
@@ -150,7 +150,7 @@ static const qe_list *survey(qe_job *job, qe_mpoly *p)
             monomial = monomial * QE_GOLDEN_RATIO + exponents[count + i];
         for (size_t i = 0; i < count; i++) {
             degree += exponents[i];
-            monomial += exponents[i] * ((const qe_var *)p->vars->items[i])->hash;
+            monomial += exponents[i] * p->vars->items[i]->hash;
             seen[i] |= exponents[i];
         }
         p->degree = FLINT_MAX(p->degree, degree);
@@ -160,10 +160,10 @@ static const qe_list *survey(qe_job *job, qe_mpoly *p)
         used_count += seen[i] != 0;
     if (used_count == count)
         return p->vars;
-    qe_list *used = qe_list_new(job);
+    qe_vars *used = qe_vars_new(job);
     for (size_t i = 0; i < count; i++)
         if (seen[i] != 0)
-            qe_list_push(job, used, p->vars->items[i]);
+            qe_vars_push(job, used, p->vars->items[i]);
     return used;
 }
 
@@ -191,7 +191,7 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
     qe_mpoly_reduce_coefficients(job, draft);
     if (!fmpz_is_one(draft->denominator))
         cancel_denominator(job, draft);
-    const qe_list *used = survey(job, draft);
+    const qe_vars *used = survey(job, draft);
     if (draft->degree > QE_MAX_DEGREE)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
     qe_mpoly *p = used == draft->vars ? draft : moved(job, draft, draft->vars, used);
@@ -204,14 +204,14 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
 
 const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value)
 {
-    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
+    qe_mpoly *p = qe_mpoly_draft(job, qe_vars_new(job));
     fmpz_mpoly_set_fmpz(p->numerator, value, p->ring);
     return qe_mpoly_finish(job, p);
 }
 
 const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value)
 {
-    qe_mpoly *p = qe_mpoly_draft(job, qe_list_new(job));
+    qe_mpoly *p = qe_mpoly_draft(job, qe_vars_new(job));
     fmpz_mpoly_set_fmpz(p->numerator, fmpq_numref(value), p->ring);
     fmpz_set(p->denominator, fmpq_denref(value));
     return qe_mpoly_finish(job, p);
@@ -227,27 +227,27 @@ const qe_mpoly *qe_mpoly_int(qe_job *job, slong value)
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var)
 {
     bool is_generator = qe_field_is_generator(job->field, var);
-    qe_mpoly *p = qe_mpoly_draft(job, is_generator ? qe_list_new(job) : qe_list_of(job, var));
+    qe_mpoly *p = qe_mpoly_draft(job, is_generator ? qe_vars_new(job) : qe_vars_of(job, var));
     fmpz_mpoly_gen(p->numerator, (slong)qe_mpoly_slot(job, p, var), p->ring);
     return qe_mpoly_finish(job, p);
 }
 
-qe_list *qe_mpolys_of_vars(qe_job *job, const qe_list *vars)
+qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_vars *vars)
 {
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars)
-        qe_list_push(job, polys, qe_mpoly_var(job, var));
+        qe_mpolys_push(job, polys, qe_mpoly_var(job, var));
     return polys;
 }
 
-const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents)
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_vars *vars, const ulong *exponents)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *powers = qe_list_new(job);
+    qe_mpolys *powers = qe_mpolys_new(job);
     for (size_t i = 0; i < vars->length; i++)
         if (exponents[i] > 0)
-            qe_list_push(job, powers,
-                         qe_mpoly_pow(job, qe_mpoly_var(job, vars->items[i]), exponents[i]));
+            qe_mpolys_push(job, powers,
+                           qe_mpoly_pow(job, qe_mpoly_var(job, vars->items[i]), exponents[i]));
     return qe_scope_keep(job, scope, qe_mpoly_product(job, powers));
 }
 
@@ -292,18 +292,18 @@ uint64_t qe_mpoly_degree_in(const qe_mpoly *p, const qe_var *var)
     return (uint64_t)fmpz_mpoly_degree_si(p->numerator, (slong)slot, p->ring);
 }
 
-const qe_list *qe_mpolys_vars(qe_job *job, const qe_list *polys)
+const qe_vars *qe_mpolys_vars(qe_job *job, const qe_mpolys *polys)
 {
-    qe_list *sets = qe_list_new(job);
+    qe_vars_list *sets = qe_vars_list_new(job);
     QE_EACH (const qe_mpoly, p, polys) {
         qe_spend(job, 1);
         if (p->vars->length > 0)
-            qe_list_push(job, sets, p->vars);
+            qe_vars_list_push(job, sets, p->vars);
     }
     return qe_vars_union_all(job, sets);
 }
 
-bool qe_mpolys_contain(const qe_list *polys, const qe_mpoly *p)
+bool qe_mpolys_contain(const qe_mpolys *polys, const qe_mpoly *p)
 {
     QE_EACH (const qe_mpoly, member, polys)
         if (qe_mpoly_equal(member, p))
@@ -311,9 +311,9 @@ bool qe_mpolys_contain(const qe_list *polys, const qe_mpoly *p)
     return false;
 }
 
-void qe_mpolys_insert(qe_job *job, qe_list *polys, const qe_mpoly *p)
+void qe_mpolys_add_new(qe_job *job, qe_mpolys *polys, const qe_mpoly *p)
 {
     qe_spend(job, 2 * polys->length);
     if (!qe_mpolys_contain(polys, p))
-        qe_list_push(job, polys, p);
+        qe_mpolys_push(job, polys, p);
 }

@@ -11,7 +11,7 @@
 enum { QE_MAX_DEGREE = 1 << 30, QE_MAX_POLY_VARIABLES = 4096 };
 
 typedef struct qe_mpoly {
-    const qe_list *vars;               /* a set */
+    const qe_vars *vars;               /* a set */
     const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and then the generators' */
     fmpz_mpoly_t numerator;            /* with coefficients in [0, p) in characteristic p */
     fmpz_t denominator;                /* positive and in lowest terms; 1 in characteristic p */
@@ -22,15 +22,17 @@ typedef struct qe_mpoly {
     uint64_t hash;
 } qe_mpoly;
 
+QE_DEFINE_LIST(qe_mpolys_list, const qe_mpolys);
+
 /* ---- Building (mpoly.c) ---- */
 
 qe_destructor qe_mpoly_destroy;
 
 /* A draft, at first zero, in a set of variables. Fill its numerator and then finish it. */
-qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_list *vars);
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_vars *vars);
 
 /* The same, with the denominator and the divisor of `p`. */
-qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_list *vars, const qe_mpoly *p);
+qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_vars *vars, const qe_mpoly *p);
 
 /* The slot of a variable or a generator, or QE_NOT_FOUND. */
 size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var);
@@ -51,13 +53,13 @@ void qe_mpoly_sort(qe_job *job, qe_mpoly *draft);
 const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft);
 
 /* The numerator of `p` with a slot for each of `vars`, a set that includes its own. */
-const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 
 /* `p` with distinct variables in place of its own, one for each. */
-const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 
 /* Room for the exponents of one term of a polynomial in `vars`. */
-ulong *qe_exponents_new(qe_job *job, const qe_list *vars);
+ulong *qe_exponents_new(qe_job *job, const qe_vars *vars);
 
 const qe_mpoly *qe_mpoly_int(qe_job *job, slong value);
 const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value);
@@ -65,11 +67,11 @@ const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value); /* in charac
 
 /* A variable or a generator, and each of a list. */
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
-qe_list *qe_mpolys_of_vars(qe_job *job, const qe_list *vars);
+qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_vars *vars);
 
 /* The product of distinct variables, in any order and perhaps with the generator, to
  * those powers. */
-const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_list *vars, const ulong *exponents);
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_vars *vars, const ulong *exponents);
 
 /* ---- Looking (mpoly.c) ---- */
 
@@ -106,11 +108,11 @@ int qe_mpoly_compare(const void *a, const void *b);
 uint64_t qe_mpoly_degree_in(const qe_mpoly *p, const qe_var *var);
 
 /* The set of the variables in a list of polynomials. */
-const qe_list *qe_mpolys_vars(qe_job *job, const qe_list *polys);
+const qe_vars *qe_mpolys_vars(qe_job *job, const qe_mpolys *polys);
 
 /* Adds `p` to a short list unless it is there already. */
-void qe_mpolys_insert(qe_job *job, qe_list *polys, const qe_mpoly *p);
-bool qe_mpolys_contain(const qe_list *polys, const qe_mpoly *p);
+void qe_mpolys_add_new(qe_job *job, qe_mpolys *polys, const qe_mpoly *p);
+bool qe_mpolys_contain(const qe_mpolys *polys, const qe_mpoly *p);
 
 /* ---- Arithmetic (arithmetic.c) ---- */
 
@@ -119,11 +121,11 @@ const qe_mpoly *qe_mpoly_add(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_sub(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent);
-const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_list *polys);
-const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_list *polys);
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys);
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_mpolys *polys);
 
 /* The sum of the products of corresponding members. */
-const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_list *a, const qe_list *b);
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_mpolys *a, const qe_mpolys *b);
 
 /* The number of monomials of at most that degree, or some number past 2^32. */
 double qe_monomial_count(double degree, size_t variables);
@@ -146,7 +148,7 @@ void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpo
 
 /* `b` must divide `a`. The second takes numerators, with slots for `vars`, and gives a draft. */
 const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
-qe_mpoly *qe_draft_quotient(qe_job *job, const qe_list *vars, const fmpz_mpoly_struct *a,
+qe_mpoly *qe_draft_quotient(qe_job *job, const qe_vars *vars, const fmpz_mpoly_struct *a,
                             const fmpz_mpoly_struct *b);
 
 /* It is normalised. */
@@ -156,23 +158,23 @@ const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 
 const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                     const qe_mpoly *value);
-qe_list *qe_mpolys_substitute(qe_job *job, const qe_list *polys, const qe_var *var,
-                              const qe_mpoly *value);
+qe_mpolys *qe_mpolys_substitute(qe_job *job, const qe_mpolys *polys, const qe_var *var,
+                                const qe_mpoly *value);
 
 /* ---- Factors (factor.c) ---- */
 
 /* Distinct, normalised, non-constant divisors of a non-zero `p` whose product has the same zeros,
  * the least first. They are irreducible over a prime field, and over GF(p^k) for p below 2^64. The
  * first leaves a very large polynomial whole. */
-const qe_list *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
-const qe_list *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
+const qe_mpolys *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
+const qe_mpolys *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
 bool qe_mpoly_is_large(const qe_mpoly *p);
 
 /* The same over QQ, parted by their multiplicities (multiplicities.c). Where no factor vanishes,
  * the sign of `p` is its leading sign times those of the odd ones. */
 typedef struct {
-    const qe_list *all;
-    qe_list *odd, *even;
+    const qe_mpolys *all;
+    qe_mpolys *odd, *even;
 } qe_factors;
 
 const qe_factors *qe_real_factors(qe_job *job, const qe_mpoly *p, bool at_any_cost);

@@ -23,18 +23,18 @@ static bool has_odd_multiplicity(qe_job *job, const qe_mpoly *p, const qe_mpoly 
     return is_odd;
 }
 
-static const qe_factors *by_parity(qe_job *job, const qe_mpoly *p, const qe_list *factors)
+static const qe_factors *by_parity(qe_job *job, const qe_mpoly *p, const qe_mpolys *factors)
 {
     qe_factors *f = QE_NEW(job, qe_factors, destroy);
     f->all = qe_retain(factors);
-    f->odd = qe_retain(qe_list_new(job));
-    f->even = qe_retain(qe_list_new(job));
+    f->odd = qe_retain(qe_mpolys_new(job));
+    f->even = qe_retain(qe_mpolys_new(job));
     uint64_t degree = 0;
     QE_EACH (const qe_mpoly, factor, factors)
         degree += factor->degree;
     QE_EACH (const qe_mpoly, factor, factors) {
         bool is_odd = degree == p->degree || has_odd_multiplicity(job, p, factor);
-        qe_list_push(job, is_odd ? f->odd : f->even, factor);
+        qe_mpolys_push(job, is_odd ? f->odd : f->even, factor);
     }
     return f;
 }
@@ -50,6 +50,6 @@ static const void *in_full(qe_job *job, const qe_mpoly *p, const qe_mpoly *none,
 const qe_factors *qe_real_factors(qe_job *job, const qe_mpoly *p, bool at_any_cost)
 {
     if (!at_any_cost && qe_mpoly_is_large(p))
-        return by_parity(job, p, qe_list_of(job, qe_mpoly_normalised(job, p)));
+        return by_parity(job, p, qe_mpolys_of(job, qe_mpoly_normalised(job, p)));
     return qe_remembered(job, in_full, p, NULL, NULL);
 }

@@ -10,13 +10,13 @@ static void destroy(void *object)
     qe_release(order->positions);
 }
 
-const qe_ordering *qe_ordering_new(qe_job *job, const qe_list *blocks)
+const qe_ordering *qe_ordering_new(qe_job *job, const qe_vars_list *blocks)
 {
     qe_ordering *order = qe_new(job, sizeof *order + blocks->length * sizeof(size_t), destroy);
     qe_scope scope = qe_scope_open(job);
-    qe_list *vars = qe_list_new(job);
-    QE_EACH (const qe_list, block, blocks) {
-        qe_list_append(job, vars, block);
+    qe_vars *vars = qe_vars_new(job);
+    QE_EACH (const qe_vars, block, blocks) {
+        qe_vars_append(job, vars, block);
         if (block->length > 0)
             order->block_ends[order->block_count++] = vars->length;
     }
@@ -29,27 +29,27 @@ const qe_ordering *qe_ordering_new(qe_job *job, const qe_list *blocks)
     return order;
 }
 
-const qe_ordering *qe_ordering_graded(qe_job *job, const qe_list *vars)
+const qe_ordering *qe_ordering_graded(qe_job *job, const qe_vars *vars)
 {
-    return qe_ordering_new(job, qe_list_of(job, vars));
+    return qe_ordering_new(job, qe_vars_list_of(job, vars));
 }
 
-qe_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order)
+qe_vars_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order)
 {
-    qe_list *blocks = qe_list_new(job);
+    qe_vars_list *blocks = qe_vars_list_new(job);
     for (size_t b = 0, i = 0; b < order->block_count; b++) {
-        qe_list *block = qe_list_new(job);
+        qe_vars *block = qe_vars_new(job);
         for (; i < order->block_ends[b]; i++)
-            qe_list_push(job, block, order->vars->items[i]);
-        qe_list_push(job, blocks, block);
+            qe_vars_push(job, block, order->vars->items[i]);
+        qe_vars_list_push(job, blocks, block);
     }
     return blocks;
 }
 
-const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order, const qe_list *vars)
+const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order, const qe_vars *vars)
 {
-    qe_list *blocks = qe_ordering_blocks(job, order);
-    qe_list_push(job, blocks, qe_vars_outside(job, vars, order->set));
+    qe_vars_list *blocks = qe_ordering_blocks(job, order);
+    qe_vars_list_push(job, blocks, qe_vars_outside(job, vars, order->set));
     return qe_ordering_new(job, blocks);
 }
 

@@ -6,8 +6,8 @@
 #include "field/var.h"
 
 typedef struct {
-    const qe_list *vars; /* greatest first */
-    const qe_list *set;  /* the same, as a set */
+    const qe_vars *vars; /* greatest first */
+    const qe_vars *set;  /* the same, as a set */
     size_t *positions;   /* in `vars`, of each member of `set` */
     size_t block_count;
     size_t block_ends[];
@@ -15,17 +15,17 @@ typedef struct {
 
 /* The order with these blocks, each a list of variables. Empty ones are skipped, and no variable
  * may repeat. */
-const qe_ordering *qe_ordering_new(qe_job *job, const qe_list *blocks);
+const qe_ordering *qe_ordering_new(qe_job *job, const qe_vars_list *blocks);
 
 /* The order with one block. */
-const qe_ordering *qe_ordering_graded(qe_job *job, const qe_list *vars);
+const qe_ordering *qe_ordering_graded(qe_job *job, const qe_vars *vars);
 
 /* The order followed by a block of those `vars` that it lacks. */
 const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order,
-                                         const qe_list *vars);
+                                         const qe_vars *vars);
 
 /* The blocks of an order, as qe_ordering_new() takes them. */
-qe_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order);
+qe_vars_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order);
 
 /* A variable's position in order->vars, or QE_NOT_FOUND. */
 size_t qe_ordering_position(const qe_ordering *order, const qe_var *var);

@@ -2,15 +2,15 @@
 
 #include "poly/univariate.h"
 
-qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+qe_algebraic *qe_algebraic_new(qe_job *job, const qe_vars *vars, const qe_mpolys *values,
                                const qe_mpoly *modulus)
 {
     qe_algebraic *point = QE_RECORD(job, qe_algebraic, 4);
     point->vars = qe_retain(vars);
     point->modulus = qe_retain(qe_mpoly_normalised(job, modulus));
-    qe_list *reduced = qe_list_new(job);
+    qe_mpolys *reduced = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, value, values)
-        qe_list_push(job, reduced, qe_remainder(job, value, modulus));
+        qe_mpolys_push(job, reduced, qe_remainder(job, value, modulus));
     point->values = qe_retain(reduced);
     return point;
 }

@@ -6,22 +6,25 @@
 
 /* "There are values of `bound` where all `equations` vanish and none of `inequations` does." */
 typedef struct {
-    const qe_list *bound; /* as written */
-    const qe_list *equations, *inequations;
+    const qe_vars *bound; /* as written */
+    const qe_mpolys *equations, *inequations;
 
     /* Polynomials in the other variables, the parameters; or NULL. An answer is needed only where
      * these are zero and non-zero, which a method may use or ignore. */
-    const qe_list *assumed_zero, *assumed_nonzero;
+    const qe_mpolys *assumed_zero, *assumed_nonzero;
 } qe_system;
 
 /* Each of `vars` has a value that is a polynomial in one variable, at any root of `modulus`. */
 typedef struct {
-    const qe_list *vars, *values;
+    const qe_vars *vars;
+    const qe_mpolys *values;
     const qe_mpoly *modulus;
     struct qe_real *root; /* over RR, the one root that is meant */
 } qe_algebraic;
 
-qe_algebraic *qe_algebraic_new(qe_job *job, const qe_list *vars, const qe_list *values,
+QE_DEFINE_LIST(qe_algebraic_list, const qe_algebraic);
+
+qe_algebraic *qe_algebraic_new(qe_job *job, const qe_vars *vars, const qe_mpolys *values,
                                const qe_mpoly *modulus);
 
 /* The same point at just those roots of its modulus where, by substitution, it solves a system

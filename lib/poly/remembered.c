@@ -59,8 +59,8 @@ static const void *chain(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, cons
     return qe_subresultants(job, a, b, var);
 }
 
-const qe_list *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                           const qe_var *var)
+const qe_mpolys *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                             const qe_var *var)
 {
     return qe_remembered(job, chain, a, b, var);
 }

@@ -16,7 +16,7 @@ const void *qe_remembered(qe_job *job, qe_pure_function *function, const qe_mpol
 void qe_remember(qe_job *job, qe_pure_function *function, const qe_mpoly *a, const qe_mpoly *b,
                  const qe_var *var, const void *value);
 
-const qe_list *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                           const qe_var *var);
+const qe_mpolys *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                             const qe_var *var);
 
 #endif

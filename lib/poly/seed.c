@@ -13,10 +13,10 @@ static uint64_t most_prime_factors(const qe_mpoly *p)
     return count;
 }
 
-void qe_seed_by(qe_job *job, const qe_list *polys)
+void qe_seed_by(qe_job *job, const qe_mpolys *polys)
 {
     uint64_t suspects = 0;
-    QE_EACH (const qe_mpoly, p, qe_list_join(job, polys, job->field->moduli)) {
+    QE_EACH (const qe_mpoly, p, qe_mpolys_join(job, polys, job->field->moduli)) {
         qe_spend(job, qe_mpoly_length(p));
         qe_random_absorb(job, p->hash);
         suspects += most_prime_factors(p);
@@ -26,7 +26,7 @@ void qe_seed_by(qe_job *job, const qe_list *polys)
     qe_forget_primes(job);
 }
 
-void qe_seed_by_order(qe_job *job, const qe_list *vars)
+void qe_seed_by_order(qe_job *job, const qe_vars *vars)
 {
     QE_EACH (const qe_var, var, vars)
         qe_random_absorb(job, var->hash);

@@ -1,11 +1,11 @@
 #include "poly/span.h"
 
-qe_span qe_span_new(qe_job *job, const qe_list *vars)
+qe_span qe_span_new(qe_job *job, const qe_vars *vars)
 {
-    return (qe_span){qe_ordering_graded(job, vars), qe_list_new(job), qe_list_new(job)};
+    return (qe_span){qe_ordering_graded(job, vars), qe_mpolys_new(job), qe_words_list_new(job)};
 }
 
-static const qe_mpoly *coefficient_of(qe_job *job, const qe_mpoly *p, const qe_list *vars,
+static const qe_mpoly *coefficient_of(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
                                       const ulong *monomial)
 {
     slong *slots = QE_NEW_ARRAY(job, slong, vars->length), count = 0;
@@ -46,9 +46,9 @@ bool qe_span_add(qe_job *job, qe_span *span, const qe_mpoly *p)
     bool grows = !qe_mpoly_is_zero(p);
     if (grows) {
         const qe_terms *terms = qe_mpoly_terms(job, p, span->order);
-        qe_list_push(job, span->vectors,
-                     qe_mpoly_mul(job, p, qe_mpoly_inverse(job, terms->coefficients->items[0])));
-        qe_list_push(job, span->leads, terms->exponents);
+        qe_mpolys_push(job, span->vectors,
+                       qe_mpoly_mul(job, p, qe_mpoly_inverse(job, terms->coefficients->items[0])));
+        qe_words_list_push(job, span->leads, terms->exponents);
     }
     qe_scope_close(job, scope);
     return grows;

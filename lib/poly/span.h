@@ -7,11 +7,11 @@
 
 typedef struct {
     const qe_ordering *order;
-    qe_list *vectors; /* each is monic, and free of the leads before its own */
-    qe_list *leads;
+    qe_mpolys *vectors; /* each is monic, and free of the leads before its own */
+    qe_words_list *leads;
 } qe_span;
 
-qe_span qe_span_new(qe_job *job, const qe_list *vars);
+qe_span qe_span_new(qe_job *job, const qe_vars *vars);
 
 /* `p` less a combination of the vectors, with none of their leads. */
 const qe_mpoly *qe_span_reduce(qe_job *job, const qe_span *span, const qe_mpoly *p);

@@ -4,43 +4,45 @@
 #include "poly/tower.h"
 #include "poly/univariate.h"
 
-static size_t degree_of(const qe_list *p)
+static size_t degree_of(const qe_mpolys *p)
 {
     return p->length - 1;
 }
 
-static qe_list *trimmed(qe_list *p)
+static qe_mpolys *trimmed(qe_mpolys *p)
 {
-    while (p->length > 0 && qe_mpoly_is_zero(qe_list_last(p)))
-        qe_list_pop(p);
+    while (p->length > 0 && qe_mpoly_is_zero(qe_mpolys_last(p)))
+        qe_mpolys_pop(p);
     return p;
 }
 
-static qe_list *scaled(qe_job *job, const qe_list *p, const qe_mpoly *times, const qe_mpoly *over)
+static qe_mpolys *scaled(qe_job *job, const qe_mpolys *p, const qe_mpoly *times,
+                         const qe_mpoly *over)
 {
-    qe_list *result = qe_list_new(job);
+    qe_mpolys *result = qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, c, p) {
-        qe_list_push(job, result, qe_mpoly_quotient(job, qe_mpoly_mul(job, c, times), over));
+        qe_mpolys_push(job, result, qe_mpoly_quotient(job, qe_mpoly_mul(job, c, times), over));
         qe_scope_close(job, scope);
     }
     return result;
 }
 
 /* The remainder of (-lc(q))^(deg p - deg q + 1) * p. */
-static const qe_list *first_remainder(qe_job *job, const qe_list *p, const qe_list *q)
+static const qe_mpolys *first_remainder(qe_job *job, const qe_mpolys *p, const qe_mpolys *q)
 {
-    const qe_mpoly *lead = qe_list_last(q), *one = qe_mpoly_int(job, 1);
+    const qe_mpoly *lead = qe_mpolys_last(q), *one = qe_mpoly_int(job, 1);
     const qe_mpoly *unit = qe_mpoly_neg(job, qe_mpoly_is_constant(lead) ? lead : one);
     unit = qe_mpoly_pow(job, unit, p->length - degree_of(q));
-    const qe_list *remainder = trimmed(qe_dense_remainder(job, p, q));
+    const qe_mpolys *remainder = trimmed(qe_dense_remainder(job, p, q));
     return qe_mpoly_is_one(unit) ? remainder : scaled(job, remainder, unit, one);
 }
 
 /* Lazard's shortcut to the regular subresultant at the foot of a gap: b * (lc(b) / s)^gap. */
-static const qe_list *foot_of_gap(qe_job *job, const qe_list *b, const qe_mpoly *s, uint64_t gap)
+static const qe_mpolys *foot_of_gap(qe_job *job, const qe_mpolys *b, const qe_mpoly *s,
+                                    uint64_t gap)
 {
-    const qe_mpoly *lead = qe_list_last(b), *factor = lead;
+    const qe_mpoly *lead = qe_mpolys_last(b), *factor = lead;
     for (uint64_t i = 1; i < gap; i++)
         factor = qe_mpoly_quotient(job, qe_mpoly_mul(job, factor, lead), s);
     return gap == 0 ? b : scaled(job, b, factor, s);
@@ -49,21 +51,22 @@ static const qe_list *foot_of_gap(qe_job *job, const qe_list *b, const qe_mpoly 
 /* From a multiple of S_d, S_(d-1) of degree e, S_e, and the leading coefficient of S_d, to S_(e-1).
  * No value on the way is much more than twice the size of the result. */
 typedef struct {
-    const qe_list *a, *b, *c;
+    const qe_mpolys *a, *b, *c;
     const qe_mpoly *s;
-    qe_list *residues; /* the paper's -H_j for j from e to d - 1: those of -lc(c) * x^j modulo b */
+    qe_mpolys_list
+        *residues; /* the paper's -H_j for j from e to d - 1: those of -lc(c) * x^j modulo b */
 } step;
 
 /* Coefficient i of x * h, without its top term. */
-static const qe_mpoly *shifted(qe_job *job, const qe_list *h, size_t i)
+static const qe_mpoly *shifted(qe_job *job, const qe_mpolys *h, size_t i)
 {
     return i > 0 ? h->items[i - 1] : qe_mpoly_int(job, 0);
 }
 
-static const qe_list *next_residue(qe_job *job, const qe_list *h, const qe_list *b)
+static const qe_mpolys *next_residue(qe_job *job, const qe_mpolys *h, const qe_mpolys *b)
 {
-    qe_list *next =
-        scaled(job, qe_list_slice(job, b, 0, h->length), qe_list_last(h), qe_list_last(b));
+    qe_mpolys *next =
+        scaled(job, qe_mpolys_slice(job, b, 0, h->length), qe_mpolys_last(h), qe_mpolys_last(b));
     for (size_t i = 0; i < h->length; i++)
         QE_ASSIGN(next->items[i], qe_mpoly_sub(job, shifted(job, h, i), next->items[i]));
     return next;
@@ -74,39 +77,39 @@ static const void *next_coefficient(qe_job *job, const void *argument, size_t i,
     (void)is_apart;
     const step *t = argument;
     size_t d = degree_of(t->a), e = degree_of(t->b);
-    const qe_list *h = qe_list_last(t->residues);
-    const qe_mpoly *sum = qe_mpoly_mul(job, t->a->items[i], qe_list_last(t->c));
+    const qe_mpolys *h = qe_mpolys_list_last(t->residues);
+    const qe_mpoly *sum = qe_mpoly_mul(job, t->a->items[i], qe_mpolys_last(t->c));
     for (size_t j = e; j < d; j++)
         sum = qe_mpoly_sub(job, sum,
-                           qe_mpoly_mul(job, t->a->items[j],
-                                        ((const qe_list *)t->residues->items[j - e])->items[i]));
-    sum = qe_mpoly_sub(job, qe_mpoly_quotient(job, sum, qe_list_last(t->a)), shifted(job, h, i));
-    sum = qe_mpoly_add(job, qe_mpoly_mul(job, sum, qe_list_last(t->b)),
-                       qe_mpoly_mul(job, qe_list_last(h), t->b->items[i]));
+                           qe_mpoly_mul(job, t->a->items[j], t->residues->items[j - e]->items[i]));
+    sum = qe_mpoly_sub(job, qe_mpoly_quotient(job, sum, qe_mpolys_last(t->a)), shifted(job, h, i));
+    sum = qe_mpoly_add(job, qe_mpoly_mul(job, sum, qe_mpolys_last(t->b)),
+                       qe_mpoly_mul(job, qe_mpolys_last(h), t->b->items[i]));
     sum = qe_mpoly_quotient(job, sum, t->s);
     return (d - e) % 2 == 1 ? sum : qe_mpoly_neg(job, sum);
 }
 
-static const qe_list *next_subresultant(qe_job *job, step t)
+static const qe_mpolys *next_subresultant(qe_job *job, step t)
 {
     qe_scope scope = qe_scope_open(job);
     size_t e = degree_of(t.b);
-    t.residues = qe_list_of(job, qe_list_slice(job, t.c, 0, e));
+    t.residues = qe_mpolys_list_of(job, qe_mpolys_slice(job, t.c, 0, e));
     while (e + t.residues->length < degree_of(t.a))
-        qe_list_push(job, t.residues, next_residue(job, qe_list_last(t.residues), t.b));
-    qe_list *next = qe_list_new(job);
+        qe_mpolys_list_push(job, t.residues,
+                            next_residue(job, qe_mpolys_list_last(t.residues), t.b));
+    qe_mpolys *next = qe_mpolys_new(job);
     qe_cases cases = qe_cases_of(job, e, next_coefficient, &t, NULL);
     QE_EACH_CASE (job, qe_mpoly, coefficient, &cases)
-        qe_list_push(job, next, coefficient);
+        qe_mpolys_push(job, next, coefficient);
     return qe_scope_keep(job, scope, trimmed(next));
 }
 
 /* For deg p >= deg q > 0. */
-static const qe_list *chain(qe_job *job, const qe_list *p, const qe_list *q)
+static const qe_mpolys_list *chain(qe_job *job, const qe_mpolys *p, const qe_mpolys *q)
 {
-    qe_list *found = qe_list_filled(job, degree_of(q), qe_list_new(job));
+    qe_mpolys_list *found = qe_mpolys_list_filled(job, degree_of(q), qe_mpolys_new(job));
     step t = {q, first_remainder(job, p, q),
-              .s = qe_mpoly_pow(job, qe_list_last(q), p->length - q->length)};
+              .s = qe_mpoly_pow(job, qe_mpolys_last(q), p->length - q->length)};
     while (t.b->length > 0) {
         size_t d = degree_of(t.a), e = degree_of(t.b);
         t.c = foot_of_gap(job, t.b, t.s, d - 1 - e);
@@ -114,29 +117,29 @@ static const qe_list *chain(qe_job *job, const qe_list *p, const qe_list *q)
         QE_ASSIGN(found->items[e], t.c);
         if (e == 0)
             break;
-        t = (step){t.c, next_subresultant(job, t), .s = qe_list_last(t.c)};
+        t = (step){t.c, next_subresultant(job, t), .s = qe_mpolys_last(t.c)};
     }
     return found;
 }
 
 /* The first `count` subresultants. */
-static const qe_list *lowest(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
-                             size_t count)
+static const qe_mpolys *lowest(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
+                               size_t count)
 {
     uint64_t m = qe_mpoly_degree_in(a, var), n = qe_mpoly_degree_in(b, var);
-    qe_lowered flat = qe_lower(job, qe_list_pair(job, a, b));
-    const qe_list *dense = chain(job, qe_mpoly_dense(job, flat.flat->items[m < n], var),
-                                 qe_mpoly_dense(job, flat.flat->items[m >= n], var));
-    qe_list *found = qe_list_new(job);
+    qe_lowered flat = qe_lower(job, qe_mpolys_pair(job, a, b));
+    const qe_mpolys_list *dense = chain(job, qe_mpoly_dense(job, flat.flat->items[m < n], var),
+                                        qe_mpoly_dense(job, flat.flat->items[m >= n], var));
+    qe_mpolys *found = qe_mpolys_new(job);
     for (size_t j = 0; j < FLINT_MIN(count, dense->length); j++) {
         const qe_mpoly *p = qe_mpoly_from_dense(job, dense->items[j], var);
-        qe_list_push(job, found, m < n && (m - j) * (n - j) % 2 == 1 ? qe_mpoly_neg(job, p) : p);
+        qe_mpolys_push(job, found, m < n && (m - j) * (n - j) % 2 == 1 ? qe_mpoly_neg(job, p) : p);
     }
     return qe_raise(job, &flat, found);
 }
 
-const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                const qe_var *var)
+const qe_mpolys *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                  const qe_var *var)
 {
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, lowest(job, a, b, var, SIZE_MAX));

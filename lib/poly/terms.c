@@ -7,7 +7,7 @@
 /* The exponents of all the terms of a polynomial, in two parts. */
 typedef struct {
     const qe_ordering *order;
-    const qe_list *other_vars;
+    const qe_vars *other_vars;
     size_t width; /* of a row: the order's variables, the others, and the generators */
     ulong *rows;
 } exponent_table;
@@ -49,7 +49,7 @@ const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering
     qe_terms *terms = QE_RECORD(job, qe_terms, 3);
     qe_scope scope = qe_scope_open(job);
     terms->order = qe_retain(order);
-    terms->coefficients = qe_retain(qe_list_new(job));
+    terms->coefficients = qe_retain(qe_mpolys_new(job));
     exponent_table table = tabulate(job, p, order);
     size_t length = qe_mpoly_length(p), main = order->vars->length;
     const uint32_t *sorted = qe_sorted_indices(job, length, greater_first, &table);
@@ -66,7 +66,7 @@ const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering
         QE_RESERVE(job, terms->exponents, used + main);
         memcpy(terms->exponents + used, table.rows + sorted[first] * table.width,
                main * sizeof(ulong));
-        qe_list_push(job, terms->coefficients, qe_mpoly_finish(job, coefficient));
+        qe_mpolys_push(job, terms->coefficients, qe_mpoly_finish(job, coefficient));
         qe_scope_close(job, step);
     }
     qe_scope_close(job, scope);
@@ -75,16 +75,16 @@ const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering
 
 const qe_terms *qe_mpoly_terms_in(qe_job *job, const qe_mpoly *p, const qe_var *var)
 {
-    return qe_mpoly_terms(job, p, qe_ordering_graded(job, qe_list_of(job, var)));
+    return qe_mpoly_terms(job, p, qe_ordering_graded(job, qe_vars_of(job, var)));
 }
 
-const qe_list *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+const qe_mpolys *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
     const qe_ordering *order = qe_ordering_graded(job, qe_vars_within(job, p->vars, vars));
     return qe_mpoly_terms(job, p, order)->coefficients;
 }
 
-uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
     qe_scope scope = qe_scope_open(job);
     exponent_table table = tabulate(job, p, qe_ordering_graded(job, vars));
@@ -116,11 +116,11 @@ const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var
     return qe_scope_keep(job, scope, result);
 }
 
-qe_list *qe_mpolys_substitute(qe_job *job, const qe_list *polys, const qe_var *var,
-                              const qe_mpoly *value)
+qe_mpolys *qe_mpolys_substitute(qe_job *job, const qe_mpolys *polys, const qe_var *var,
+                                const qe_mpoly *value)
 {
-    qe_list *results = qe_list_new(job);
+    qe_mpolys *results = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys)
-        qe_list_push(job, results, qe_mpoly_substitute(job, p, var, value));
+        qe_mpolys_push(job, results, qe_mpoly_substitute(job, p, var, value));
     return results;
 }

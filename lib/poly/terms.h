@@ -7,8 +7,8 @@
 
 typedef struct {
     const qe_ordering *order;
-    qe_list *coefficients; /* not zero; that of the greatest monomial first */
-    ulong *exponents;      /* for each term, one for each of order->vars */
+    qe_mpolys *coefficients; /* not zero; that of the greatest monomial first */
+    ulong *exponents;        /* for each term, one for each of order->vars */
 } qe_terms;
 
 const qe_terms *qe_mpoly_terms(qe_job *job, const qe_mpoly *p, const qe_ordering *order);
@@ -22,9 +22,9 @@ static inline const ulong *qe_term_exponents(const qe_terms *terms, size_t term)
 const qe_terms *qe_mpoly_terms_in(qe_job *job, const qe_mpoly *p, const qe_var *var);
 
 /* The total degree in a list of variables. */
-uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 
 /* The coefficients alone, for a set of variables in their graded order. */
-const qe_list *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_list *vars);
+const qe_mpolys *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 
 #endif

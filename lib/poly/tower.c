@@ -5,37 +5,37 @@
 qe_field *qe_field_with_root(qe_job *job, const qe_mpoly *modulus)
 {
     const qe_mpoly *flat = qe_mpoly_flat(job, qe_mpoly_normalised(job, modulus));
-    return qe_field_above(job, job->field, modulus->vars, qe_list_of(job, flat));
+    return qe_field_above(job, job->field, modulus->vars, qe_mpolys_of(job, flat));
 }
 
 qe_field *qe_field_of_degree(qe_job *job, size_t degree, const qe_var *generator)
 {
     const qe_integers *modulus = qe_standard_modulus(job, job->field->characteristic, degree);
-    qe_list *coefficients = qe_list_new(job);
+    qe_mpolys *coefficients = qe_mpolys_new(job);
     for (size_t i = 0; i <= degree; i++)
-        qe_list_push(job, coefficients, qe_mpoly_integer(job, modulus->at + i));
+        qe_mpolys_push(job, coefficients, qe_mpoly_integer(job, modulus->at + i));
     return qe_field_with_root(job, qe_mpoly_from_dense(job, coefficients, generator));
 }
 
-qe_field *qe_field_with_transcendentals(qe_job *job, const qe_list *vars)
+qe_field *qe_field_with_transcendentals(qe_job *job, const qe_vars *vars)
 {
     const qe_field *old = job->field;
-    qe_field *field = qe_field_above(job, qe_prime_subfield(old), vars, qe_list_new(job));
+    qe_field *field = qe_field_above(job, qe_prime_subfield(old), vars, qe_mpolys_new(job));
     for (size_t i = old->moduli->length; i-- > 0;)
-        field = qe_field_above(job, field, qe_list_of(job, old->generators->items[i]),
-                               qe_list_of(job, old->moduli->items[i]));
+        field = qe_field_above(job, field, qe_vars_of(job, old->generators->items[i]),
+                               qe_mpolys_of(job, old->moduli->items[i]));
     return field;
 }
 
 /* The numerator of `p`, whose generators are `from`, as an unfinished draft over the
  * job's field. */
-static qe_mpoly *reslotted(qe_job *job, const qe_mpoly *p, const qe_list *from)
+static qe_mpoly *reslotted(qe_job *job, const qe_mpoly *p, const qe_vars *from)
 {
-    const qe_list *all = qe_list_join(job, p->vars, from);
-    qe_list *ordinary = qe_list_new(job);
+    const qe_vars *all = qe_vars_join(job, p->vars, from);
+    qe_vars *ordinary = qe_vars_new(job);
     QE_EACH (const qe_var, var, all)
         if (!qe_field_is_generator(job->field, var))
-            qe_list_push(job, ordinary, var);
+            qe_vars_push(job, ordinary, var);
     qe_mpoly *draft = qe_mpoly_draft(job, qe_vars_set(job, ordinary));
     size_t *slots = QE_NEW_ARRAY(job, size_t, all->length);
     for (size_t i = 0; i < all->length; i++)
@@ -61,7 +61,7 @@ static const qe_mpoly *raised_over(qe_job *job, const qe_mpoly *flat, const qe_m
     if (job->field->base == NULL)
         return flat;
     qe_scope scope = qe_scope_open(job);
-    qe_mpoly *draft = reslotted(job, flat, qe_list_new(job));
+    qe_mpoly *draft = reslotted(job, flat, qe_vars_new(job));
     draft->divisor = qe_retain(divisor);
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, draft));
 }
@@ -71,11 +71,11 @@ const qe_mpoly *qe_mpoly_raised(qe_job *job, const qe_mpoly *flat)
     return raised_over(job, flat, NULL);
 }
 
-qe_list *qe_mpolys_raised(qe_job *job, const qe_list *flat)
+qe_mpolys *qe_mpolys_raised(qe_job *job, const qe_mpolys *flat)
 {
-    qe_list *raised = qe_list_new(job);
+    qe_mpolys *raised = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, flat)
-        qe_list_push(job, raised, qe_mpoly_raised(job, p));
+        qe_mpolys_push(job, raised, qe_mpoly_raised(job, p));
     return raised;
 }
 
@@ -94,14 +94,14 @@ static const qe_var *inverse_variable(qe_job *job, qe_lowered *lowered, const qe
         if (qe_mpoly_equal(lowered->divisors->items[i], divisor))
             return lowered->inverses->items[i];
     const qe_var *inverse = qe_var_fresh(job);
-    qe_list_push(job, lowered->divisors, divisor);
-    qe_list_push(job, lowered->inverses, inverse);
+    qe_mpolys_push(job, lowered->divisors, divisor);
+    qe_vars_push(job, lowered->inverses, inverse);
     return inverse;
 }
 
-qe_lowered qe_lower(qe_job *job, const qe_list *polys)
+qe_lowered qe_lower(qe_job *job, const qe_mpolys *polys)
 {
-    qe_lowered lowered = {job->field, qe_list_new(job), qe_list_new(job), qe_list_new(job)};
+    qe_lowered lowered = {job->field, qe_mpolys_new(job), qe_mpolys_new(job), qe_vars_new(job)};
     QE_EACH (const qe_mpoly, p, polys) {
         job->field = lowered.field;
         const qe_mpoly *flat = qe_mpoly_flat(job, p);
@@ -109,16 +109,16 @@ qe_lowered qe_lower(qe_job *job, const qe_list *polys)
         if (p->divisor != NULL)
             flat = qe_mpoly_mul(job, flat,
                                 qe_mpoly_var(job, inverse_variable(job, &lowered, p->divisor)));
-        qe_list_push(job, lowered.flat, flat);
+        qe_mpolys_push(job, lowered.flat, flat);
     }
     job->field = qe_prime_subfield(lowered.field);
     return lowered;
 }
 
-qe_list *qe_raise(qe_job *job, const qe_lowered *lowered, const qe_list *results)
+qe_mpolys *qe_raise(qe_job *job, const qe_lowered *lowered, const qe_mpolys *results)
 {
     job->field = lowered->field;
-    qe_list *raised = qe_mpolys_raised(job, results);
+    qe_mpolys *raised = qe_mpolys_raised(job, results);
     for (size_t i = 0; i < lowered->divisors->length; i++) {
         const qe_mpoly *value =
             qe_mpoly_inverse(job, qe_mpoly_raised(job, lowered->divisors->items[i]));
@@ -178,7 +178,7 @@ qe_mpoly *qe_tower_reduce(qe_job *job, qe_mpoly *draft)
     const qe_mpoly *divisor = draft->divisor != NULL ? draft->divisor : qe_mpoly_int(job, 1);
     reduce_fraction(job, field, &numerator, &divisor);
     job->field = field;
-    qe_mpoly *reduced = reslotted(job, numerator, qe_list_new(job));
+    qe_mpoly *reduced = reslotted(job, numerator, qe_vars_new(job));
     reduced->divisor = qe_mpoly_is_constant(divisor) ? NULL : qe_retain(divisor);
     return reduced;
 }

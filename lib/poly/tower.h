@@ -14,14 +14,14 @@ qe_field *qe_field_with_root(qe_job *job, const qe_mpoly *modulus);
 qe_field *qe_field_of_degree(qe_job *job, size_t degree, const qe_var *generator);
 
 /* The job's field, which has no transcendentals, with these. They go to the foot of the tower. */
-qe_field *qe_field_with_transcendentals(qe_job *job, const qe_list *vars);
+qe_field *qe_field_with_transcendentals(qe_job *job, const qe_vars *vars);
 
 /* The flat form of `p` times its divisor. */
 const qe_mpoly *qe_mpoly_flat(qe_job *job, const qe_mpoly *p);
 
 /* A flat polynomial as one over the job's field, and the same for a list. */
 const qe_mpoly *qe_mpoly_raised(qe_job *job, const qe_mpoly *flat);
-qe_list *qe_mpolys_raised(qe_job *job, const qe_list *flat);
+qe_mpolys *qe_mpolys_raised(qe_job *job, const qe_mpolys *flat);
 
 /* `p` over another field that has the job's transcendentals. A generator that the field lacks
  * becomes a variable, and a variable that is one of its generators becomes that. */
@@ -32,12 +32,13 @@ const qe_mpoly *qe_mpoly_carried(qe_job *job, const qe_mpoly *p, const qe_field 
  * switches back, and gives what flat results stand for. */
 typedef struct {
     const qe_field *field;
-    qe_list *flat;
-    qe_list *divisors, *inverses;
+    qe_mpolys *flat;
+    qe_mpolys *divisors;
+    qe_vars *inverses;
 } qe_lowered;
 
-qe_lowered qe_lower(qe_job *job, const qe_list *polys);
-qe_list *qe_raise(qe_job *job, const qe_lowered *lowered, const qe_list *results);
+qe_lowered qe_lower(qe_job *job, const qe_mpolys *polys);
+qe_mpolys *qe_raise(qe_job *job, const qe_lowered *lowered, const qe_mpolys *results);
 
 /* For qe_mpoly_finish(): the draft, or another with its value, reduced by the moduli and with its
  * divisor in lowest terms. */

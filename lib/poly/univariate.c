@@ -2,9 +2,9 @@
 
 #include "poly/terms.h"
 
-qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var)
+qe_mpolys *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var)
 {
-    qe_list *dense = qe_list_new(job);
+    qe_mpolys *dense = qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     const qe_terms *terms = qe_mpoly_terms_in(job, p, var);
     const qe_mpoly *zero = NULL;
@@ -13,9 +13,9 @@ qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var)
             qe_fail(job, QE_ERROR_LIMIT, "this method cannot take a degree of more than 2^24");
         while (dense->length < terms->exponents[i]) {
             zero = zero != NULL ? zero : qe_mpoly_int(job, 0);
-            qe_list_push(job, dense, zero);
+            qe_mpolys_push(job, dense, zero);
         }
-        qe_list_push(job, dense, terms->coefficients->items[i]);
+        qe_mpolys_push(job, dense, terms->coefficients->items[i]);
     }
     qe_scope_close(job, scope);
     return dense;
@@ -25,16 +25,16 @@ static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, const qe_var *var
 {
     if (power == 0)
         return p;
-    return qe_mpoly_mul(job, p, qe_mpoly_monomial(job, qe_list_of(job, var), &(ulong){power}));
+    return qe_mpoly_mul(job, p, qe_mpoly_monomial(job, qe_vars_of(job, var), &(ulong){power}));
 }
 
-const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_list *coefficients, const qe_var *var)
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_mpolys *coefficients, const qe_var *var)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *terms = qe_list_new(job);
+    qe_mpolys *terms = qe_mpolys_new(job);
     for (size_t i = 0; i < coefficients->length; i++)
         if (!qe_mpoly_is_zero(coefficients->items[i]))
-            qe_list_push(job, terms, shifted(job, coefficients->items[i], var, i));
+            qe_mpolys_push(job, terms, shifted(job, coefficients->items[i], var, i));
     return qe_scope_keep(job, scope, qe_mpoly_sum(job, terms));
 }
 
@@ -83,7 +83,7 @@ const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, result));
 }
 
-static void scale_all(qe_job *job, qe_list *list, const qe_mpoly *factor)
+static void scale_all(qe_job *job, qe_mpolys *list, const qe_mpoly *factor)
 {
     for (size_t i = 0; i < list->length; i++)
         if (!qe_mpoly_is_zero(list->items[i]))
@@ -92,7 +92,7 @@ static void scale_all(qe_job *job, qe_list *list, const qe_mpoly *factor)
 
 /* Divides in place. The quotient's coefficients, if it `keeps` them, take the places that the
  * remainder gives up. */
-static void divide_dense(qe_job *job, qe_list *places, const qe_list *by, bool keeps)
+static void divide_dense(qe_job *job, qe_mpolys *places, const qe_mpolys *by, bool keeps)
 {
     size_t degree = by->length - 1;
     const qe_mpoly *lead = by->items[degree];
@@ -100,7 +100,7 @@ static void divide_dense(qe_job *job, qe_list *places, const qe_list *by, bool k
     for (size_t top = places->length, scope = qe_scope_open(job); top-- > degree;) {
         const qe_mpoly *factor = qe_hold(job, places->items[top]);
         if (!keeps)
-            qe_list_pop(places);
+            qe_mpolys_pop(places);
         if (inverse == NULL)
             scale_all(job, places, lead);
         else if (!qe_mpoly_is_one(inverse))
@@ -108,7 +108,7 @@ static void divide_dense(qe_job *job, qe_list *places, const qe_list *by, bool k
         if (keeps)
             QE_ASSIGN(places->items[top], factor);
         for (size_t i = 0; i < degree && !qe_mpoly_is_zero(factor); i++) {
-            void **place = &places->items[top - degree + i];
+            const qe_mpoly **place = &places->items[top - degree + i];
             if (!qe_mpoly_is_zero(by->items[i]))
                 QE_ASSIGN(*place,
                           qe_mpoly_sub(job, *place, qe_mpoly_mul(job, factor, by->items[i])));
@@ -118,9 +118,9 @@ static void divide_dense(qe_job *job, qe_list *places, const qe_list *by, bool k
     }
 }
 
-qe_list *qe_dense_remainder(qe_job *job, const qe_list *a, const qe_list *b)
+qe_mpolys *qe_dense_remainder(qe_job *job, const qe_mpolys *a, const qe_mpolys *b)
 {
-    qe_list *places = qe_list_copy(job, a);
+    qe_mpolys *places = qe_mpolys_copy(job, a);
     divide_dense(job, places, b, false);
     return places;
 }
@@ -130,7 +130,7 @@ const qe_mpoly *qe_pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpo
 {
     if (qe_mpoly_is_zero(a) || qe_mpoly_degree_in(a, var) < qe_mpoly_degree_in(b, var))
         return a;
-    const qe_list *remainder =
+    const qe_mpolys *remainder =
         qe_dense_remainder(job, qe_mpoly_dense(job, a, var), qe_mpoly_dense(job, b, var));
     return qe_mpoly_from_dense(job, remainder, var);
 }
@@ -140,11 +140,11 @@ qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, 
     size_t degree = qe_mpoly_degree_in(b, var);
     if (qe_mpoly_is_zero(a) || qe_mpoly_degree_in(a, var) < degree)
         return (qe_division){qe_mpoly_int(job, 1), qe_mpoly_int(job, 0), a};
-    qe_list *places = qe_mpoly_dense(job, a, var), *by = qe_mpoly_dense(job, b, var);
+    qe_mpolys *places = qe_mpoly_dense(job, a, var), *by = qe_mpoly_dense(job, b, var);
     const qe_mpoly *lead = by->items[degree];
     divide_dense(job, places, by, true);
     return (qe_division){
         qe_mpoly_pow(job, lead, qe_mpoly_is_constant(lead) ? 0 : places->length - degree),
-        qe_mpoly_from_dense(job, qe_list_slice(job, places, degree, places->length), var),
-        qe_mpoly_from_dense(job, qe_list_slice(job, places, 0, degree), var)};
+        qe_mpoly_from_dense(job, qe_mpolys_slice(job, places, degree, places->length), var),
+        qe_mpoly_from_dense(job, qe_mpolys_slice(job, places, 0, degree), var)};
 }

@@ -7,8 +7,8 @@
 enum { QE_LONGEST_DENSE = 1 << 24 };
 
 /* All the coefficients from the constant up, so that zero has none, and the way back. */
-qe_list *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var);
-const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_list *coefficients, const qe_var *var);
+qe_mpolys *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var);
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_mpolys *coefficients, const qe_var *var);
 
 /* The coefficient of one power, and that of the highest in a polynomial that is not zero. */
 const qe_mpoly *qe_mpoly_coefficient(qe_job *job, const qe_mpoly *p, const qe_var *var,
@@ -33,7 +33,7 @@ qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, 
 /* Just the remainder, of polynomials and of their dense coefficients. */
 const qe_mpoly *qe_pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                     const qe_var *var);
-qe_list *qe_dense_remainder(qe_job *job, const qe_list *a, const qe_list *b);
+qe_mpolys *qe_dense_remainder(qe_job *job, const qe_mpolys *a, const qe_mpolys *b);
 
 /* Over QQ: a remainder with the sign of `a` at the roots of `b`, where b's lead is not zero. */
 const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
@@ -44,8 +44,8 @@ fmpz_poly_struct *qe_dense_numerator(qe_job *job, const qe_mpoly *p);
 
 /* The subresultants S_0, the resultant, to S_(d-1) of polynomials whose lesser degree is d > 0.
  * Some may be zero. S_j is the determinant polynomial of the Sylvester rows of a and then of b. */
-const qe_list *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                const qe_var *var);
+const qe_mpolys *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                  const qe_var *var);
 
 /* For any degrees. It is zero if either polynomial is. */
 const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
@@ -63,7 +63,7 @@ const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *
 const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus);
 
 /* `p`, in any variables, with each of `vars` replaced by its value, modulo `modulus`. */
-const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_list *vars,
-                                   const qe_list *values, const qe_mpoly *modulus);
+const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
+                                   const qe_mpolys *values, const qe_mpoly *modulus);
 
 #endif

@@ -8,21 +8,21 @@
 const qe_node *qe_project_by_segments(qe_job *job, const qe_system *system,
                                       const qe_segment_rival *rival)
 {
-    qe_list *unknowns = qe_list_new(job);
-    qe_list *polys = qe_inverse_equations(job, system->inequations, unknowns);
-    qe_list_append(job, unknowns, system->bound);
-    qe_list_append(job, polys, system->equations);
-    const qe_list *segments =
+    qe_vars *unknowns = qe_vars_new(job);
+    qe_mpolys *polys = qe_inverse_equations(job, system->inequations, unknowns);
+    qe_vars_append(job, unknowns, system->bound);
+    qe_mpolys_append(job, polys, system->equations);
+    const qe_segment_list *segments =
         qe_comprehensive_system(job, qe_ordering_graded(job, unknowns), polys, rival);
 
-    qe_list *solvable = qe_list_new(job);
+    qe_nodes *solvable = qe_nodes_new(job);
     size_t whole = 0;
     QE_EACH (const qe_segment, segment, segments) {
         whole += segment->basis != NULL;
         if (segment->basis != NULL)
-            qe_list_push(job, solvable, segment->condition);
+            qe_nodes_push(job, solvable, segment->condition);
         if (segment->answer != NULL)
-            qe_list_push(job, solvable, qe_and(job, segment->condition, segment->answer));
+            qe_nodes_push(job, solvable, qe_and(job, segment->condition, segment->answer));
     }
     return whole == segments->length ? qe_node_truth(job, true)
                                      : qe_junction(job, QE_KIND_OR, solvable);

@@ -11,6 +11,6 @@ const qe_node *qe_project_directly(qe_job *job, const qe_system *system);
 
 /* For conjuncts that are as many forms as unknowns, and the condition that some unknown is not
  * zero. Otherwise NULL. */
-const qe_node *qe_project_forms(qe_job *job, const qe_list *bound, const qe_list *conjuncts);
+const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);
 
 #endif

@@ -13,9 +13,9 @@ static bool is_power_of(const ulong *lead, size_t var, size_t main)
 /* For finite generic fibres. Near a point where each unknown keeps a lead that is a power of it,
  * the projection is finite, and so onto. In the reverse lexicographic order these coefficients are
  * exactly the conditions for a solution at infinity. */
-static const qe_list *loci_at_infinity(qe_job *job, const qe_basis *graph, size_t main)
+static const qe_mpolys_list *loci_at_infinity(qe_job *job, const qe_basis *graph, size_t main)
 {
-    qe_list *loci = qe_list_new(job);
+    qe_mpolys_list *loci = qe_mpolys_list_new(job);
     qe_indices powers = {0, QE_NEW_ARRAY(job, size_t, graph->length)};
     for (size_t var = main; var-- > 0;) {
         qe_spend(job, graph->length * main);
@@ -49,13 +49,13 @@ static const void *loci_of_section(qe_job *job, const void *argument)
     const cutting *c = argument;
     const qe_basis *section = c->graph;
     for (;;) {
-        const qe_list *free = qe_independent_variables(job, section, c->main);
+        const qe_vars *free = qe_independent_variables(job, section, c->main);
         if (free->length == 0)
             return loci_at_infinity(job, section, c->main);
-        qe_list *hyperplanes = qe_list_new(job);
+        qe_mpolys *hyperplanes = qe_mpolys_new(job);
         QE_EACH (const qe_var, var, free)
-            qe_list_push(job, hyperplanes,
-                         qe_mpoly_sub(job, qe_mpoly_var(job, var), qe_mpoly_int(job, c->level)));
+            qe_mpolys_push(job, hyperplanes,
+                           qe_mpoly_sub(job, qe_mpoly_var(job, var), qe_mpoly_int(job, c->level)));
         section = qe_basis_extended(job, section, hyperplanes);
         if (!has_same_closure(c->graph, section, c->main))
             return NULL;
@@ -63,22 +63,23 @@ static const void *loci_of_section(qe_job *job, const void *argument)
 }
 
 /* A guess at the work that the loci will cause. */
-static uint64_t weight(const qe_list *loci)
+static uint64_t weight(const qe_mpolys_list *loci)
 {
     uint64_t total = 0;
-    QE_EACH (const qe_list, locus, loci)
-        total += ((const qe_mpoly *)locus->items[0])->degree;
+    QE_EACH (const qe_mpolys, locus, loci)
+        total += locus->items[0]->degree;
     return total;
 }
 
-const qe_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main, uint64_t allowance)
+const qe_mpolys_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main,
+                                     uint64_t allowance)
 {
     if (qe_independent_variables(job, graph, main)->length == 0)
         return loci_at_infinity(job, graph, main);
-    const qe_list *best = qe_unstable_loci(job, graph, main);
+    const qe_mpolys_list *best = qe_unstable_loci(job, graph, main);
     /* Random hyperplanes would miss less, but their constants would show in the answer. */
     for (slong level = 0; level <= 1 && best->length > 0; level++) {
-        const qe_list *loci =
+        const qe_mpolys_list *loci =
             qe_attempt(job, allowance, loci_of_section, &(cutting){graph, main, level});
         if (loci != NULL && weight(loci) < weight(best))
             best = loci;

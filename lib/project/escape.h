@@ -9,6 +9,7 @@
 
 /* A list of lists J of polynomials in the parameters, none of which is in the ideal of E. A point
  * of V(E) that is on no V(J) is in the image. About `allowance` may go into making them smaller. */
-const qe_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main, uint64_t allowance);
+const qe_mpolys_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main,
+                                     uint64_t allowance);
 
 #endif

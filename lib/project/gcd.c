@@ -14,8 +14,8 @@
 typedef struct {
     const qe_var *unknown;
     const qe_ordering *others;
-    const qe_list *inequations; /* that have the unknown */
-    const qe_list *nonzero;     /* that do not */
+    const qe_mpolys *inequations; /* that have the unknown */
+    const qe_mpolys *nonzero;     /* that do not */
 } problem;
 
 /* Up to factors that do not vanish where it is used. */
@@ -27,7 +27,7 @@ static const qe_mpoly *reduced(qe_job *job, const problem *p, const qe_basis *ba
 
 static const qe_node *does_not_vanish(qe_job *job, const problem *p, const qe_mpoly *g)
 {
-    return qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, g, qe_list_of(job, p->unknown)),
+    return qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, g, qe_vars_of(job, p->unknown)),
                        QE_RELATION_NE);
 }
 
@@ -37,19 +37,20 @@ static const qe_node *has_good_root(qe_job *job, const problem *p, const qe_basi
                                     const qe_mpoly *gcd)
 {
     uint64_t degree = gcd != NULL ? qe_mpoly_degree_in(gcd, p->unknown) : 0;
-    qe_list *conditions = qe_list_new(job);
+    qe_nodes *conditions = qe_nodes_new(job);
     const qe_mpoly *product = qe_mpoly_int(job, 1);
     QE_EACH (const qe_mpoly, g, p->inequations)
         if (degree <= 1)
-            qe_list_push(job, conditions,
-                         does_not_vanish(job, p, gcd != NULL ? reduced(job, p, basis, gcd, g) : g));
+            qe_nodes_push(
+                job, conditions,
+                does_not_vanish(job, p, gcd != NULL ? reduced(job, p, basis, gcd, g) : g));
         else
             product = reduced(job, p, basis, gcd, qe_mpoly_mul(job, product, g));
     const qe_mpoly *power = product;
     for (uint64_t exponent = 1; exponent < degree && !qe_mpoly_is_constant(product); exponent++)
         power = reduced(job, p, basis, gcd, qe_mpoly_mul(job, power, product));
     return qe_junction(job, QE_KIND_AND,
-                       qe_list_with(job, conditions, does_not_vanish(job, p, power)));
+                       qe_nodes_with(job, conditions, does_not_vanish(job, p, power)));
 }
 
 static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis);
@@ -57,7 +58,7 @@ static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis
 typedef struct {
     const problem *problem;
     const qe_basis *basis;
-    const qe_list *factors; /* of the gcd's leading coefficient */
+    const qe_mpolys *factors; /* of the gcd's leading coefficient */
 } degeneracy;
 
 static const void *solve_on_factor(qe_job *job, const void *argument, size_t index, bool is_apart)
@@ -65,7 +66,7 @@ static const void *solve_on_factor(qe_job *job, const void *argument, size_t ind
     const degeneracy *d = argument;
     const qe_basis *basis = is_apart ? qe_basis_copy(job, d->basis) : d->basis;
     return solve(job, d->problem,
-                 qe_basis_extended(job, basis, qe_list_of(job, d->factors->items[index])));
+                 qe_basis_extended(job, basis, qe_mpolys_of(job, d->factors->items[index])));
 }
 
 static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis)
@@ -82,11 +83,11 @@ static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis
     const qe_mpoly *gcd = qe_basis_member(job, basis, conditions->length),
                    *lead = qe_mpoly_leading(job, gcd, p->unknown);
     here = qe_and(job, here, qe_factored_literal(job, lead, QE_RELATION_NE));
-    qe_list *answers = qe_list_of(job, qe_and(job, here, has_good_root(job, p, basis, gcd)));
+    qe_nodes *answers = qe_nodes_of(job, qe_and(job, here, has_good_root(job, p, basis, gcd)));
     degeneracy d = {p, basis, qe_mpoly_factors(job, lead)};
     qe_cases cases = qe_cases_of(job, d.factors->length, solve_on_factor, &d, NULL);
     QE_EACH_CASE (job, qe_node, answer, &cases)
-        qe_list_push(job, answers, answer);
+        qe_nodes_push(job, answers, answer);
     return qe_junction(job, QE_KIND_OR, answers);
 }
 
@@ -109,13 +110,14 @@ static const qe_node *project(qe_job *job, const qe_system *system)
 {
     job->stage = "greatest common divisors";
     const qe_var *unknown = choose_unknown(system);
-    qe_list *inequations = qe_list_new(job), *nonzero = qe_list_copy(job, system->assumed_nonzero);
+    qe_mpolys *inequations = qe_mpolys_new(job),
+              *nonzero = qe_mpolys_copy(job, system->assumed_nonzero);
     QE_EACH (const qe_mpoly, g, system->inequations)
-        qe_list_push(job, qe_vars_contain(g->vars, unknown) ? inequations : nonzero, g);
-    const qe_list *equations = qe_list_join(job, system->equations, system->assumed_zero),
-                  *first = qe_list_of(job, unknown);
-    const qe_list *vars =
-        qe_mpolys_vars(job, qe_list_join(job, equations, qe_list_join(job, inequations, nonzero)));
+        qe_mpolys_push(job, qe_vars_contain(g->vars, unknown) ? inequations : nonzero, g);
+    const qe_mpolys *equations = qe_mpolys_join(job, system->equations, system->assumed_zero);
+    const qe_vars *first = qe_vars_of(job, unknown);
+    const qe_vars *vars = qe_mpolys_vars(
+        job, qe_mpolys_join(job, equations, qe_mpolys_join(job, inequations, nonzero)));
     problem p = {unknown, qe_ordering_graded(job, qe_vars_outside(job, vars, first)), inequations,
                  nonzero};
     return qe_and(job, qe_literals(job, QE_KIND_AND, nonzero, QE_RELATION_NE),

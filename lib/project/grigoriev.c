@@ -20,9 +20,10 @@
 
 typedef struct {
     const qe_var *u0, *u;
-    const qe_list *unknowns, *equations; /* with z */
-    const qe_mpoly *root;                /* -z*P */
-    const qe_list *indeterminates;
+    const qe_vars *unknowns;
+    const qe_mpolys *equations; /* with z */
+    const qe_mpoly *root;       /* -z*P */
+    const qe_vars *indeterminates;
     const qe_mpoly *limit; /* the lowest coefficient in Y, once that is chosen */
 } setting;
 
@@ -34,23 +35,23 @@ static const qe_node *closure_of_image(qe_job *job, const qe_stratum *stratum, c
 {
     (void)top;
     const setting *s = data;
-    const qe_list *given = qe_list_join(job, s->equations, stratum->zero),
-                  *generic = qe_vars_set(job, s->indeterminates);
-    const qe_list *vars = qe_mpolys_vars(job, qe_list_pair(job, s->limit, s->root));
+    const qe_mpolys *given = qe_mpolys_join(job, s->equations, stratum->zero);
+    const qe_vars *generic = qe_vars_set(job, s->indeterminates);
+    const qe_vars *vars = qe_mpolys_vars(job, qe_mpolys_pair(job, s->limit, s->root));
     vars = qe_vars_union(job, vars, qe_mpolys_vars(job, given));
-    const qe_list *taken = qe_vars_set(job, qe_list_with(job, s->unknowns, s->u0));
+    const qe_vars *taken = qe_vars_set(job, qe_vars_with(job, s->unknowns, s->u0));
     const qe_basis *system = qe_basis_new(job, qe_ordering_graded(job, vars), given);
 
     const qe_mpoly *at_limit = qe_mpoly_substitute(job, s->limit, s->u0, s->root);
-    qe_list *polys = qe_basis_members(job, system);
+    qe_mpolys *polys = qe_basis_members(job, system);
     QE_EACH (const qe_mpoly, e, qe_mpoly_terms_in(job, at_limit, s->u)->coefficients)
-        qe_list_push(job, polys, qe_basis_remainder(job, system, e, SIZE_MAX));
+        qe_mpolys_push(job, polys, qe_basis_remainder(job, system, e, SIZE_MAX));
     const qe_basis *basis =
         qe_in_blocks(job, polys, s->unknowns, NULL, qe_vars_outside(job, vars, taken));
-    qe_list *conditions = qe_list_new(job);
+    qe_mpolys *conditions = qe_mpolys_new(job);
     for (size_t i = 0; i < qe_basis_count_without(basis, s->unknowns->length); i++)
-        qe_list_append(job, conditions,
-                       qe_mpoly_coefficients(job, qe_basis_member(job, basis, i), generic));
+        qe_mpolys_append(job, conditions,
+                         qe_mpoly_coefficients(job, qe_basis_member(job, basis, i), generic));
     return qe_literals(job, QE_KIND_AND, conditions, QE_RELATION_EQ);
 }
 
@@ -65,25 +66,26 @@ static const qe_node *by_degree_in_u0(qe_job *job, const qe_stratum *stratum, co
 
 /* System (3) is square and monic in Y, so one variant of Gauss's algorithm serves at every value of
  * the parameters, and the minor that it gives is Macaulay's. */
-static const qe_node *lemma_1(qe_job *job, const qe_squared *system, const qe_list *indeterminates,
+static const qe_node *lemma_1(qe_job *job, const qe_squared *system, const qe_vars *indeterminates,
                               bool *is_finite)
 {
     const qe_var *y = qe_var_fresh(job);
     setting s = {.u0 = qe_var_fresh(job), .u = qe_var_fresh(job), .indeterminates = indeterminates};
-    qe_squared square = {system->unknowns, system->square, qe_list_new(job), system->nonzero};
+    qe_squared square = {system->unknowns, system->square, qe_mpolys_new(job), system->nonzero};
     qe_test_form form = qe_test_form_of(job, &square, qe_mpoly_var(job, s.u), NULL);
-    qe_list *z = qe_list_new(job);
-    s.equations = qe_list_join(job, qe_inverse_equations(job, qe_list_of(job, system->nonzero), z),
-                               qe_list_join(job, system->square, system->rest));
-    s.unknowns = qe_list_join(job, z, system->unknowns);
+    qe_vars *z = qe_vars_new(job);
+    s.equations =
+        qe_mpolys_join(job, qe_inverse_equations(job, qe_mpolys_of(job, system->nonzero), z),
+                       qe_mpolys_join(job, system->square, system->rest));
+    s.unknowns = qe_vars_join(job, z, system->unknowns);
     s.root = qe_mpoly_neg(job, qe_mpoly_mul(job, qe_mpoly_var(job, z->items[0]), form.powers));
 
     const qe_mpoly *last =
         qe_mpoly_add(job, qe_mpoly_mul(job, qe_mpoly_var(job, s.u0), form.marker), form.powers);
     qe_forms forms = qe_forms_with(job, system, last, form.degree);
     qe_stratum whole = {
-        qe_vars_set(job, qe_list_join(job, indeterminates, qe_list_pair(job, s.u0, s.u))),
-        qe_list_new(job)};
+        qe_vars_set(job, qe_vars_join(job, indeterminates, qe_vars_pair(job, s.u0, s.u))),
+        qe_mpolys_new(job)};
     const qe_mpoly *resultant = qe_needed_perturbation(job, &forms, y, whole.auxiliary);
     *is_finite = !qe_vars_contain(resultant->vars, y);
     return qe_by_lowest_coefficient(job, &whole, resultant, y, by_degree_in_u0, &s);

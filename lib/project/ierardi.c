@@ -24,13 +24,13 @@ static const qe_node *by_lowest_in_b(qe_job *job, const qe_stratum *stratum, con
                                     vanishes_at_zero_a, data);
 }
 
-static const qe_node *figure_1(qe_job *job, const qe_squared *system, const qe_list *indeterminates,
+static const qe_node *figure_1(qe_job *job, const qe_squared *system, const qe_vars *indeterminates,
                                bool *is_finite)
 {
     qe_test_resultant r = qe_test_resultant_of(job, system, indeterminates);
-    const qe_list *auxiliary =
-        qe_list_join(job, indeterminates, qe_list_with(job, qe_list_pair(job, r.a, r.b), r.c));
-    qe_stratum whole = {qe_vars_set(job, auxiliary), qe_list_new(job)};
+    const qe_vars *auxiliary =
+        qe_vars_join(job, indeterminates, qe_vars_with(job, qe_vars_pair(job, r.a, r.b), r.c));
+    qe_stratum whole = {qe_vars_set(job, auxiliary), qe_mpolys_new(job)};
     *is_finite = !qe_vars_contain(r.resultant->vars, r.t);
     return qe_by_lowest_coefficient(job, &whole, r.resultant, r.t, by_lowest_in_b, &r);
 }
@@ -38,8 +38,8 @@ static const qe_node *figure_1(qe_job *job, const qe_squared *system, const qe_l
 static const qe_node *project(qe_job *job, const qe_system *system)
 {
     job->stage = "resultants";
-    const qe_list *vars =
-        qe_mpolys_vars(job, qe_list_join(job, system->equations, system->inequations));
+    const qe_vars *vars =
+        qe_mpolys_vars(job, qe_mpolys_join(job, system->equations, system->inequations));
     if (qe_vars_include(qe_vars_set(job, system->bound), vars))
         return qe_node_truth(job, qe_ierardi_solvable(job, system));
     return qe_project_by_sections(job, system, figure_1);

@@ -14,7 +14,7 @@ enum { LONG_CONDITION = 30 };
 typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
-    const qe_list *settled; /* pieces on which the answer is already right, or not needed */
+    const qe_piece_list *settled; /* pieces on which the answer is already right, or not needed */
 } projection;
 
 typedef struct {
@@ -30,10 +30,12 @@ static const qe_node *equations_within(qe_job *job, const qe_basis *ideal, const
 static const void *union_of_pieces(qe_job *job, const void *argument)
 {
     const subvariety *v = argument;
-    const qe_list *none = qe_list_new(job);
-    qe_list *cases = qe_list_new(job);
-    QE_EACH (const qe_piece, piece, qe_pieces_of(job, v->ideal, qe_list_of(job, none), none))
-        qe_list_push(job, cases, equations_within(job, piece->ideal, v->base));
+
+    qe_nodes *cases = qe_nodes_new(job);
+    QE_EACH (const qe_piece, piece,
+             qe_pieces_of(job, v->ideal, qe_mpolys_list_of(job, qe_mpolys_new(job)),
+                          qe_piece_list_new(job)))
+        qe_nodes_push(job, cases, equations_within(job, piece->ideal, v->base));
     return qe_junction(job, QE_KIND_OR, cases);
 }
 
@@ -54,7 +56,7 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
 typedef struct {
     const projection *outer;
     const qe_basis *graph, *closure;
-    qe_list *pieces;
+    qe_piece_list *pieces;
 } boundary;
 
 /* It may take the earlier pieces for settled, without waiting for their answers. */
@@ -62,7 +64,7 @@ static const void *image_over_piece(qe_job *job, const void *argument, size_t in
 {
     const boundary *b = argument;
     projection p = *b->outer;
-    p.settled = qe_list_slice(job, b->pieces, 0, p.settled->length + index);
+    p.settled = qe_piece_list_slice(job, b->pieces, 0, p.settled->length + index);
     const qe_piece *piece = b->pieces->items[p.settled->length];
     const qe_basis *restricted =
         qe_basis_extended(job, is_apart ? qe_basis_copy(job, b->graph) : b->graph,
@@ -82,36 +84,36 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
         return qe_node_truth(job, false);
     const qe_basis *closure = qe_basis_eliminated(job, graph, p->parameters);
     uint64_t allowance = 2 * graph->run_work + 1000000;
-    qe_list *conditions = qe_list_of(job, closure_within(job, closure, base, allowance));
+    qe_nodes *conditions = qe_nodes_of(job, closure_within(job, closure, base, allowance));
 
-    const qe_list *loci = qe_escape_loci(job, graph, p->main, allowance);
-    boundary b = {p, graph, closure, qe_list_copy(job, p->settled)};
+    const qe_mpolys_list *loci = qe_escape_loci(job, graph, p->main, allowance);
+    boundary b = {p, graph, closure, qe_piece_list_copy(job, p->settled)};
     QE_EACH (const qe_piece, piece, qe_pieces_of(job, closure, loci, p->settled))
         if (!qe_pieces_cover(job, b.pieces, piece->ideal))
-            qe_list_push(job, b.pieces, piece);
+            qe_piece_list_push(job, b.pieces, piece);
     qe_cases cases =
         qe_cases_of(job, b.pieces->length - p->settled->length, image_over_piece, &b, NULL);
     QE_EACH_CASE (job, qe_node, condition, &cases)
-        qe_list_push(job, conditions, condition);
+        qe_nodes_push(job, conditions, condition);
     return qe_junction(job, QE_KIND_AND, conditions);
 }
 
 const qe_node *qe_project_by_images(qe_job *job, const qe_system *system)
 {
     job->stage = "projecting";
-    qe_list *unknowns = qe_list_new(job);
-    qe_list *polys = qe_inverse_equations(job, system->inequations, unknowns);
-    qe_list_append(job, unknowns, system->bound);
-    qe_list_append(job, polys, system->equations);
-    qe_list_append(job, polys, system->assumed_zero);
-    const qe_list *vars = qe_mpolys_vars(job, qe_list_join(job, polys, system->assumed_nonzero));
-    const qe_list *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));
+    qe_vars *unknowns = qe_vars_new(job);
+    qe_mpolys *polys = qe_inverse_equations(job, system->inequations, unknowns);
+    qe_vars_append(job, unknowns, system->bound);
+    qe_mpolys_append(job, polys, system->equations);
+    qe_mpolys_append(job, polys, system->assumed_zero);
+    const qe_vars *vars = qe_mpolys_vars(job, qe_mpolys_join(job, polys, system->assumed_nonzero));
+    const qe_vars *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));
 
-    qe_list *excluded = qe_list_new(job);
+    qe_piece_list *excluded = qe_piece_list_new(job);
     QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
-        qe_list_push(job, excluded, qe_hypersurface(job, g));
+        qe_piece_list_push(job, excluded, qe_hypersurface(job, g));
     projection p = {unknowns->length, qe_ordering_graded(job, parameters), excluded};
-    const qe_ordering *order = qe_ordering_new(job, qe_list_pair(job, unknowns, parameters));
+    const qe_ordering *order = qe_ordering_new(job, qe_vars_list_pair(job, unknowns, parameters));
     return image_over(job, &p, qe_basis_new(job, p.parameters, system->assumed_zero),
                       qe_basis_new(job, order, polys));
 }

@@ -8,9 +8,9 @@
 /* "There are values of `bound` where a normal, quantifier-free formula holds." An answer is needed
  * only where the atoms in `assumed` hold. */
 typedef struct {
-    const qe_list *bound;
+    const qe_vars *bound;
     const qe_node *node;
-    const qe_list *assumed;
+    const qe_nodes *assumed;
 } qe_block;
 
 typedef struct {
@@ -29,7 +29,7 @@ typedef struct {
     bool (*satisfiable)(qe_job *job, const qe_node *node);
 
     /* Optional: the answer for conjuncts that include a disjunction, or NULL to have that split. */
-    const qe_node *(*project_unsplit)(qe_job *job, const qe_list *bound, const qe_list *conjuncts);
+    const qe_node *(*project_unsplit)(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);
 
     /* Whether a disjunction is split into Heintz's cells, instead of case by case. */
     bool splits_into_cells;

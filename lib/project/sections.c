@@ -14,10 +14,10 @@ typedef struct {
  */
 static const qe_node *everywhere(qe_job *job, const qe_section *whole)
 {
-    const qe_list *unknowns = qe_vars_set(job, whole->unknowns);
-    qe_list *coefficients = qe_list_new(job);
+    const qe_vars *unknowns = qe_vars_set(job, whole->unknowns);
+    qe_mpolys *coefficients = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, f, whole->equations)
-        qe_list_append(job, coefficients, qe_mpoly_coefficients(job, f, unknowns));
+        qe_mpolys_append(job, coefficients, qe_mpoly_coefficients(job, f, unknowns));
     return qe_and(job, qe_literals(job, QE_KIND_AND, coefficients, QE_RELATION_EQ),
                   qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, whole->nonzero, unknowns),
                               QE_RELATION_NE));
@@ -29,8 +29,8 @@ static const qe_node *on_section(qe_job *job, const projection *p, const qe_sect
     if (!qe_section_may_be_finite(job, section))
         return qe_node_truth(job, false);
     qe_squared squared = qe_section_squared(job, section, chooser);
-    const qe_list *indeterminates = chooser->indeterminates;
-    return p->condition(job, &squared, indeterminates != NULL ? indeterminates : qe_list_new(job),
+    const qe_vars *indeterminates = chooser->indeterminates;
+    return p->condition(job, &squared, indeterminates != NULL ? indeterminates : qe_vars_new(job),
                         is_finite);
 }
 
@@ -38,7 +38,7 @@ static const void *one_choice(qe_job *job, const void *argument, size_t index)
 {
     (void)index;
     const projection *p = argument;
-    qe_chooser chooser = {p->plan.bits, p->plan.is_symbolic ? qe_list_new(job) : NULL};
+    qe_chooser chooser = {p->plan.bits, p->plan.is_symbolic ? qe_vars_new(job) : NULL};
     bool is_finite = false;
     qe_section section = p->whole;
     const qe_node *found = p->skips_whole ? qe_node_truth(job, false)
@@ -59,8 +59,8 @@ const qe_node *qe_project_by_sections(qe_job *job, const qe_system *system,
                                       qe_isolated_condition *condition)
 {
     projection p = {.whole = qe_section_of(job, system), .condition = condition};
-    const qe_list *vars =
-        qe_mpolys_vars(job, qe_list_with(job, p.whole.equations, p.whole.nonzero));
+    const qe_vars *vars =
+        qe_mpolys_vars(job, qe_mpolys_with(job, p.whole.equations, p.whole.nonzero));
     p.plan = qe_plan_choices(job, &p.whole,
                              qe_vars_outside(job, vars, qe_vars_set(job, system->bound))->length);
     const qe_node *answer = everywhere(job, &p.whole);
@@ -73,7 +73,7 @@ const qe_node *qe_project_by_sections(qe_job *job, const qe_system *system,
         return answer;
     answer = qe_junction(
         job, QE_KIND_OR,
-        qe_list_with(job, qe_parallel(job, p.plan.count, one_choice, &p, is_true), answer));
+        qe_nodes_with(job, qe_parallel(job, p.plan.count, one_choice, &p, is_true), answer));
     job->probable |= !p.plan.is_symbolic && !is_true(answer);
     return answer;
 }

@@ -9,13 +9,13 @@
 #include "formula/normal.h"
 
 typedef struct {
-    const qe_list *auxiliary; /* a set */
-    const qe_list *zero;      /* polynomials in the parameters that vanish in this case */
+    const qe_vars *auxiliary; /* a set */
+    const qe_mpolys *zero;    /* polynomials in the parameters that vanish in this case */
 } qe_stratum;
 
 /* The coefficients of `p`, without repeated factors, and without those that plainly vanish. If one
  * is a constant, it is the only one. */
-const qe_list *qe_open_coefficients(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p);
+const qe_mpolys *qe_open_coefficients(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p);
 
 /* What to say where `first` is the first not to vanish. That happens on `stratum`, where not all of
  * its open coefficients are zero. */
@@ -23,7 +23,7 @@ typedef const qe_node *qe_case(qe_job *job, const qe_stratum *stratum, const qe_
                                const void *data);
 
 /* The formula that says that for each case. It is false where all the polynomials vanish. */
-const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_list *polys,
+const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_mpolys *polys,
                                    qe_case *say, const void *data);
 
 /* The same for the coefficients of `p` in a variable, from the lowest power up. */

@@ -16,9 +16,11 @@ typedef struct {
     bool is_forced;
 } answer;
 
+QE_DEFINE_LIST(answer_list, answer);
+
 typedef struct {
     qe_oracle oracle;
-    qe_list *answers;
+    answer_list *answers;
 } trail;
 
 static qe_signs in_force(const answer *a)
@@ -28,10 +30,10 @@ static qe_signs in_force(const answer *a)
 
 static const qe_node *condition(qe_job *job, const trail *t)
 {
-    qe_list *atoms = qe_list_new(job);
+    qe_nodes *atoms = qe_nodes_new(job);
     QE_EACH (const answer, a, t->answers)
         if (!a->is_forced)
-            qe_list_push(job, atoms, qe_signed_literal(job, a->poly, in_force(a)));
+            qe_nodes_push(job, atoms, qe_signed_literal(job, a->poly, in_force(a)));
     return qe_junction(job, QE_KIND_AND, atoms);
 }
 
@@ -64,7 +66,7 @@ static int factor_sign(qe_job *job, trail *t, const qe_mpoly *p)
         a->poly = qe_retain(p);
         a->left = consistent_signs(job, t, p);
         a->is_forced = a->left == in_force(a);
-        qe_list_push(job, t->answers, found = a);
+        answer_list_push(job, t->answers, found = a);
     }
     return in_force(found) == QE_ZERO ? 0 : in_force(found) == QE_POSITIVE ? 1 : -1;
 }
@@ -83,8 +85,8 @@ static int ask(qe_job *job, qe_oracle *oracle, const qe_mpoly *p)
 /* Moves to the next way of answering, if there is one. */
 static bool advance(trail *t)
 {
-    for (; t->answers->length > 0; qe_list_pop(t->answers)) {
-        answer *a = qe_list_last(t->answers);
+    for (; t->answers->length > 0; answer_list_pop(t->answers)) {
+        answer *a = answer_list_last(t->answers);
         a->left -= in_force(a);
         if (a->left != 0)
             return true;
@@ -93,7 +95,7 @@ static bool advance(trail *t)
 }
 
 typedef struct {
-    const qe_list *polys;
+    const qe_mpolys *polys;
     const qe_assignment *row;
 } cell;
 
@@ -108,41 +110,42 @@ static const qe_node *truth_on_cell(qe_job *job, const qe_node *atom, const void
 
 /* The answer in the trail's case, which this completes. */
 static const qe_node *run_circuit(qe_job *job, trail *t, const qe_node *node, const qe_var *var,
-                                  const qe_list *polys)
+                                  const qe_mpolys *polys)
 {
-    const qe_list *rows =
+    const qe_assignment_list *rows =
         qe_assignments(job, node->free->length > 1 ? &t->oracle : NULL, polys, var);
-    qe_list *options = qe_list_new(job);
+    qe_nodes *options = qe_nodes_new(job);
     for (size_t i = 0; rows != NULL && i < rows->length; i++)
-        qe_list_push(job, options,
-                     qe_rewrite(job, node, var, truth_on_cell, &(cell){polys, rows->items[i]}));
+        qe_nodes_push(job, options,
+                      qe_rewrite(job, node, var, truth_on_cell, &(cell){polys, rows->items[i]}));
     return qe_and(job, condition(job, t), qe_junction(job, QE_KIND_OR, options));
 }
 
-static qe_list *polys_with(qe_job *job, const qe_node *node, const qe_var *var)
+static qe_mpolys *polys_with(qe_job *job, const qe_node *node, const qe_var *var)
 {
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         if (qe_vars_contain(p->vars, var))
-            qe_list_push(job, polys, p);
+            qe_mpolys_push(job, polys, p);
     return polys;
 }
 
-static const qe_var *easiest(qe_job *job, const qe_list *vars, const qe_node *node)
+static const qe_var *easiest(qe_job *job, const qe_vars *vars, const qe_node *node)
 {
-    return qe_list_last(qe_order_by_degrees(job, vars, node));
+    return qe_vars_last(qe_order_by_degrees(job, vars, node));
 }
 
-const qe_node *qe_bkr_step(qe_job *job, const qe_list *bound, const qe_node *node)
+const qe_node *qe_bkr_step(qe_job *job, const qe_vars *bound, const qe_node *node)
 {
     job->stage = "sign determination";
     const qe_var *var = easiest(job, bound, node);
-    qe_list *polys = polys_with(job, node, var), *cases = qe_list_new(job);
-    trail t = {{ask}, qe_list_new(job)};
+    qe_mpolys *polys = polys_with(job, node, var);
+    qe_nodes *cases = qe_nodes_new(job);
+    trail t = {{ask}, answer_list_new(job)};
     qe_scope scope = qe_scope_open(job);
     do {
         qe_count(job, QE_COUNT_CASES);
-        qe_list_push(job, cases, run_circuit(job, &t, node, var, polys));
+        qe_nodes_push(job, cases, run_circuit(job, &t, node, var, polys));
         qe_scope_close(job, scope);
     } while (advance(&t));
     return qe_junction(job, QE_KIND_OR, cases);
@@ -155,8 +158,8 @@ bool qe_bkr_satisfiable(qe_job *job, const qe_node *node)
     if (qe_node_is_constant(node))
         return node->kind == QE_KIND_TRUE;
     const qe_var *var = easiest(job, node->free, node);
-    const qe_list *polys = polys_with(job, node, var);
-    trail t = {{ask}, qe_list_new(job)};
+    const qe_mpolys *polys = polys_with(job, node, var);
+    trail t = {{ask}, answer_list_new(job)};
     qe_scope scope = qe_scope_open(job);
     bool is_found = false;
     do {

@@ -25,21 +25,23 @@ slong qe_tarski_sum(qe_job *job, qe_oracle *oracle, const qe_mpoly *p, const qe_
                     const qe_var *var, bool *are_coprime);
 
 /* The distinct irreducible factors of those polynomials that are not zero. */
-const qe_list *qe_refinement(qe_job *job, const qe_list *polys);
+const qe_mpolys *qe_refinement(qe_job *job, const qe_mpolys *polys);
 
 typedef struct {
     uint64_t count; /* of the points or open intervals that have these signs */
     int signs[];
 } qe_assignment;
 
+QE_DEFINE_LIST(qe_assignment_list, qe_assignment);
+
 /* All the consistent sign assignments. NULL if the oracle's answers contradict one another. */
-const qe_list *qe_assignments(qe_job *job, qe_oracle *oracle, const qe_list *polys,
-                              const qe_var *var);
+const qe_assignment_list *qe_assignments(qe_job *job, qe_oracle *oracle, const qe_mpolys *polys,
+                                         const qe_var *var);
 
 /* ---- Parameters (bkr.c) ---- */
 
 /* Eliminates `exists` for one of `bound`. */
-const qe_node *qe_bkr_step(qe_job *job, const qe_list *bound, const qe_node *node);
+const qe_node *qe_bkr_step(qe_job *job, const qe_vars *bound, const qe_node *node);
 bool qe_bkr_satisfiable(qe_job *job, const qe_node *node);
 
 #endif

@@ -6,10 +6,10 @@
 #include "real/projection.h"
 #include "real/search.h"
 
-static const qe_list *parameters_of(qe_job *job, const qe_list *bound, const qe_node *node,
+static const qe_vars *parameters_of(qe_job *job, const qe_vars *bound, const qe_node *node,
                                     const qe_node *assumed, size_t n)
 {
-    const qe_node *both = qe_node_connective(job, QE_KIND_AND, qe_list_pair(job, node, assumed));
+    const qe_node *both = qe_node_connective(job, QE_KIND_AND, qe_nodes_pair(job, node, assumed));
     return qe_order_to_try(job, qe_vars_outside(job, both->free, qe_vars_set(job, bound)), both, n);
 }
 
@@ -30,7 +30,7 @@ static const void *holds_somewhere_over(qe_job *job, const void *argument, size_
     qe_truth truth = qe_truth_on_cell(job, a->problem->cylinder, cell, a->problem->node);
     if (truth != QE_UNDECIDED)
         return qe_node_truth(job, truth == QE_HOLDS);
-    const qe_list *point = qe_stack_point(job, &l->stack, l->point, place, is_apart);
+    const qe_real_list *point = qe_stack_point(job, &l->stack, l->point, place, is_apart);
     return qe_node_truth(job, holds_above(job, a->problem, cell, point, NULL));
 }
 
@@ -40,8 +40,8 @@ static bool is_true(const void *node)
 }
 
 /* Collins and Hong's partial lifting: sectors first, and no further than the first true cell. */
-static bool holds_above(qe_job *job, const void *data, const qe_cell *cell, const qe_list *point,
-                        qe_list *reasons)
+static bool holds_above(qe_job *job, const void *data, const qe_cell *cell,
+                        const qe_real_list *point, qe_mpolys *reasons)
 {
     (void)reasons;
     qe_descend(job);
@@ -60,14 +60,14 @@ static void project_by_equation(qe_job *job, const qe_cylinder *c, const qe_node
 {
     size_t top = c->vars->length - 1;
     const qe_var *var = c->vars->items[top];
-    const qe_list *equations =
+    const qe_mpolys *equations =
         qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ);
-    QE_EACH (const qe_mpoly, p, qe_list_sorted(job, equations, qe_mpoly_compare)) {
+    QE_EACH (const qe_mpoly, p, qe_mpolys_sorted(job, equations, qe_mpoly_compare)) {
         if (!qe_vars_contain(p->vars, var) ||
             (p->vars->length > 2 && !qe_is_never_nullified(job, p, var)))
             continue;
         qe_cylinder_add(job, c, qe_lead_and_discriminant(job, p, var));
-        QE_EACH (const qe_factor, other, (const qe_list *)c->levels->items[top]) {
+        QE_EACH (const qe_factor, other, c->levels->items[top]) {
             qe_cylinder_add(job, c, qe_resultant_factors(job, p, other->poly, var));
             c->projected[top]++;
         }
@@ -75,34 +75,34 @@ static void project_by_equation(qe_job *job, const qe_cylinder *c, const qe_node
     }
 }
 
-const qe_node *qe_cad_eliminate(qe_job *job, const qe_list *bound, const qe_node *node,
+const qe_node *qe_cad_eliminate(qe_job *job, const qe_vars *bound, const qe_node *node,
                                 const qe_node *assumed)
 {
     node = qe_split_products(job, node);
     assumed = qe_split_products(job, assumed);
-    const qe_list *parameters = parameters_of(job, bound, node, assumed, 0);
-    const qe_list *unknowns = qe_order_by_degrees(job, bound, node);
-    qe_cylinder c = qe_cylinder_new(job, qe_list_join(job, parameters, unknowns));
+    const qe_vars *parameters = parameters_of(job, bound, node, assumed, 0);
+    const qe_vars *unknowns = qe_order_by_degrees(job, bound, node);
+    qe_cylinder c = qe_cylinder_new(job, qe_vars_join(job, parameters, unknowns));
     qe_cylinder_add(job, &c,
-                    qe_list_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
+                    qe_mpolys_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
     if (unknowns->length > 0)
         project_by_equation(job, &c, node);
     qe_cell_problem problem = {&c, parameters->length, node, assumed, holds_above, &problem, true};
     return qe_solution_formula(job, &problem);
 }
 
-static bool ask_search(qe_job *job, const void *search, const qe_cell *cell, const qe_list *point,
-                       qe_list *reasons)
+static bool ask_search(qe_job *job, const void *search, const qe_cell *cell,
+                       const qe_real_list *point, qe_mpolys *reasons)
 {
     (void)cell;
     return qe_search_above(job, (qe_search *)search, point, reasons);
 }
 
-const qe_node *qe_cad_by_search(qe_job *job, const qe_list *bound, const qe_node *node,
+const qe_node *qe_cad_by_search(qe_job *job, const qe_vars *bound, const qe_node *node,
                                 const qe_node *assumed, size_t n)
 {
     assumed = qe_split_products(job, assumed);
-    const qe_list *parameters = parameters_of(job, bound, node, assumed, n);
+    const qe_vars *parameters = parameters_of(job, bound, node, assumed, n);
     qe_search *search = qe_search_new(job, node, parameters, qe_order_to_try(job, bound, node, n));
     qe_cylinder c = qe_cylinder_new(job, parameters);
     qe_cylinder_add(job, &c, qe_node_polys(job, assumed));

@@ -12,11 +12,11 @@
 
 typedef struct {
     const qe_node *node;
-    const qe_list *polys;
-    qe_list *strict;
+    const qe_mpolys *polys;
+    qe_mpolys *strict;
     bool wants_all;
     qe_map *seen; /* the equations of the primes met so far */
-    qe_list *points;
+    qe_algebraic_list *points;
 } tour;
 
 static bool is_new(qe_job *job, qe_map *seen, const qe_basis *prime)
@@ -28,15 +28,15 @@ static bool is_new(qe_job *job, qe_map *seen, const qe_basis *prime)
     return true;
 }
 
-const qe_list *qe_real_points_of(qe_job *job, const qe_basis *maximal)
+const qe_algebraic_list *qe_real_points_of(qe_job *job, const qe_basis *maximal)
 {
     qe_scope scope = qe_scope_open(job);
     const qe_algebraic *exact = qe_point_of(job, maximal);
-    qe_list *points = qe_list_new(job);
-    QE_EACH (
-        const qe_real, root,
-        qe_line_at(job, exact->modulus, exact->modulus->vars->items[0], qe_list_new(job))->roots)
-        qe_list_push(job, points, qe_algebraic_at(job, exact, root));
+    qe_algebraic_list *points = qe_algebraic_list_new(job);
+    QE_EACH (const qe_real, root,
+             qe_line_at(job, exact->modulus, exact->modulus->vars->items[0], qe_real_list_new(job))
+                 ->roots)
+        qe_algebraic_list_push(job, points, qe_algebraic_at(job, exact, root));
     return qe_scope_keep(job, scope, points);
 }
 
@@ -54,11 +54,11 @@ static void add_points(qe_job *job, const tour *t, const qe_basis *maximal)
 {
     QE_EACH (const qe_algebraic, point, qe_real_points_of(job, maximal))
         if (!is_done(t) && qe_truth_under(job, t->node, sign_at_point, point) == QE_HOLDS)
-            qe_list_push(job, t->points, point);
+            qe_algebraic_list_push(job, t->points, point);
 }
 
 typedef struct {
-    const qe_list *outside; /* the polynomials that do not vanish on it */
+    const qe_mpolys *outside; /* the polynomials that do not vanish on it */
     qe_signs their_signs;
 } stratum;
 
@@ -69,7 +69,7 @@ static qe_signs sign_on_stratum(qe_job *job, const qe_mpoly *p, const void *data
     return qe_mpolys_contain(s->outside, p) ? s->their_signs : QE_ZERO;
 }
 
-static bool may_hold(qe_job *job, const tour *t, const qe_list *outside, qe_signs their_signs)
+static bool may_hold(qe_job *job, const tour *t, const qe_mpolys *outside, qe_signs their_signs)
 {
     return !is_done(t) && qe_truth_under(job, t->node, sign_on_stratum,
                                          &(stratum){outside, their_signs}) != QE_FAILS;
@@ -81,15 +81,15 @@ static void visit(qe_job *job, const tour *t, const qe_basis *prime)
     if (is_done(t) || !is_new(job, t->seen, prime))
         return;
     qe_scope scope = qe_scope_open(job);
-    const qe_list *outside = qe_basis_outside(job, prime, t->polys);
+    const qe_mpolys *outside = qe_basis_outside(job, prime, t->polys);
     if (may_hold(job, t, outside, QE_NONZERO))
         QE_EACH (const qe_basis, maximal,
                  qe_critical_primes(job, prime, qe_basis_outside(job, prime, t->strict)))
             if (!is_done(t) && (maximal == prime || is_new(job, t->seen, maximal)))
                 add_points(job, t, maximal);
     for (size_t i = 0; i < outside->length; i++) {
-        const qe_list *cut = qe_list_of(job, outside->items[i]);
-        if (may_hold(job, t, qe_list_without(job, outside, i), QE_ANY_SIGN))
+        const qe_mpolys *cut = qe_mpolys_of(job, outside->items[i]);
+        if (may_hold(job, t, qe_mpolys_without(job, outside, i), QE_ANY_SIGN))
             QE_EACH (const qe_basis, smaller,
                      qe_minimal_primes(job, qe_basis_extended(job, prime, cut)))
                 visit(job, t, smaller);
@@ -97,12 +97,12 @@ static void visit(qe_job *job, const tour *t, const qe_basis *prime)
     qe_scope_close(job, scope);
 }
 
-static const qe_list *take_tour(qe_job *job, const qe_list *vars, tour t)
+static const qe_algebraic_list *take_tour(qe_job *job, const qe_vars *vars, tour t)
 {
     job->stage = "critical points";
     t.seen = qe_map_new(job, qe_node_equal);
-    t.points = qe_list_new(job);
-    const qe_list *equations =
+    t.points = qe_algebraic_list_new(job);
+    const qe_mpolys *equations =
         qe_atom_polys(job, qe_node_parts(job, t.node, QE_KIND_AND), QE_RELATION_EQ);
     QE_EACH (const qe_basis, prime,
              qe_minimal_primes(job, qe_basis_new(job, qe_ordering_graded(job, vars), equations)))
@@ -113,31 +113,31 @@ static const qe_list *take_tour(qe_job *job, const qe_list *vars, tour t)
 static const qe_node *note_if_strict(qe_job *job, const qe_node *atom, const void *strict)
 {
     if ((qe_atom_signs(atom) & QE_ZERO) == 0)
-        qe_mpolys_insert(job, (qe_list *)strict, atom->poly);
+        qe_mpolys_add_new(job, (qe_mpolys *)strict, atom->poly);
     return atom;
 }
 
-const qe_list *qe_critical_points(qe_job *job, const qe_list *vars, const qe_node *node,
-                                  bool wants_all)
+const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, const qe_node *node,
+                                            bool wants_all)
 {
     node = qe_split_products(job, node);
-    tour t = {node, qe_node_polys(job, node), qe_list_new(job), wants_all, NULL, NULL};
+    tour t = {node, qe_node_polys(job, node), qe_mpolys_new(job), wants_all, NULL, NULL};
     qe_rewrite(job, node, NULL, note_if_strict, t.strict);
     return take_tour(job, vars, t);
 }
 
-const qe_list *qe_critical_cells(qe_job *job, const qe_list *polys)
+const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys)
 {
-    tour t = {qe_node_truth(job, true), polys, qe_list_copy(job, polys), true, NULL, NULL};
-    qe_list *cells = qe_list_new(job);
+    tour t = {qe_node_truth(job, true), polys, qe_mpolys_copy(job, polys), true, NULL, NULL};
+    qe_nodes_list *cells = qe_nodes_list_new(job);
     qe_map *seen = qe_map_new(job, qe_node_equal);
     QE_EACH (const qe_algebraic, point, take_tour(job, qe_mpolys_vars(job, polys), t)) {
-        qe_list *atoms = qe_list_new(job);
+        qe_nodes *atoms = qe_nodes_new(job);
         QE_EACH (const qe_mpoly, p, polys)
-            qe_list_push(job, atoms, qe_signed_literal(job, p, sign_at_point(job, p, point)));
+            qe_nodes_push(job, atoms, qe_signed_literal(job, p, sign_at_point(job, p, point)));
         const qe_node *cell = qe_node_connective(job, QE_KIND_AND, atoms);
         if (qe_map_get(job, seen, cell, cell->hash) == NULL)
-            qe_list_push(job, cells, atoms);
+            qe_nodes_list_push(job, cells, atoms);
         qe_map_put(job, seen, cell, cell->hash, cell);
     }
     return cells;

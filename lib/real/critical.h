@@ -6,19 +6,21 @@
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
+#include "poly/point.h"
 
 /* Primes of dimension 0 whose real points meet every component of the real variety of `prime`
  * without the zeros of `nonzero`, none of which is in it (polar.c). */
-const qe_list *qe_critical_primes(qe_job *job, const qe_basis *prime, const qe_list *nonzero);
+const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
+                                        const qe_mpolys *nonzero);
 
 /* Points of a formula's set in the space of `vars`, on every component; or just the first. */
-const qe_list *qe_critical_points(qe_job *job, const qe_list *vars, const qe_node *node,
-                                  bool wants_all);
+const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, const qe_node *node,
+                                            bool wants_all);
 
 /* Section 4: the non-empty sign cells of normalised polynomials, each as a list of atoms. */
-const qe_list *qe_critical_cells(qe_job *job, const qe_list *polys);
+const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys);
 
 /* The real points of a prime of dimension 0. */
-const qe_list *qe_real_points_of(qe_job *job, const qe_basis *maximal);
+const qe_algebraic_list *qe_real_points_of(qe_job *job, const qe_basis *maximal);
 
 #endif

@@ -2,16 +2,16 @@
 #include "real/cad.h"
 #include "real/projection.h"
 
-qe_cylinder qe_cylinder_new(qe_job *job, const qe_list *vars)
+qe_cylinder qe_cylinder_new(qe_job *job, const qe_vars *vars)
 {
-    qe_cylinder c = {vars, qe_list_new(job), QE_NEW_ARRAY(job, size_t, vars->length),
+    qe_cylinder c = {vars, qe_factor_levels_new(job), QE_NEW_ARRAY(job, size_t, vars->length),
                      qe_map_new(job, qe_mpoly_key_equal)};
     while (c.levels->length < vars->length)
-        qe_list_push(job, c.levels, qe_list_new(job));
+        qe_factor_levels_push(job, c.levels, qe_factor_list_new(job));
     return c;
 }
 
-bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_list *irreducibles)
+bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
 {
     size_t count = c->known->count;
     QE_EACH (const qe_mpoly, p, irreducibles) {
@@ -21,21 +21,21 @@ bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_list *irreducib
         *factor = (qe_factor){qe_retain(p), c->vars->length - 1, 0};
         while (!qe_vars_contain(p->vars, c->vars->items[factor->level]))
             factor->level--;
-        qe_list *peers = c->levels->items[factor->level];
+        qe_factor_list *peers = c->levels->items[factor->level];
         factor->index = peers->length;
-        qe_list_push(job, peers, factor);
+        qe_factor_list_push(job, peers, factor);
         qe_map_put(job, c->known, p, p->hash, factor);
     }
     return c->known->count > count;
 }
 
-static const qe_mpoly *poly_at(const qe_list *factors, size_t index)
+static const qe_mpoly *poly_at(const qe_factor_list *factors, size_t index)
 {
-    return ((const qe_factor *)factors->items[index])->poly;
+    return factors->items[index]->poly;
 }
 
 /* Over one variable an irreducible polynomial is never nullified. */
-static bool needs_trailing(qe_job *job, const qe_list *factors, const qe_var *var)
+static bool needs_trailing(qe_job *job, const qe_factor_list *factors, const qe_var *var)
 {
     QE_EACH (const qe_factor, factor, factors)
         if (factor->poly->vars->length > 2 && !qe_is_never_nullified(job, factor->poly, var))
@@ -45,7 +45,7 @@ static bool needs_trailing(qe_job *job, const qe_list *factors, const qe_var *va
 
 /* The pairs i >= j of one level's factors, row by row from `first`. */
 typedef struct {
-    const qe_list *factors;
+    const qe_factor_list *factors;
     const qe_var *var;
     size_t first;
 } triangle;
@@ -74,7 +74,7 @@ static void project_level(qe_job *job, const qe_cylinder *c, size_t level)
             qe_cylinder_add(job, c, qe_trailing_factors(job, factor->poly, t.var));
     size_t count = pairs_before(t.factors->length) - pairs_before(t.first);
     qe_cases cases = qe_cases_of(job, count, project_pair, &t, NULL);
-    QE_EACH_CASE (job, qe_list, irreducibles, &cases)
+    QE_EACH_CASE (job, qe_mpolys, irreducibles, &cases)
         qe_cylinder_add(job, c, irreducibles);
     c->projected[level] = t.factors->length;
 }
@@ -87,13 +87,13 @@ void qe_cylinder_project(qe_job *job, const qe_cylinder *c)
         project_level(job, c, level);
 }
 
-static const qe_list *section_polys(qe_job *job, const qe_stack *stack)
+static const qe_mpolys *section_polys(qe_job *job, const qe_stack *stack)
 {
-    qe_list *polys = qe_list_filled(job, stack->roots->length, NULL);
+    qe_mpolys *polys = qe_mpolys_filled(job, stack->roots->length, NULL);
     for (size_t i = 0; i < stack->lines->length; i++) {
         const qe_line *line = stack->lines->items[i];
         for (size_t j = 0; j < line->roots->length; j++) {
-            void **best = &polys->items[stack->sections[i][j] / 2];
+            const qe_mpoly **best = &polys->items[stack->sections[i][j] / 2];
             if (*best == NULL || qe_mpoly_compare(line->poly, *best) < 0)
                 QE_ASSIGN(*best, line->poly);
         }
@@ -102,13 +102,13 @@ static const qe_list *section_polys(qe_job *job, const qe_stack *stack)
 }
 
 qe_lifting qe_cylinder_lift(qe_job *job, const qe_cylinder *c, const qe_cell *base,
-                            const qe_list *point)
+                            const qe_real_list *point)
 {
     job->stage = "lifting";
     const qe_var *var = c->vars->items[point->length];
-    qe_list *lines = qe_list_new(job);
-    QE_EACH (const qe_factor, factor, (const qe_list *)c->levels->items[point->length])
-        qe_list_push(job, lines, qe_line_at(job, factor->poly, var, point));
+    qe_line_list *lines = qe_line_list_new(job);
+    QE_EACH (const qe_factor, factor, c->levels->items[point->length])
+        qe_line_list_push(job, lines, qe_line_at(job, factor->poly, var, point));
     qe_stack stack = qe_stack_of(job, var, lines);
     return (qe_lifting){base, point, section_polys(job, &stack), stack};
 }

@@ -34,7 +34,7 @@ const qe_bound *qe_bound_of(qe_job *job, const qe_mpoly *normalised)
 qe_facts qe_facts_new(qe_job *job)
 {
     return (qe_facts){qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, qe_var_key_equal),
-                      qe_list_new(job)};
+                      qe_fact_list_new(job)};
 }
 
 qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised,
@@ -42,9 +42,9 @@ qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *nor
 {
     const qe_bound *bound = qe_bound_of(job, normalised);
     const qe_mpoly *shape = bound->shape;
-    qe_list *others = qe_map_get(job, facts->by_shape, shape, shape->hash);
+    qe_fact_list *others = qe_map_get(job, facts->by_shape, shape, shape->hash);
     if (others == NULL) {
-        others = qe_list_new(job);
+        others = qe_fact_list_new(job);
         qe_map_put(job, facts->by_shape, shape, shape->hash, others);
         const qe_var *var = shape->vars->items[0];
         if (shape->degree == 1 && shape->vars->length == 1)
@@ -52,19 +52,19 @@ qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *nor
     }
     qe_fact *fact = QE_RECORD(job, qe_fact, 1);
     *fact = (qe_fact){qe_retain(bound), signs, others};
-    qe_list_push(job, others, fact);
-    qe_list_push(job, facts->stack, fact);
+    qe_fact_list_push(job, others, fact);
+    qe_fact_list_push(job, facts->stack, fact);
     return fact;
 }
 
 void qe_facts_forget(const qe_facts *facts, size_t count)
 {
-    for (; facts->stack->length > count; qe_list_pop(facts->stack))
-        qe_list_pop(((qe_fact *)qe_list_last(facts->stack))->others);
+    for (; facts->stack->length > count; qe_fact_list_pop(facts->stack))
+        qe_fact_list_pop(qe_fact_list_last(facts->stack)->others);
 }
 
 /* The signs of a shape less `offset`. */
-static qe_signs by_bounds(qe_job *job, const qe_list *same_shape, const fmpq_t offset)
+static qe_signs by_bounds(qe_job *job, const qe_fact_list *same_shape, const fmpq_t offset)
 {
     qe_signs signs = QE_ANY_SIGN;
     for (size_t i = 0; same_shape != NULL && i < same_shape->length; i++) {
@@ -119,14 +119,14 @@ static qe_signs by_terms(qe_job *job, const qe_facts *facts, const qe_mpoly *p)
 qe_signs qe_possible_signs(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised)
 {
     const qe_bound *bound = qe_bound_of(job, normalised);
-    const qe_list *same = qe_map_get(job, facts->by_shape, bound->shape, bound->shape->hash);
+    const qe_fact_list *same = qe_map_get(job, facts->by_shape, bound->shape, bound->shape->hash);
     return by_bounds(job, same, bound->offset) & by_terms(job, facts, normalised);
 }
 
 const qe_mpoly *qe_with_known_values(qe_job *job, const qe_facts *facts, const qe_mpoly *p)
 {
     QE_EACH (const qe_var, var, p->vars) {
-        const qe_list *known = qe_map_get(job, facts->by_variable, var, var->hash);
+        const qe_fact_list *known = qe_map_get(job, facts->by_variable, var, var->hash);
         for (size_t i = 0; known != NULL && i < known->length; i++) {
             const qe_fact *fact = known->items[i];
             if (fact->signs == QE_ZERO)

@@ -15,13 +15,15 @@ const qe_bound *qe_bound_of(qe_job *job, const qe_mpoly *normalised);
 
 typedef struct {
     const qe_bound *bound;
-    qe_signs signs;  /* QE_ANY_SIGN withdraws it */
-    qe_list *others; /* the list that holds it, with those of the same shape */
+    qe_signs signs;             /* QE_ANY_SIGN withdraws it */
+    union qe_fact_list *others; /* the list that holds it, with those of the same shape */
 } qe_fact;
+
+QE_DEFINE_LIST(qe_fact_list, qe_fact);
 
 typedef struct {
     qe_map *by_shape, *by_variable;
-    qe_list *stack;
+    qe_fact_list *stack;
 } qe_facts;
 
 qe_facts qe_facts_new(qe_job *job);

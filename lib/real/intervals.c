@@ -83,7 +83,7 @@ typedef struct {
     ulong degree;
 } term;
 
-static term enclosed(qe_job *job, const qe_mpoly *p, slong index, const qe_list *vars,
+static term enclosed(qe_job *job, const qe_mpoly *p, slong index, const qe_vars *vars,
                      const interval *box)
 {
     ulong *exponents = qe_exponents_new(job, p->vars);
@@ -101,7 +101,7 @@ static term enclosed(qe_job *job, const qe_mpoly *p, slong index, const qe_list 
 }
 
 /* Narrows the box by an atom. False if that cannot hold there. */
-static bool revise(qe_job *job, const qe_node *atom, const qe_list *vars, const interval *box)
+static bool revise(qe_job *job, const qe_node *atom, const qe_vars *vars, const interval *box)
 {
     const qe_mpoly *p = atom->poly;
     qe_signs signs = qe_atom_signs(atom);
@@ -134,7 +134,7 @@ bool qe_intervals_refute(qe_job *job, const qe_node *node)
     interval *box = QE_NEW_ARRAY(job, interval, node->free->length);
     for (size_t i = 0; i < node->free->length; i++)
         box[i] = new_interval(job, NULL);
-    const qe_list *parts = qe_node_parts(job, node, QE_KIND_AND);
+    const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
     qe_scope step = qe_scope_open(job);
     bool may_hold = true;
     for (size_t i = 0; may_hold && i < ROUNDS * parts->length; i++, qe_scope_close(job, step)) {

@@ -9,7 +9,7 @@ typedef struct {
     uint64_t degree, term_degree, terms; /* the last two of the terms that have the variable */
 } weight;
 
-static void weigh(qe_job *job, weight *weights, const qe_list *set, const qe_mpoly *p)
+static void weigh(qe_job *job, weight *weights, const qe_vars *set, const qe_mpoly *p)
 {
     size_t count = p->vars->length;
     ulong *exponents = qe_exponents_new(job, p->vars);
@@ -36,23 +36,23 @@ static int heavier_first(const void *context, uint32_t a, uint32_t b)
                                               : QE_COMPARE(w->terms, v->terms);
 }
 
-const qe_list *qe_order_by_degrees(qe_job *job, const qe_list *vars, const qe_node *node)
+const qe_vars *qe_order_by_degrees(qe_job *job, const qe_vars *vars, const qe_node *node)
 {
-    qe_list *order = qe_list_new(job);
+    qe_vars *order = qe_vars_new(job);
     qe_scope scope = qe_scope_open(job);
-    const qe_list *set = qe_vars_set(job, qe_vars_within(job, vars, node->free));
+    const qe_vars *set = qe_vars_set(job, qe_vars_within(job, vars, node->free));
     weight *weights = QE_NEW_ARRAY(job, weight, set->length);
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         weigh(job, weights, set, p);
     const uint32_t *sorted = qe_sorted_indices(job, set->length, heavier_first, weights);
     for (size_t i = 0; i < set->length; i++)
-        qe_list_push(job, order, set->items[sorted[i]]);
+        qe_vars_push(job, order, set->items[sorted[i]]);
     qe_scope_close(job, scope);
     return order;
 }
 
 /* The variable that is in the fewest equations, and one of those in which its degree is least. */
-static bool find_defined(qe_job *job, const qe_list *order, const qe_list *equations, size_t *var,
+static bool find_defined(qe_job *job, const qe_vars *order, const qe_mpolys *equations, size_t *var,
                          size_t *equation)
 {
     uint64_t best = UINT64_MAX;
@@ -76,27 +76,27 @@ static bool find_defined(qe_job *job, const qe_list *order, const qe_list *equat
 }
 
 /* Puts the variable that an equation defines after those that define it. */
-static const qe_list *by_equations(qe_job *job, const qe_list *order, const qe_node *node)
+static const qe_vars *by_equations(qe_job *job, const qe_vars *order, const qe_node *node)
 {
-    const qe_list *equations =
+    const qe_mpolys *equations =
         qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ);
-    qe_list *defined = qe_list_new(job);
+    qe_vars *defined = qe_vars_new(job);
     for (size_t var = 0, equation = 0; find_defined(job, order, equations, &var, &equation);) {
-        qe_list_insert(job, defined, 0, order->items[var]);
-        order = qe_list_without(job, order, var);
-        equations = qe_list_without(job, equations, equation);
+        qe_vars_insert(job, defined, 0, order->items[var]);
+        order = qe_vars_without(job, order, var);
+        equations = qe_mpolys_without(job, equations, equation);
     }
-    return qe_list_join(job, order, defined);
+    return qe_vars_join(job, order, defined);
 }
 
-const qe_list *qe_order_to_try(qe_job *job, const qe_list *vars, const qe_node *node, size_t n)
+const qe_vars *qe_order_to_try(qe_job *job, const qe_vars *vars, const qe_node *node, size_t n)
 {
-    const qe_list *order =
+    const qe_vars *order =
         n < 2 ? qe_order_by_degrees(job, vars, node) : qe_vars_within(job, vars, node->free);
     if (n < 3)
         return n == 1 ? by_equations(job, order, node) : order;
-    qe_list *mixed = qe_list_new(job);
+    qe_vars *mixed = qe_vars_new(job);
     QE_EACH (const qe_var, var, order)
-        qe_list_insert(job, mixed, n == 3 ? 0 : qe_random(job) % (mixed->length + 1), var);
+        qe_vars_insert(job, mixed, n == 3 ? 0 : qe_random(job) % (mixed->length + 1), var);
     return n % 2 == 0 ? by_equations(job, mixed, node) : mixed;
 }

@@ -5,9 +5,9 @@
 #include "formula/normal.h"
 
 /* Those of `vars` that a formula has, in Brown's order: high degrees and many terms come first. */
-const qe_list *qe_order_by_degrees(qe_job *job, const qe_list *vars, const qe_node *node);
+const qe_vars *qe_order_by_degrees(qe_job *job, const qe_vars *vars, const qe_node *node);
 
 /* The n-th of a sequence of orders that are worth trying. */
-const qe_list *qe_order_to_try(qe_job *job, const qe_list *vars, const qe_node *node, size_t n);
+const qe_vars *qe_order_to_try(qe_job *job, const qe_vars *vars, const qe_node *node, size_t n);
 
 #endif

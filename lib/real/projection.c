@@ -4,10 +4,10 @@
 #include "poly/terms.h"
 #include "poly/univariate.h"
 
-const qe_list *qe_irreducibles(qe_job *job, const qe_mpoly *p)
+const qe_mpolys *qe_irreducibles(qe_job *job, const qe_mpoly *p)
 {
     if (qe_mpoly_is_constant(p))
-        return qe_list_new(job);
+        return qe_mpolys_new(job);
     return qe_real_factors(job, qe_mpoly_normalised(job, p), true)->all;
 }
 
@@ -18,20 +18,20 @@ static const void *lead_and_discriminant(qe_job *job, const qe_mpoly *p, const q
     const qe_mpoly *lead = qe_mpoly_leading(job, p, var);
     const qe_mpoly *resultant =
         qe_mpoly_resultant(job, p, qe_mpoly_derivative(job, p, var, 1), var);
-    return qe_list_join(job, qe_irreducibles(job, lead),
-                        qe_irreducibles(job, qe_mpoly_quotient(job, resultant, lead)));
+    return qe_mpolys_join(job, qe_irreducibles(job, lead),
+                          qe_irreducibles(job, qe_mpoly_quotient(job, resultant, lead)));
 }
 
-const qe_list *qe_lead_and_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var)
+const qe_mpolys *qe_lead_and_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var)
 {
     if (p->vars->length == 1)
-        return qe_list_new(job);
+        return qe_mpolys_new(job);
     return qe_remembered(job, lead_and_discriminant, p, NULL, var);
 }
 
-const qe_list *qe_trailing_factors(qe_job *job, const qe_mpoly *p, const qe_var *var)
+const qe_mpolys *qe_trailing_factors(qe_job *job, const qe_mpoly *p, const qe_var *var)
 {
-    return qe_irreducibles(job, qe_list_last(qe_mpoly_terms_in(job, p, var)->coefficients));
+    return qe_irreducibles(job, qe_mpolys_last(qe_mpoly_terms_in(job, p, var)->coefficients));
 }
 
 static const void *resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var)
@@ -39,11 +39,11 @@ static const void *resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, 
     return qe_irreducibles(job, qe_mpoly_resultant(job, a, b, var));
 }
 
-const qe_list *qe_resultant_factors(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                    const qe_var *var)
+const qe_mpolys *qe_resultant_factors(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
+                                      const qe_var *var)
 {
     if ((a->vars->length == 1 && b->vars->length == 1) || qe_mpoly_equal(a, b))
-        return qe_list_new(job);
+        return qe_mpolys_new(job);
     return a->hash < b->hash ? qe_remembered(job, resultant, a, b, var)
                              : qe_remembered(job, resultant, b, a, var);
 }

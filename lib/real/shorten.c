@@ -17,7 +17,8 @@ enum { RANDOM_POINTS = 24, QUICK_TRIALS = 2, THOROUGH_TRIALS = 40, TIDYING_SHARE
 typedef struct {
     const qe_node *assumed;
     const qe_node *best; /* retained */
-    qe_list *polys, *examples;
+    qe_mpolys *polys;
+    qe_example_list *examples;
 } lesson;
 
 static void destroy(void *object)
@@ -30,22 +31,23 @@ static qe_signs sign_at(qe_job *job, const qe_mpoly *p, const void *point)
     return qe_only(qe_sign_at(job, p, point));
 }
 
-static void add_example(qe_job *job, const lesson *l, const qe_list *point, bool truth)
+static void add_example(qe_job *job, const lesson *l, const qe_real_list *point, bool truth)
 {
     qe_example *example = qe_example_new(job, l->polys->length, truth);
     for (size_t i = 0; i < l->polys->length; i++)
         example->signs[i] = (uint8_t)sign_at(job, l->polys->items[i], point);
-    qe_list_push(job, l->examples, example);
+    qe_example_list_push(job, l->examples, example);
 }
 
 /* The point, with small random values for the variables that it lacks. */
-static const qe_list *completed(qe_job *job, const lesson *l, const qe_list *point)
+static const qe_real_list *completed(qe_job *job, const lesson *l, const qe_real_list *point)
 {
-    qe_list *whole = qe_list_copy(job, point);
+    qe_real_list *whole = qe_real_list_copy(job, point);
     QE_EACH (const qe_var, var, qe_vars_union(job, qe_mpolys_vars(job, l->polys), l->assumed->free))
         if (qe_point_value(point, var) == NULL)
-            qe_list_push(job, whole,
-                         qe_real_rational(job, var, &(fmpq){(slong)(qe_random(job) % 7) - 3, 1}));
+            qe_real_list_push(
+                job, whole,
+                qe_real_rational(job, var, &(fmpq){(slong)(qe_random(job) % 7) - 3, 1}));
     return whole;
 }
 
@@ -56,7 +58,7 @@ static bool is_refuted(qe_job *job, const lesson *l, const qe_node *guess)
         bool truth = (l->examples->length + i) % 2 == 0;
         const qe_node *gap = truth ? qe_and(job, l->best, qe_not(job, guess))
                                    : qe_and(job, guess, qe_not(job, l->best));
-        const qe_list *point = qe_real_model(job, qe_and(job, l->assumed, gap));
+        const qe_real_list *point = qe_real_model(job, qe_and(job, l->assumed, gap));
         if (point != NULL) {
             add_example(job, l, completed(job, l, point), truth);
             return true;
@@ -69,13 +71,13 @@ static const void *learn(qe_job *job, const void *argument)
 {
     lesson *l = (lesson *)argument;
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, l->best)) {
-        qe_mpolys_insert(job, l->polys, p);
+        qe_mpolys_add_new(job, l->polys, p);
         QE_EACH (const qe_mpoly, factor, qe_irreducibles(job, p))
-            qe_mpolys_insert(job, l->polys, factor);
+            qe_mpolys_add_new(job, l->polys, factor);
     }
     qe_scope scope = qe_scope_open(job);
     for (size_t i = 0; i < FLINT_MIN(RANDOM_POINTS, 3 * l->polys->length); i++) {
-        const qe_list *point = completed(job, l, qe_list_new(job));
+        const qe_real_list *point = completed(job, l, qe_real_list_new(job));
         if (qe_truth_under(job, l->assumed, sign_at, point) == QE_HOLDS)
             add_example(job, l, point, qe_truth_under(job, l->best, sign_at, point) == QE_HOLDS);
     }
@@ -98,16 +100,16 @@ static const qe_node *shortened(qe_job *job, const qe_node *node, const qe_node 
 static const qe_node *by_parts(qe_job *job, const qe_node *node, const qe_node *assumed,
                                uint64_t deadline)
 {
-    qe_list *done = qe_list_new(job), *known = qe_list_of(job, assumed);
-    const qe_list *operands = qe_list_sorted(job, node->operands, qe_node_compare);
+    qe_nodes *done = qe_nodes_new(job), *known = qe_nodes_of(job, assumed);
+    const qe_nodes *operands = qe_nodes_sorted(job, node->operands, qe_node_compare);
     QE_EACH (const qe_node, operand, operands) {
         uint64_t left = deadline - FLINT_MIN(deadline, job->work);
         if (left > 0)
             operand = shortened(job, operand, qe_junction(job, QE_KIND_AND, known),
                                 left / (operands->length - done->length));
-        qe_list_push(job, done, operand);
+        qe_nodes_push(job, done, operand);
         if (operand->kind == QE_KIND_ATOM)
-            qe_list_push(job, known, node->kind == QE_KIND_AND ? operand : qe_not(job, operand));
+            qe_nodes_push(job, known, node->kind == QE_KIND_AND ? operand : qe_not(job, operand));
     }
     return qe_junction(job, node->kind, done);
 }
@@ -119,7 +121,7 @@ static const qe_node *shortened(qe_job *job, const qe_node *node, const qe_node 
     qe_scope scope = qe_scope_open(job);
     uint64_t deadline = job->work + allowance;
     lesson *l = QE_NEW(job, lesson, destroy);
-    *l = (lesson){assumed, NULL, qe_list_new(job), qe_list_new(job)};
+    *l = (lesson){assumed, NULL, qe_mpolys_new(job), qe_example_list_new(job)};
     l->best = qe_retain(node);
     bool is_done =
         qe_node_is_constant(node) || qe_attempt(job, allowance / 4 * 3, learn, l) != NULL;
@@ -151,12 +153,12 @@ const qe_node *qe_real_simplify(qe_job *job, const qe_node *node, const qe_node 
     if (node->operands->length == 0 || assumed->kind != QE_KIND_TRUE) {
         node = shortened(job, node, assumed, allowance);
     } else {
-        qe_list *parts = qe_list_new(job);
-        const qe_list *groups = qe_independent_groups(job, node->operands, node->free);
-        QE_EACH (const qe_list, group, groups)
-            qe_list_push(job, parts,
-                         shortened(job, qe_node_connective(job, node->kind, group), assumed,
-                                   allowance / groups->length));
+        qe_nodes *parts = qe_nodes_new(job);
+        const qe_nodes_list *groups = qe_independent_groups(job, node->operands, node->free);
+        QE_EACH (const qe_nodes, group, groups)
+            qe_nodes_push(job, parts,
+                          shortened(job, qe_node_connective(job, node->kind, group), assumed,
+                                    allowance / groups->length));
         node = qe_junction(job, node->kind, parts);
     }
     better = qe_attempt(job, allowance, reshape, node);

@@ -24,7 +24,8 @@ typedef struct {
  * each product of them that is queried. */
 typedef struct {
     size_t width;
-    qe_list *assignments, *products;
+    qe_assignment_list *assignments;
+    qe_mpolys *products;
     const qe_residues *matrix;
 } sign_system;
 
@@ -57,19 +58,19 @@ static bool solve_one(qe_job *job, const circuit *c, const qe_mpoly *q, sign_sys
                         ? c->root_count
                         : qe_tarski_sum(job, c->oracle, c->p, square, c->var, NULL);
     const slong counts[] = {(nonzero - sum) / 2, c->root_count - nonzero, (nonzero + sum) / 2};
-    *s = (sign_system){1, qe_list_new(job), NULL, NULL};
+    *s = (sign_system){1, qe_assignment_list_new(job), NULL, NULL};
     for (int i = 0; i < 3; i++)
         if (counts[i] > 0) {
             qe_assignment *a = new_assignment(job, 1, (uint64_t)counts[i]);
             a->signs[0] = i - 1;
-            qe_list_push(job, s->assignments, a);
+            qe_assignment_list_push(job, s->assignments, a);
         }
     size_t size = s->assignments->length;
-    const qe_list *powers = qe_list_pair(job, qe_mpoly_int(job, 1), q);
-    s->products = qe_list_slice(job, qe_list_with(job, powers, square), 0, size);
+    const qe_mpolys *powers = qe_mpolys_pair(job, qe_mpoly_int(job, 1), q);
+    s->products = qe_mpolys_slice(job, qe_mpolys_with(job, powers, square), 0, size);
     qe_residues *matrix = qe_residues_new(job, size, size, PRIME);
     for (size_t j = 0; j < size; j++) {
-        slong sign = ((const qe_assignment *)s->assignments->items[j])->signs[0], entry = 1;
+        slong sign = s->assignments->items[j]->signs[0], entry = 1;
         for (size_t i = 0; i < size; i++, entry *= sign)
             nmod_mat_entry(matrix, i, j) = (ulong)(entry + (slong)PRIME) % PRIME;
     }
@@ -79,16 +80,16 @@ static bool solve_one(qe_job *job, const circuit *c, const qe_mpoly *q, sign_sys
 
 /* Solves the Kronecker product of two systems, as A C B^T = S. */
 static const qe_residues *joint_counts(qe_job *job, const circuit *c, const sign_system *a,
-                                       const sign_system *b, qe_list *products)
+                                       const sign_system *b, qe_mpolys *products)
 {
     size_t rows = a->products->length, columns = b->products->length;
     qe_residues *sums = qe_residues_new(job, rows, columns, PRIME),
                 *counts = qe_residues_new(job, columns, rows, PRIME);
     for (size_t i = 0; i < rows * columns; i++) {
-        qe_list_push(
+        qe_mpolys_push(
             job, products,
             times(job, c, a->products->items[i / columns], b->products->items[i % columns]));
-        nmod_mat_entry(sums, i / columns, i % columns) = query(job, c, qe_list_last(products));
+        nmod_mat_entry(sums, i / columns, i % columns) = query(job, c, qe_mpolys_last(products));
     }
     qe_spend(job, rows * columns * (rows + columns));
     nmod_mat_solve(sums, a->matrix, sums);
@@ -99,7 +100,7 @@ static const qe_residues *joint_counts(qe_job *job, const circuit *c, const sign
 
 /* Keeps a basis among the rows of the Kronecker product, in the columns `kept`. */
 static void choose_rows(qe_job *job, sign_system *s, const sign_system *a, const sign_system *b,
-                        const size_t *kept, const qe_list *products)
+                        const size_t *kept, const qe_mpolys *products)
 {
     size_t size = s->assignments->length, inner = b->products->length;
     qe_residues *echelon = qe_residues_new(job, size, products->length, PRIME),
@@ -116,7 +117,7 @@ static void choose_rows(qe_job *job, sign_system *s, const sign_system *a, const
     for (size_t row = 0, i = 0; row < size; row++) {
         while (nmod_mat_entry(echelon, row, i) == 0)
             i++;
-        qe_list_push(job, s->products, products->items[i]);
+        qe_mpolys_push(job, s->products, products->items[i]);
         for (size_t j = 0; j < size; j++)
             nmod_mat_entry(matrix, row, j) = nmod_mat_entry(whole, j, i);
     }
@@ -126,10 +127,10 @@ static void choose_rows(qe_job *job, sign_system *s, const sign_system *a, const
 static bool combine(qe_job *job, const circuit *c, const sign_system *a, const sign_system *b,
                     sign_system *s)
 {
-    qe_list *products = qe_list_new(job);
+    qe_mpolys *products = qe_mpolys_new(job);
     const qe_residues *counts = joint_counts(job, c, a, b, products);
     size_t *kept = QE_NEW_ARRAY(job, size_t, products->length), inner = b->products->length;
-    *s = (sign_system){a->width + b->width, qe_list_new(job), qe_list_new(job), NULL};
+    *s = (sign_system){a->width + b->width, qe_assignment_list_new(job), qe_mpolys_new(job), NULL};
     ulong total = 0;
     for (size_t i = 0; i < products->length; i++) {
         ulong count = nmod_mat_entry(counts, i % inner, i / inner);
@@ -141,7 +142,7 @@ static bool combine(qe_job *job, const circuit *c, const sign_system *a, const s
         memcpy(both->signs, left->signs, a->width * sizeof(int));
         memcpy(both->signs + a->width, right->signs, b->width * sizeof(int));
         kept[s->assignments->length] = i;
-        qe_list_push(job, s->assignments, both);
+        qe_assignment_list_push(job, s->assignments, both);
         total += count;
     }
     if (total == (ulong)c->root_count)
@@ -149,7 +150,8 @@ static bool combine(qe_job *job, const circuit *c, const sign_system *a, const s
     return total == (ulong)c->root_count;
 }
 
-static bool solve(qe_job *job, const circuit *c, void *const *polys, size_t count, sign_system *s)
+static bool solve(qe_job *job, const circuit *c, const qe_mpoly *const *polys, size_t count,
+                  sign_system *s)
 {
     qe_descend(job);
     if (count == 1)
@@ -160,10 +162,10 @@ static bool solve(qe_job *job, const circuit *c, void *const *polys, size_t coun
 }
 
 /* Adds `q` and its derivatives, up to one that has no zero among the roots. */
-static void add_derivatives(qe_job *job, const circuit *c, qe_list *polys, const qe_mpoly *q)
+static void add_derivatives(qe_job *job, const circuit *c, qe_mpolys *polys, const qe_mpoly *q)
 {
     for (bool is_last = false; !is_last; q = qe_mpoly_derivative(job, q, c->var, 1)) {
-        qe_list_push(job, polys, q);
+        qe_mpolys_push(job, polys, q);
         is_last = !qe_vars_contain(q->vars, c->var);
         if (!is_last)
             is_last =
@@ -175,12 +177,12 @@ static void add_derivatives(qe_job *job, const circuit *c, qe_list *polys, const
 typedef struct {
     qe_oracle *oracle;
     const qe_var *var;
-    const qe_list *factors; /* truncated */
+    const qe_mpolys *factors; /* truncated */
 } family;
 
 /* Adds the factors' signs at some roots and just after, unless an earlier factor has those roots.
  * The signs of factor i and its derivatives are those from starts[i]. */
-static void add_cells(qe_job *job, qe_list *found, const family *f, size_t index,
+static void add_cells(qe_job *job, qe_assignment_list *found, const family *f, size_t index,
                       const qe_assignment *root, const size_t *starts)
 {
     size_t width = f->factors->length;
@@ -193,13 +195,14 @@ static void add_cells(qe_job *job, qe_list *found, const family *f, size_t index
         for (size_t j = starts[i]; j < starts[i + 1] && after->signs[i] == 0; j++)
             after->signs[i] = root->signs[j];
     }
-    qe_list_append(job, found, qe_list_pair(job, at, after));
+    qe_assignment_list_append(job, found, qe_assignment_list_pair(job, at, after));
 }
 
 static const void *cells_from_roots(qe_job *job, const void *argument, size_t index)
 {
     const family *f = argument;
-    qe_list *found = qe_list_new(job), *polys = qe_list_new(job);
+    qe_assignment_list *found = qe_assignment_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     circuit c = {f->oracle, f->var, f->factors->items[index], 0};
     if (qe_vars_contain(c.p->vars, c.var))
         c.root_count = qe_tarski_sum(job, c.oracle, c.p, qe_mpoly_int(job, 1), c.var, NULL);
@@ -218,7 +221,7 @@ static const void *cells_from_roots(qe_job *job, const void *argument, size_t in
     return found;
 }
 
-static const qe_list *cells_of(qe_job *job, const family *f)
+static const qe_assignment_list *cells_of(qe_job *job, const family *f)
 {
     size_t width = f->factors->length;
     qe_assignment *far_left = new_assignment(job, width, 1);
@@ -228,28 +231,29 @@ static const qe_list *cells_of(qe_job *job, const family *f)
             far_left->signs[i] = qe_oracle_sign(job, f->oracle, qe_mpoly_leading(job, p, f->var)) *
                                  (qe_mpoly_degree_in(p, f->var) % 2 == 0 ? 1 : -1);
     }
-    qe_list *cells = qe_list_of(job, far_left);
-    const qe_list *parts = f->oracle ? NULL : qe_parallel(job, width, cells_from_roots, f, NULL);
+    qe_assignment_list *cells = qe_assignment_list_of(job, far_left);
+    const qe_objects *parts = f->oracle ? NULL : qe_parallel(job, width, cells_from_roots, f, NULL);
     for (size_t i = 0; i < width; i++) {
-        const qe_list *some = parts != NULL ? parts->items[i] : cells_from_roots(job, f, i);
+        const qe_assignment_list *some =
+            parts != NULL ? parts->items[i] : cells_from_roots(job, f, i);
         if (some == NULL)
             return NULL;
-        qe_list_append(job, cells, some);
+        qe_assignment_list_append(job, cells, some);
     }
     return cells;
 }
 
-const qe_list *qe_refinement(qe_job *job, const qe_list *polys)
+const qe_mpolys *qe_refinement(qe_job *job, const qe_mpolys *polys)
 {
-    qe_list *factors = qe_list_new(job);
+    qe_mpolys *factors = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys)
         if (!qe_mpoly_is_constant(p))
             QE_EACH (const qe_mpoly, factor, qe_real_factors(job, p, true)->all)
-                qe_mpolys_insert(job, factors, factor);
+                qe_mpolys_add_new(job, factors, factor);
     return factors;
 }
 
-static int sign_from_factors(qe_job *job, const qe_mpoly *p, const qe_list *factors,
+static int sign_from_factors(qe_job *job, const qe_mpoly *p, const qe_mpolys *factors,
                              const qe_assignment *cell)
 {
     int sign = qe_mpoly_leading_sign(p);
@@ -261,7 +265,7 @@ static int sign_from_factors(qe_job *job, const qe_mpoly *p, const qe_list *fact
     return sign;
 }
 
-static void tally(qe_job *job, qe_list *table, qe_assignment *row, size_t width)
+static void tally(qe_job *job, qe_assignment_list *table, qe_assignment *row, size_t width)
 {
     qe_spend(job, 10 * table->length);
     QE_EACH (qe_assignment, earlier, table)
@@ -269,18 +273,19 @@ static void tally(qe_job *job, qe_list *table, qe_assignment *row, size_t width)
             earlier->count += row->count;
             return;
         }
-    qe_list_push(job, table, row);
+    qe_assignment_list_push(job, table, row);
 }
 
-const qe_list *qe_assignments(qe_job *job, qe_oracle *oracle, const qe_list *polys,
-                              const qe_var *var)
+const qe_assignment_list *qe_assignments(qe_job *job, qe_oracle *oracle, const qe_mpolys *polys,
+                                         const qe_var *var)
 {
     qe_scope scope = qe_scope_open(job);
-    const qe_list *factors = qe_refinement(job, polys);
-    qe_list *truncated = qe_list_new(job), *table = qe_list_new(job);
+    const qe_mpolys *factors = qe_refinement(job, polys);
+    qe_mpolys *truncated = qe_mpolys_new(job);
+    qe_assignment_list *table = qe_assignment_list_new(job);
     QE_EACH (const qe_mpoly, factor, factors)
-        qe_list_push(job, truncated, qe_oracle_truncated(job, oracle, factor, var));
-    const qe_list *cells = cells_of(job, &(family){oracle, var, truncated});
+        qe_mpolys_push(job, truncated, qe_oracle_truncated(job, oracle, factor, var));
+    const qe_assignment_list *cells = cells_of(job, &(family){oracle, var, truncated});
     if (cells == NULL)
         return qe_scope_keep(job, scope, NULL);
     QE_EACH (const qe_assignment, cell, cells) {

@@ -13,9 +13,10 @@ enum { TRIALS = 200, LEAST_ALLOWANCE = 8000000 };
 
 typedef struct {
     const qe_cell_problem *problem;
-    qe_list *factors, *examples;
+    qe_factor_list *factors;
+    qe_example_list *examples;
     qe_map *cells; /* by example */
-    qe_list *reasons, *derivatives;
+    qe_mpolys *reasons, *derivatives;
 } survey;
 
 static bool same_signs(qe_job *job, const void *a, const void *b)
@@ -25,7 +26,7 @@ static bool same_signs(qe_job *job, const void *a, const void *b)
                   (const char *)((const qe_example *)b)->signs) == 0;
 }
 
-static bool is_known(qe_job *job, const qe_cylinder *c, const qe_list *irreducibles)
+static bool is_known(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
 {
     QE_EACH (const qe_mpoly, p, irreducibles)
         if (qe_map_get(job, c->known, p, p->hash) == NULL)
@@ -49,7 +50,7 @@ static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_
         p = qe_mpoly_derivative(job, p, var, 1);
     if (p == NULL || qe_mpoly_is_zero(p))
         qe_fail(job, QE_ERROR_INTERNAL, "internal error: no derivative tells two cells apart");
-    qe_list_append(job, s->derivatives, qe_irreducibles(job, p));
+    qe_mpolys_append(job, s->derivatives, qe_irreducibles(job, p));
 }
 
 static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
@@ -61,10 +62,10 @@ static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
         example->signs[i] = (uint8_t)qe_signs_on_cell(s->factors->items[i], c);
         hash = qe_mix(hash, example->signs[i]);
     }
-    const qe_list *earlier = qe_map_get(job, s->cells, example, hash);
+    const qe_objects *earlier = qe_map_get(job, s->cells, example, hash);
     if (earlier == NULL) {
-        qe_map_put(job, s->cells, example, hash, qe_list_pair(job, example, c));
-        qe_list_push(job, s->examples, example);
+        qe_map_put(job, s->cells, example, hash, qe_objects_pair(job, example, c));
+        qe_example_list_push(job, s->examples, example);
     } else if (((const qe_example *)earlier->items[0])->truth != truth && s->reasons->length == 0) {
         tell_apart(job, s, earlier->items[1], c);
     }
@@ -73,19 +74,21 @@ static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
 /* A cell that needs no more lifting. Its point is kept only if the oracle is still to be asked. */
 typedef struct {
     const qe_cell *cell;
-    const qe_list *point;
+    const qe_real_list *point;
     bool truth;
 } leaf;
+
+QE_DEFINE_LIST(leaf_list, const leaf);
 
 static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *reasons = qe_list_new(job);
+    qe_mpolys *reasons = qe_mpolys_new(job);
     bool truth = l->point != NULL
                      ? s->problem->oracle(job, s->problem->data, l->cell, l->point, reasons)
                      : l->truth;
     if (!is_known(job, s->problem->cylinder, reasons))
-        qe_list_append(job, s->reasons, reasons);
+        qe_mpolys_append(job, s->reasons, reasons);
     record(job, s, l->cell, truth);
     qe_scope_close(job, scope);
 }
@@ -93,20 +96,20 @@ static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 /* A visit on another thread cannot add to the survey, and so puts its leaves aside. */
 typedef struct {
     const survey *survey;
-    qe_list *aside; /* or NULL */
+    leaf_list *aside; /* or NULL */
     qe_lifting lifting;
 } visitor;
 
 static void reach_leaf(qe_job *job, const visitor *v, const leaf *l)
 {
     if (v->aside != NULL)
-        qe_list_push(job, v->aside, l);
+        leaf_list_push(job, v->aside, l);
     else
         take_leaf(job, v->survey, l);
 }
 
 static const leaf *new_leaf(qe_job *job, const qe_cell_problem *p, const qe_cell *cell,
-                            const qe_list *point, qe_truth truth)
+                            const qe_real_list *point, qe_truth truth)
 {
     leaf *l = QE_RECORD(job, leaf, 2);
     *l = (leaf){qe_retain(cell), NULL, truth == QE_HOLDS};
@@ -119,7 +122,7 @@ static const leaf *new_leaf(qe_job *job, const qe_cell_problem *p, const qe_cell
 
 static qe_case_solver visit_place;
 
-static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_list *point)
+static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_real_list *point)
 {
     qe_descend(job);
     const qe_cell_problem *p = v.survey->problem;
@@ -132,7 +135,7 @@ static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_list *po
     }
     v.lifting = qe_cylinder_lift(job, p->cylinder, cell, point);
     qe_cases cases = qe_cases_of(job, v.lifting.stack.places, visit_place, &v, NULL);
-    QE_EACH_CASE (job, qe_list, leaves, &cases)
+    QE_EACH_CASE (job, leaf_list, leaves, &cases)
         QE_EACH (const leaf, l, leaves)
             reach_leaf(job, &v, l);
 }
@@ -141,7 +144,7 @@ static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_list *po
 static const void *visit_place(qe_job *job, const void *argument, size_t place, bool is_apart)
 {
     visitor v = *(const visitor *)argument;
-    qe_list *leaves = qe_list_new(job);
+    leaf_list *leaves = leaf_list_new(job);
     v.aside = is_apart ? leaves : v.aside;
     visit(job, v, qe_cell_at(job, &v.lifting, place),
           qe_stack_point(job, &v.lifting.stack, v.lifting.point, place, is_apart));
@@ -151,11 +154,15 @@ static const void *visit_place(qe_job *job, const void *argument, size_t place, 
 static survey surveyed(qe_job *job, const qe_cell_problem *problem)
 {
     qe_cylinder_project(job, problem->cylinder);
-    survey s = {problem,          qe_list_new(job), qe_list_new(job), qe_map_new(job, same_signs),
-                qe_list_new(job), qe_list_new(job)};
+    survey s = {problem,
+                qe_factor_list_new(job),
+                qe_example_list_new(job),
+                qe_map_new(job, same_signs),
+                qe_mpolys_new(job),
+                qe_mpolys_new(job)};
     for (size_t level = 0; level < problem->parameter_count; level++)
-        qe_list_append(job, s.factors, problem->cylinder->levels->items[level]);
-    visit(job, (visitor){.survey = &s}, NULL, qe_list_new(job));
+        qe_factor_list_append(job, s.factors, problem->cylinder->levels->items[level]);
+    visit(job, (visitor){.survey = &s}, NULL, qe_real_list_new(job));
     return s;
 }
 
@@ -169,9 +176,9 @@ const qe_node *qe_solution_formula(qe_job *job, const qe_cell_problem *problem)
         qe_scope_close(job, scope);
         s = surveyed(job, problem);
     }
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_factor, factor, s.factors)
-        qe_list_push(job, polys, factor->poly);
+        qe_mpolys_push(job, polys, factor->poly);
     job->stage = "building the answer";
     return qe_scope_keep(
         job, scope,

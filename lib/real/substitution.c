@@ -10,7 +10,7 @@ typedef struct {
 
 const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var)
 {
-    void *const *c = qe_mpoly_dense(job, p, var)->items;
+    const qe_mpoly *const *c = qe_mpoly_dense(job, p, var)->items;
     return qe_mpoly_sub(job, qe_mpoly_mul(job, c[1], c[1]),
                         qe_mpoly_mul(job, qe_mpoly_int(job, 4), qe_mpoly_mul(job, c[2], c[0])));
 }
@@ -35,7 +35,7 @@ static const qe_node *at_root(qe_job *job, const substitution *s, const qe_mpoly
     const qe_mpoly *f = s->point->poly, *rest = qe_signed_remainder(job, p, f, s->var);
     if (!qe_vars_contain(rest->vars, s->var))
         return qe_signed_literal(job, rest, signs);
-    void *const *c = qe_mpoly_dense(job, f, s->var)->items;
+    const qe_mpoly *const *c = qe_mpoly_dense(job, f, s->var)->items;
     const qe_mpoly *u = qe_mpoly_coefficient(job, rest, s->var, 1),
                    *v = qe_mpoly_coefficient(job, rest, s->var, 0);
     const qe_mpoly *av = qe_mpoly_mul(job, c[2], v),

@@ -12,7 +12,7 @@ enum { RELATIONS = 6 };
 typedef const uint64_t *set;
 
 typedef struct {
-    const qe_list *polys;
+    const qe_mpolys *polys;
     size_t words;
     set examples[2];   /* by truth */
     uint64_t *atoms;   /* for each polynomial and relation, where it holds */
@@ -160,10 +160,11 @@ static const qe_node *as_formula(qe_job *job, const workshop *w, const tree *t)
     if (t->left->is_dropped || t->right->is_dropped)
         return as_formula(job, w, t->left->is_dropped ? t->right : t->left);
     return qe_junction(
-        job, t->kind, qe_list_pair(job, as_formula(job, w, t->left), as_formula(job, w, t->right)));
+        job, t->kind,
+        qe_nodes_pair(job, as_formula(job, w, t->left), as_formula(job, w, t->right)));
 }
 
-static workshop set_up(qe_job *job, const qe_list *polys, const qe_list *examples)
+static workshop set_up(qe_job *job, const qe_mpolys *polys, const qe_example_list *examples)
 {
     workshop w = {.polys = polys, .words = examples->length / 64 + 1};
     uint64_t *by_truth[] = {new_set(job, &w), new_set(job, &w)};
@@ -184,7 +185,7 @@ static workshop set_up(qe_job *job, const qe_list *polys, const qe_list *example
     return w;
 }
 
-const qe_node *qe_synthesise(qe_job *job, const qe_list *polys, const qe_list *examples,
+const qe_node *qe_synthesise(qe_job *job, const qe_mpolys *polys, const qe_example_list *examples,
                              size_t trials, uint64_t allowance)
 {
     qe_scope scope = qe_scope_open(job);

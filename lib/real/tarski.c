@@ -30,7 +30,7 @@ static slong index_by_subresultants(qe_job *job, qe_oracle *oracle, const qe_mpo
     uint64_t top = qe_mpoly_degree_in(p, var), degree = qe_mpoly_degree_in(r, var), last = top;
     int last_sign = qe_oracle_sign(job, oracle, qe_mpoly_leading(job, p, var));
     int lead = qe_oracle_sign(job, oracle, qe_mpoly_leading(job, r, var));
-    const qe_list *chain = degree > 0 ? qe_remembered_subresultants(job, p, r, var) : NULL;
+    const qe_mpolys *chain = degree > 0 ? qe_remembered_subresultants(job, p, r, var) : NULL;
     slong index = 0;
     for (uint64_t j = degree + 1; j-- > 0;) {
         int sign = j < degree           ? qe_oracle_sign(job, oracle,

@@ -20,19 +20,20 @@ static const qe_node *literal_within(qe_job *job, const qe_mpoly *p, qe_signs wa
 static const qe_node *by_factors(qe_job *job, const qe_facts *facts, const qe_factors *factors,
                                  qe_signs wanted)
 {
-    qe_list *changing = qe_list_new(job), *parts = qe_list_new(job);
+    qe_mpolys *changing = qe_mpolys_new(job);
+    qe_nodes *parts = qe_nodes_new(job);
     qe_signs zero_test = (wanted & QE_ZERO) ? QE_ZERO : QE_NONZERO;
     QE_EACH (const qe_mpoly, factor, factors->all) {
         qe_signs possible = qe_possible_signs(job, facts, factor);
         bool matters = wanted != qe_mirrored(wanted) && qe_mpolys_contain(factors->odd, factor);
         if (matters && (possible & QE_NONZERO) == QE_NONZERO) {
-            qe_list_push(job, changing, factor);
+            qe_mpolys_push(job, changing, factor);
             continue;
         }
         wanted = matters && (possible & QE_NEGATIVE) ? qe_mirrored(wanted) : wanted;
-        qe_list_push(job, parts, literal_within(job, factor, zero_test, possible));
+        qe_nodes_push(job, parts, literal_within(job, factor, zero_test, possible));
     }
-    qe_list_push(job, parts, qe_signed_literal(job, qe_mpoly_product(job, changing), wanted));
+    qe_nodes_push(job, parts, qe_signed_literal(job, qe_mpoly_product(job, changing), wanted));
     return qe_junction(job, zero_test == QE_ZERO ? QE_KIND_OR : QE_KIND_AND, parts);
 }
 
@@ -66,16 +67,17 @@ static qe_fact *assume(qe_job *job, const qe_facts *facts, qe_kind kind, const q
 static const qe_node *one_round(qe_job *job, const qe_facts *facts, const qe_node *node,
                                 bool *has_news)
 {
-    qe_list *operands = qe_list_new(job), *compounds = qe_list_new(job), *own = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job), *compounds = qe_nodes_new(job);
+    qe_fact_list *own = qe_fact_list_new(job);
     QE_EACH (const qe_node, operand, node->operands)
-        qe_list_push(job, operand->kind == QE_KIND_ATOM ? operands : compounds, operand);
+        qe_nodes_push(job, operand->kind == QE_KIND_ATOM ? operands : compounds, operand);
     QE_EACH (const qe_node, atom, operands)
-        qe_list_push(job, own, assume(job, facts, node->kind, atom));
-    qe_list_append(job, operands, compounds);
+        qe_fact_list_push(job, own, assume(job, facts, node->kind, atom));
+    qe_nodes_append(job, operands, compounds);
     for (size_t i = 0; i < operands->length; i++) {
         const qe_node *old = operands->items[i];
         if (i < own->length)
-            ((qe_fact *)own->items[i])->signs = QE_ANY_SIGN;
+            own->items[i]->signs = QE_ANY_SIGN;
         const qe_node *simple = tidy(job, facts, old);
         if (simple->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
             return simple;
@@ -105,11 +107,11 @@ static const qe_node *tidy(qe_job *job, const qe_facts *facts, const qe_node *no
     return qe_scope_keep(job, scope, node);
 }
 
-qe_facts qe_facts_of(qe_job *job, const qe_list *assumed)
+qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed)
 {
     qe_facts facts = qe_facts_new(job);
     for (size_t i = 0; assumed != NULL && i < assumed->length; i++)
-        if (((const qe_node *)assumed->items[i])->kind == QE_KIND_ATOM)
+        if (assumed->items[i]->kind == QE_KIND_ATOM)
             assume(job, &facts, QE_KIND_AND, assumed->items[i]);
     return facts;
 }
@@ -121,7 +123,7 @@ const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *f
                                                                     : simple;
 }
 
-const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_list *assumed)
+const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_nodes *assumed)
 {
     qe_scope scope = qe_scope_open(job);
     qe_facts facts = qe_facts_of(job, assumed);

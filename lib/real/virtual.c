@@ -11,7 +11,7 @@ typedef struct {
     const qe_var *var;
     qe_facts known; /* what the test points may assume, while they are made */
     int side;       /* 1 to come from below, -1 from above */
-    qe_list *points;
+    qe_test_point_list *points;
     qe_map *by_poly; /* lists of those, while they are made */
     bool is_too_high;
     const qe_node *equation;   /* if the points are just the roots of this conjunct */
@@ -25,13 +25,13 @@ static void destroy(void *object)
     qe_release(point->guard);
 }
 
-static qe_list *points_of(qe_job *job, const plan *p, const qe_mpoly *poly)
+static qe_test_point_list *points_of(qe_job *job, const plan *p, const qe_mpoly *poly)
 {
     if (poly == NULL) /* there is one point at infinity */
-        return qe_list_new(job);
-    qe_list *points = qe_map_get(job, p->by_poly, poly, poly->hash);
+        return qe_test_point_list_new(job);
+    qe_test_point_list *points = qe_map_get(job, p->by_poly, poly, poly->hash);
     if (points == NULL)
-        qe_map_put(job, p->by_poly, poly, poly->hash, points = qe_list_new(job));
+        qe_map_put(job, p->by_poly, poly, poly->hash, points = qe_test_point_list_new(job));
     return points;
 }
 
@@ -40,7 +40,7 @@ static void add_point(qe_job *job, plan *p, qe_test_point point)
     point.guard = qe_tidy_under(job, point.guard, &p->known);
     if (point.guard->kind == QE_KIND_FALSE)
         return;
-    qe_list *alike = points_of(job, p, point.poly);
+    qe_test_point_list *alike = points_of(job, p, point.poly);
     QE_EACH (qe_test_point, old, alike)
         if (old->slope == point.slope && old->offset == point.offset) {
             QE_ASSIGN(old->guard, qe_or(job, old->guard, point.guard));
@@ -49,8 +49,8 @@ static void add_point(qe_job *job, plan *p, qe_test_point point)
     qe_test_point *copy = QE_NEW(job, qe_test_point, destroy);
     *copy =
         (qe_test_point){qe_retain(point.poly), point.slope, point.offset, qe_retain(point.guard)};
-    qe_list_push(job, p->points, copy);
-    qe_list_push(job, alike, copy);
+    qe_test_point_list_push(job, p->points, copy);
+    qe_test_point_list_push(job, alike, copy);
 }
 
 /* Adds the roots of `f` at which it has one of those slopes. */
@@ -109,7 +109,7 @@ static uint64_t cost_of(const plan *p)
 static plan by_bounds(qe_job *job, plan p, const qe_node *node, int side)
 {
     p.side = side;
-    p.points = qe_list_new(job);
+    p.points = qe_test_point_list_new(job);
     p.by_poly = qe_map_new(job, qe_mpoly_key_equal);
     add_point(job, &p, (qe_test_point){NULL, 0, -side, qe_node_truth(job, true)});
     qe_rewrite(job, node, p.var, add_bounds, &p);
@@ -119,7 +119,7 @@ static plan by_bounds(qe_job *job, plan p, const qe_node *node, int side)
 /* A conjunct that is an equation, or a disjunction of them, leaves only its roots. */
 static plan by_equation(qe_job *job, plan p, const qe_node *conjunct)
 {
-    p.points = qe_list_new(job);
+    p.points = qe_test_point_list_new(job);
     p.by_poly = qe_map_new(job, qe_mpoly_key_equal);
     p.equation = conjunct;
     p.degenerate = qe_node_truth(job, false);
@@ -128,7 +128,7 @@ static plan by_equation(qe_job *job, plan p, const qe_node *conjunct)
         if (p.is_too_high)
             return p;
         add_bounds(job, option, &p);
-        const qe_list *coefficients = qe_mpoly_terms_in(job, option->poly, p.var)->coefficients;
+        const qe_mpolys *coefficients = qe_mpoly_terms_in(job, option->poly, p.var)->coefficients;
         p.degenerate =
             qe_or(job, p.degenerate, qe_literals(job, QE_KIND_AND, coefficients, QE_RELATION_EQ));
     }
@@ -149,14 +149,14 @@ static bool has_equation(const qe_node *conjunct)
 
 /* The cheapest of `best` and the plans for one variable, by its bounds or else by its equations. */
 static plan improved(qe_job *job, plan best, const qe_var *var, bool uses_bounds,
-                     const qe_node *node, const qe_list *assumed)
+                     const qe_node *node, const qe_nodes *assumed)
 {
-    qe_list *known = qe_list_copy(job, assumed), *equations = qe_list_new(job);
+    qe_nodes *known = qe_nodes_copy(job, assumed), *equations = qe_nodes_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         if (!qe_vars_contain(part->free, var))
-            qe_list_push(job, known, part);
+            qe_nodes_push(job, known, part);
         else if (!uses_bounds && has_equation(part))
-            qe_list_push(job, equations, part);
+            qe_nodes_push(job, equations, part);
     if (!uses_bounds && equations->length == 0)
         return best;
     plan blank = {.var = var, .known = qe_facts_of(job, known)};
@@ -167,16 +167,16 @@ static plan improved(qe_job *job, plan best, const qe_var *var, bool uses_bounds
     return best;
 }
 
-static plan best_plan(qe_job *job, const qe_list *bound, const qe_node *node,
-                      const qe_list *assumed)
+static plan best_plan(qe_job *job, const qe_vars *bound, const qe_node *node,
+                      const qe_nodes *assumed)
 {
-    const qe_list *vars = qe_vars_within(job, bound, node->free);
+    const qe_vars *vars = qe_vars_within(job, bound, node->free);
     qe_scope scope = qe_scope_open(job);
     plan best = {.is_too_high = true};
     for (int uses_bounds = 0; uses_bounds <= 1 && cost_of(&best) > 2000; uses_bounds++)
         QE_EACH (const qe_var, var, vars) {
             best = improved(job, best, var, uses_bounds, node, assumed);
-            qe_scope_keep(job, scope, qe_list_pair(job, best.points, best.degenerate));
+            qe_scope_keep(job, scope, qe_objects_pair(job, best.points, best.degenerate));
         }
     return best;
 }
@@ -190,10 +190,11 @@ static const qe_node *deflate(qe_job *job, const qe_node *atom, const void *data
 {
     const deflation *d = data;
     const qe_terms *terms = qe_mpoly_terms_in(job, atom->poly, d->var);
-    qe_list *powers = qe_list_new(job);
+    qe_mpolys *powers = qe_mpolys_new(job);
     for (size_t i = 0; i < terms->coefficients->length; i++)
-        qe_list_push(job, powers,
-                     qe_mpoly_pow(job, qe_mpoly_var(job, d->var), terms->exponents[i] / d->stride));
+        qe_mpolys_push(
+            job, powers,
+            qe_mpoly_pow(job, qe_mpoly_var(job, d->var), terms->exponents[i] / d->stride));
     return qe_literal(job, qe_mpoly_dot(job, terms->coefficients, powers), atom->relation);
 }
 
@@ -218,15 +219,15 @@ static const qe_node *with_lower_degree(qe_job *job, const qe_node *node, const 
 
 static const qe_node *without_conjunct(qe_job *job, const qe_node *node, const qe_node *conjunct)
 {
-    qe_list *rest = qe_list_new(job);
+    qe_nodes *rest = qe_nodes_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         if (part != conjunct)
-            qe_list_push(job, rest, part);
+            qe_nodes_push(job, rest, part);
     return qe_node_connective(job, QE_KIND_AND, rest);
 }
 
-const qe_node *qe_virtual_step(qe_job *job, const qe_list *bound, const qe_node *node,
-                               const qe_list *assumed)
+const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
+                               const qe_nodes *assumed)
 {
     job->stage = "virtual substitution";
     const qe_node *simple = qe_tidy(job, node, assumed);
@@ -240,17 +241,17 @@ const qe_node *qe_virtual_step(qe_job *job, const qe_list *bound, const qe_node 
     plan p = best_plan(job, bound, node, assumed);
     if (p.is_too_high)
         return NULL;
-    qe_list *cases = qe_list_new(job);
+    qe_nodes *cases = qe_nodes_new(job);
     node = without_conjunct(job, node, p.equation);
     if (p.equation != NULL)
-        qe_list_push(job, cases, qe_tidy(job, qe_and(job, p.degenerate, node), assumed));
+        qe_nodes_push(job, cases, qe_tidy(job, qe_and(job, p.degenerate, node), assumed));
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_test_point, point, p.points) {
         qe_count(job, QE_COUNT_CASES);
         const qe_node *there = qe_and(job, point->guard, qe_at_test_point(job, node, p.var, point));
-        qe_list_push(job, cases, qe_tidy(job, there, assumed));
+        qe_nodes_push(job, cases, qe_tidy(job, there, assumed));
         qe_scope_close(job, scope);
-        if (((const qe_node *)qe_list_last(cases))->kind == QE_KIND_TRUE)
+        if (qe_nodes_last(cases)->kind == QE_KIND_TRUE)
             break;
     }
     return qe_junction(job, QE_KIND_OR, cases);

@@ -12,6 +12,8 @@ typedef struct {
     const qe_node *guard; /* where the root exists */
 } qe_test_point;
 
+QE_DEFINE_LIST(qe_test_point_list, qe_test_point);
+
 /* The formula at a test point, where its guard holds (substitution.c). */
 const qe_node *qe_at_test_point(qe_job *job, const qe_node *node, const qe_var *var,
                                 const qe_test_point *point);
@@ -20,7 +22,7 @@ const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const 
 
 /* A step towards eliminating `exists bound`: a formula with the same projection, whose cases lack a
  * variable or have a lower degree. NULL if every variable's degree is too high (virtual.c). */
-const qe_node *qe_virtual_step(qe_job *job, const qe_list *bound, const qe_node *node,
-                               const qe_list *assumed);
+const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
+                               const qe_nodes *assumed);
 
 #endif

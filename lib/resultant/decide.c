@@ -34,9 +34,9 @@ static qe_verdict test(qe_job *job, const procedure *p, const qe_section *sectio
     qe_squared system = qe_section_squared(job, section, &p->chooser);
     if (p->is_numeric)
         return qe_test_numerically(job, &system);
-    const qe_list *indeterminates = p->chooser.indeterminates;
+    const qe_vars *indeterminates = p->chooser.indeterminates;
     return qe_test_exactly(job, &system,
-                           indeterminates != NULL ? indeterminates : qe_list_new(job));
+                           indeterminates != NULL ? indeterminates : qe_vars_new(job));
 }
 
 /* Tests after no cut, then one, and so on. A finite square system leaves nothing for more cuts. */
@@ -65,7 +65,7 @@ static slong search_exactly(qe_job *job, const qe_system *system, bool wants_dim
     qe_choice_plan plan = qe_plan_choices(job, &section, 0);
     job->probable |= !plan.is_symbolic;
     procedure generic = {
-        {plan.bits, plan.is_symbolic ? qe_list_new(job) : NULL}, false, wants_dimension};
+        {plan.bits, plan.is_symbolic ? qe_vars_new(job) : NULL}, false, wants_dimension};
     return search(job, &generic, section).cuts;
 }
 
@@ -75,15 +75,15 @@ typedef struct {
     bool wants_dimension;
 } trials;
 
-static qe_list *reduced(qe_job *job, const qe_list *polys, const qe_field *residues)
+static qe_mpolys *reduced(qe_job *job, const qe_mpolys *polys, const qe_field *residues)
 {
-    qe_list *images = qe_list_new(job);
+    qe_mpolys *images = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys) {
         const qe_mpoly *whole = qe_mpoly_normalised(job, p);
         const qe_field *rationals = qe_enter_field(job, residues);
         qe_mpoly *image = qe_mpoly_draft(job, whole->vars);
         fmpz_mpoly_set(image->numerator, whole->numerator, image->ring);
-        qe_list_push(job, images, qe_mpoly_finish(job, image));
+        qe_mpolys_push(job, images, qe_mpoly_finish(job, image));
         job->field = rationals;
     }
     return images;
@@ -110,6 +110,8 @@ static const void *trial(qe_job *job, const void *argument, size_t index)
     return cuts;
 }
 
+QE_DEFINE_LIST(vote_list, const slong);
+
 static int by_cuts(const void *a, const void *b)
 {
     return QE_COMPARE(*(const slong *)a, *(const slong *)b);
@@ -135,9 +137,9 @@ static slong search_by_trials(qe_job *job, const qe_system *system, bool wants_d
     }
     size_t k = (size_t)fmax(1, ceil(wanted_bits / fmax(1, bits - lost_bits)));
     job->probable = true;
-    const qe_list *votes =
-        qe_list_sorted(job, qe_parallel(job, 2 * k - 1, trial, &t, NULL), by_cuts);
-    return *(const slong *)votes->items[k - 1];
+    const vote_list *votes =
+        vote_list_sorted(job, qe_parallel(job, 2 * k - 1, trial, &t, NULL), by_cuts);
+    return *votes->items[k - 1];
 }
 
 static bool has_trials(const qe_field *field)

@@ -101,7 +101,7 @@ qe_dense *qe_dense_from(qe_job *job, qe_dense_field *field, const qe_pmatrix *co
 qe_dense *qe_dense_random(qe_job *job, qe_dense_field *field)
 {
     return qe_dense_from(job, field,
-                         qe_pmatrix_of(job, 1, 1, qe_list_of(job, qe_random_element(job, 0))));
+                         qe_pmatrix_of(job, 1, 1, qe_mpolys_of(job, qe_random_element(job, 0))));
 }
 
 qe_dense *qe_dense_part(qe_job *job, const qe_dense *m, slong row, slong column, slong rows,

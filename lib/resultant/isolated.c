@@ -25,13 +25,13 @@ qe_test_form qe_test_form_of(qe_job *job, const qe_squared *system, const qe_mpo
 
 qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *last, uint64_t degree)
 {
-    qe_forms forms = qe_forms_of(job, system->unknowns, qe_list_with(job, system->square, last));
+    qe_forms forms = qe_forms_of(job, system->unknowns, qe_mpolys_with(job, system->square, last));
     forms.degrees[system->unknowns->length] = degree;
     return forms;
 }
 
 qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
-                                       const qe_list *indeterminates)
+                                       const qe_vars *indeterminates)
 {
     qe_test_resultant r = {NULL, qe_var_fresh(job), qe_var_fresh(job), qe_var_fresh(job),
                            qe_var_fresh(job)};
@@ -42,19 +42,19 @@ qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
         job, system, qe_mpoly_add(job, marked, qe_mpoly_add(job, form.powers, form.rest)),
         form.degree);
 
-    const qe_list *auxiliary =
-        qe_list_join(job, indeterminates, qe_list_with(job, qe_list_pair(job, r.a, r.b), r.c));
+    const qe_vars *auxiliary =
+        qe_vars_join(job, indeterminates, qe_vars_with(job, qe_vars_pair(job, r.a, r.b), r.c));
     r.resultant = qe_needed_perturbation(job, &forms, r.t, qe_vars_set(job, auxiliary));
     return r;
 }
 
-qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_list *indeterminates)
+qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_vars *indeterminates)
 {
     qe_scope scope = qe_scope_open(job);
     qe_test_resultant r = qe_test_resultant_of(job, system, indeterminates);
     const qe_terms *in_t = qe_mpoly_terms_in(job, r.resultant, r.t);
-    const qe_mpoly *lowest =
-        qe_list_last(qe_mpoly_terms_in(job, qe_list_last(in_t->coefficients), r.b)->coefficients);
+    const qe_mpoly *lowest = qe_mpolys_last(
+        qe_mpoly_terms_in(job, qe_mpolys_last(in_t->coefficients), r.b)->coefficients);
     qe_verdict verdict = {qe_mpoly_is_zero(qe_mpoly_coefficient(job, lowest, r.a, 0)),
                           in_t->exponents[in_t->coefficients->length - 1] == 0};
     qe_scope_close(job, scope);

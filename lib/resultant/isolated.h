@@ -35,7 +35,7 @@ typedef struct {
 
 /* It is cut to its value at t = 0 if that has a coefficient that can never vanish. */
 qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
-                                       const qe_list *indeterminates);
+                                       const qe_vars *indeterminates);
 
 typedef struct {
     bool is_solved;
@@ -43,7 +43,7 @@ typedef struct {
 } qe_verdict;
 
 /* The test for a system with no parameters, but perhaps indeterminates. */
-qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_list *indeterminates);
+qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_vars *indeterminates);
 
 /* The same over a large finite field with at most one generator, at random a, b and
  * c (numeric.c). */

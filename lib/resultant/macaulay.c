@@ -3,7 +3,9 @@
 #include "poly/terms.h"
 #include "resultant/monomial_index.h"
 
-qe_forms qe_forms_of(qe_job *job, const qe_list *vars, const qe_list *polys)
+QE_DEFINE_LIST(terms_list, const qe_terms);
+
+qe_forms qe_forms_of(qe_job *job, const qe_vars *vars, const qe_mpolys *polys)
 {
     qe_forms forms = {vars, polys, QE_NEW_ARRAY(job, uint64_t, polys->length)};
     for (size_t i = 0; i < polys->length; i++)
@@ -11,7 +13,7 @@ qe_forms qe_forms_of(qe_job *job, const qe_list *vars, const qe_list *polys)
     return forms;
 }
 
-bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_list *vars)
+bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
     const qe_terms *terms = qe_mpoly_terms(job, p, qe_ordering_graded(job, vars));
     size_t count = terms->coefficients->length;
@@ -19,10 +21,10 @@ bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_list *vars)
                              qe_exponent_sum(qe_term_exponents(terms, count - 1), vars->length);
 }
 
-qe_forms qe_dehomogenised(qe_job *job, const qe_list *vars, const qe_list *polys)
+qe_forms qe_dehomogenised(qe_job *job, const qe_vars *vars, const qe_mpolys *polys)
 {
-    return (qe_forms){qe_list_slice(job, vars, 0, vars->length - 1),
-                      qe_mpolys_substitute(job, polys, qe_list_last(vars), qe_mpoly_int(job, 1)),
+    return (qe_forms){qe_vars_slice(job, vars, 0, vars->length - 1),
+                      qe_mpolys_substitute(job, polys, qe_vars_last(vars), qe_mpoly_int(job, 1)),
                       qe_forms_of(job, vars, polys).degrees};
 }
 
@@ -83,9 +85,9 @@ qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms 
     qe_scope scope = qe_scope_open(job);
     size_t n = forms->vars->length;
     const qe_ordering *order = qe_ordering_graded(job, forms->vars);
-    qe_list *all_terms = qe_list_new(job);
+    terms_list *all_terms = terms_list_new(job);
     QE_EACH (const qe_mpoly, p, forms->polys)
-        qe_list_push(job, all_terms, qe_mpoly_terms(job, p, order));
+        terms_list_push(job, all_terms, qe_mpoly_terms(job, p, order));
     ulong *column = QE_NEW_ARRAY(job, ulong, n);
     for (size_t row = first; row < end; row++) {
         size_t form = shape->forms[row];

@@ -10,18 +10,18 @@
 #include "matrix/matrix.h"
 
 typedef struct {
-    const qe_list *vars;  /* n */
-    const qe_list *polys; /* n + 1 */
-    uint64_t *degrees;    /* of each as a form: at least its degree in `vars` */
+    const qe_vars *vars;    /* n */
+    const qe_mpolys *polys; /* n + 1 */
+    uint64_t *degrees;      /* of each as a form: at least its degree in `vars` */
 } qe_forms;
 
 /* The forms whose degrees are those of the polynomials. */
-qe_forms qe_forms_of(qe_job *job, const qe_list *vars, const qe_list *polys);
+qe_forms qe_forms_of(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
 
 /* Whether a polynomial is homogeneous in `vars`; and as many of those as variables, as forms in
  * which the last variable is x0. */
-bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_list *vars);
-qe_forms qe_dehomogenised(qe_job *job, const qe_list *vars, const qe_list *polys);
+bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
+qe_forms qe_dehomogenised(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
 
 /* The monomials of a matrix, for forms of positive degrees. */
 typedef struct {
@@ -54,7 +54,7 @@ const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms);
 /* The perturbed resultant, but only its value at t = 0 if that, as a polynomial in the set
  * `auxiliary`, has a constant coefficient and so is the lowest whatever the parameters. */
 const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
-                                       const qe_list *auxiliary);
+                                       const qe_vars *auxiliary);
 
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);

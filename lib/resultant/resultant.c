@@ -10,7 +10,7 @@ static const qe_mpoly *flat_quotient(qe_job *job, const qe_forms *forms)
 {
     qe_shape shape = qe_macaulay_shape(job, forms);
     const qe_pmatrix *m = qe_macaulay_rows(job, &shape, forms, 0, shape.size);
-    const qe_list *leading_polys = qe_list_slice(job, forms->polys, 0, forms->vars->length);
+    const qe_mpolys *leading_polys = qe_mpolys_slice(job, forms->polys, 0, forms->vars->length);
     size_t parameters =
         qe_vars_outside(job, qe_mpolys_vars(job, leading_polys), qe_vars_set(job, forms->vars))
             ->length;
@@ -30,17 +30,17 @@ const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms)
     qe_lowered lowered = qe_lower(job, forms->polys);
     const qe_mpoly *flat =
         flat_quotient(job, &(qe_forms){forms->vars, lowered.flat, forms->degrees});
-    const qe_list *raised =
-        qe_raise(job, &lowered, flat != NULL ? qe_list_of(job, flat) : qe_list_new(job));
+    const qe_mpolys *raised =
+        qe_raise(job, &lowered, flat != NULL ? qe_mpolys_of(job, flat) : qe_mpolys_new(job));
     return qe_scope_keep(job, scope, raised->items[0]);
 }
 
 /* The minor has no row of the last form, so it is now a characteristic polynomial, and not zero. */
 const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms, const qe_var *t)
 {
-    qe_list *polys = qe_list_copy(job, forms->polys);
+    qe_mpolys *polys = qe_mpolys_copy(job, forms->polys);
     for (size_t i = 0; i < forms->vars->length; i++) {
-        const qe_mpoly *term = qe_mpoly_monomial(job, qe_list_pair(job, t, forms->vars->items[i]),
+        const qe_mpoly *term = qe_mpoly_monomial(job, qe_vars_pair(job, t, forms->vars->items[i]),
                                                  (ulong[]){1, forms->degrees[i]});
         QE_ASSIGN(polys->items[i], qe_mpoly_add(job, polys->items[i], term));
     }
@@ -57,15 +57,15 @@ const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms)
     const qe_mpoly *perturbed = qe_perturbed_forms_resultant(job, forms, t);
     return qe_mpoly_is_zero(perturbed)
                ? perturbed
-               : qe_list_last(qe_mpoly_terms_in(job, perturbed, t)->coefficients);
+               : qe_mpolys_last(qe_mpoly_terms_in(job, perturbed, t)->coefficients);
 }
 
 const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
-                                       const qe_list *auxiliary)
+                                       const qe_vars *auxiliary)
 {
     const qe_mpoly *plain = qe_macaulay_quotient(job, forms);
     QE_EACH (const qe_mpoly, coefficient,
-             plain != NULL ? qe_mpoly_coefficients(job, plain, auxiliary) : qe_list_new(job))
+             plain != NULL ? qe_mpoly_coefficients(job, plain, auxiliary) : qe_mpolys_new(job))
         if (qe_mpoly_is_constant(coefficient))
             return plain;
     return qe_perturbed_forms_resultant(job, forms, t);

@@ -9,8 +9,8 @@ const qe_mpoly *qe_choose(qe_job *job, const qe_chooser *chooser)
 {
     if (chooser->indeterminates == NULL)
         return qe_random_element(job, chooser->bits);
-    qe_list_push(job, chooser->indeterminates, qe_var_fresh(job));
-    return qe_mpoly_var(job, qe_list_last(chooser->indeterminates));
+    qe_vars_push(job, chooser->indeterminates, qe_var_fresh(job));
+    return qe_mpoly_var(job, qe_vars_last(chooser->indeterminates));
 }
 
 static int higher_first(const void *degrees, uint32_t a, uint32_t b)
@@ -18,16 +18,16 @@ static int higher_first(const void *degrees, uint32_t a, uint32_t b)
     return QE_COMPARE(((const uint64_t *)degrees)[b], ((const uint64_t *)degrees)[a]);
 }
 
-static const qe_list *by_degree(qe_job *job, const qe_list *polys, const qe_list *unknowns)
+static const qe_mpolys *by_degree(qe_job *job, const qe_mpolys *polys, const qe_vars *unknowns)
 {
     uint64_t *degrees = QE_NEW_ARRAY(job, uint64_t, polys->length);
     for (size_t i = 0; i < polys->length; i++)
         degrees[i] = qe_mpoly_degree_among(job, polys->items[i], unknowns);
     const uint32_t *order = qe_sorted_indices(job, polys->length, higher_first, degrees);
-    qe_list *sorted = qe_list_new(job);
+    qe_mpolys *sorted = qe_mpolys_new(job);
     for (size_t i = 0; i < polys->length; i++)
         if (!qe_mpoly_is_zero(polys->items[order[i]]))
-            qe_mpolys_insert(job, sorted, qe_mpoly_normalised(job, polys->items[order[i]]));
+            qe_mpolys_add_new(job, sorted, qe_mpoly_normalised(job, polys->items[order[i]]));
     return sorted;
 }
 
@@ -35,12 +35,12 @@ qe_section qe_section_of(qe_job *job, const qe_system *system)
 {
     const qe_mpoly *nonzero = qe_mpoly_normalised(job, qe_mpoly_product(job, system->inequations));
     return (qe_section){system->bound, by_degree(job, system->equations, system->bound), nonzero,
-                        qe_list_new(job), qe_list_new(job)};
+                        qe_vars_new(job), qe_mpolys_new(job)};
 }
 
 /* a * (first + a * (second + ...)). No non-zero vector is orthogonal to the powers of a for more
  * values of a than it is long, which is the argument of Lemmas 3.2 and 3.3. */
-static const qe_mpoly *generic_combination(qe_job *job, const qe_list *polys,
+static const qe_mpoly *generic_combination(qe_job *job, const qe_mpolys *polys,
                                            const qe_chooser *chooser)
 {
     const qe_mpoly *sum = qe_mpoly_int(job, 0),
@@ -52,17 +52,17 @@ static const qe_mpoly *generic_combination(qe_job *job, const qe_list *polys,
 
 qe_section qe_section_cut(qe_job *job, const qe_section *section, const qe_chooser *chooser)
 {
-    const qe_var *last = qe_list_last(section->unknowns);
-    const qe_list *unknowns =
-        qe_list_slice(job, section->unknowns, 0, section->unknowns->length - 1);
-    const qe_list *basis =
-        qe_list_with(job, qe_mpolys_of_vars(job, unknowns), qe_mpoly_int(job, 1));
+    const qe_var *last = qe_vars_last(section->unknowns);
+    const qe_vars *unknowns =
+        qe_vars_slice(job, section->unknowns, 0, section->unknowns->length - 1);
+    const qe_mpolys *basis =
+        qe_mpolys_with(job, qe_mpolys_of_vars(job, unknowns), qe_mpoly_int(job, 1));
     const qe_mpoly *value = generic_combination(job, basis, chooser);
     return (qe_section){
         unknowns,
         by_degree(job, qe_mpolys_substitute(job, section->equations, last, value), unknowns),
         qe_mpoly_substitute(job, section->nonzero, last, value),
-        qe_list_with(job, section->solved, last), qe_list_with(job, section->values, value)};
+        qe_vars_with(job, section->solved, last), qe_mpolys_with(job, section->values, value)};
 }
 
 bool qe_section_may_be_finite(qe_job *job, const qe_section *section)
@@ -76,18 +76,18 @@ bool qe_section_may_be_finite(qe_job *job, const qe_section *section)
 /* Each combination starts with its own equation, and so keeps that one's degree. */
 qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_chooser *chooser)
 {
-    const qe_list *equations = section->equations;
+    const qe_mpolys *equations = section->equations;
     size_t n = section->unknowns->length, m = equations->length;
-    qe_list *square = qe_list_slice(job, equations, 0, n);
+    qe_mpolys *square = qe_mpolys_slice(job, equations, 0, n);
     for (size_t i = 0; m > n && i < n; i++) {
         const qe_mpoly *others =
-            generic_combination(job, qe_list_slice(job, equations, i + 1, m), chooser);
+            generic_combination(job, qe_mpolys_slice(job, equations, i + 1, m), chooser);
         const qe_mpoly *sum = qe_mpoly_add(job, equations->items[i], others);
         if (qe_mpoly_degree_among(job, sum, section->unknowns) >
             0) /* or else the choice was poor */
             QE_ASSIGN(square->items[i], sum);
     }
-    return (qe_squared){section->unknowns, square, qe_list_slice(job, equations, n, m),
+    return (qe_squared){section->unknowns, square, qe_mpolys_slice(job, equations, n, m),
                         section->nonzero};
 }
 

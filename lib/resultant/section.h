@@ -10,16 +10,17 @@
 /* Where generic elements come from. */
 typedef struct {
     size_t bits;             /* of a random one */
-    qe_list *indeterminates; /* if not NULL, each is instead a fresh variable, and is added here */
+    qe_vars *indeterminates; /* if not NULL, each is instead a fresh variable, and is added here */
 } qe_chooser;
 
 const qe_mpoly *qe_choose(qe_job *job, const qe_chooser *chooser);
 
 typedef struct {
-    const qe_list *unknowns;
-    const qe_list *equations; /* not zero, with the highest degree in the unknowns first */
-    const qe_mpoly *nonzero;  /* the product of the inequations */
-    const qe_list *solved,
+    const qe_vars *unknowns;
+    const qe_mpolys *equations; /* not zero, with the highest degree in the unknowns first */
+    const qe_mpoly *nonzero;    /* the product of the inequations */
+    const qe_vars *solved;
+    const qe_mpolys
         *values; /* the unknowns cut away, the latest last, each in terms of those before it */
 } qe_section;
 
@@ -34,7 +35,8 @@ bool qe_section_may_be_finite(qe_job *job, const qe_section *section);
 /* For such a section: as many combinations as unknowns, and the rest of the equations, which
  * together have the section's zeros. */
 typedef struct {
-    const qe_list *unknowns, *square, *rest;
+    const qe_vars *unknowns;
+    const qe_mpolys *square, *rest;
     const qe_mpoly *nonzero;
 } qe_squared;
 

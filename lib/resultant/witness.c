@@ -13,10 +13,10 @@ enum { ATTEMPTS_IN_EACH_FIELD = 4, FIELDS = 6, BITS_FOR_EACH_FIELD = 5 };
 
 typedef struct {
     const qe_var *root, *shift; /* T and e */
-    qe_list *resultants;        /* for each unknown */
+    qe_mpolys *resultants;      /* for each unknown */
 } representation;
 
-static const qe_mpoly *linear_form(qe_job *job, const qe_list *unknowns, size_t bits)
+static const qe_mpoly *linear_form(qe_job *job, const qe_vars *unknowns, size_t bits)
 {
     const qe_mpoly *form = qe_mpoly_var(job, unknowns->items[0]);
     for (size_t i = 1; bits > 0 && i < unknowns->length; i++)
@@ -38,14 +38,14 @@ static const qe_mpoly *without_needless_powers(qe_job *job, const qe_mpoly *resu
 
 static representation represent(qe_job *job, const qe_squared *system, size_t bits)
 {
-    representation r = {qe_var_fresh(job), qe_var_fresh(job), qe_list_new(job)};
+    representation r = {qe_var_fresh(job), qe_var_fresh(job), qe_mpolys_new(job)};
     const qe_mpoly *start =
         qe_mpoly_sub(job, qe_mpoly_var(job, r.root), linear_form(job, system->unknowns, bits));
     QE_EACH (const qe_var, x, system->unknowns) {
         const qe_mpoly *shift = qe_mpoly_mul(job, qe_mpoly_var(job, r.shift), qe_mpoly_var(job, x));
         qe_forms forms = qe_forms_with(job, system, qe_mpoly_sub(job, start, shift), 1);
-        qe_list_push(job, r.resultants,
-                     without_needless_powers(job, qe_limit_resultant(job, &forms)));
+        qe_mpolys_push(job, r.resultants,
+                       without_needless_powers(job, qe_limit_resultant(job, &forms)));
     }
     return r;
 }
@@ -92,13 +92,13 @@ static const qe_mpoly *coordinate(qe_job *job, const representation *r, size_t u
 
 /* Gives values to the unknowns that were cut away, and checks the point. */
 static const qe_algebraic *completed(qe_job *job, const qe_system *system,
-                                     const qe_section *section, qe_list *values,
+                                     const qe_section *section, qe_mpolys *values,
                                      const qe_mpoly *modulus)
 {
     for (size_t i = section->solved->length; i-- > 0;) {
-        const qe_list *known = qe_list_slice(job, system->bound, 0, values->length);
-        qe_list_push(job, values,
-                     qe_evaluate_modulo(job, section->values->items[i], known, values, modulus));
+        const qe_vars *known = qe_vars_slice(job, system->bound, 0, values->length);
+        qe_mpolys_push(job, values,
+                       qe_evaluate_modulo(job, section->values->items[i], known, values, modulus));
     }
     return qe_algebraic_solving(job, qe_algebraic_new(job, system->bound, values, modulus), system);
 }
@@ -108,11 +108,11 @@ static const qe_algebraic *among_roots(qe_job *job, const qe_system *system,
                                        const qe_mpoly *roots, size_t multiplicity)
 {
     QE_EACH (const qe_mpoly, modulus, qe_mpoly_irreducible_factors(job, roots)) {
-        qe_list *values = qe_list_new(job);
+        qe_mpolys *values = qe_mpolys_new(job);
         for (const qe_mpoly *value = modulus;
              value != NULL && values->length < r->resultants->length;)
             if ((value = coordinate(job, r, values->length, multiplicity, modulus)) != NULL)
-                qe_list_push(job, values, value);
+                qe_mpolys_push(job, values, value);
         const qe_algebraic *point = values->length == r->resultants->length
                                         ? completed(job, system, section, values, modulus)
                                         : NULL;
@@ -126,7 +126,7 @@ static const qe_algebraic *among_limits(qe_job *job, const qe_system *system,
                                         const qe_section *section, size_t bits)
 {
     if (section->unknowns->length == 0)
-        return completed(job, system, section, qe_list_new(job),
+        return completed(job, system, section, qe_mpolys_new(job),
                          qe_mpoly_var(job, qe_var_fresh(job)));
     qe_squared squared = qe_section_squared(job, section, &(qe_chooser){bits + 1, NULL});
     representation r = represent(job, &squared, bits);

@@ -12,42 +12,42 @@ static const qe_var *parse_bound_name(qe_lexer *lexer)
     return var;
 }
 
-QE_OWN_FRAME static const qe_list *parse_names(qe_lexer *lexer)
+QE_OWN_FRAME static const qe_vars *parse_names(qe_lexer *lexer)
 {
-    qe_list *bound = qe_list_new(lexer->job);
+    qe_vars *bound = qe_vars_new(lexer->job);
     do {
-        qe_list_push(lexer->job, bound, parse_bound_name(lexer));
+        qe_vars_push(lexer->job, bound, parse_bound_name(lexer));
     } while (qe_lexer_accept(lexer, QE_TOKEN_COMMA));
     return bound;
 }
 
 /* "x, " or "{x, y}, " */
-QE_OWN_FRAME static const qe_list *parse_listed_names(qe_lexer *lexer)
+QE_OWN_FRAME static const qe_vars *parse_listed_names(qe_lexer *lexer)
 {
     bool has_braces = qe_lexer_accept(lexer, QE_TOKEN_OPEN_BRACE);
-    const qe_list *bound =
-        has_braces ? parse_names(lexer) : qe_list_of(lexer->job, parse_bound_name(lexer));
+    const qe_vars *bound =
+        has_braces ? parse_names(lexer) : qe_vars_of(lexer->job, parse_bound_name(lexer));
     if (has_braces)
         qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACE, "',' or '}'");
     qe_lexer_expect(lexer, QE_TOKEN_COMMA, "',' after the bound variables");
     return bound;
 }
 
-static const qe_list *parse_arguments(qe_lexer *lexer, qe_token_kind closing, size_t least,
-                                      size_t most)
+static const qe_nodes *parse_arguments(qe_lexer *lexer, qe_token_kind closing, size_t least,
+                                       size_t most)
 {
-    qe_list *operands = qe_list_of(lexer->job, qe_parse_formula(lexer, false));
+    qe_nodes *operands = qe_nodes_of(lexer->job, qe_parse_formula(lexer, false));
     while (operands->length < least ||
            (operands->length < most && lexer->token.kind == QE_TOKEN_COMMA)) {
         qe_lexer_expect(lexer, QE_TOKEN_COMMA, "an operator or ','");
-        qe_list_push(lexer->job, operands, qe_parse_formula(lexer, false));
+        qe_nodes_push(lexer->job, operands, qe_parse_formula(lexer, false));
     }
     qe_lexer_expect(lexer, closing,
                     closing == QE_TOKEN_CLOSE ? "an operator or ')'" : "an operator or ']'");
     return operands;
 }
 
-static qe_binder binder_at(const qe_lexer *lexer, const qe_token *sign, const qe_list *vars)
+static qe_binder binder_at(const qe_lexer *lexer, const qe_token *sign, const qe_vars *vars)
 {
     return (qe_binder){lexer->binder, vars, sign->start, sign->line, sign->column};
 }
@@ -59,7 +59,7 @@ static const qe_node *parse_quantifier_call(qe_lexer *lexer, qe_kind kind)
     bool is_square = bracket.kind == QE_TOKEN_OPEN_BRACKET;
     qe_binder binder = binder_at(lexer, &bracket, parse_listed_names(lexer));
     lexer->binder = &binder;
-    const qe_list *parts = parse_arguments(
+    const qe_nodes *parts = parse_arguments(
         lexer, is_square ? QE_TOKEN_CLOSE_BRACKET : QE_TOKEN_CLOSE, 1, 1 + is_square);
     lexer->binder = binder.outer;
     return qe_node_quantifier(
@@ -85,7 +85,7 @@ QE_OWN_FRAME static void refuse_unclear_scope(const qe_lexer *lexer, const char 
 }
 
 /* In "∀x, x + 1 > 0" the comma ends the variables, and the last name starts the formula. */
-static void refuse_unclear_comma(const qe_lexer *lexer, const qe_list *bound)
+static void refuse_unclear_comma(const qe_lexer *lexer, const qe_vars *bound)
 {
     qe_token_kind next = lexer->token.kind;
     if (bound->length > 1 && (next == QE_TOKEN_PLUS || next == QE_TOKEN_MINUS ||

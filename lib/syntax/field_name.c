@@ -100,12 +100,12 @@ static void parse_finite_field(qe_lexer *lexer)
     job->field = field;
 }
 
-static const qe_var *parse_new_generator(qe_lexer *lexer, const qe_list *beside)
+static const qe_var *parse_new_generator(qe_lexer *lexer, const qe_vars *beside)
 {
     qe_job *job = lexer->job;
     qe_token name = qe_lexer_expect(lexer, QE_TOKEN_NAME, "a name for a generator");
     const qe_var *var = qe_var_named(job, name.start, name.length);
-    const qe_list *taken = qe_vars_set(job, qe_list_join(job, job->field->generators, beside));
+    const qe_vars *taken = qe_vars_set(job, qe_vars_join(job, job->field->generators, beside));
     if (qe_vars_contain(taken, var))
         qe_fail(job, QE_ERROR_SYNTAX, "'%s' names two generators", var->name);
     if (taken->length == MOST_GENERATORS)
@@ -133,12 +133,12 @@ static void take_field(qe_job *job, qe_field *field, qe_text *name)
 static void parse_transcendentals(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     qe_text *name = longer_name(job, "(");
     do {
         qe_text_add(job, name, vars->length > 0 ? ", " : "");
-        qe_list_push(job, vars, parse_new_generator(lexer, vars));
-        qe_text_add(job, name, ((const qe_var *)qe_list_last(vars))->name);
+        qe_vars_push(job, vars, parse_new_generator(lexer, vars));
+        qe_text_add(job, name, qe_vars_last(vars)->name);
     } while (qe_lexer_accept(lexer, QE_TOKEN_COMMA));
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "',' or ')'");
     take_field(job, qe_field_with_transcendentals(job, vars), name);
@@ -148,7 +148,7 @@ static void parse_transcendentals(qe_lexer *lexer)
 static void parse_root(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
-    const qe_var *root = parse_new_generator(lexer, qe_list_new(job));
+    const qe_var *root = parse_new_generator(lexer, qe_vars_new(job));
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACKET, "']'");
     qe_lexer_expect(lexer, QE_TOKEN_DIVIDE, "'/' and a modulus, as in QQ[i]/(i^2 + 1)");
     qe_lexer_expect(lexer, QE_TOKEN_OPEN, "'(' before the modulus");

@@ -6,7 +6,7 @@
 
 typedef struct {
     const qe_mpoly *top, *bottom; /* `bottom` is NULL for a polynomial */
-    const qe_list *divisors;      /* all that must not vanish, or NULL if there are none */
+    const qe_mpolys *divisors;    /* all that must not vanish, or NULL if there are none */
 } qe_fraction;
 
 /* Closes a scope but for the fraction. */

@@ -79,18 +79,18 @@ static const qe_json *read_value(qe_job *job, qe_cursor *c);
 
 static void read_items(qe_job *job, qe_cursor *c, qe_json *value, char closing)
 {
-    value->items = qe_retain(qe_list_new(job));
+    value->items = qe_retain(qe_json_list_new(job));
     if (accept(c, closing))
         return;
     qe_scope scope = qe_scope_open(job);
     do {
         if (value->kind == QE_JSON_OBJECT) {
-            qe_list_push(job, value->items,
-                         qe_json_expect(job, read_value(job, c), QE_JSON_STRING));
+            qe_json_list_push(job, value->items,
+                              qe_json_expect(job, read_value(job, c), QE_JSON_STRING));
             if (!accept(c, ':'))
                 unexpected(job, c, "':'");
         }
-        qe_list_push(job, value->items, read_value(job, c));
+        qe_json_list_push(job, value->items, read_value(job, c));
         qe_scope_close(job, scope);
     } while (accept(c, ','));
     if (!accept(c, closing))
@@ -142,9 +142,9 @@ const qe_json *qe_json_expect(qe_job *job, const qe_json *value, qe_json_kind ki
 
 const qe_json *qe_json_find(qe_job *job, const qe_json *object, const char *key, qe_json_kind kind)
 {
-    const qe_list *items = qe_json_expect(job, object, QE_JSON_OBJECT)->items;
+    const qe_json_list *items = qe_json_expect(job, object, QE_JSON_OBJECT)->items;
     for (size_t i = 0; i < items->length; i += 2)
-        if (strcmp(((const qe_json *)items->items[i])->text->chars, key) == 0)
+        if (strcmp(items->items[i]->text->chars, key) == 0)
             return qe_json_expect(job, items->items[i + 1], kind);
     return NULL;
 }

@@ -9,9 +9,11 @@ typedef enum { QE_JSON_OBJECT, QE_JSON_ARRAY, QE_JSON_STRING, QE_JSON_WORD } qe_
 typedef struct {
     qe_json_kind kind;
     size_t line, column;
-    qe_text *text;  /* of a string, or of a number or other word */
-    qe_list *items; /* of an array; of an object, each key and then its value */
+    qe_text *text;             /* of a string, or of a number or other word */
+    union qe_json_list *items; /* of an array; of an object, each key and then its value */
 } qe_json;
+
+QE_DEFINE_LIST(qe_json_list, const qe_json);
 
 /* ---- Any JSON (json.c) ---- */
 

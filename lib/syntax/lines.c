@@ -157,18 +157,18 @@ const qe_node *qe_parse_more_lines(qe_lexer *lexer, const qe_node *first)
     qe_lines *lines = lexer->lines;
     if (!qe_is_at_next_formula(lexer, true))
         return first;
-    qe_list *parts = qe_list_of(lexer->job, first);
+    qe_nodes *parts = qe_nodes_of(lexer->job, first);
     do {
         qe_token start = lexer->token;
         lines->start = start.start;
         lines->column = start.column;
         lines->count++;
-        qe_list_push(lexer->job, parts, qe_parse_next_formula(lexer));
+        qe_nodes_push(lexer->job, parts, qe_parse_next_formula(lexer));
         if (lines->is_wrapped)
             qe_fail(qe_at(lexer, &start), QE_ERROR_SYNTAX,
                     "it is unclear how these lines are grouped, as a connective stands at a line "
                     "break; join all the formulas with connectives and parentheses");
-        refuse_unclear_scope(lexer, &start, qe_list_last(parts));
+        refuse_unclear_scope(lexer, &start, qe_nodes_last(parts));
     } while (qe_is_at_next_formula(lexer, true));
     return qe_node_connective(lexer->job, QE_KIND_AND, parts);
 }

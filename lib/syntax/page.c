@@ -49,7 +49,7 @@ static void rename_variable(qe_job *job, const qe_page *page, qe_map *taken, con
     qe_text_add(job, page->remark, var->name);
 }
 
-qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty)
+qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty)
 {
     qe_page page = qe_text_page(qe_text_new(job));
     page.certainty = certainty;
@@ -60,10 +60,10 @@ qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certa
     page.spellings = qe_map_new(job, qe_var_key_equal);
     page.remark = qe_text_new(job);
     qe_map *taken = qe_map_new(job, qe_var_key_equal);
-    qe_list *left = qe_list_new(job);
-    QE_EACH (const qe_var, var, qe_vars_set(job, qe_list_join(job, vars, job->field->generators)))
+    qe_vars *left = qe_vars_new(job);
+    QE_EACH (const qe_var, var, qe_vars_set(job, qe_vars_join(job, vars, job->field->generators)))
         if (!try_name(job, &page, taken, var, var->name))
-            qe_list_push(job, left, var);
+            qe_vars_push(job, left, var);
     QE_EACH (const qe_var, var, left)
         rename_variable(job, &page, taken, var);
     qe_text_add(job, page.remark, left->length > 0 ? page.notation->comment.close : "");
@@ -77,11 +77,11 @@ const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var)
     return ((const qe_text *)qe_map_get(job, page->spellings, var, var->hash))->chars;
 }
 
-const qe_list *qe_all_variables(qe_job *job, const qe_list *nodes)
+const qe_vars *qe_all_variables(qe_job *job, const qe_nodes *nodes)
 {
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_node, node, nodes) {
-        qe_list_append(job, vars, node->free);
+        qe_vars_append(job, vars, node->free);
         qe_add_bound_variables(job, vars, node);
     }
     return vars;

@@ -147,7 +147,7 @@ static value parse_operand(qe_lexer *lexer)
         return (value){.formula = qe_node_truth(job, kind == QE_TOKEN_TRUE)};
     if (qe_lexer_accept(lexer, QE_TOKEN_NOT)) {
         qe_note_connective(lexer);
-        const qe_list *operands = qe_list_of(job, formula_above(lexer, NOT));
+        const qe_nodes *operands = qe_nodes_of(job, formula_above(lexer, NOT));
         return (value){.formula = qe_node_connective(job, QE_KIND_NOT, operands)};
     }
     if (qe_lexer_accept(lexer, QE_TOKEN_MINUS))
@@ -164,12 +164,12 @@ static const qe_node *parse_connective(qe_lexer *lexer, const qe_node *left, pre
 {
     static const qe_kind KINDS[] = {
         [IFF] = QE_KIND_IFF, [IMPLIES] = QE_KIND_IMPLIES, [OR] = QE_KIND_OR, [AND] = QE_KIND_AND};
-    qe_list *operands = qe_list_of(lexer->job, left);
+    qe_nodes *operands = qe_nodes_of(lexer->job, left);
     do {
         qe_lexer_take(lexer);
         if (level != AND)
             qe_note_connective(lexer);
-        qe_list_push(lexer->job, operands, formula_above(lexer, level == IMPLIES ? IFF : level));
+        qe_nodes_push(lexer->job, operands, formula_above(lexer, level == IMPLIES ? IFF : level));
     } while (level >= OR && PRECEDENCE[lexer->token.kind] == level);
     return qe_node_connective(lexer->job, KINDS[level], operands);
 }
@@ -189,7 +189,7 @@ static _Noreturn void refuse_order(qe_job *job, const qe_token *sign)
 QE_OWN_FRAME static const qe_node *parse_comparisons(qe_lexer *lexer, qe_fraction left)
 {
     qe_job *job = lexer->job;
-    qe_list *atoms = qe_list_new(job);
+    qe_nodes *atoms = qe_nodes_new(job);
     for (bool has_inequation = false; PRECEDENCE[lexer->token.kind] == RELATION;) {
         qe_token sign = qe_lexer_take(lexer);
         qe_relation relation = (qe_relation)(sign.kind - QE_TOKEN_EQ);
@@ -203,10 +203,10 @@ QE_OWN_FRAME static const qe_node *parse_comparisons(qe_lexer *lexer, qe_fractio
         lexer->side = (qe_side){.start = lexer->token.start, .relation = sign.kind};
         qe_fraction right = term_above(lexer, RELATION);
         qe_end_side(lexer);
-        qe_list_push(job, atoms,
-                     qe_fraction_atom(job,
-                                      qe_fraction_sum(job, left, qe_fraction_negated(job, right)),
-                                      relation));
+        qe_nodes_push(job, atoms,
+                      qe_fraction_atom(job,
+                                       qe_fraction_sum(job, left, qe_fraction_negated(job, right)),
+                                       relation));
         left = right;
     }
     return qe_node_connective(job, QE_KIND_AND, atoms);
@@ -216,19 +216,19 @@ QE_OWN_FRAME static const qe_node *parse_comparisons(qe_lexer *lexer, qe_fractio
 QE_OWN_FRAME static qe_fraction parse_sum(qe_lexer *lexer, qe_fraction left)
 {
     qe_job *job = lexer->job;
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     for (qe_scope scope = qe_scope_open(job); next_level(lexer) == SUM;) {
         bool is_minus = qe_lexer_take(lexer).kind == QE_TOKEN_MINUS;
         qe_fraction term = term_above(lexer, SUM);
         term = is_minus ? qe_fraction_negated(job, term) : term;
         if (term.divisors == NULL)
-            qe_list_push(job, polys, term.top);
+            qe_mpolys_push(job, polys, term.top);
         else
             left = qe_fraction_sum(job, left, term);
         qe_fraction_keep(job, scope, left);
     }
     if (left.divisors == NULL)
-        return (qe_fraction){.top = qe_mpoly_sum(job, qe_list_with(job, polys, left.top))};
+        return (qe_fraction){.top = qe_mpoly_sum(job, qe_mpolys_with(job, polys, left.top))};
     return qe_fraction_sum(job, left, (qe_fraction){.top = qe_mpoly_sum(job, polys)});
 }
 

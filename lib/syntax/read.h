@@ -59,7 +59,7 @@ const fmpz *qe_parse_integer_exponent(qe_lexer *lexer);
 /* A quantifier whose scope is being read. */
 typedef struct qe_binder {
     const struct qe_binder *outer;
-    const qe_list *vars;
+    const qe_vars *vars;
     const char *start;
     size_t line, column;
 } qe_binder;

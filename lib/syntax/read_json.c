@@ -59,7 +59,7 @@ static void check_field(qe_job *job, const qe_json *document)
     qe_check_field_name(qe_at_json(job, document), name);
     const qe_json *moduli = qe_json_find(job, document, "moduli", QE_JSON_OBJECT);
     for (size_t i = 0; moduli != NULL && i < job->field->moduli->length; i++) {
-        const char *generator = ((const qe_var *)job->field->generators->items[i])->name;
+        const char *generator = job->field->generators->items[i]->name;
         qe_text *own = qe_text_new(job);
         qe_write_modulus(job, own, i);
         if (strcmp(string_at(job, moduli, generator), own->chars) != 0)
@@ -77,11 +77,11 @@ static const qe_var *variable(qe_job *job, const qe_json *name)
     return var;
 }
 
-static qe_list *variables(qe_job *job, const qe_json *object)
+static qe_vars *variables(qe_job *job, const qe_json *object)
 {
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_json, name, qe_json_get(job, object, "variables", QE_JSON_ARRAY)->items)
-        qe_list_push(job, vars, variable(job, name));
+        qe_vars_push(job, vars, variable(job, name));
     return vars;
 }
 
@@ -89,7 +89,7 @@ static const qe_mpoly *read_term(qe_job *job, const qe_json *term)
 {
     const qe_mpoly *value =
         read_quoted(job, constant_in, qe_json_get(job, term, "coefficient", QE_JSON_STRING));
-    const qe_list *powers = qe_json_get(job, term, "powers", QE_JSON_OBJECT)->items;
+    const qe_json_list *powers = qe_json_get(job, term, "powers", QE_JSON_OBJECT)->items;
     for (size_t i = 0; i < powers->length; i += 2) {
         const qe_json *power = qe_json_expect(job, powers->items[i + 1], QE_JSON_WORD);
         if (strspn(power->text->chars, "0123456789") != power->text->length)
@@ -104,9 +104,9 @@ static const qe_mpoly *read_term(qe_job *job, const qe_json *term)
 static const qe_mpoly *read_terms(qe_job *job, const qe_json *array)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_list *terms = qe_list_new(job);
+    qe_mpolys *terms = qe_mpolys_new(job);
     QE_EACH (const qe_json, term, qe_json_expect(job, array, QE_JSON_ARRAY)->items)
-        qe_list_push(job, terms, read_term(job, term));
+        qe_mpolys_push(job, terms, read_term(job, term));
     return qe_scope_keep(job, scope, qe_mpoly_sum(job, terms));
 }
 
@@ -143,34 +143,34 @@ static const qe_node *read_node(qe_job *job, const qe_json *object)
     if (kind <= QE_KIND_ATOM)
         return kind == QE_KIND_ATOM ? read_atom(job, object)
                                     : qe_node_truth(job, kind == QE_KIND_TRUE);
-    const qe_list *given = qe_json_get(job, object, "operands", QE_JSON_ARRAY)->items;
+    const qe_json_list *given = qe_json_get(job, object, "operands", QE_JSON_ARRAY)->items;
     size_t wanted = kind == QE_KIND_IMPLIES || kind == QE_KIND_IFF ? 2 : 1;
     if (kind > QE_KIND_FORALL ||
         (kind != QE_KIND_AND && kind != QE_KIND_OR && given->length != wanted))
         qe_fail(qe_at_json(job, object), QE_ERROR_SYNTAX,
                 "no formula has this \"kind\" and these \"operands\"");
-    qe_list *operands = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job);
     QE_EACH (const qe_json, operand, given)
-        qe_list_push(job, operands, read_node(job, operand));
+        qe_nodes_push(job, operands, read_node(job, operand));
     if (kind < QE_KIND_EXISTS)
         return qe_node_connective(job, kind, operands);
     return qe_node_quantifier(job, kind, variables(job, object), operands->items[0]);
 }
 
-static void add_comparison(qe_job *job, qe_list *atoms, const qe_var *var, qe_relation relation,
+static void add_comparison(qe_job *job, qe_nodes *atoms, const qe_var *var, qe_relation relation,
                            const qe_mpoly *value)
 {
-    qe_list_push(job, atoms,
-                 qe_node_atom(job, qe_mpoly_sub(job, qe_mpoly_var(job, var), value), relation));
+    qe_nodes_push(job, atoms,
+                  qe_node_atom(job, qe_mpoly_sub(job, qe_mpoly_var(job, var), value), relation));
 }
 
-static const qe_node *read_point(qe_job *job, const qe_json *point, const qe_list *vars)
+static const qe_node *read_point(qe_job *job, const qe_json *point, const qe_vars *vars)
 {
     const qe_var *root = variable(job, qe_json_get(job, point, "root", QE_JSON_STRING));
-    qe_list *atoms =
-        qe_list_of(job, qe_node_atom(job, poly_at(job, point, "modulus"), QE_RELATION_EQ));
-    const qe_list *coordinates = qe_json_get(job, point, "coordinates", QE_JSON_ARRAY)->items;
-    const qe_list *ends =
+    qe_nodes *atoms =
+        qe_nodes_of(job, qe_node_atom(job, poly_at(job, point, "modulus"), QE_RELATION_EQ));
+    const qe_json_list *coordinates = qe_json_get(job, point, "coordinates", QE_JSON_ARRAY)->items;
+    const qe_json_list *ends =
         job->field->is_real ? qe_json_get(job, point, "interval", QE_JSON_ARRAY)->items : NULL;
     if (coordinates->length != vars->length || (ends != NULL && ends->length != 2))
         qe_fail(qe_at_json(job, point), QE_ERROR_SYNTAX,
@@ -181,7 +181,7 @@ static const qe_node *read_point(qe_job *job, const qe_json *point, const qe_lis
     for (size_t i = 0; i < vars->length; i++)
         add_comparison(job, atoms, vars->items[i], QE_RELATION_EQ,
                        poly_at(job, coordinates->items[i], "poly"));
-    return qe_node_quantifier(job, QE_KIND_EXISTS, qe_list_of(job, root),
+    return qe_node_quantifier(job, QE_KIND_EXISTS, qe_vars_of(job, root),
                               qe_node_connective(job, QE_KIND_AND, atoms));
 }
 
@@ -196,8 +196,8 @@ const qe_node *qe_json_formula(qe_job *job, const qe_json *document)
         return read_point(job, point, variables(job, document));
     if (polys == NULL)
         return read_node(job, qe_json_get(job, document, "formula", QE_JSON_OBJECT));
-    qe_list *equations = qe_list_new(job);
+    qe_nodes *equations = qe_nodes_new(job);
     QE_EACH (const qe_json, terms, polys->items)
-        qe_list_push(job, equations, qe_node_atom(job, read_terms(job, terms), QE_RELATION_EQ));
+        qe_nodes_push(job, equations, qe_node_atom(job, read_terms(job, terms), QE_RELATION_EQ));
     return qe_node_connective(job, QE_KIND_AND, equations);
 }

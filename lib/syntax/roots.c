@@ -10,11 +10,11 @@ enum { LONGEST_ARGUMENT = 60 };
 static const char *new_name(const qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
-    qe_list *taken = qe_list_copy(job, job->field->generators);
+    qe_vars *taken = qe_vars_copy(job, job->field->generators);
     for (qe_lexer all = qe_lexer_start(job, lexer->text); all.token.kind != QE_TOKEN_END;) {
         qe_token token = qe_lexer_take(&all);
         if (token.kind == QE_TOKEN_NAME && *token.start == 'r')
-            qe_list_push(job, taken, qe_var_named(job, token.start, token.length));
+            qe_vars_push(job, taken, qe_var_named(job, token.start, token.length));
     }
     return qe_var_unused(job, "r", taken)->name;
 }

@@ -73,7 +73,7 @@ static void write_element(qe_job *job, const qe_page *page, const qe_mpoly *cons
 
 typedef struct {
     const qe_page *page;
-    void *const *polys;
+    const qe_mpoly *const *polys;
     const qe_ordering *order;
 } lines;
 
@@ -89,16 +89,16 @@ static const void *write_line(qe_job *job, const void *argument, size_t index)
 }
 
 /* A large basis takes as long to write as to find. */
-static void write_polys(qe_job *job, const qe_page *page, const qe_list *polys,
+static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys,
                         const qe_ordering *order)
 {
     qe_scope scope = qe_scope_open(job);
     for (size_t first = 0; first < polys->length;
          first += LINES_AT_ONCE, qe_scope_close(job, scope)) {
         size_t count = FLINT_MIN(LINES_AT_ONCE, polys->length - first);
-        QE_EACH (
-            const qe_text, line,
-            qe_parallel(job, count, write_line, &(lines){page, polys->items + first, order}, NULL))
+        const qe_text_list *written =
+            qe_parallel(job, count, write_line, &(lines){page, polys->items + first, order}, NULL);
+        QE_EACH (const qe_text, line, written)
             qe_text_add_span(job, page->out, line->chars, line->length);
     }
 }
@@ -126,7 +126,7 @@ static void write_atom(qe_job *job, const qe_page *page, const qe_node *atom)
     qe_text_add(job, page->out, page->notation->relations[atom->relation].close);
 }
 
-static void write_bound(qe_job *job, const qe_page *page, const qe_list *vars)
+static void write_bound(qe_job *job, const qe_page *page, const qe_vars *vars)
 {
     const qe_frame *frame = &page->notation->bound;
     for (size_t i = 0; i < vars->length; i++) {

@@ -14,7 +14,7 @@ typedef struct qe_page {
     const struct qe_notation *notation;
     qe_map *spellings;       /* qe_text by variable, or NULL to write names as they are */
     qe_text *remark;         /* on the names that had to change, or NULL */
-    const qe_list *booleans; /* variables v that stand for v > 0, or NULL */
+    const qe_vars *booleans; /* variables v that stand for v > 0, or NULL */
     qe_certainty certainty;
 } qe_page;
 
@@ -23,7 +23,8 @@ typedef struct qe_page {
 typedef struct qe_writer {
     void (*element)(qe_job *job, const qe_page *page, const qe_mpoly *constant);
     void (*poly)(qe_job *job, const qe_page *page, const qe_terms *poly);
-    void (*polys)(qe_job *job, const qe_page *page, const qe_list *polys, const qe_ordering *order);
+    void (*polys)(qe_job *job, const qe_page *page, const qe_mpolys *polys,
+                  const qe_ordering *order);
     void (*formula)(qe_job *job, const qe_page *page, const qe_node *node);
     void (*point)(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
 } qe_writer;
@@ -36,13 +37,13 @@ extern const qe_writer qe_notation_writer, qe_json_writer;
 const char *qe_syntax_name(qe_syntax syntax);
 
 /* An empty page for values that have no variables but `vars`, bound or free. */
-qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_list *vars, qe_certainty certainty);
+qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty);
 
 /* A page that adds to `out` in the core syntax. */
 qe_page qe_text_page(qe_text *out);
 
 /* All the variables of some formulas, bound or free. */
-const qe_list *qe_all_variables(qe_job *job, const qe_list *nodes);
+const qe_vars *qe_all_variables(qe_job *job, const qe_nodes *nodes);
 
 /* The terms of a polynomial in its own variables and their graded order. */
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);

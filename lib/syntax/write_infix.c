@@ -68,7 +68,7 @@ static product begin_constant(qe_job *job, const qe_page *page, bool is_first,
                               const qe_mpoly *constant, size_t index)
 {
     const fmpz_mpoly_struct *terms = constant->numerator;
-    const qe_list *generators = job->field->generators;
+    const qe_vars *generators = job->field->generators;
     product term = begin_term(job, page, is_first, terms->coeffs + index, constant->denominator);
     for (size_t i = 0; i < generators->length; i++)
         write_power(job, &term, generators->items[i],
@@ -127,7 +127,7 @@ static void write_constant_terms(qe_job *job, const qe_page *page, bool is_first
 static void write_term(qe_job *job, const qe_page *page, const qe_terms *poly, size_t index)
 {
     const qe_mpoly *coefficient = poly->coefficients->items[index];
-    const qe_list *vars = poly->order->vars;
+    const qe_vars *vars = poly->order->vars;
     const ulong *exponents = qe_term_exponents(poly, index);
     if (_nmod_vec_is_zero(exponents, (slong)vars->length)) {
         write_constant_terms(job, page, index == 0, coefficient);

@@ -17,7 +17,7 @@ static void write_header(qe_job *job, qe_text *out)
     const qe_field *field = job->field;
     for (size_t i = field->moduli->length; i-- > 0;) {
         write_string(job, out, i + 1 == field->moduli->length ? ",\"moduli\":{" : ",",
-                     ((const qe_var *)field->generators->items[i])->name);
+                     field->generators->items[i]->name);
         qe_text_add(job, out, ":\"");
         qe_write_modulus(job, out, i);
         qe_text_add(job, out, i == 0 ? "\"}" : "\"");
@@ -29,11 +29,11 @@ static void write_certainty(qe_job *job, qe_text *out, qe_certainty certainty)
     write_string(job, out, ",\"certainty\":", certainty == QE_PROVED ? "proved" : "probable");
 }
 
-static void write_names(qe_job *job, qe_text *out, const qe_list *vars)
+static void write_names(qe_job *job, qe_text *out, const qe_vars *vars)
 {
     qe_text_add(job, out, ",\"variables\":[");
     for (size_t i = 0; i < vars->length; i++)
-        write_string(job, out, i > 0 ? "," : "", ((const qe_var *)vars->items[i])->name);
+        write_string(job, out, i > 0 ? "," : "", vars->items[i]->name);
     qe_text_add(job, out, "]");
 }
 
@@ -44,14 +44,14 @@ static void write_constant(qe_job *job, qe_text *out, const qe_mpoly *constant)
     qe_text_add(job, out, "\"");
 }
 
-static void write_powers(qe_job *job, qe_text *out, const qe_list *vars, const ulong *exponents)
+static void write_powers(qe_job *job, qe_text *out, const qe_vars *vars, const ulong *exponents)
 {
     const char *separator = "";
     qe_text_add(job, out, ",\"powers\":{");
     for (size_t i = 0; i < vars->length; i++) {
         if (exponents[i] == 0)
             continue;
-        write_string(job, out, separator, ((const qe_var *)vars->items[i])->name);
+        write_string(job, out, separator, vars->items[i]->name);
         qe_text_add(job, out, ":");
         qe_text_add_count(job, out, exponents[i]);
         separator = ",";
@@ -111,7 +111,7 @@ static void write_poly(qe_job *job, const qe_page *page, const qe_terms *poly)
     qe_text_add(job, out, "}");
 }
 
-static void write_polys(qe_job *job, const qe_page *page, const qe_list *polys,
+static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys,
                         const qe_ordering *order)
 {
     qe_text *out = page->out;
@@ -145,8 +145,7 @@ static void write_point(qe_job *job, const qe_page *page, const qe_located *poin
     write_header(job, out);
     write_certainty(job, out, page->certainty);
     write_names(job, out, exact->vars);
-    write_string(job, out,
-                 ",\"point\":{\"root\":", ((const qe_var *)exact->modulus->vars->items[0])->name);
+    write_string(job, out, ",\"point\":{\"root\":", exact->modulus->vars->items[0]->name);
     qe_text_add(job, out, ",\"modulus\":");
     write_terms(job, out, qe_plain_terms(job, exact->modulus));
     if (exact->root != NULL) {

@@ -13,6 +13,8 @@ typedef struct {
     const qe_mpoly *value;
 } condition;
 
+QE_DEFINE_LIST(condition_list, const condition);
+
 static void write_decimals(qe_job *job, qe_text *out, qe_decimals value)
 {
     const char *imaginary = value.imaginary->chars;
@@ -28,7 +30,7 @@ static void write_decimals(qe_job *job, qe_text *out, qe_decimals value)
 
 static void write_values(qe_job *job, const qe_page *page, const qe_located *point, size_t digits)
 {
-    const qe_list *vars = point->exact->vars;
+    const qe_vars *vars = point->exact->vars;
     const qe_frame *comment = &page->notation->comment;
     for (size_t i = 0; i < vars->length; i++) {
         qe_text_add(job, page->out, i > 0 ? comment->between : comment->open);
@@ -40,17 +42,17 @@ static void write_values(qe_job *job, const qe_page *page, const qe_located *poi
     qe_text_add(job, page->out, vars->length > 0 ? comment->close : "");
 }
 
-static void add_condition(qe_job *job, qe_list *conditions, condition c)
+static void add_condition(qe_job *job, condition_list *conditions, condition c)
 {
     condition *copy = QE_NEW(job, condition, NULL);
     *copy = c;
-    qe_list_push(job, conditions, copy);
+    condition_list_push(job, conditions, copy);
 }
 
-static const qe_list *conditions_of(qe_job *job, const qe_located *point)
+static const condition_list *conditions_of(qe_job *job, const qe_located *point)
 {
     const qe_algebraic *exact = point->exact;
-    qe_list *conditions = qe_list_new(job);
+    condition_list *conditions = condition_list_new(job);
     if (exact->root != NULL && exact->modulus->degree > 1) {
         const qe_var *root = exact->root->var;
         add_condition(job, conditions, (condition){root, QE_RELATION_GT, point->interval.low});
@@ -63,8 +65,8 @@ static const qe_list *conditions_of(qe_job *job, const qe_located *point)
 }
 
 /* The core syntax can have each coordinate alone on the left. */
-static void write_solved(qe_job *job, const qe_page *page, const qe_list *atoms,
-                         const qe_list *conditions, const qe_list *root)
+static void write_solved(qe_job *job, const qe_page *page, const qe_nodes *atoms,
+                         const condition_list *conditions, const qe_vars *root)
 {
     if (atoms->length > 0 || conditions->length == 0)
         page->writer->formula(job, page,
@@ -84,19 +86,20 @@ static void write_solved(qe_job *job, const qe_page *page, const qe_list *atoms,
 void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits)
 {
     const qe_mpoly *modulus = point->exact->modulus;
-    const qe_list *conditions = conditions_of(job, point), *root = qe_list_new(job);
-    qe_list *atoms = qe_list_new(job);
+    const condition_list *conditions = conditions_of(job, point);
+    const qe_vars *root = qe_vars_new(job);
+    qe_nodes *atoms = qe_nodes_new(job);
     if (modulus->degree > 1)
-        qe_list_push(job, atoms, qe_node_atom(job, modulus, QE_RELATION_EQ));
+        qe_nodes_push(job, atoms, qe_node_atom(job, modulus, QE_RELATION_EQ));
     if (modulus->degree > 1 && page->notation->kinds[QE_KIND_EXISTS].open != NULL)
         root = modulus->vars;
     if (page->spellings == NULL) {
         write_solved(job, page, atoms, conditions, root);
     } else {
         QE_EACH (const condition, c, conditions)
-            qe_list_push(job, atoms,
-                         qe_node_atom(job, qe_mpoly_sub(job, qe_mpoly_var(job, c->var), c->value),
-                                      c->relation));
+            qe_nodes_push(job, atoms,
+                          qe_node_atom(job, qe_mpoly_sub(job, qe_mpoly_var(job, c->var), c->value),
+                                       c->relation));
         page->writer->formula(job, page,
                               qe_node_quantifier(job, QE_KIND_EXISTS, root,
                                                  qe_node_connective(job, QE_KIND_AND, atoms)));

@@ -42,7 +42,7 @@ static void write_constant(qe_job *job, const qe_page *page, const qe_mpoly *con
 
 static void write_term(qe_job *job, const qe_page *page, const qe_terms *poly, size_t index)
 {
-    const qe_list *vars = poly->order->vars;
+    const qe_vars *vars = poly->order->vars;
     const ulong *exponents = qe_term_exponents(poly, index);
     uint64_t degree = qe_exponent_sum(exponents, vars->length);
     bool has_number = degree == 0 || !qe_mpoly_is_one(poly->coefficients->items[index]);

@@ -103,7 +103,7 @@ static const void *take_a_gibibyte(qe_job *job, const void *argument)
 {
     (void)argument;
     flint_free(flint_malloc(1 << 30));
-    return qe_list_new(job);
+    return qe_objects_new(job);
 }
 
 TEST(isolation_makes_the_limits_hard)

@@ -11,7 +11,7 @@ static size_t held(const qe_job *job)
 
 TEST_IN("QQ", a_scope_frees_all_but_its_result)
 {
-    qe_list_new(job);
+    qe_objects_new(job);
     size_t before = held(job);
     qe_scope scope = qe_scope_open(job);
     qe_new(job, 1000, NULL);
@@ -26,7 +26,7 @@ TEST_IN("QQ", a_scope_frees_all_but_its_result)
 static const void *attempt_generously(qe_job *job, const void *work)
 {
     qe_attempt(job, UINT64_MAX, spend, work);
-    return qe_list_new(job);
+    return qe_objects_new(job);
 }
 
 TEST_IN("QQ", an_attempt_stops_at_its_allowance)
@@ -40,7 +40,7 @@ TEST_IN("QQ", an_attempt_stops_at_its_allowance)
 static const void *fail_inside(qe_job *job, const void *unused)
 {
     (void)unused;
-    qe_list_of(job, qe_list_new(job));
+    qe_objects_of(job, qe_objects_new(job));
     qe_fail(job, QE_ERROR_LIMIT, "%d is too many", 3);
 }
 
@@ -89,9 +89,9 @@ TEST_IN("QQ", sorting_is_stable)
 TEST_IN("QQ", a_map_survives_collisions_and_growth)
 {
     qe_map *map = qe_map_new(job, NULL);
-    qe_list *keys = qe_list_new(job);
+    qe_objects *keys = qe_objects_new(job);
     for (size_t i = 0; i < 200; i++) {
-        qe_list_push(job, keys, qe_list_new(job));
+        qe_objects_push(job, keys, qe_objects_new(job));
         qe_map_put(job, map, keys->items[i], i % 7, keys->items[i / 2]);
     }
     for (size_t i = 0; i < 200; i++)

@@ -11,12 +11,12 @@ static const void *long_part(qe_job *job, const void *failing, size_t index)
     spend(job, &work);
     if (failing != NULL && index >= *(const size_t *)failing)
         qe_fail(job, QE_ERROR_LIMIT, "part %zu", index);
-    return qe_list_filled(job, index, qe_list_new(job));
+    return qe_objects_filled(job, index, qe_objects_new(job));
 }
 
 static bool has_five(const void *list)
 {
-    return ((const qe_list *)list)->length >= 5;
+    return ((const qe_objects *)list)->length >= 5;
 }
 
 static const void *twenty_parts(qe_job *job, const void *failing)
@@ -32,10 +32,10 @@ static void fail_from_seventh_part(qe_job *job)
 
 TEST_IN("QQ", parts_end_as_they_would_on_one_thread)
 {
-    const qe_list *results = qe_attempt(job, 7000000, twenty_parts, NULL);
+    const qe_objects *results = qe_attempt(job, 7000000, twenty_parts, NULL);
     assert_int_equal(results->length, 6);
     for (size_t i = 0; i < 6; i++)
-        assert_int_equal(((const qe_list *)results->items[i])->length, i);
+        assert_int_equal(((const qe_objects *)results->items[i])->length, i);
     assert_null(qe_attempt(job, 5000000, twenty_parts, NULL));
     assert_int_equal(status_in("QQ", fail_from_seventh_part), QE_ERROR_LIMIT);
     assert_string_equal(qe_last_error(), "part 7");
@@ -103,7 +103,7 @@ TEST_IN("QQ", teams_in_a_race_end_alike_on_any_number_of_threads)
             use_threads(job, threads);
             job->random_state = 1;
             uint64_t before = job->work;
-            const qe_list *winner = qe_attempt(job, 15000000, race_of_teams, COUNTS[race]);
+            const qe_objects *winner = qe_attempt(job, 15000000, race_of_teams, COUNTS[race]);
             assert_int_equal(winner != NULL ? winner->length : 0, WINNERS[race]);
             cost = threads == 1 ? job->work - before : cost;
             assert_int_equal(job->work - before, cost);
@@ -169,12 +169,12 @@ TEST(one_cancellation_stops_every_thread)
 static const void *long_case(qe_job *job, const void *unused, size_t index, bool is_apart)
 {
     (void)unused;
-    return qe_list_filled(job, is_apart ? index : 0, spend(job, &(uint64_t){1000000}));
+    return qe_objects_filled(job, is_apart ? index : 0, spend(job, &(uint64_t){1000000}));
 }
 
 static bool has_thirty(const void *list)
 {
-    return ((const qe_list *)list)->length >= 30;
+    return ((const qe_objects *)list)->length >= 30;
 }
 
 TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
@@ -183,7 +183,7 @@ TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
     uint64_t before = job->work;
     size_t index = 0;
     qe_cases cases = qe_cases_of(job, 100, long_case, NULL, has_thirty);
-    QE_EACH_CASE (job, qe_list, result, &cases) {
+    QE_EACH_CASE (job, qe_objects, result, &cases) {
         assert_int_equal(result->length, index < 3 ? 0 : index);
         if (has_thirty(result))
             break;
@@ -196,25 +196,26 @@ TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
 /* Remembers its own key, and returns how many of all the keys it can recall. */
 static const void *recall_keys(qe_job *job, const void *argument, size_t index)
 {
-    const qe_list *keys = argument;
+    const qe_objects *keys = argument;
     qe_memo_put(job, NULL, keys->items[index], index, spend(job, &(uint64_t){300000}));
-    qe_list *recalled = qe_list_new(job);
+    qe_objects *recalled = qe_objects_new(job);
     for (size_t i = 0; i < keys->length; i++)
         if (qe_memo_get(job, keys->items[i], i) != NULL)
-            qe_list_push(job, recalled, keys->items[i]);
+            qe_objects_push(job, recalled, keys->items[i]);
     return recalled;
 }
 
 TEST_IN("QQ", a_part_recalls_its_owners_memo_but_not_its_siblings)
 {
     use_threads(job, 2);
-    qe_list *keys = qe_list_new(job);
+    qe_objects *keys = qe_objects_new(job);
     while (keys->length < 6)
-        qe_list_push(job, keys, qe_list_new(job));
+        qe_objects_push(job, keys, qe_objects_new(job));
     recall_keys(job, keys, 5);
-    QE_EACH (const qe_list, recalled, qe_parallel(job, 5, recall_keys, keys, NULL))
+    const qe_objects *results = qe_parallel(job, 5, recall_keys, keys, NULL);
+    QE_EACH (const qe_objects, recalled, results)
         assert_int_equal(recalled->length, 2);
-    assert_int_equal(((const qe_list *)recall_keys(job, keys, 5))->length, 6);
+    assert_int_equal(((const qe_objects *)recall_keys(job, keys, 5))->length, 6);
 }
 
 int main(void)

@@ -11,17 +11,18 @@ static const uint64_t PLENTY = 1000000000;
 
 TEST_IN("GF(3)", satisfiability_agrees_with_trying_every_point)
 {
-    const qe_list *xyz = vars(job, "x, y, z"), *values = polys(job, "0, 1, 2");
+    const qe_vars *xyz = vars(job, "x, y, z");
+    const qe_mpolys *values = polys(job, "0, 1, 2");
     const qe_node *grid = formula(job, "x^3 = x and y^3 = y and z^3 = z");
     FOR_ROUNDS (job, 100) {
-        const qe_list *atoms = tricky_polys(job, xyz, qe_list_new(job), 4);
+        const qe_mpolys *atoms = tricky_polys(job, xyz, qe_vars_new(job), 4);
         const qe_node *f =
             qe_normal_form(job, random_conjunction(job, tricky_polys(job, xyz, xyz, 2)));
         f = qe_and(job, f, qe_normal_form(job, random_formula(job, atoms, NULL)));
         bool found = false;
         for (size_t n = 0; n < 27 && !found; n++) {
-            qe_list *point = qe_list_pair(job, values->items[n % 3], values->items[n / 3 % 3]);
-            found = holds(job, f, xyz, qe_list_with(job, point, values->items[n / 9]));
+            qe_mpolys *point = qe_mpolys_pair(job, values->items[n % 3], values->items[n / 3 % 3]);
+            found = holds(job, f, xyz, qe_mpolys_with(job, point, values->items[n / 9]));
         }
         assert_int_equal(qe_satisfiable(job, qe_and(job, f, grid)), found);
     }
@@ -35,18 +36,18 @@ TEST_IN("QQ", a_reason_that_vanishes_on_the_variety_is_given_up)
 
 TEST_IN_EVERY_FIELD(simplifying_keeps_the_meaning_whatever_the_allowance)
 {
-    const qe_list *all = vars(job, "a, x");
+    const qe_vars *all = vars(job, "a, x");
     FOR_ROUNDS (job, 15) {
-        const qe_list *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 5);
+        const qe_mpolys *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 5);
         const qe_node *f = qe_normal_form(job, random_formula(job, atoms, NULL));
         const qe_node *simple = qe_simplify(job, f, NULL, round % 2 ? PLENTY : below(job, 1000000));
         assert_equivalent(job, f, simple, f);
-        const qe_list *point = random_point(job, all);
+        const qe_mpolys *point = random_point(job, all);
         assert_int_equal(holds(job, simple, all, point), holds(job, f, all, point));
     }
 }
 
-static size_t count_cells(qe_job *job, qe_method method, const qe_list *list)
+static size_t count_cells(qe_job *job, qe_method method, const qe_mpolys *list)
 {
     job->method = method;
     return qe_formula_cells(job, qe_literals(job, QE_KIND_AND, list, QE_RELATION_EQ))->length;
@@ -69,13 +70,13 @@ TEST_IN("QQ", arrangements_have_their_known_cells)
 
 TEST_IN_EVERY_FIELD(cells_keep_to_heintzs_bound_and_cover_a_formula)
 {
-    const qe_list *xy = vars(job, "x, y");
+    const qe_vars *xy = vars(job, "x, y");
     FOR_ROUNDS (job, 3) {
-        qe_list *list = qe_list_new(job);
+        qe_mpolys *list = qe_mpolys_new(job);
         while (list->length < 7)
-            qe_list_push(job, list, random_poly(job, xy, 3, 1));
+            qe_mpolys_push(job, list, random_poly(job, xy, 3, 1));
         const qe_node *f = random_formula(job, list, NULL);
-        const qe_list *cells = qe_formula_cells(job, f);
+        const qe_nodes_list *cells = qe_formula_cells(job, f);
         assert_in_range(cells->length, 1, (1 + 7) * (1 + 7));
         f = qe_normal_form(job, f);
         assert_equivalent(job, qe_normal_form(job, qe_union_of_cells(job, cells, f, round % 2)), f,
@@ -115,7 +116,7 @@ static const char *canonical_text(qe_job *job, const qe_node *node)
 TEST_IN_EVERY_FIELD(equivalent_formulas_have_one_canonical_form)
 {
     FOR_ROUNDS (job, 6) {
-        const qe_list *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 3);
+        const qe_mpolys *atoms = tricky_polys(job, vars(job, "x"), vars(job, "a"), 3);
         const qe_node *f = qe_normal_form(job, random_formula(job, atoms, NULL));
         const qe_node *side =
             qe_literal(job, random_poly(job, vars(job, "a, x, z"), 2, 1), QE_RELATION_EQ);

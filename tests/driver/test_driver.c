@@ -22,14 +22,15 @@ TEST_IN("QQ", quantifiers_nest_and_shadow)
 
 TEST_IN("QQ", a_chain_is_not_expanded_by_substitution)
 {
-    qe_list *chain = qe_list_new(job), *bound = qe_list_new(job);
+    qe_mpolys *chain = qe_mpolys_new(job);
+    qe_vars *bound = qe_vars_new(job);
     const qe_mpoly *previous = poly(job, "a");
     for (int i = 0; i < 40; i++) {
-        qe_list_push(job, bound, qe_var_fresh(job));
+        qe_vars_push(job, bound, qe_var_fresh(job));
         const qe_mpoly *next = qe_mpoly_var(job, bound->items[i]);
         const qe_mpoly *square =
             qe_mpoly_mul(job, previous, qe_mpoly_add(job, previous, poly(job, "1")));
-        qe_list_push(job, chain, qe_mpoly_sub(job, next, square));
+        qe_mpolys_push(job, chain, qe_mpoly_sub(job, next, square));
         previous = next;
     }
     const qe_node *body = qe_literals(job, QE_KIND_AND, chain, QE_RELATION_EQ);
@@ -39,13 +40,13 @@ TEST_IN("QQ", a_chain_is_not_expanded_by_substitution)
 
 TEST_IN_EVERY_FIELD(elimination_commutes_with_specialisation)
 {
-    const qe_list *xy = vars(job, "x, y");
+    const qe_vars *xy = vars(job, "x, y");
     FOR_ROUNDS (job, 15) {
-        const qe_list *atoms = tricky_polys(job, xy, vars(job, "a"), 3);
+        const qe_mpolys *atoms = tricky_polys(job, xy, vars(job, "a"), 3);
         const qe_node *problem = qe_normal_form(job, random_formula(job, atoms, xy));
         const qe_node *answer = eliminated_by(job, QE_METHOD_AUTO, problem);
         assert_equivalent(job, answer, eliminated_by(job, QE_METHOD_CGS, problem), problem);
-        const qe_list *point = random_point(job, problem->free);
+        const qe_mpolys *point = random_point(job, problem->free);
         const qe_node *sentence = problem;
         for (size_t i = 0; i < point->length; i++)
             sentence = qe_substitute(job, sentence, problem->free->items[i], point->items[i]);

@@ -37,12 +37,12 @@ static void add_conjunction(qe_job *job, qe_text *script, const qe_node *conjunc
 /* Adds a line that prints the answer, and returns the problem: one or two conjunctions. */
 static const qe_node *add_problem(qe_job *job, qe_text *script)
 {
-    const qe_list *unknowns = vars(job, below(job, 3) == 0 ? "x" : "x, y");
-    qe_list *cases = qe_list_new(job);
+    const qe_vars *unknowns = vars(job, below(job, 3) == 0 ? "x" : "x, y");
+    qe_nodes *cases = qe_nodes_new(job);
     qe_text_add(job, script, "\"false\"");
     do {
-        const qe_list *system = tricky_polys(job, unknowns, vars(job, "a, b"), 2 + below(job, 2));
-        qe_list_push(job, cases, random_conjunction(job, system));
+        const qe_mpolys *system = tricky_polys(job, unknowns, vars(job, "a, b"), 2 + below(job, 2));
+        qe_nodes_push(job, cases, random_conjunction(job, system));
         add_conjunction(job, script, cases->items[cases->length - 1]);
     } while (cases->length < 2 && below(job, 4) == 0);
     qe_text_add(job, script, ";\n");
@@ -57,16 +57,16 @@ static void compare(qe_job *job)
     qe_text_add(job, script, "ring R = (");
     qe_text_add_integer(job, script, job->field->characteristic);
     qe_text_add(job, script, ", a, b), (z0, z1, z2, z3, x, y), dp; short = 0;\n");
-    qe_list *problems = qe_list_new(job);
+    qe_nodes *problems = qe_nodes_new(job);
     FOR_ROUNDS (job, 30)
-        qe_list_push(job, problems, add_problem(job, script));
+        qe_nodes_push(job, problems, add_problem(job, script));
     qe_text_add(job, script, "quit;\n");
 
-    const qe_list *lines = run_script(job, "Singular -q -t", script);
+    const qe_text_list *lines = run_script(job, "Singular -q -t", script);
     assert_int_equal(lines->length, problems->length);
     size_t compared = 0;
     FOR_ROUNDS (job, 30) {
-        const char *line = ((const qe_text *)lines->items[round])->chars;
+        const char *line = lines->items[round]->chars;
         if (strchr(line, '?') != NULL)
             continue;
         compared++;

@@ -72,7 +72,7 @@ TEST(a_bad_modulus_is_refused_with_the_reason)
 
 TEST_IN("QQ", names_sort_with_their_numbers)
 {
-    const qe_list *sorted = vars(job, "A, a, ab, b, x, xa, x1, x2, x2a, x10, x11, x100");
+    const qe_vars *sorted = vars(job, "A, a, ab, b, x, xa, x1, x2, x2a, x10, x11, x100");
     for (size_t i = 0; i < sorted->length; i++)
         for (size_t j = 0; j < sorted->length; j++)
             assert_int_equal(qe_var_compare(sorted->items[i], sorted->items[j]) < 0, i < j);
@@ -81,7 +81,7 @@ TEST_IN("QQ", names_sort_with_their_numbers)
 
 TEST_IN("QQ", sets_hold_each_variable_once)
 {
-    const qe_list *set = qe_vars_union(job, vars(job, "a, c"), vars(job, "b, c"));
+    const qe_vars *set = qe_vars_union(job, vars(job, "a, c"), vars(job, "b, c"));
     assert_int_equal(set->length, 3);
     assert_int_equal(qe_vars_find(set, var(job, "b")), 1);
     assert_int_equal(qe_vars_outside(job, vars(job, "z, a"), set)->length, 1);
@@ -97,7 +97,7 @@ TEST_IN("QQ[a]/(a^2 - 2)[b]/(b^2 - 3)[c]/(c^2 - 5)", a_tower_of_square_roots_is_
 static const void *nothing(qe_job *job, const void *argument)
 {
     (void)argument;
-    return qe_list_new(job);
+    return qe_objects_new(job);
 }
 
 TEST_IN("GF(2^521 - 1)", a_very_large_characteristic_is_proved_only_to_certify)

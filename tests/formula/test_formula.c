@@ -7,12 +7,12 @@
 
 TEST_IN_EVERY_FIELD(rewriting_keeps_the_truth_at_points)
 {
-    const qe_list *all = vars(job, "a, x");
+    const qe_vars *all = vars(job, "a, x");
     FOR_ROUNDS (job, 20) {
         const qe_node *f =
             random_formula(job, tricky_polys(job, vars(job, "x"), vars(job, "a"), 5), NULL);
         const qe_node *normal = qe_normal_form(job, f);
-        const qe_list *point = random_point(job, all);
+        const qe_mpolys *point = random_point(job, all);
         bool truth = holds(job, f, all, point);
         assert_int_equal(holds(job, normal, all, point), truth);
         assert_int_equal(holds(job, qe_not(job, normal), all, point), !truth);
@@ -43,7 +43,7 @@ TEST_IN("QQ", a_chain_of_equivalences_stays_a_small_graph)
     for (slong i = 1; i < 200; i++) {
         const qe_mpoly *p = qe_mpoly_sub(job, poly(job, "x"), qe_mpoly_int(job, i));
         chain = qe_node_connective(job, QE_KIND_IFF,
-                                   qe_list_pair(job, chain, qe_literal(job, p, QE_RELATION_EQ)));
+                                   qe_nodes_pair(job, chain, qe_literal(job, p, QE_RELATION_EQ)));
     }
     assert_int_equal(qe_node_polys(job, qe_normal_form(job, chain))->length, 200);
 }
@@ -53,7 +53,7 @@ static void negate_a_deep_formula(qe_job *job)
     const qe_node *node = formula(job, "x = 0");
     for (size_t depth = 0, scope = qe_scope_open(job); depth < 300000; depth++)
         node = qe_scope_keep(job, scope,
-                             qe_node_connective(job, QE_KIND_AND, qe_list_pair(job, node, node)));
+                             qe_node_connective(job, QE_KIND_AND, qe_nodes_pair(job, node, node)));
     qe_not(job, node);
 }
 
@@ -65,9 +65,9 @@ TEST(a_formula_deeper_than_the_stack_is_refused_and_freed)
 TEST_IN("QQ", groups_are_joined_by_the_given_variables_only)
 {
     const qe_node *f = formula(job, "x = a and y = a and z = 1 and z = x");
-    const qe_list *groups = qe_independent_groups(job, f->operands, vars(job, "x, y, z"));
+    const qe_nodes_list *groups = qe_independent_groups(job, f->operands, vars(job, "x, y, z"));
     assert_int_equal(groups->length, 2);
-    assert_int_equal(((const qe_list *)groups->items[0])->length, 3);
+    assert_int_equal(groups->items[0]->length, 3);
 }
 
 TEST_IN("QQ", propagation_keeps_the_meaning)
@@ -75,16 +75,16 @@ TEST_IN("QQ", propagation_keeps_the_meaning)
     const qe_node *nested = formula(job, "a = 0 and (b != 0 or a != 0) and (b = 0 or c = 0)");
     assert_string_equal(formula_text(job, qe_propagate_atoms(job, nested)),
                         "a = 0 and b != 0 and c = 0");
-    const qe_list *abc = vars(job, "a, b, c");
+    const qe_vars *abc = vars(job, "a, b, c");
     FOR_ROUNDS (job, 100) {
         const qe_node *node =
             qe_normal_form(job, random_formula(job, polys(job, "a, b, c, a, b, c, b, a"), NULL));
         const qe_node *simple = qe_propagate_atoms(job, node);
         assert_in_range(simple->size, 0, node->size);
         for (slong bits = 0; bits < 8; bits++) {
-            qe_list *point = qe_list_new(job);
+            qe_mpolys *point = qe_mpolys_new(job);
             while (point->length < 3)
-                qe_list_push(job, point, qe_mpoly_int(job, bits >> point->length & 1));
+                qe_mpolys_push(job, point, qe_mpoly_int(job, bits >> point->length & 1));
             assert_int_equal(holds(job, simple, abc, point), holds(job, node, abc, point));
         }
     }

@@ -23,7 +23,7 @@ static const ulong *lead_of(qe_job *job, const qe_ordering *order, const qe_mpol
 
 /* Cancels the greatest term that a divisor can; NULL if there is none. */
 static const qe_mpoly *divide_once(qe_job *job, const qe_ordering *order, const qe_mpoly *p,
-                                   const qe_list *divisors)
+                                   const qe_mpolys *divisors)
 {
     const qe_terms *terms = qe_mpoly_terms(job, p, order);
     for (size_t i = 0; i < terms->coefficients->length; i++)
@@ -37,7 +37,7 @@ static const qe_mpoly *divide_once(qe_job *job, const qe_ordering *order, const 
 }
 
 const qe_mpoly *textbook_remainder(qe_job *job, const qe_ordering *order, const qe_mpoly *p,
-                                   const qe_list *divisors)
+                                   const qe_mpolys *divisors)
 {
     qe_scope scope = qe_scope_open(job);
     for (const qe_mpoly *next = p; next != NULL; next = divide_once(job, order, p, divisors))
@@ -55,17 +55,17 @@ static const qe_mpoly *s_polynomial(qe_job *job, const qe_ordering *order, const
     return qe_mpoly_sub(job, raised_to(job, order, f, lcm), raised_to(job, order, g, lcm));
 }
 
-static void add_remainder(qe_job *job, const qe_ordering *order, qe_list *basis, const qe_mpoly *p,
-                          const qe_list *divisors)
+static void add_remainder(qe_job *job, const qe_ordering *order, qe_mpolys *basis,
+                          const qe_mpoly *p, const qe_mpolys *divisors)
 {
     p = textbook_remainder(job, order, p, divisors);
     if (!qe_mpoly_is_zero(p))
-        qe_list_push(job, basis, raised_to(job, order, p, lead_of(job, order, p)));
+        qe_mpolys_push(job, basis, raised_to(job, order, p, lead_of(job, order, p)));
 }
 
-const qe_list *textbook_basis(qe_job *job, const qe_ordering *order, const qe_list *polys)
+const qe_mpolys *textbook_basis(qe_job *job, const qe_ordering *order, const qe_mpolys *polys)
 {
-    qe_list *basis = qe_list_new(job), *reduced = qe_list_new(job);
+    qe_mpolys *basis = qe_mpolys_new(job), *reduced = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys)
         add_remainder(job, order, basis, p, basis);
     for (size_t i = 0; i < basis->length; i++)
@@ -74,8 +74,8 @@ const qe_list *textbook_basis(qe_job *job, const qe_ordering *order, const qe_li
                           s_polynomial(job, order, basis->items[i], basis->items[j]), basis);
     while (basis->length > 0) {
         const qe_mpoly *first = basis->items[0];
-        basis = qe_list_without(job, basis, 0);
-        add_remainder(job, order, reduced, first, qe_list_join(job, reduced, basis));
+        basis = qe_mpolys_without(job, basis, 0);
+        add_remainder(job, order, reduced, first, qe_mpolys_join(job, reduced, basis));
     }
     return reduced;
 }

@@ -5,9 +5,9 @@
 #include "poly/terms.h"
 
 const qe_mpoly *textbook_remainder(qe_job *job, const qe_ordering *order, const qe_mpoly *p,
-                                   const qe_list *divisors);
+                                   const qe_mpolys *divisors);
 
 /* The reduced, monic basis, in no particular order. */
-const qe_list *textbook_basis(qe_job *job, const qe_ordering *order, const qe_list *polys);
+const qe_mpolys *textbook_basis(qe_job *job, const qe_ordering *order, const qe_mpolys *polys);
 
 #endif

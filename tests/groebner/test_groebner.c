@@ -15,7 +15,7 @@ static const char KATSURA_5[] =
     "2*a*b + 2*b*c + 2*c*d + 2*d*e + 2*e*f - b, b^2 + 2*a*c + 2*b*d + 2*c*e + 2*d*f - c,"
     "2*b*c + 2*a*d + 2*b*e + 2*c*f - d, c^2 + 2*b*d + 2*a*e + 2*b*f - e";
 
-static void assert_same_set(qe_job *job, const qe_list *found, const qe_list *expected)
+static void assert_same_set(qe_job *job, const qe_mpolys *found, const qe_mpolys *expected)
 {
     assert_int_equal(found->length, expected->length);
     QE_EACH (const qe_mpoly, p, found)
@@ -23,7 +23,7 @@ static void assert_same_set(qe_job *job, const qe_list *found, const qe_list *ex
             fail_msg("over %s: %s is not expected", job->field->name->chars, poly_text(job, p));
 }
 
-static const qe_list *monic_basis(qe_job *job, const qe_list *generators)
+static const qe_mpolys *monic_basis(qe_job *job, const qe_mpolys *generators)
 {
     const qe_ordering *order = qe_ordering_graded(job, qe_mpolys_vars(job, generators));
     return qe_basis_monic_members(job, qe_basis_new(job, order, generators));
@@ -71,17 +71,17 @@ TEST_IN("QQ", every_vector_kernel_is_right)
 
 TEST_IN_EVERY_FIELD(f4_agrees_with_buchberger)
 {
-    const qe_list *xyz = vars(job, "x, y, z");
+    const qe_vars *xyz = vars(job, "x, y, z");
     const qe_ordering *orders[] = {
         qe_ordering_graded(job, vars(job, "y, z, x")),
-        qe_ordering_new(job, qe_list_pair(job, vars(job, "z"), vars(job, "x, y")))};
+        qe_ordering_new(job, qe_vars_list_pair(job, vars(job, "z"), vars(job, "x, y")))};
     FOR_ROUNDS (job, 16) {
         const qe_ordering *order = orders[round % 2];
-        qe_list *first =
-            qe_list_pair(job, random_poly(job, xyz, 4, 2), random_poly(job, xyz, 3, 2));
-        const qe_list *more = qe_list_of(job, random_poly(job, xyz, 3, 3));
-        const qe_list *all = qe_list_join(job, first, more);
-        const qe_list *expected = textbook_basis(job, order, all);
+        qe_mpolys *first =
+            qe_mpolys_pair(job, random_poly(job, xyz, 4, 2), random_poly(job, xyz, 3, 2));
+        const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyz, 3, 3));
+        const qe_mpolys *all = qe_mpolys_join(job, first, more);
+        const qe_mpolys *expected = textbook_basis(job, order, all);
         const qe_basis *basis = qe_basis_new(job, order, all);
         assert_same_set(job, qe_basis_monic_members(job, basis), expected);
         const qe_basis *grown = qe_basis_extended(job, qe_basis_new(job, order, first), more);
@@ -96,21 +96,21 @@ TEST_IN_EVERY_FIELD(f4_agrees_with_buchberger)
 
 TEST_IN("QQ", lifting_agrees_with_exact_arithmetic)
 {
-    const qe_list *xyzt = vars(job, "t, x, y, z");
+    const qe_vars *xyzt = vars(job, "t, x, y, z");
     const qe_ordering *order = qe_ordering_graded(job, xyzt);
     FOR_ROUNDS (job, 4) {
-        qe_list *first =
-            qe_list_of(job, poly(job, "123456789123456789*x*y*z - 987654321*t^2 + 7*y"));
+        qe_mpolys *first =
+            qe_mpolys_of(job, poly(job, "123456789123456789*x*y*z - 987654321*t^2 + 7*y"));
         while (first->length < 3)
-            qe_list_push(job, first, random_poly(job, xyzt, 20, 3));
-        const qe_list *more = qe_list_of(job, random_poly(job, xyzt, 12, 2));
+            qe_mpolys_push(job, first, random_poly(job, xyzt, 20, 3));
+        const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyzt, 12, 2));
         job->session->certify = job->probable = false;
         const qe_basis *modular = qe_basis_extended(job, qe_basis_new(job, order, first), more);
-        const qe_list *lifted = qe_basis_monic_members(job, modular);
+        const qe_mpolys *lifted = qe_basis_monic_members(job, modular);
         assert_true(job->probable);
         job->probable = false;
         job->session->certify = true;
-        assert_same_set(job, lifted, monic_basis(job, qe_list_join(job, first, more)));
+        assert_same_set(job, lifted, monic_basis(job, qe_mpolys_join(job, first, more)));
         assert_false(job->probable);
     }
 }
@@ -125,7 +125,7 @@ static const void *katsura(qe_job *job, const void *unused)
 TEST_IN("QQ", an_unlucky_prime_is_replaced)
 {
     job->session->certify = true;
-    const qe_list *expected = katsura(job, NULL);
+    const qe_mpolys *expected = katsura(job, NULL);
     job->session->certify = false;
     for (size_t position = 0; position < 2; position++)
         for (uint32_t prime = 2; prime < 12; prime = (uint32_t)n_nextprime(prime, 1)) {
@@ -140,7 +140,7 @@ TEST_IN("QQ", an_unlucky_prime_is_replaced)
 TEST_IN_EVERY_FIELD(exponents_outgrow_their_fields)
 {
     const qe_ordering *lex =
-        qe_ordering_new(job, qe_list_pair(job, vars(job, "x"), vars(job, "y")));
+        qe_ordering_new(job, qe_vars_list_pair(job, vars(job, "x"), vars(job, "y")));
     assert_same_set(
         job, qe_basis_members(job, qe_basis_new(job, lex, polys(job, "x - y^100, x^400 - 1"))),
         polys(job, "y^40000 - 1, y^100 - x"));
@@ -163,28 +163,28 @@ TEST_IN("QQ", weights_make_the_graph_of_a_map_homogeneous)
     for (size_t i = 0; i < 3; i++)
         graph->at[i] = qe_monomial_from_exponents(job, table, exponents[i]);
     const ulong expected[] = {1, 2, 6, 1};
-    assert_memory_equal(qe_balancing_weights(job, table, qe_list_of(job, graph)), expected,
+    assert_memory_equal(qe_balancing_weights(job, table, qe_support_list_of(job, graph)), expected,
                         sizeof expected);
     graph->length = 1;
     table = qe_monomials_new(job, qe_ordering_graded(job, vars(job, "s")));
     graph->at[0] = qe_monomial_from_exponents(job, table, exponents[0]);
-    assert_null(qe_balancing_weights(job, table, qe_list_of(job, graph)));
+    assert_null(qe_balancing_weights(job, table, qe_support_list_of(job, graph)));
 }
 
 /* Katsura's n + 1 equations in u0 to un, which have 2^n solutions. */
-static const qe_list *katsura_in(qe_job *job, const qe_list *unknowns)
+static const qe_mpolys *katsura_in(qe_job *job, const qe_vars *unknowns)
 {
-    const qe_list *u = qe_mpolys_of_vars(job, unknowns);
+    const qe_mpolys *u = qe_mpolys_of_vars(job, unknowns);
     long n = (long)u->length - 1;
-    qe_list *equations = qe_list_new(job);
+    qe_mpolys *equations = qe_mpolys_new(job);
     for (long m = 0; m <= n; m++) {
-        qe_list *terms =
-            qe_list_of(job, m < n ? qe_mpoly_neg(job, u->items[m]) : qe_mpoly_int(job, -1));
+        qe_mpolys *terms =
+            qe_mpolys_of(job, m < n ? qe_mpoly_neg(job, u->items[m]) : qe_mpoly_int(job, -1));
         for (long i = m < n ? m - n : -n; i <= n; i++)
-            qe_list_push(job, terms,
-                         m < n ? qe_mpoly_mul(job, u->items[labs(i)], u->items[labs(m - i)])
-                               : u->items[labs(i)]);
-        qe_list_push(job, equations, qe_mpoly_sum(job, terms));
+            qe_mpolys_push(job, terms,
+                           m < n ? qe_mpoly_mul(job, u->items[labs(i)], u->items[labs(m - i)])
+                                 : u->items[labs(i)]);
+        qe_mpolys_push(job, equations, qe_mpoly_sum(job, terms));
     }
     return equations;
 }
@@ -193,14 +193,14 @@ static const qe_list *katsura_in(qe_job *job, const qe_list *unknowns)
 TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified)
 {
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "a, b, c, d, e, f, g, h, i, j"));
-    const qe_list *equations = katsura_in(job, order->vars), *proved = NULL;
+    const qe_mpolys *equations = katsura_in(job, order->vars), *proved = NULL;
     for (unsigned threads = 1; threads <= 3; threads++) {
         use_threads(job, threads);
         job->session->certify = threads == 1;
         const qe_basis *basis = qe_basis_new(job, order, equations);
         assert_int_equal(job->probable, threads > 1);
         assert_int_equal(qe_variety_degree(job, basis), 512);
-        const qe_list *members = qe_basis_members(job, basis);
+        const qe_mpolys *members = qe_basis_members(job, basis);
         proved = proved != NULL ? proved : members;
         assert_int_equal(members->length, proved->length);
         for (size_t i = 0; i < members->length; i++)
@@ -210,7 +210,8 @@ TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified
 
 TEST_IN("QQ", columns_descend_in_any_layout)
 {
-    const qe_list *blocks = qe_list_pair(job, vars(job, "a, b, c"), vars(job, "d, e, f, g, h, i"));
+    const qe_vars_list *blocks =
+        qe_vars_list_pair(job, vars(job, "a, b, c"), vars(job, "d, e, f, g, h, i"));
     FOR_ROUNDS (job, 30) {
         qe_monomials *table = qe_monomials_new(job, qe_ordering_new(job, blocks));
         const size_t bound = (const size_t[]){2, 7, 300, 70000}[round % 4];
@@ -229,11 +230,11 @@ TEST_IN("QQ", columns_descend_in_any_layout)
 
 TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
 {
-    const qe_list *xyz = vars(job, "x, y, z");
+    const qe_vars *xyz = vars(job, "x, y, z");
     FOR_ROUNDS (job, 10) {
         const qe_basis *basis = qe_basis_new(job, qe_ordering_graded(job, xyz),
-                                             qe_list_of(job, random_poly(job, xyz, 4, 3)));
-        const qe_list *more = qe_list_of(job, random_poly(job, xyz, 4, 3));
+                                             qe_mpolys_of(job, random_poly(job, xyz, 4, 3)));
+        const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyz, 4, 3));
         const qe_basis *outline = qe_basis_extended(job, qe_basis_outline(job, basis), more);
         basis = qe_basis_extended(job, basis, more);
         assert_int_equal(outline->length, basis->length);
@@ -241,7 +242,7 @@ TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
             assert_memory_equal(qe_basis_lead(outline, i), qe_basis_lead(basis, i),
                                 3 * sizeof(ulong));
         assert_true(qe_basis_contains_all(job, outline, qe_basis_members(job, basis)));
-        const qe_list *other = qe_list_of(job, random_poly(job, xyz, 3, 2));
+        const qe_mpolys *other = qe_mpolys_of(job, random_poly(job, xyz, 3, 2));
         assert_int_equal(qe_basis_contains_all(job, outline, other),
                          qe_basis_contains_all(job, basis, other));
     }
@@ -296,12 +297,13 @@ static const void *members_of_a_copy(qe_job *job, const void *basis, size_t inde
 
 TEST_IN("QQ", a_part_lifts_from_primes_that_only_its_owner_has_drawn)
 {
-    const qe_list *equations = polys(job, KATSURA_5);
+    const qe_mpolys *equations = polys(job, KATSURA_5);
     const qe_basis *basis =
         qe_basis_new(job, qe_ordering_graded(job, qe_mpolys_vars(job, equations)), equations);
-    const qe_list *expected = qe_basis_monic_members(job, basis);
+    const qe_mpolys *expected = qe_basis_monic_members(job, basis);
     assert_true(job->prime_count > 1);
-    QE_EACH (const qe_list, members, qe_parallel(job, 2, members_of_a_copy, basis, NULL))
+    const qe_mpolys_list *lifted = qe_parallel(job, 2, members_of_a_copy, basis, NULL);
+    QE_EACH (const qe_mpolys, members, lifted)
         assert_same_set(job, members, expected);
 }
 

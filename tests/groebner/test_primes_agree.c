@@ -78,14 +78,15 @@ TEST_IN("QQ", a_smaller_error_bound_takes_more_primes)
 
 TEST_IN("QQ", large_coefficients_take_more_primes)
 {
-    qe_seed_by(job, qe_list_of(job, first_primes(job, 100)));
+    qe_seed_by(job, qe_mpolys_of(job, first_primes(job, 100)));
     assert_int_equal(qe_agreeing_primes(job), 3);
 }
 
 static const void *membership(qe_job *job, const void *argument)
 {
     const aimed *a = argument;
-    const qe_list *difference = qe_list_of(job, qe_mpoly_add(job, poly(job, "a - 1"), a->number));
+    const qe_mpolys *difference =
+        qe_mpolys_of(job, qe_mpoly_add(job, poly(job, "a - 1"), a->number));
     return qe_node_truth(job, qe_basis_contains_all(job, basis_of(job, a), difference));
 }
 

@@ -8,7 +8,7 @@
 #include "support/generate.h"
 #include "support/peer.h"
 
-static const qe_basis *ideal_of(qe_job *job, const qe_list *generators)
+static const qe_basis *ideal_of(qe_job *job, const qe_mpolys *generators)
 {
     return qe_basis_new(job, qe_ordering_graded(job, vars(job, "x, y, z")), generators);
 }
@@ -18,26 +18,26 @@ static void check_generic_point(qe_job *job, const qe_basis *prime)
 {
     const qe_generic_point *point = qe_generic_point_of(job, prime, var(job, "s"), true);
     assert_false(qe_mpoly_is_zero(qe_mpoly_derivative(job, point->modulus, point->root, 1)));
-    qe_list *relations = qe_list_of(job, point->modulus);
+    qe_mpolys *relations = qe_mpolys_of(job, point->modulus);
     for (size_t i = 0; i < 3; i++) {
         const qe_mpoly *power =
             qe_mpoly_pow(job, qe_mpoly_var(job, prime->order->vars->items[i]), point->power);
-        qe_list_push(job, relations,
-                     qe_mpoly_sub(job, qe_mpoly_mul(job, power, point->denominator),
-                                  point->numerators->items[i]));
+        qe_mpolys_push(job, relations,
+                       qe_mpoly_sub(job, qe_mpoly_mul(job, power, point->denominator),
+                                    point->numerators->items[i]));
     }
-    qe_system on_point = {vars(job, "s, x, y, z"), relations, qe_list_of(job, point->denominator),
+    qe_system on_point = {vars(job, "s, x, y, z"), relations, qe_mpolys_of(job, point->denominator),
                           NULL, NULL};
     const qe_basis *graph = qe_system_basis(job, &on_point);
     assert_int_equal(qe_system_dimension(job, &on_point), point->free->length);
     QE_EACH (const qe_mpoly, f, qe_basis_members(job, prime))
-        assert_false(qe_has_point(job, graph, qe_list_of(job, f)));
+        assert_false(qe_has_point(job, graph, qe_mpolys_of(job, f)));
 }
 
 static void assert_components(qe_job *job, const char *generators, size_t count,
                               uint64_t total_degree)
 {
-    const qe_list *primes = qe_minimal_primes(job, ideal_of(job, polys(job, generators)));
+    const qe_basis_list *primes = qe_minimal_primes(job, ideal_of(job, polys(job, generators)));
     assert_int_equal(primes->length, count);
     QE_EACH (const qe_basis, prime, primes) {
         total_degree -= qe_variety_degree(job, prime);
@@ -74,12 +74,12 @@ TEST_IN("GF(3)(t, u)", a_component_may_be_inseparable)
     assert_int_equal(qe_generic_point_of(job, prime, var(job, "s"), true)->power, 3);
 }
 
-static const qe_list *random_ideal(qe_job *job)
+static const qe_mpolys *random_ideal(qe_job *job)
 {
-    const qe_list *xyz = vars(job, "x, y, z");
-    qe_list *generators = tricky_polys(job, xyz, vars(job, "z"), 1);
+    const qe_vars *xyz = vars(job, "x, y, z");
+    qe_mpolys *generators = tricky_polys(job, xyz, vars(job, "z"), 1);
     for (size_t count = 2 + below(job, 2); generators->length < count;)
-        qe_list_push(job, generators, random_poly(job, xyz, 2 + below(job, 2), 3));
+        qe_mpolys_push(job, generators, random_poly(job, xyz, 2 + below(job, 2), 3));
     return generators;
 }
 
@@ -87,19 +87,19 @@ TEST_IN_EVERY_FIELD(the_components_make_up_the_variety)
 {
     FOR_ROUNDS (job, 4) {
         const qe_basis *ideal = ideal_of(job, random_ideal(job));
-        const qe_list *primes = qe_minimal_primes(job, ideal);
+        const qe_basis_list *primes = qe_minimal_primes(job, ideal);
         const qe_node *zeros = qe_basis_equations(job, ideal);
         assert_equivalent(job, qe_basis_equations(job, qe_intersection(job, ideal->order, primes)),
                           zeros, zeros);
         if (primes->length > 0)
-            check_generic_point(job, qe_list_last(primes));
+            check_generic_point(job, qe_basis_list_last(primes));
     }
 }
 
 /* Singular prints each ideal's primes as "p, q; r; ". */
-static void assert_same_primes(qe_job *job, const qe_list *generators, char *line)
+static void assert_same_primes(qe_job *job, const qe_mpolys *generators, char *line)
 {
-    const qe_list *ours = qe_minimal_primes(job, ideal_of(job, generators));
+    const qe_basis_list *ours = qe_minimal_primes(job, ideal_of(job, generators));
     size_t count = 0;
     for (char *end = NULL; (end = strchr(line, ';')) != NULL; line = end + 1) {
         *end = '\0';
@@ -123,21 +123,21 @@ static void compare_with_singular(qe_job *job)
         "for (i = 1; i <= size(L); i++) { s = s + string(L[i]) + \";\"; } print(s); }\nring R = ");
     qe_text_add_integer(job, script, job->field->characteristic);
     qe_text_add(job, script, ", (x, y, z), dp; short = 0;\n");
-    qe_list *ideals = qe_list_new(job);
+    qe_mpolys_list *ideals = qe_mpolys_list_new(job);
     FOR_ROUNDS (job, 20) {
-        qe_list_push(job, ideals, random_ideal(job));
+        qe_mpolys_list_push(job, ideals, random_ideal(job));
         qe_text_add(job, script, "primes(ideal(0");
-        QE_EACH (const qe_mpoly, p, (const qe_list *)qe_list_last(ideals)) {
+        QE_EACH (const qe_mpoly, p, qe_mpolys_list_last(ideals)) {
             qe_text_add(job, script, ", ");
             qe_text_add(job, script, poly_text(job, p));
         }
         qe_text_add(job, script, "));\n");
     }
     qe_text_add(job, script, "quit;\n");
-    const qe_list *lines = run_script(job, "Singular -q -t", script);
+    const qe_text_list *lines = run_script(job, "Singular -q -t", script);
     assert_int_equal(lines->length, ideals->length);
     FOR_ROUNDS (job, 20)
-        assert_same_primes(job, ideals->items[round], ((qe_text *)lines->items[round])->chars);
+        assert_same_primes(job, ideals->items[round], lines->items[round]->chars);
 }
 
 TEST(components_agree_with_singular)

@@ -5,7 +5,7 @@
 #include "poly/univariate.h"
 #include "support/generate.h"
 
-static qe_pmatrix *random_matrix(qe_job *job, size_t size, const qe_list *names)
+static qe_pmatrix *random_matrix(qe_job *job, size_t size, const qe_vars *names)
 {
     qe_pmatrix *m = qe_pmatrix_new(job, size, size);
     for (size_t i = 0; i < size * size; i++)
@@ -40,7 +40,8 @@ TEST_IN_EVERY_FIELD(the_algorithms_agree)
         qe_lowered lowered = qe_lower(job, m->entries);
         const qe_pmatrix *flat = qe_pmatrix_of(job, m->rows, m->rows, lowered.flat);
         const qe_mpoly *schur = qe_schur_determinant(job, flat, m->rows / 2, qe_mpoly_int(job, 1));
-        assert_same_poly(job, qe_raise(job, &lowered, qe_list_of(job, schur))->items[0], expected);
+        assert_same_poly(job, qe_raise(job, &lowered, qe_mpolys_of(job, schur))->items[0],
+                         expected);
     }
 }
 

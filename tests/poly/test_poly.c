@@ -13,7 +13,8 @@ TEST_IN_EVERY_FIELD(the_ring_laws_hold_across_sets_of_variables)
         const qe_mpoly *c = random_poly(job, vars(job, "a, z"), 4, 3);
         assert_same_poly(job, qe_mpoly_mul(job, a, qe_mpoly_add(job, b, c)),
                          qe_mpoly_add(job, qe_mpoly_mul(job, a, b), qe_mpoly_mul(job, c, a)));
-        assert_same_poly(job, qe_mpoly_sub(job, qe_mpoly_sum(job, qe_list_pair(job, a, b)), b), a);
+        assert_same_poly(job, qe_mpoly_sub(job, qe_mpoly_sum(job, qe_mpolys_pair(job, a, b)), b),
+                         a);
         assert_same_poly(job, qe_mpoly_pow(job, b, 3),
                          qe_mpoly_mul(job, b, qe_mpoly_mul(job, b, b)));
     }
@@ -21,10 +22,11 @@ TEST_IN_EVERY_FIELD(the_ring_laws_hold_across_sets_of_variables)
 
 TEST_IN_EVERY_FIELD(substitution_respects_products)
 {
-    const qe_list *xyz = vars(job, "x, y, z");
+    const qe_vars *xyz = vars(job, "x, y, z");
     FOR_ROUNDS (job, 10) {
         const qe_mpoly *a = random_poly(job, xyz, 4, 3), *b = random_poly(job, xyz, 4, 3);
-        const qe_list *y = vars(job, "y"), *value = qe_list_of(job, random_poly(job, xyz, 2, 2));
+        const qe_vars *y = vars(job, "y");
+        const qe_mpolys *value = qe_mpolys_of(job, random_poly(job, xyz, 2, 2));
         assert_same_poly(job, poly_at(job, qe_mpoly_mul(job, a, b), y, value),
                          qe_mpoly_mul(job, poly_at(job, a, y, value), poly_at(job, b, y, value)));
     }
@@ -33,7 +35,7 @@ TEST_IN_EVERY_FIELD(substitution_respects_products)
 TEST_IN_EVERY_FIELD(terms_descend_and_add_up)
 {
     const qe_ordering *order =
-        qe_ordering_new(job, qe_list_pair(job, vars(job, "z"), vars(job, "y, a")));
+        qe_ordering_new(job, qe_vars_list_pair(job, vars(job, "z"), vars(job, "y, a")));
     FOR_ROUNDS (job, 10) {
         const qe_mpoly *p = random_poly(job, vars(job, "a, x, y, z"), 12, 4), *rest = p;
         const qe_terms *terms = qe_mpoly_terms(job, p, order);
@@ -50,7 +52,7 @@ TEST_IN_EVERY_FIELD(terms_descend_and_add_up)
 
 TEST_IN_EVERY_FIELD(factors_are_distinct_and_normalised)
 {
-    const qe_list *factors = qe_mpoly_factors(job, poly(job, "5*x^3*(x*y + 1)^2*(x + y^2)"));
+    const qe_mpolys *factors = qe_mpoly_factors(job, poly(job, "5*x^3*(x*y + 1)^2*(x + y^2)"));
     assert_int_equal(factors->length, 3);
     QE_EACH (const qe_mpoly, expected, polys(job, "x, x*y + 1, x + y^2"))
         assert_true(qe_mpolys_contain(factors, expected));
@@ -58,7 +60,7 @@ TEST_IN_EVERY_FIELD(factors_are_distinct_and_normalised)
 
 TEST_IN("GF(3)", a_pth_power_is_found)
 {
-    const qe_list *factors = qe_mpoly_factors(job, poly(job, "x^3 - y^3"));
+    const qe_mpolys *factors = qe_mpoly_factors(job, poly(job, "x^3 - y^3"));
     assert_int_equal(factors->length, 1);
     assert_same_poly(job, factors->items[0], poly(job, "x - y"));
 }
@@ -66,7 +68,7 @@ TEST_IN("GF(3)", a_pth_power_is_found)
 TEST_IN("QQ", a_long_product_is_the_sum_of_its_pieces)
 {
     const qe_mpoly *a = poly(job, "(1 + x + y + z + t)^11");
-    const qe_list *point = polys(job, "1, 1, 1, 1");
+    const qe_mpolys *point = polys(job, "1, 1, 1, 1");
     assert_same_poly(job,
                      poly_at(job, qe_mpoly_mul(job, a, qe_mpoly_mul(job, a, a)), a->vars, point),
                      poly(job, "5^33"));
@@ -100,10 +102,10 @@ static void factor_products(qe_job *job)
         const qe_var *main = NULL;
         proofs += qe_hint_at_factors(job, a, &main) == QE_IRREDUCIBLE;
         assert_int_not_equal(qe_hint_at_factors(job, product, &main), QE_IRREDUCIBLE);
-        qe_list *expected = qe_list_copy(job, qe_mpoly_factors(job, a));
+        qe_mpolys *expected = qe_mpolys_copy(job, qe_mpoly_factors(job, a));
         QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, b))
-            qe_mpolys_insert(job, expected, factor);
-        const qe_list *found = qe_mpoly_factors(job, product);
+            qe_mpolys_add_new(job, expected, factor);
+        const qe_mpolys *found = qe_mpoly_factors(job, product);
         assert_int_equal(found->length, expected->length);
         QE_EACH (const qe_mpoly, factor, found)
             assert_true(qe_mpolys_contain(expected, factor));

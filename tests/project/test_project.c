@@ -53,10 +53,10 @@ TEST_IN("QQ(t)[r]/(r^2 - t)", every_method_takes_a_transcendental_as_generic)
 TEST_IN_EVERY_FIELD(the_methods_agree_on_random_systems)
 {
     FOR_ROUNDS (job, 20) {
-        const qe_list *unknowns = vars(job, round % 3 == 0 ? "x" : "x, y");
+        const qe_vars *unknowns = vars(job, round % 3 == 0 ? "x" : "x, y");
         /* A transcendental costs as much as a parameter. */
         const char *parameters = qe_field_has_transcendentals(job->field) ? "a" : "a, b";
-        const qe_list *system =
+        const qe_mpolys *system =
             tricky_polys(job, unknowns, vars(job, parameters), 2 + below(job, 2));
         const qe_node *problem =
             qe_node_quantifier(job, QE_KIND_EXISTS, unknowns, random_conjunction(job, system));
@@ -68,15 +68,15 @@ TEST_IN_EVERY_FIELD(the_methods_agree_on_random_systems)
 /* Degree 2 at most, since the papers' methods are slow. */
 static const qe_node *small_problem(qe_job *job, size_t round)
 {
-    const qe_list *unknowns = vars(job, round % 2 == 0 ? "x" : "x, y");
-    const qe_list *parameters =
-        round % 5 == 0 ? qe_list_new(job) : vars(job, round % 2 == 0 ? "a, b" : "a");
-    qe_list *system = qe_list_new(job);
+    const qe_vars *unknowns = vars(job, round % 2 == 0 ? "x" : "x, y");
+    const qe_vars *parameters =
+        round % 5 == 0 ? qe_vars_new(job) : vars(job, round % 2 == 0 ? "a, b" : "a");
+    qe_mpolys *system = qe_mpolys_new(job);
     for (size_t count = 1 + below(job, 3); system->length < count;) {
         const qe_mpoly *p = tricky_polys(job, unknowns, parameters, 1)->items[0];
         if (qe_mpoly_degree_among(job, p, unknowns) <=
             (system->length + unknowns->length < 4 ? 2 : 1))
-            qe_list_push(job, system, p);
+            qe_mpolys_push(job, system, p);
     }
     return qe_node_quantifier(job, QE_KIND_EXISTS, unknowns, random_conjunction(job, system));
 }

@@ -4,18 +4,18 @@
 #include "real/stack.h"
 #include "support/generate.h"
 
-static qe_list *with_shared_roots(qe_job *job, const qe_list *x, size_t count)
+static qe_mpolys *with_shared_roots(qe_job *job, const qe_vars *x, size_t count)
 {
-    qe_list *parts = qe_list_new(job), *products = qe_list_new(job);
+    qe_mpolys *parts = qe_mpolys_new(job), *products = qe_mpolys_new(job);
     while (parts->length < 5) {
         const qe_mpoly *lead = qe_mpoly_pow(job, qe_mpoly_var(job, x->items[0]), 5 + below(job, 2));
-        qe_list_push(job, parts, qe_mpoly_add(job, lead, random_poly(job, x, 6, 4)));
+        qe_mpolys_push(job, parts, qe_mpoly_add(job, lead, random_poly(job, x, 6, 4)));
     }
     while (products->length < count) {
         const qe_mpoly *a = parts->items[below(job, 5)], *b = parts->items[below(job, 5)];
-        qe_list_push(job, products,
-                     qe_mpoly_mul(job, qe_mpoly_int(job, below(job, 2) ? 1 : -2),
-                                  qe_mpoly_mul(job, qe_mpoly_pow(job, a, below(job, 3)), b)));
+        qe_mpolys_push(job, products,
+                       qe_mpoly_mul(job, qe_mpoly_int(job, below(job, 2) ? 1 : -2),
+                                    qe_mpoly_mul(job, qe_mpoly_pow(job, a, below(job, 3)), b)));
     }
     return products;
 }
@@ -33,11 +33,11 @@ static uint64_t places_with(const qe_stack *stack, const qe_assignment *row)
     return count;
 }
 
-static void assert_agrees_with_isolation(qe_job *job, const qe_list *list, const qe_var *x)
+static void assert_agrees_with_isolation(qe_job *job, const qe_mpolys *list, const qe_var *x)
 {
-    qe_list *lines = qe_list_new(job);
+    qe_line_list *lines = qe_line_list_new(job);
     QE_EACH (const qe_mpoly, p, list)
-        qe_list_push(job, lines, qe_line_at(job, p, x, qe_list_new(job)));
+        qe_line_list_push(job, lines, qe_line_at(job, p, x, qe_real_list_new(job)));
     qe_stack stack = qe_stack_of(job, x, lines);
     uint64_t total = 0;
     QE_EACH (const qe_assignment, row, qe_assignments(job, NULL, list, x)) {
@@ -49,7 +49,7 @@ static void assert_agrees_with_isolation(qe_job *job, const qe_list *list, const
 
 TEST_IN("RR", sign_determination_agrees_with_root_isolation)
 {
-    const qe_list *x = vars(job, "x");
+    const qe_vars *x = vars(job, "x");
     FOR_ROUNDS (job, 25)
         assert_agrees_with_isolation(job, with_shared_roots(job, x, 1 + round % 6), x->items[0]);
     assert_agrees_with_isolation(

@@ -11,7 +11,7 @@ static qe_signs sign_at(qe_job *job, const qe_mpoly *p, const void *point)
     return qe_only(qe_algebraic_sign(job, point, p));
 }
 
-static size_t count_in(qe_job *job, const qe_list *points, const qe_node *set)
+static size_t count_in(qe_job *job, const qe_algebraic_list *points, const qe_node *set)
 {
     size_t count = 0;
     QE_EACH (const qe_algebraic, point, points)
@@ -23,7 +23,7 @@ static size_t count_in(qe_job *job, const qe_list *points, const qe_node *set)
 static void assert_hits(qe_job *job, const char *set, const char *regions)
 {
     const qe_node *node = formula(job, set);
-    const qe_list *points = qe_critical_points(job, node->free, node, true);
+    const qe_algebraic_list *points = qe_critical_points(job, node->free, node, true);
     assert_int_equal(count_in(job, points, node), points->length);
     QE_EACH (const qe_node, region, qe_node_parts(job, formula(job, regions), QE_KIND_OR))
         if (count_in(job, points, region) == 0)
@@ -58,12 +58,12 @@ TEST_IN("RR", every_component_of_an_open_or_closed_set_has_a_point)
 TEST_IN("RR", an_arrangement_has_its_known_cells)
 {
     const qe_node *outside = formula(job, "x != 0 and y != 0 and z != 0 and x + y + z != 1");
-    const qe_list *points = qe_critical_points(job, outside->free, outside, true);
+    const qe_algebraic_list *points = qe_critical_points(job, outside->free, outside, true);
     for (qe_method method = QE_METHOD_BKR; method <= QE_METHOD_CAD; method++) {
         job->method = method;
-        const qe_list *cells = qe_formula_cells(job, outside);
+        const qe_nodes_list *cells = qe_formula_cells(job, outside);
         assert_int_equal(cells->length, 15 + 28 + 18 + 4);
-        QE_EACH (const qe_list, atoms, cells)
+        QE_EACH (const qe_nodes, atoms, cells)
             assert_int_equal(count_in(job, points, qe_junction(job, QE_KIND_AND, atoms)) > 0,
                              qe_atom_polys(job, atoms, QE_RELATION_EQ)->length == 0);
     }

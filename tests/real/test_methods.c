@@ -55,18 +55,18 @@ TEST_IN("RR", the_quartic_has_a_short_answer)
     assert_in_range(eliminated_by(job, QE_METHOD_AUTO, problem)->size, 6, 13);
 }
 
-static const qe_node *body_in(qe_job *job, const qe_list *all, size_t atoms, size_t degree)
+static const qe_node *body_in(qe_job *job, const qe_vars *all, size_t atoms, size_t degree)
 {
-    qe_list *list = qe_list_new(job);
+    qe_mpolys *list = qe_mpolys_new(job);
     while (list->length < atoms)
-        qe_list_push(job, list, random_poly(job, all, 2 + below(job, 3), degree));
+        qe_mpolys_push(job, list, random_poly(job, all, 2 + below(job, 3), degree));
     return qe_normal_form(job, below(job, 2) ? random_conjunction(job, list)
                                              : random_formula(job, list, NULL));
 }
 
 TEST_IN("RR", the_methods_agree_on_one_unknown)
 {
-    const qe_list *x = vars(job, "x");
+    const qe_vars *x = vars(job, "x");
     FOR_ROUNDS (job, 25) {
         const qe_node *body = body_in(job, vars(job, round % 2 ? "x, a" : "x, a, b"), 2, 2);
         const qe_node *problem =
@@ -81,7 +81,7 @@ TEST_IN("RR", the_search_and_the_full_decomposition_agree)
 {
     const qe_node *always = qe_node_truth(job, true);
     FOR_ROUNDS (job, 40) {
-        const qe_list *bound = vars(job, round % 2 ? "x" : "x, y");
+        const qe_vars *bound = vars(job, round % 2 ? "x" : "x, y");
         const qe_node *body = body_in(job, vars(job, "x, y, a"), 2 + below(job, 2), 3);
         const qe_node *expected = qe_cad_eliminate(job, bound, body, always);
         assert_equivalent(job, qe_cad_by_search(job, bound, body, always, round % 5), expected,
@@ -101,7 +101,7 @@ static const qe_node *exchanged(qe_job *job, const qe_node *node, const char *a,
 
 TEST_IN("RR", names_and_the_order_of_conjuncts_do_not_matter)
 {
-    const qe_list *bound = vars(job, "x, y"), *all = vars(job, "x, y, a, b");
+    const qe_vars *bound = vars(job, "x, y"), *all = vars(job, "x, y, a, b");
     FOR_ROUNDS (job, 15) {
         const qe_node *first = body_in(job, all, 1, 2), *second = body_in(job, all, 2, 2);
         const qe_node *problem =
@@ -136,7 +136,7 @@ static void assert_decided(qe_job *job, const qe_node *body, bool truth, qe_meth
     const qe_node *sentence = qe_quantify(job, QE_KIND_EXISTS, body->free, body);
     if ((eliminated_by(job, method, sentence)->kind == QE_KIND_TRUE) != truth)
         fail_msg("method %d errs on %s", (int)method, formula_text(job, sentence));
-    const qe_list *model = qe_real_model(job, body);
+    const qe_real_list *model = qe_real_model(job, body);
     if (truth ? model == NULL || qe_truth_under(job, body, sign_at, model) != QE_HOLDS
               : model != NULL)
         fail_msg("the search errs on %s", formula_text(job, sentence));
@@ -147,22 +147,22 @@ static void compare_with_z3(qe_job *job)
 {
     static const char *const VARIABLES[] = {"x, y", "x, y, z", "w, x, y, z"};
     qe_text *script = qe_text_new(job);
-    qe_list *bodies = qe_list_new(job);
+    qe_nodes *bodies = qe_nodes_new(job);
     FOR_ROUNDS (job, 90) {
-        const qe_list *all = vars(job, VARIABLES[round % 3]);
-        qe_list_push(job, bodies,
-                     qe_and(job, body_in(job, all, 1 + round % 3 * 2, 2),
-                            body_in(job, all, 2, 2 + round % 2)));
+        const qe_vars *all = vars(job, VARIABLES[round % 3]);
+        qe_nodes_push(job, bodies,
+                      qe_and(job, body_in(job, all, 1 + round % 3 * 2, 2),
+                             body_in(job, all, 2, 2 + round % 2)));
         qe_text_add(job, script,
                     "(reset) (set-logic QF_NRA) (declare-const w Real) (declare-const x Real)"
                     " (declare-const y Real) (declare-const z Real) (assert ");
-        qe_text_add(job, script, formula_in(job, QE_SYNTAX_SMTLIB, qe_list_last(bodies)));
+        qe_text_add(job, script, formula_in(job, QE_SYNTAX_SMTLIB, qe_nodes_last(bodies)));
         qe_text_add(job, script, ") (check-sat)\n");
     }
-    const qe_list *lines = run_script(job, "z3 -smt2 -t:2000", script);
+    const qe_text_list *lines = run_script(job, "z3 -smt2 -t:2000", script);
     assert_int_equal(lines->length, bodies->length);
     FOR_ROUNDS (job, 90) {
-        const char *verdict = ((const qe_text *)lines->items[round])->chars;
+        const char *verdict = lines->items[round]->chars;
         bool truth = strcmp(verdict, "sat") == 0;
         if (strcmp(verdict, "unknown") == 0)
             continue;

@@ -7,7 +7,7 @@
 #include "resultant/isolated.h"
 #include "support/generate.h"
 
-static const qe_mpoly *resultant(qe_job *job, const char *names, const qe_list *list)
+static const qe_mpoly *resultant(qe_job *job, const char *names, const qe_mpolys *list)
 {
     qe_forms forms = qe_forms_of(job, vars(job, names), list);
     return qe_forms_resultant(job, &forms);
@@ -39,26 +39,26 @@ TEST_IN_EVERY_FIELD(subresultants_are_the_determinants)
                        *b = random_poly(job, vars(job, "a, x, x, x"), 3, 5);
         if (!qe_vars_contain(a->vars, x) || !qe_vars_contain(b->vars, x))
             continue;
-        const qe_list *chain = qe_subresultants(job, a, b, x);
+        const qe_mpolys *chain = qe_subresultants(job, a, b, x);
         for (size_t j = 0; j < chain->length; j++)
             assert_same_poly(job, chain->items[j], subresultant(job, a, b, j));
-        assert_same_poly(job, resultant(job, "x", qe_list_pair(job, a, b)), chain->items[0]);
+        assert_same_poly(job, resultant(job, "x", qe_mpolys_pair(job, a, b)), chain->items[0]);
     }
 }
 
 TEST_IN_EVERY_FIELD(the_resultant_is_multiplicative)
 {
-    const qe_list *names = vars(job, "a, x, x, y, y");
+    const qe_vars *names = vars(job, "a, x, x, y, y");
     FOR_ROUNDS (job, 12) {
-        qe_list *first = qe_list_new(job);
+        qe_mpolys *first = qe_mpolys_new(job);
         while (first->length < 4) {
             const qe_mpoly *p = random_poly(job, names, 3, 2);
             if (qe_mpoly_degree_among(job, p, vars(job, "x, y")) > 0)
-                qe_list_push(job, first, p);
+                qe_mpolys_push(job, first, p);
         }
-        const qe_list *with_f = qe_list_without(job, first, 1),
-                      *with_g = qe_list_without(job, first, 0);
-        qe_list *with_both = qe_list_copy(job, with_f);
+        const qe_mpolys *with_f = qe_mpolys_without(job, first, 1),
+                        *with_g = qe_mpolys_without(job, first, 0);
+        qe_mpolys *with_both = qe_mpolys_copy(job, with_f);
         QE_ASSIGN(with_both->items[0], qe_mpoly_mul(job, first->items[0], first->items[1]));
         assert_same_poly(
             job, resultant(job, "x, y", with_both),
@@ -84,14 +84,14 @@ TEST_IN("GF(2)", the_limits_include_an_isolated_point_beside_a_line)
 
 static qe_system random_system(qe_job *job, size_t round)
 {
-    const qe_list *unknowns = vars(job, round % 8 == 7 ? "x, y, z" : round % 8 == 0 ? "x" : "x, y");
-    const qe_list *list = tricky_polys(job, unknowns, qe_list_new(job), 1 + below(job, 3));
+    const qe_vars *unknowns = vars(job, round % 8 == 7 ? "x, y, z" : round % 8 == 0 ? "x" : "x, y");
+    const qe_mpolys *list = tricky_polys(job, unknowns, qe_vars_new(job), 1 + below(job, 3));
     if (unknowns->length == 3)
-        list = qe_list_with(
+        list = qe_mpolys_with(
             job,
-            qe_list_pair(job, random_poly(job, unknowns, 3, 2), random_poly(job, unknowns, 2, 2)),
+            qe_mpolys_pair(job, random_poly(job, unknowns, 3, 2), random_poly(job, unknowns, 2, 2)),
             random_poly(job, unknowns, 3, 1));
-    const qe_list *atoms = qe_node_parts(job, random_conjunction(job, list), QE_KIND_AND);
+    const qe_nodes *atoms = qe_node_parts(job, random_conjunction(job, list), QE_KIND_AND);
     return (qe_system){unknowns, qe_atom_polys(job, atoms, QE_RELATION_EQ),
                        qe_atom_polys(job, atoms, QE_RELATION_NE), NULL, NULL};
 }

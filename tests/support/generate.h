@@ -11,24 +11,25 @@ size_t below(qe_job *job, size_t bound);
 const qe_mpoly *random_constant(qe_job *job);
 
 /* At most that many terms, of at most that degree. */
-const qe_mpoly *random_poly(qe_job *job, const qe_list *vars, size_t terms, size_t degree);
+const qe_mpoly *random_poly(qe_job *job, const qe_vars *vars, size_t terms, size_t degree);
 
 /* Polynomials built from a few small ones, so that they share factors, and whose leading
  * coefficients in `unknowns` are polynomials in `parameters` that can vanish together. */
-qe_list *tricky_polys(qe_job *job, const qe_list *unknowns, const qe_list *parameters,
-                      size_t count);
+qe_mpolys *tricky_polys(qe_job *job, const qe_vars *unknowns, const qe_vars *parameters,
+                        size_t count);
 
 /* A conjunction of atoms on those polynomials, mostly equations. */
-const qe_node *random_conjunction(qe_job *job, const qe_list *polys);
+const qe_node *random_conjunction(qe_job *job, const qe_mpolys *polys);
 
 /* A tree of all the connectives, in no normal form, with an atom for each polynomial. If `bound` is
  * not NULL, some of its nodes bind those variables. */
-const qe_node *random_formula(qe_job *job, const qe_list *polys, const qe_list *bound);
+const qe_node *random_formula(qe_job *job, const qe_mpolys *polys, const qe_vars *bound);
 
 /* The truth of a formula without quantifiers, by its definition, where `vars` have `values`. */
-bool holds(qe_job *job, const qe_node *node, const qe_list *vars, const qe_list *values);
+bool holds(qe_job *job, const qe_node *node, const qe_vars *vars, const qe_mpolys *values);
 
-qe_list *random_point(qe_job *job, const qe_list *vars);
-const qe_mpoly *poly_at(qe_job *job, const qe_mpoly *p, const qe_list *vars, const qe_list *values);
+qe_mpolys *random_point(qe_job *job, const qe_vars *vars);
+const qe_mpoly *poly_at(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
+                        const qe_mpolys *values);
 
 #endif

@@ -65,7 +65,7 @@ void use_threads(qe_job *job, unsigned count)
 
 const void *spend(qe_job *job, const void *work)
 {
-    const void *result = qe_list_new(job);
+    const void *result = qe_objects_new(job);
     for (uint64_t spent = 0; spent < *(const uint64_t *)work; spent += 10)
         qe_spend(job, 10);
     return result;
@@ -86,22 +86,22 @@ const qe_node *formula(qe_job *job, const char *text)
     return qe_normal_form(job, qe_read_problem(job, text));
 }
 
-qe_list *polys(qe_job *job, const char *texts)
+qe_mpolys *polys(qe_job *job, const char *texts)
 {
-    qe_list *list = qe_list_new(job);
+    qe_mpolys *list = qe_mpolys_new(job);
     qe_lexer lexer = qe_lexer_start(job, texts);
     do {
-        qe_list_push(job, list, qe_parse_poly(&lexer));
+        qe_mpolys_push(job, list, qe_parse_poly(&lexer));
     } while (qe_lexer_accept(&lexer, QE_TOKEN_COMMA));
     qe_lexer_finish(&lexer, "a comma");
     return list;
 }
 
-qe_list *vars(qe_job *job, const char *names)
+qe_vars *vars(qe_job *job, const char *names)
 {
-    qe_list *list = qe_list_new(job);
+    qe_vars *list = qe_vars_new(job);
     QE_EACH (const qe_mpoly, p, polys(job, names))
-        qe_list_append(job, list, p->vars);
+        qe_vars_append(job, list, p->vars);
     return list;
 }
 
@@ -120,7 +120,7 @@ const char *formula_text(qe_job *job, const qe_node *node)
 const char *formula_in(qe_job *job, qe_syntax syntax, const qe_node *node)
 {
     qe_page page =
-        qe_page_new(job, syntax, qe_all_variables(job, qe_list_of(job, node)), QE_PROVED);
+        qe_page_new(job, syntax, qe_all_variables(job, qe_nodes_of(job, node)), QE_PROVED);
     page.writer->formula(job, &page, node);
     return page.out->chars;
 }

@@ -55,8 +55,8 @@ const qe_mpoly *poly(qe_job *job, const char *text);
 const qe_node *formula(qe_job *job, const char *text);
 
 /* Lists, from items separated by commas. */
-qe_list *vars(qe_job *job, const char *names);
-qe_list *polys(qe_job *job, const char *texts);
+qe_vars *vars(qe_job *job, const char *names);
+qe_mpolys *polys(qe_job *job, const char *texts);
 
 const char *poly_text(qe_job *job, const qe_mpoly *p);
 const char *formula_text(qe_job *job, const qe_node *node);

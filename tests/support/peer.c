@@ -12,7 +12,7 @@ bool program_is_installed(const char *name)
     return system(command) == 0;
 }
 
-const qe_list *run_script(qe_job *job, const char *command, const qe_text *script)
+const qe_text_list *run_script(qe_job *job, const char *command, const qe_text *script)
 {
     char path[] = "quelim-test-XXXXXX", line_command[160];
     int file = mkstemp(path);
@@ -22,7 +22,7 @@ const qe_list *run_script(qe_job *job, const char *command, const qe_text *scrip
     (void)snprintf(line_command, sizeof line_command, "%s %s </dev/null", command, path);
     FILE *output = popen(line_command, "r");
     assert_non_null(output);
-    qe_list *lines = qe_list_new(job);
+    qe_text_list *lines = qe_text_list_new(job);
     char *chars = NULL;
     size_t capacity = 0;
     for (ssize_t length = 0; (length = getline(&chars, &capacity, output)) > 0;) {
@@ -30,7 +30,7 @@ const qe_list *run_script(qe_job *job, const char *command, const qe_text *scrip
             continue;
         qe_text *line = qe_text_new(job);
         qe_text_add_span(job, line, chars, (size_t)length - 1);
-        qe_list_push(job, lines, line);
+        qe_text_list_push(job, lines, line);
     }
     free(chars);
     int status = pclose(output);

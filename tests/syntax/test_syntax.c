@@ -34,10 +34,10 @@ TEST_IN("GF(2^2, w)", coefficients_are_polynomials_in_the_generator)
 
 TEST_IN_EVERY_FIELD(what_is_printed_reads_back)
 {
-    const qe_list *xy = vars(job, "x, y");
+    const qe_vars *xy = vars(job, "x, y");
     FOR_ROUNDS (job, 30) {
-        qe_list *atoms = tricky_polys(job, xy, vars(job, "a"), 4);
-        qe_list_push(job, atoms, qe_mpoly_mul(job, poly(job, "-1/5"), atoms->items[0]));
+        qe_mpolys *atoms = tricky_polys(job, xy, vars(job, "a"), 4);
+        qe_mpolys_push(job, atoms, qe_mpoly_mul(job, poly(job, "-1/5"), atoms->items[0]));
         const qe_node *f = random_formula(job, atoms, xy);
         static const qe_syntax READABLE[] = {QE_SYNTAX_TEXT, QE_SYNTAX_JSON, QE_SYNTAX_MATHEMATICA,
                                              QE_SYNTAX_REDLOG};
@@ -127,7 +127,7 @@ TEST_IN("QQ", latex_shows_every_letter)
 
 TEST_IN("QQ(vx)", different_variables_print_differently)
 {
-    const qe_list *all = vars(job, "x, X, xé, xü, é, ü, 𝑥, x_, x__, x1, x_1, x₁, x[1], x(1), x12, "
+    const qe_vars *all = vars(job, "x, X, xé, xü, é, ü, 𝑥, x_, x__, x1, x_1, x₁, x[1], x(1), x12, "
                                    "x[1][2], xᵢ, x_i, α, alpha, µ, μ, E, vE, pi, vpi, Float, vx");
     for (qe_syntax syntax = QE_SYNTAX_SMTLIB; syntax <= QE_SYNTAX_SYMPY; syntax++) {
         qe_page page = qe_page_new(job, syntax, all, QE_PROVED);

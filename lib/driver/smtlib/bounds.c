@@ -23,23 +23,23 @@ static const qe_node *related(qe_job *job, const qe_mpoly *a, qe_relation relati
 /* The `or` of some formulas. If several have f under a quantifier, a new constant names the one
  * that holds, so that the choice is made once for all values of f. */
 static const qe_node *with_selector(qe_job *job, const qe_zero_problem *problem,
-                                    const qe_list *operands)
+                                    const qe_nodes *operands)
 {
     const qe_mpoly *selector = fresh(job);
-    qe_list *cases = qe_list_new(job), *parts = qe_list_new(job);
+    qe_nodes *cases = qe_nodes_new(job), *parts = qe_nodes_new(job);
     QE_EACH (const qe_node, operand, operands) {
         if (!operand->has_quantifier || !has_f(problem, operand)) {
-            qe_list_push(job, cases, operand);
+            qe_nodes_push(job, cases, operand);
             continue;
         }
         const qe_mpoly *index = qe_mpoly_int(job, (slong)parts->length);
         const qe_node *is_chosen = related(job, selector, QE_RELATION_EQ, index);
-        qe_list_push(job, cases, is_chosen);
-        qe_list_push(job, parts, qe_or(job, qe_not(job, is_chosen), operand));
+        qe_nodes_push(job, cases, is_chosen);
+        qe_nodes_push(job, parts, qe_or(job, qe_not(job, is_chosen), operand));
     }
     if (parts->length < 2)
         return qe_junction(job, QE_KIND_OR, operands);
-    qe_list_push(job, parts, qe_junction(job, QE_KIND_OR, cases));
+    qe_nodes_push(job, parts, qe_junction(job, QE_KIND_OR, cases));
     return qe_junction(job, QE_KIND_AND, parts);
 }
 
@@ -59,9 +59,9 @@ static const qe_node *skolemised(qe_job *job, const qe_zero_problem *problem, qe
             result = qe_substitute(job, result, var, fresh(job));
         result = skolemised(job, problem, done, result);
     } else {
-        qe_list *operands = qe_list_new(job);
+        qe_nodes *operands = qe_nodes_new(job);
         QE_EACH (const qe_node, operand, node->operands)
-            qe_list_push(job, operands, skolemised(job, problem, done, operand));
+            qe_nodes_push(job, operands, skolemised(job, problem, done, operand));
         result = node->kind == QE_KIND_OR ? with_selector(job, problem, operands)
                                           : qe_junction(job, QE_KIND_AND, operands);
     }
@@ -80,11 +80,11 @@ static const qe_node *tabulated(qe_job *job, const qe_node *atom, const void *da
                    qe_zero_value(job, problem->table, use.numerator));
 }
 
-qe_zero_problem qe_zero_problem_of(qe_job *job, const qe_reader *r, const qe_list *formulas)
+qe_zero_problem qe_zero_problem_of(qe_job *job, const qe_reader *r, const qe_nodes *formulas)
 {
-    const qe_list *parts = qe_list_join(job, formulas, r->global.definitions);
+    const qe_nodes *parts = qe_nodes_join(job, formulas, r->global.definitions);
     const qe_node *node = qe_normal_form(job, qe_node_connective(job, QE_KIND_AND, parts));
-    qe_zero_problem problem = {node, qe_list_copy(job, r->by_zero), r->f};
+    qe_zero_problem problem = {node, qe_zero_entry_list_copy(job, r->by_zero), r->f};
     problem.node = skolemised(job, &problem, qe_map_new(job, NULL), node);
     problem.node = qe_rewrite(job, problem.node, r->f, tabulated, &problem);
     return problem;
@@ -100,25 +100,25 @@ bool qe_is_ground(const qe_zero_problem *problem)
 /* That the value of `use` has that relation to the value of each of the table's first `count`
  * entries whose numerator is the same. */
 static const qe_node *matches_table(qe_job *job, qe_zero_entry use, qe_relation relation,
-                                    const qe_list *table, size_t count)
+                                    const qe_zero_entry_list *table, size_t count)
 {
-    qe_list *conditions = qe_list_new(job);
+    qe_nodes *conditions = qe_nodes_new(job);
     for (size_t i = 0; i < count; i++) {
         const qe_zero_entry *entry = table->items[i];
-        qe_list_push(job, conditions,
-                     qe_or(job, related(job, use.numerator, QE_RELATION_NE, entry->numerator),
-                           related(job, use.value, relation, entry->value)));
+        qe_nodes_push(job, conditions,
+                      qe_or(job, related(job, use.numerator, QE_RELATION_NE, entry->numerator),
+                            related(job, use.value, relation, entry->value)));
     }
     return qe_junction(job, QE_KIND_AND, conditions);
 }
 
 /* Ackermann's conditions, which make a table a function, for its entries from `first` on. */
-static const qe_node *congruence(qe_job *job, const qe_list *table, size_t first)
+static const qe_node *congruence(qe_job *job, const qe_zero_entry_list *table, size_t first)
 {
-    qe_list *conditions = qe_list_new(job);
+    qe_nodes *conditions = qe_nodes_new(job);
     for (size_t i = first; i < table->length; i++) {
         const qe_zero_entry *entry = table->items[i];
-        qe_list_push(job, conditions, matches_table(job, *entry, QE_RELATION_EQ, table, i));
+        qe_nodes_push(job, conditions, matches_table(job, *entry, QE_RELATION_EQ, table, i));
     }
     return qe_junction(job, QE_KIND_AND, conditions);
 }
@@ -132,29 +132,30 @@ typedef struct {
 static const qe_node *interpreted(qe_job *job, const qe_node *atom, const void *data)
 {
     const interpretation *in = data;
-    const qe_list *table = in->function.table;
+    const qe_zero_entry_list *table = in->function.table;
     qe_zero_entry use = qe_zero_atom_parts(job, in->f, atom->poly);
     const qe_node *in_table = matches_table(job, use, atom->relation, table, table->length);
     if (in->function.coefficients == NULL)
         return in_table;
     const qe_mpoly *value = qe_zero_default(job, &in->function, use.numerator);
-    qe_list *cases = qe_list_of(job, related(job, use.value, atom->relation, value));
+    qe_nodes *cases = qe_nodes_of(job, related(job, use.value, atom->relation, value));
     QE_EACH (const qe_zero_entry, entry, table)
-        qe_list_push(job, cases, related(job, use.numerator, QE_RELATION_EQ, entry->numerator));
+        qe_nodes_push(job, cases, related(job, use.numerator, QE_RELATION_EQ, entry->numerator));
     return qe_and(job, in_table, qe_junction(job, QE_KIND_OR, cases));
 }
 
 /* A copy of a table with more entries, whose numerators and values are new variables. */
-static const qe_list *extended(qe_job *job, const qe_list *table, size_t count)
+static const qe_zero_entry_list *extended(qe_job *job, const qe_zero_entry_list *table,
+                                          size_t count)
 {
-    qe_list *longer = qe_list_copy(job, table);
+    qe_zero_entry_list *longer = qe_zero_entry_list_copy(job, table);
     for (size_t i = 0; i < count; i++)
         qe_zero_value(job, longer, fresh(job));
     return longer;
 }
 
-const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_list *table,
-                                 const qe_list *coefficients)
+const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_zero_entry_list *table,
+                                 const qe_mpolys *coefficients)
 {
     qe_zero_function *function = QE_RECORD(job, qe_zero_function, 2);
     *function = (qe_zero_function){qe_retain(table), qe_retain(coefficients)};
@@ -166,10 +167,10 @@ const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_list
 const qe_witness *qe_lower_bound(qe_job *job, const qe_zero_problem *problem, size_t coefficients,
                                  size_t exceptions)
 {
-    qe_list *unknowns = qe_list_new(job);
+    qe_mpolys *unknowns = qe_mpolys_new(job);
     while (unknowns->length < coefficients)
-        qe_list_push(job, unknowns, fresh(job));
-    const qe_list *table = extended(job, problem->table, exceptions);
+        qe_mpolys_push(job, unknowns, fresh(job));
+    const qe_zero_entry_list *table = extended(job, problem->table, exceptions);
     const qe_node *node = qe_rewrite(job, problem->node, problem->f, interpreted,
                                      &(interpretation){problem->f, {table, unknowns}});
     return qe_witness_new(job, qe_and(job, node, congruence(job, table, 0)), table, unknowns);
@@ -178,11 +179,11 @@ const qe_witness *qe_lower_bound(qe_job *job, const qe_zero_problem *problem, si
 const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_t points)
 {
     size_t known = problem->table->length;
-    const qe_list *table = extended(job, problem->table, points);
-    qe_list *outer = qe_list_of(job, congruence(job, problem->table, 0));
-    qe_list *inner = qe_list_of(job, congruence(job, table, known));
+    const qe_zero_entry_list *table = extended(job, problem->table, points);
+    qe_nodes *outer = qe_nodes_of(job, congruence(job, problem->table, 0));
+    qe_nodes *inner = qe_nodes_of(job, congruence(job, table, known));
     QE_EACH (const qe_node, part, qe_node_parts(job, problem->node, QE_KIND_AND))
-        qe_list_push(job, has_f(problem, part) ? inner : outer, part);
+        qe_nodes_push(job, has_f(problem, part) ? inner : outer, part);
     const qe_node *body = qe_rewrite(job, qe_junction(job, QE_KIND_AND, inner), problem->f,
                                      interpreted, &(interpretation){problem->f, {table, NULL}});
     for (size_t i = table->length; i-- > known;) {
@@ -190,7 +191,7 @@ const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_
         body = qe_quantify(job, QE_KIND_EXISTS, entry->value->vars, body);
         body = qe_quantify(job, QE_KIND_FORALL, entry->numerator->vars, body);
     }
-    qe_list_push(job, outer, body);
+    qe_nodes_push(job, outer, body);
     return qe_junction(job, QE_KIND_AND, outer);
 }
 
@@ -199,10 +200,10 @@ const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_
 /* Whether a formula applies f to just one numerator, and binds none of its variables. */
 static bool has_one_numerator(qe_job *job, const qe_zero_problem *problem, const qe_node *node)
 {
-    qe_list *numerators = qe_list_new(job);
+    qe_mpolys *numerators = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         if (qe_vars_contain(p->vars, problem->f))
-            qe_mpolys_insert(job, numerators, qe_zero_atom_parts(job, problem->f, p).numerator);
+            qe_mpolys_add_new(job, numerators, qe_zero_atom_parts(job, problem->f, p).numerator);
     return numerators->length == 1 && qe_vars_include(node->free, qe_mpolys_vars(job, numerators));
 }
 

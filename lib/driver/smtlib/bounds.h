@@ -6,8 +6,8 @@
 #include "syntax/smtlib/terms.h"
 
 typedef struct {
-    const qe_node *node; /* normal, with f only at numerators that vary under a `forall` */
-    qe_list *table;      /* f at all the other numerators */
+    const qe_node *node;       /* normal, with f only at numerators that vary under a `forall` */
+    qe_zero_entry_list *table; /* f at all the other numerators */
     const qe_var *f;
 } qe_zero_problem;
 
@@ -17,9 +17,11 @@ typedef struct {
     const qe_zero_function *function;
 } qe_witness;
 
+QE_DEFINE_LIST(qe_witness_list, const qe_witness);
+
 /* The conjunction of some formulas and the reader's definitions. Its new free variables are to be
  * read as existential. */
-qe_zero_problem qe_zero_problem_of(qe_job *job, const qe_reader *r, const qe_list *formulas);
+qe_zero_problem qe_zero_problem_of(qe_job *job, const qe_reader *r, const qe_nodes *formulas);
 
 /* Whether f is gone. Every bound is then exact. */
 bool qe_is_ground(const qe_zero_problem *problem);
@@ -37,7 +39,7 @@ const qe_node *qe_upper_bound(qe_job *job, const qe_zero_problem *problem, size_
  * exact, by the axiom of choice. */
 bool qe_is_pointwise(qe_job *job, const qe_zero_problem *problem);
 
-const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_list *table,
-                                 const qe_list *coefficients);
+const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_zero_entry_list *table,
+                                 const qe_mpolys *coefficients);
 
 #endif

@@ -14,18 +14,20 @@ typedef struct {
     size_t assertions, globals, sorts, lengths[STACKS];
 } frame;
 
+QE_DEFINE_LIST(frame_list, frame);
+
 /* The lists that the values of symbols depend on. */
-static qe_list *stack_of(const qe_solver *s, size_t index)
+static qe_objects *stack_of(const qe_solver *s, size_t index)
 {
-    qe_list *const stacks[STACKS] = {s->reader.global.vars, s->reader.global.definitions,
-                                     s->reader.origins, s->reader.by_zero};
+    void *const stacks[STACKS] = {s->reader.global.vars, s->reader.global.definitions,
+                                  s->reader.origins, s->reader.by_zero};
     return stacks[index];
 }
 
-static void shorten(qe_list *list, size_t length)
+static void shorten(void *list, size_t length)
 {
-    while (list->length > length)
-        qe_list_pop(list);
+    while (((qe_objects *)list)->length > length)
+        qe_objects_pop(list);
 }
 
 static void return_to(qe_job *job, qe_solver *s, const frame *f)
@@ -61,7 +63,7 @@ static void push(qe_job *job, qe_solver *s, const qe_sexpr *e)
     for (size_t i = 0; i < STACKS; i++)
         f->lengths[i] = stack_of(s, i)->length;
     if (f->levels > 0)
-        qe_list_push(job, s->frames, f);
+        frame_list_push(job, s->frames, f);
     s->depth += f->levels;
 }
 
@@ -72,13 +74,13 @@ static void pop(qe_job *job, qe_solver *s, const qe_sexpr *e)
         qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "more is popped than was pushed");
     s->depth -= left;
     while (left > 0) {
-        frame *f = qe_list_last(s->frames);
+        frame *f = frame_list_last(s->frames);
         uint64_t taken = FLINT_MIN(left, f->levels);
         return_to(job, s, f);
         left -= taken;
         f->levels -= taken;
         if (f->levels == 0)
-            qe_list_pop(s->frames);
+            frame_list_pop(s->frames);
     }
 }
 
@@ -138,18 +140,18 @@ static void define_sort(qe_job *job, qe_solver *s, const qe_sexpr *e)
 
 static void add_assertion(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    qe_list_push(job, s->assertions,
-                 qe_term_formula(job, qe_read_term(job, &s->reader, e + 2), e + 2));
+    qe_nodes_push(job, s->assertions,
+                  qe_term_formula(job, qe_read_term(job, &s->reader, e + 2), e + 2));
 }
 
 static void check_sat(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    qe_list *assumptions = qe_list_new(job);
+    qe_nodes *assumptions = qe_nodes_new(job);
     const qe_sexpr *end = qe_sexpr_next(e);
     const qe_sexpr *item = e->count > 1 ? qe_sexpr_expect(job, e + 2, QE_SEXPR_LIST) + 1 : end;
     for (; item < end; item = qe_sexpr_next(item))
-        qe_list_push(job, assumptions,
-                     qe_term_formula(job, qe_read_term(job, &s->reader, item), item));
+        qe_nodes_push(job, assumptions,
+                      qe_term_formula(job, qe_read_term(job, &s->reader, item), item));
     qe_check_sat(job, s, assumptions);
 }
 
@@ -217,10 +219,10 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
 void qe_solver_start(qe_job *job, qe_solver *s, const char *text)
 {
     *s = (qe_solver){.script = qe_script_new(job, text),
-                     .assertions = qe_list_new(job),
-                     .frames = qe_list_new(job),
-                     .satisfied = qe_list_new(job),
-                     .options = qe_list_new(job),
+                     .assertions = qe_nodes_new(job),
+                     .frames = frame_list_new(job),
+                     .satisfied = qe_objects_new(job),
+                     .options = qe_text_list_new(job),
                      .out = qe_text_new(job)};
     qe_reader_start(job, &s->reader);
     qe_reset_options(job, s);

@@ -40,7 +40,7 @@ static bool is(const qe_node *answer, qe_kind kind)
 }
 
 /* The verdict where the simplest bounds leave a gap. */
-static const qe_list *refine(qe_job *job, const qe_zero_problem *problem)
+static const qe_witness_list *refine(qe_job *job, const qe_zero_problem *problem)
 {
     static const struct {
         size_t coefficients, exceptions;
@@ -49,37 +49,38 @@ static const qe_list *refine(qe_job *job, const qe_zero_problem *problem)
     const qe_node *upper = qe_upper_bound(job, problem, 1);
     const qe_node *answer = if_affordable(job, verdict, upper);
     if (is(answer, QE_KIND_FALSE))
-        return qe_list_new(job);
+        return qe_witness_list_new(job);
     /* Even if the verdict is known by now, get-value needs an explicit function. */
     for (size_t i = 0; i < sizeof SHAPES / sizeof SHAPES[0]; i++) {
         const qe_witness *lower =
             qe_lower_bound(job, problem, SHAPES[i].coefficients, SHAPES[i].exceptions);
         if (is(if_affordable(job, verdict, lower->node), QE_KIND_TRUE))
-            return qe_list_of(job, lower);
+            return qe_witness_list_of(job, lower);
     }
     if (!is_exact)
         answer = if_affordable(job, verdict, qe_upper_bound(job, problem, MOST_POINTS));
     else if (answer == NULL)
         answer = verdict(job, upper);
     if (is(answer, QE_KIND_FALSE))
-        return qe_list_new(job);
-    return is_exact ? qe_list_of(job, qe_witness_new(job, upper, problem->table, NULL)) : NULL;
+        return qe_witness_list_new(job);
+    return is_exact ? qe_witness_list_of(job, qe_witness_new(job, upper, problem->table, NULL))
+                    : NULL;
 }
 
-const qe_list *qe_decide_formulas(qe_job *job, const qe_reader *r, const qe_list *formulas)
+const qe_witness_list *qe_decide_formulas(qe_job *job, const qe_reader *r, const qe_nodes *formulas)
 {
     qe_zero_problem problem = qe_zero_problem_of(job, r, formulas);
     const qe_witness *lower = qe_lower_bound(job, &problem, 1, 0);
     if (is(verdict(job, lower->node), QE_KIND_TRUE))
-        return qe_list_of(job, lower);
+        return qe_witness_list_of(job, lower);
     if (qe_is_ground(&problem) || is(verdict(job, qe_upper_bound(job, &problem, 0)), QE_KIND_FALSE))
-        return qe_list_new(job);
+        return qe_witness_list_new(job);
     return refine(job, &problem);
 }
 
 typedef struct {
     qe_zero_problem sides[2]; /* a formula and its negation */
-    const qe_list *symbols;
+    const qe_vars *symbols;
     size_t points;
 } separation;
 
@@ -91,7 +92,7 @@ static const void *separate(qe_job *job, const void *argument)
     const qe_node *possible[2];
     for (size_t i = 0; i < 2; i++) {
         const qe_node *upper = qe_upper_bound(job, &s->sides[i], s->points);
-        const qe_list *hidden = qe_vars_outside(job, upper->free, s->symbols);
+        const qe_vars *hidden = qe_vars_outside(job, upper->free, s->symbols);
         possible[i] = qe_eliminate_all(job, qe_quantify(job, QE_KIND_EXISTS, hidden, upper));
     }
     const qe_node *both = qe_and(job, possible[0], possible[1]);
@@ -99,11 +100,11 @@ static const void *separate(qe_job *job, const void *argument)
 }
 
 const qe_node *qe_eliminate_for_every_f(qe_job *job, const qe_reader *r, const qe_node *node,
-                                        const qe_list *symbols)
+                                        const qe_vars *symbols)
 {
     separation s = {.symbols = symbols};
-    s.sides[0] = qe_zero_problem_of(job, r, qe_list_of(job, node));
-    s.sides[1] = qe_zero_problem_of(job, r, qe_list_of(job, qe_not(job, node)));
+    s.sides[0] = qe_zero_problem_of(job, r, qe_nodes_of(job, node));
+    s.sides[1] = qe_zero_problem_of(job, r, qe_nodes_of(job, qe_not(job, node)));
     const qe_node *answer = separate(job, &s);
     if (qe_is_ground(&s.sides[0]) && qe_is_ground(&s.sides[1]))
         return answer;

@@ -32,17 +32,17 @@ enum { OPTION_COUNT = sizeof OPTIONS / sizeof OPTIONS[0] };
 void qe_reset_options(qe_job *job, qe_solver *s)
 {
     while (s->options->length > 0)
-        qe_list_pop(s->options);
+        qe_text_list_pop(s->options);
     for (size_t i = 0; i < OPTION_COUNT; i++) {
         qe_text *value = qe_text_new(job);
         qe_text_add(job, value, OPTIONS[i].initial);
-        qe_list_push(job, s->options, value);
+        qe_text_list_push(job, s->options, value);
     }
 }
 
 static const char *value_of(const qe_solver *s, size_t option)
 {
-    return ((const qe_text *)s->options->items[option])->chars;
+    return s->options->items[option]->chars;
 }
 
 bool qe_prints_success(const qe_solver *s)

@@ -33,33 +33,33 @@ static const void *within_limits(qe_job *job, qe_solver *s, qe_task *task, const
 
 typedef struct {
     qe_solver *solver;
-    const qe_list *assumptions;
+    const qe_nodes *assumptions;
 } check;
 
 static const void *decide(qe_job *job, const void *argument)
 {
     const check *c = argument;
     return qe_decide_formulas(job, &c->solver->reader,
-                              qe_list_join(job, c->solver->assertions, c->assumptions));
+                              qe_nodes_join(job, c->solver->assertions, c->assumptions));
 }
 
-void qe_check_sat(qe_job *job, qe_solver *s, const qe_list *assumptions)
+void qe_check_sat(qe_job *job, qe_solver *s, const qe_nodes *assumptions)
 {
     s->reason_unknown = NULL;
-    const qe_list *satisfied = within_limits(job, s, decide, &(check){s, assumptions});
+    const qe_objects *satisfied = within_limits(job, s, decide, &(check){s, assumptions});
     if (satisfied == NULL)
         return;
-    qe_list_append(job, s->satisfied, satisfied);
+    qe_objects_append(job, s->satisfied, satisfied);
     qe_text_add(job, s->out, satisfied->length > 0 ? "sat\n" : "unsat\n");
 }
 
 /* The declared symbols: all, or just the Boolean ones. */
-static qe_list *declared(qe_job *job, const qe_reader *r, bool only_booleans)
+static qe_vars *declared(qe_job *job, const qe_reader *r, bool only_booleans)
 {
-    qe_list *vars = qe_list_new(job);
+    qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_binding, binding, r->globals.bindings)
         if (binding->is_declared && (!only_booleans || binding->value.formula != NULL))
-            qe_list_push(job, vars, binding->symbol);
+            qe_vars_push(job, vars, binding->symbol);
     return vars;
 }
 
@@ -67,12 +67,12 @@ static const void *find_model(qe_job *job, const void *argument)
 {
     const qe_solver *s = argument;
     const qe_witness *witness = s->satisfied->items[0];
-    qe_list *vars = qe_list_join(job, declared(job, &s->reader, false), witness->node->free);
+    qe_vars *vars = qe_vars_join(job, declared(job, &s->reader, false), witness->node->free);
     if (witness->function->coefficients != NULL)
-        qe_list_append(job, vars, qe_mpolys_vars(job, witness->function->coefficients));
+        qe_vars_append(job, vars, qe_mpolys_vars(job, witness->function->coefficients));
     QE_EACH (const qe_zero_entry, entry, witness->function->table) {
-        qe_list_append(job, vars, entry->numerator->vars);
-        qe_list_append(job, vars, entry->value->vars);
+        qe_vars_append(job, vars, entry->numerator->vars);
+        qe_vars_append(job, vars, entry->value->vars);
     }
     return qe_model_of_set(job, &(qe_opened){witness->node, qe_vars_set(job, vars)})->items[0];
 }
@@ -84,7 +84,7 @@ static bool enter_model(qe_job *job, qe_solver *s)
         qe_text_add(job, s->out, "(error \"there is no model\")\n");
     const void *model = s->satisfied->length == 1 ? within_limits(job, s, find_model, s) : NULL;
     if (model != NULL)
-        qe_list_push(job, s->satisfied, model);
+        qe_objects_push(job, s->satisfied, model);
     if (s->satisfied->length < 2)
         return false;
     s->reader.f_in_model = ((const qe_witness *)s->satisfied->items[0])->function;
@@ -93,9 +93,9 @@ static bool enter_model(qe_job *job, qe_solver *s)
 }
 
 /* A page on which the script's own symbols keep their spelling. */
-static qe_page page_for(qe_job *job, const qe_solver *s, const qe_list *vars)
+static qe_page page_for(qe_job *job, const qe_solver *s, const qe_vars *vars)
 {
-    qe_page page = qe_page_new(job, QE_SYNTAX_SMTLIB, qe_list_new(job), QE_PROVED);
+    qe_page page = qe_page_new(job, QE_SYNTAX_SMTLIB, qe_vars_new(job), QE_PROVED);
     page.out = s->out;
     QE_EACH (const qe_var, var, vars) {
         qe_text *symbol = qe_text_new(job);
@@ -113,7 +113,7 @@ static void write_value(qe_job *job, const qe_solver *s, qe_term term)
         qe_text_add(job, s->out, qe_holds_in_model(job, r, term.formula) ? "true" : "false");
         return;
     }
-    const qe_list *x = qe_list_of(job, qe_var_named(job, "x", 1));
+    const qe_vars *x = qe_vars_of(job, qe_var_named(job, "x", 1));
     qe_page page = page_for(job, s, x);
     qe_real *value =
         qe_algebraic_value(job, r->model, qe_value_in_model(job, r, term.poly), x->items[0]);
@@ -121,7 +121,8 @@ static void write_value(qe_job *job, const qe_solver *s, qe_term term)
         page.writer->element(job, &page, qe_mpoly_rational(job, value->value));
         return;
     }
-    const qe_list *roots = qe_line_at(job, value->poly, value->var, qe_list_new(job))->roots;
+    const qe_real_list *roots =
+        qe_line_at(job, value->poly, value->var, qe_real_list_new(job))->roots;
     qe_text_add(job, s->out, "(root-obj ");
     page.writer->poly(job, &page, qe_plain_terms(job, value->poly));
     qe_text_add(job, s->out, " ");
@@ -167,10 +168,10 @@ void qe_get_value(qe_job *job, qe_solver *s, const qe_sexpr *command)
 /* A formula with its defined variables bound. */
 static const qe_node *with_definitions(qe_job *job, const qe_reader *r, const qe_node *node)
 {
-    qe_list *parts = qe_list_of(job, node);
+    qe_nodes *parts = qe_nodes_of(job, node);
     for (size_t i = r->global.vars->length; i-- > 0;)
         if (qe_vars_contain(node->free, r->global.vars->items[i])) {
-            qe_list_push(job, parts, r->global.definitions->items[i]);
+            qe_nodes_push(job, parts, r->global.definitions->items[i]);
             node = qe_node_connective(job, QE_KIND_AND, parts);
         }
     return qe_quantify(job, QE_KIND_EXISTS, r->global.vars, node);
@@ -180,7 +181,7 @@ typedef struct {
     const qe_reader *reader;
     const qe_sexpr *command;
     const qe_node *node;
-    const qe_list *symbols; /* the declared ones, as a set */
+    const qe_vars *symbols; /* the declared ones, as a set */
     const qe_page *page;
 } elimination;
 
@@ -202,7 +203,7 @@ void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command)
 {
     qe_reader *r = &s->reader;
     const qe_node *node = qe_term_formula(job, qe_read_term(job, r, command + 2), command + 2);
-    const qe_list *symbols = qe_vars_set(job, declared(job, r, false));
+    const qe_vars *symbols = qe_vars_set(job, declared(job, r, false));
     qe_page page = page_for(job, s, symbols);
     page.booleans = qe_vars_set(job, declared(job, r, true));
     elimination e = {r, command, node, symbols, &page};

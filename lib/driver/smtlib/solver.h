@@ -7,10 +7,11 @@
 typedef struct {
     qe_script *script;
     qe_reader reader;
-    qe_list *assertions, *frames;
+    qe_nodes *assertions;
+    union frame_list *frames;
     uint64_t depth;             /* the levels that are pushed */
-    qe_list *satisfied;         /* the last check's qe_witness, and then its model; or empty */
-    qe_list *options;           /* their values, as qe_text */
+    qe_objects *satisfied;      /* the last check's qe_witness, and then its model; or empty */
+    qe_text_list *options;      /* their values, as qe_text */
     qe_text *out;               /* the response to the latest command */
     const char *reason_unknown; /* if the last check gave `unknown`; else NULL */
     bool has_ended;
@@ -37,7 +38,7 @@ void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *command);
 
 /* ---- Each adds one response (queries.c) ---- */
 
-void qe_check_sat(qe_job *job, qe_solver *s, const qe_list *assumptions);
+void qe_check_sat(qe_job *job, qe_solver *s, const qe_nodes *assumptions);
 void qe_get_model(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_value(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command);

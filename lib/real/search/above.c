@@ -19,18 +19,18 @@ static const qe_atom *cheapest_reason(const qe_search *s, const qe_clause *claus
 }
 
 /* The cell of a model projects onto a cell where there is always one. */
-static void project_model(qe_job *job, qe_search *s, qe_list *reasons)
+static void project_model(qe_job *job, qe_search *s, qe_mpolys *reasons)
 {
     qe_begin_lemma(s);
     for (size_t i = 0; i < s->given.count; i++) {
         const qe_atom *atom = cheapest_reason(s, s->given.at[i]);
         if (atom != NULL)
-            qe_keep_invariant(job, s, qe_list_of(job, atom->entry->poly));
+            qe_keep_invariant(job, s, qe_mpolys_of(job, atom->entry->poly));
     }
     qe_describe_cell(job, s, s->last_stage, s->parameter_count);
     for (size_t stage = 1; stage <= s->parameter_count; stage++)
         for (size_t i = 0; i < s->stages[stage].pending.count; i++)
-            qe_list_push(job, reasons, ((const qe_entry *)s->stages[stage].pending.at[i])->poly);
+            qe_mpolys_push(job, reasons, ((const qe_entry *)s->stages[stage].pending.at[i])->poly);
     s->lemma.count = 0;
     qe_describe_cell(job, s, s->parameter_count, 0);
 }
@@ -51,7 +51,7 @@ static bool lies_in_one(qe_job *job, const qe_search *s, qe_bag *regions)
     return false;
 }
 
-bool qe_search_above(qe_job *job, qe_search *s, const qe_list *point, qe_list *reasons)
+bool qe_search_above(qe_job *job, qe_search *s, const qe_real_list *point, qe_mpolys *reasons)
 {
     for (size_t i = 0; i < s->parameter_count; i++)
         qe_set_value(s, i + 1, point->items[i]);
@@ -62,9 +62,9 @@ bool qe_search_above(qe_job *job, qe_search *s, const qe_list *point, qe_list *r
     if (truth)
         project_model(job, s, reasons);
     for (size_t i = 0; !truth && i < s->lemma.count; i++)
-        qe_list_push(job, reasons, ((const qe_claim *)s->lemma.at[i])->atom->entry->poly);
+        qe_mpolys_push(job, reasons, ((const qe_claim *)s->lemma.at[i])->atom->entry->poly);
     qe_clause *region = qe_clause_new(job, s);
-    qe_list_push(job, s->objects, region);
+    qe_objects_push(job, s->objects, region);
     qe_bag_add(job, &s->regions[truth], region);
     return truth;
 }

@@ -4,7 +4,7 @@
 #include "real/projection.h"
 #include "real/search/state.h"
 
-void qe_keep_invariant(qe_job *job, qe_search *s, const qe_list *irreducibles)
+void qe_keep_invariant(qe_job *job, qe_search *s, const qe_mpolys *irreducibles)
 {
     QE_EACH (const qe_mpoly, p, irreducibles) {
         qe_entry *entry = qe_entry_of(job, s, p);
@@ -17,19 +17,19 @@ void qe_keep_invariant(qe_job *job, qe_search *s, const qe_list *irreducibles)
 /* Keeps one coefficient from vanishing: the leading one, or else the simplest that does not. */
 static void keep_from_nullifying(qe_job *job, qe_search *s, const qe_entry *entry)
 {
-    const qe_list *point = qe_entry_point(job, s, entry, entry->stage);
-    const qe_list *coefficients =
+    const qe_real_list *point = qe_entry_point(job, s, entry, entry->stage);
+    const qe_mpolys *coefficients =
         qe_mpoly_terms_in(job, entry->poly, s->stages[entry->stage].var)->coefficients;
     if (qe_sign_at(job, coefficients->items[0], point) != 0)
         return;
-    QE_EACH (const qe_mpoly, c, qe_list_sorted(job, coefficients, qe_mpoly_compare))
+    QE_EACH (const qe_mpoly, c, qe_mpolys_sorted(job, coefficients, qe_mpoly_compare))
         if (qe_sign_at(job, c, point) != 0) {
             qe_keep_invariant(job, s, qe_irreducibles(job, c));
             return;
         }
 }
 
-void qe_keep_delineable(qe_job *job, qe_search *s, const qe_list *entries)
+void qe_keep_delineable(qe_job *job, qe_search *s, const qe_entry_list *entries)
 {
     bool has_nullified = false;
     QE_EACH (qe_entry, entry, entries)
@@ -79,13 +79,13 @@ static void assume_bound(qe_job *job, qe_search *s, bound b)
 static void describe_stage(qe_job *job, qe_search *s, const qe_stage *stage)
 {
     bound section = {.side = QE_ZERO}, lower = {.side = QE_POSITIVE}, upper = {.side = QE_NEGATIVE};
-    qe_list *entries = qe_list_new(job);
+    qe_entry_list *entries = qe_entry_list_new(job);
     size_t *places = QE_NEW_ARRAY(job, size_t, stage->pending.count);
     for (size_t i = 0; i < stage->pending.count; i++) {
         qe_entry *entry = stage->pending.at[i];
-        const qe_list *roots = qe_entry_line(job, s, entry)->roots;
+        const qe_real_list *roots = qe_entry_line(job, s, entry)->roots;
         size_t place = places[i] = qe_place_among(job, roots, stage->value);
-        qe_list_push(job, entries, entry);
+        qe_entry_list_push(job, entries, entry);
         if (place % 2 == 1)
             tighten(job, &section, entry, place / 2);
         if (section.entry == NULL && place > 0)

@@ -14,7 +14,7 @@ qe_entry *qe_entry_of(qe_job *job, qe_search *s, const qe_mpoly *irreducible)
     qe_entry *entry = qe_map_get(job, s->entries, irreducible, irreducible->hash);
     if (entry != NULL)
         return entry;
-    const qe_list *vars = irreducible->vars;
+    const qe_vars *vars = irreducible->vars;
     entry = qe_new(job, sizeof *entry + vars->length * sizeof(size_t), destroy_entry);
     entry->poly = qe_retain(irreducible);
     for (size_t i = 0; i < vars->length; i++) {
@@ -41,7 +41,7 @@ static qe_atom *new_atom(qe_job *job, qe_search *s, size_t stage)
     for (int i = 0; i < 2; i++)
         atom->claims[i] = (qe_claim){atom, &atom->claims[1 - i], QE_UNDECIDED, {NULL, 0}};
     atom->stage = stage;
-    qe_list_push(job, s->objects, atom);
+    qe_objects_push(job, s->objects, atom);
     qe_bag_add(job, &s->stages[stage].atoms, atom);
     return atom;
 }
@@ -79,7 +79,7 @@ void qe_clause_attach(qe_job *job, qe_search *s, qe_clause *clause)
     size_t stage = 0;
     for (size_t i = 0; i < clause->count; i++)
         stage = FLINT_MAX(stage, clause->claims[i]->atom->stage);
-    qe_list_push(job, s->objects, clause);
+    qe_objects_push(job, s->objects, clause);
     qe_bag_add(job, clause->count < 2 ? &s->units : &s->stages[stage].clauses, clause);
     for (size_t i = 0; i < 2 && clause->count >= 2; i++)
         qe_bag_add(job, &clause->claims[i]->watchers, clause);
@@ -108,7 +108,7 @@ static void imply(qe_job *job, qe_search *s, qe_map *gates, const qe_claim *guar
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND)) {
-        const qe_list *options = qe_node_parts(job, part, QE_KIND_OR);
+        const qe_nodes *options = qe_node_parts(job, part, QE_KIND_OR);
         QE_EACH (const qe_node, option, options)
             encoded(job, s, gates, option);
         s->lemma.count = 0;
@@ -143,29 +143,29 @@ static const qe_node *note_numeric(qe_job *job, const qe_node *atom, const void 
 {
     if (atom->poly->degree > 1 || atom->size > 1 ||
         (atom->relation != QE_RELATION_GT && atom->relation != QE_RELATION_LE))
-        qe_list_append(job, (qe_list *)numeric, atom->free);
+        qe_vars_append(job, (qe_vars *)numeric, atom->free);
     return atom;
 }
 
 static void *kept(qe_job *job, const qe_search *s, const void *object)
 {
-    qe_list_push(job, s->objects, object);
+    qe_objects_push(job, s->objects, object);
     return (void *)object;
 }
 
-qe_search *qe_search_new(qe_job *job, const qe_node *node, const qe_list *parameters,
-                         const qe_list *unknowns)
+qe_search *qe_search_new(qe_job *job, const qe_node *node, const qe_vars *parameters,
+                         const qe_vars *unknowns)
 {
     qe_scope scope = qe_scope_open(job);
     node = qe_split_products(job, node);
-    qe_list *numeric = qe_list_new(job);
+    qe_vars *numeric = qe_vars_new(job);
     qe_rewrite(job, node, NULL, note_numeric, numeric);
-    const qe_list *order =
-        qe_list_join(job, parameters, qe_vars_within(job, unknowns, qe_vars_set(job, numeric)));
+    const qe_vars *order =
+        qe_vars_join(job, parameters, qe_vars_within(job, unknowns, qe_vars_set(job, numeric)));
     qe_search *s = qe_new(job, sizeof *s + (order->length + 1) * sizeof(qe_stage), destroy);
-    s->objects = qe_retain(qe_list_new(job));
+    s->objects = qe_retain(qe_objects_new(job));
     s->entries = kept(job, s, qe_map_new(job, qe_mpoly_key_equal));
-    s->vars = kept(job, s, qe_vars_set(job, qe_list_join(job, parameters, unknowns)));
+    s->vars = kept(job, s, qe_vars_set(job, qe_vars_join(job, parameters, unknowns)));
     s->stage_of = kept(job, s, QE_NEW_ARRAY(job, size_t, s->vars->length));
     s->parameter_count = parameters->length;
     s->bump = 1;

@@ -123,7 +123,7 @@ static bool is_low(const qe_search *s, const qe_claim *claim)
                                      : qe_mpoly_degree_in(entry->poly, main_var(s)) <= 2;
 }
 
-static void explain_by_signs(qe_job *job, qe_search *s, const qe_list *intervals,
+static void explain_by_signs(qe_job *job, qe_search *s, const qe_interval_list *intervals,
                              const qe_claim *equation)
 {
     const qe_interval *before = NULL;
@@ -143,15 +143,16 @@ static void explain_by_signs(qe_job *job, qe_search *s, const qe_list *intervals
 
 /* On the roots of an equation, a resultant alone keeps another polynomial's sign (McCallum; and for
  * Lazard's projection Nair, Davenport and Sankaran). */
-static void explain_by_cell(qe_job *job, qe_search *s, const qe_list *intervals,
+static void explain_by_cell(qe_job *job, qe_search *s, const qe_interval_list *intervals,
                             const qe_claim *equation)
 {
     const qe_entry *before = equation != NULL ? equation->atom->entry : NULL;
-    qe_list *entries = before != NULL ? qe_list_of(job, before) : qe_list_new(job);
+    qe_entry_list *entries =
+        before != NULL ? qe_entry_list_of(job, before) : qe_entry_list_new(job);
     QE_EACH (const qe_interval, interval, intervals) {
         const qe_atom *atom = interval->claim->atom;
         if (equation == NULL || atom->root > 0)
-            qe_list_push(job, entries, atom->entry);
+            qe_entry_list_push(job, entries, atom->entry);
         if (before != NULL)
             qe_keep_invariant(
                 job, s, qe_resultant_factors(job, before->poly, atom->entry->poly, main_var(s)));
@@ -161,7 +162,8 @@ static void explain_by_cell(qe_job *job, qe_search *s, const qe_list *intervals,
     qe_describe_cell(job, s, s->stage - 1, 0);
 }
 
-void qe_explain_cover(qe_job *job, qe_search *s, const qe_list *intervals, const qe_claim *equation)
+void qe_explain_cover(qe_job *job, qe_search *s, const qe_interval_list *intervals,
+                      const qe_claim *equation)
 {
     bool are_low = equation == NULL || is_low(s, equation);
     if (equation != NULL)

@@ -115,20 +115,20 @@ bool qe_run_search(qe_job *job, qe_search *s)
     return false;
 }
 
-const qe_list *qe_search_model(qe_job *job, qe_search *s)
+const qe_real_list *qe_search_model(qe_job *job, qe_search *s)
 {
     if (!qe_run_search(job, s))
         return NULL;
-    qe_list *point = qe_list_new(job);
+    qe_real_list *point = qe_real_list_new(job);
     for (size_t i = 1; i <= s->last_stage; i++)
-        qe_list_push(job, point, s->stages[i].value);
+        qe_real_list_push(job, point, s->stages[i].value);
     for (size_t i = 0; i < s->vars->length; i++) {
         const qe_var *var = s->vars->items[i];
         if (s->stage_of[i] > 0)
             continue;
         qe_entry *entry = qe_entry_of(job, s, qe_mpoly_var(job, var));
         bool holds = qe_claim_of(job, s, entry, 0, QE_POSITIVE)->truth == QE_HOLDS;
-        qe_list_push(job, point, qe_real_rational(job, var, &(fmpq){holds, 1}));
+        qe_real_list_push(job, point, qe_real_rational(job, var, &(fmpq){holds, 1}));
     }
     return point;
 }

@@ -31,6 +31,8 @@ typedef struct {
     size_t stages[]; /* of its variables, increasing */
 } qe_entry;
 
+QE_DEFINE_LIST(qe_entry_list, qe_entry);
+
 typedef struct qe_claim {
     struct qe_atom *atom;
     struct qe_claim *negation;
@@ -69,9 +71,9 @@ typedef struct {
 } qe_stage;
 
 struct qe_search {
-    qe_list *objects;
+    qe_objects *objects;
     qe_map *entries;
-    const qe_list *vars; /* a set */
+    const qe_vars *vars; /* a set */
     size_t *stage_of;    /* for each of those */
     size_t parameter_count, last_stage, stage;
     qe_bag given, units; /* the formula's clauses, and those of one claim */
@@ -104,7 +106,8 @@ void qe_clause_attach(qe_job *job, qe_search *s, qe_clause *clause);
 void qe_set_value(qe_search *s, size_t stage, const qe_real *value);
 
 /* The values of the stages before `end` that a polynomial has. */
-const qe_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_entry *entry, size_t end);
+const qe_real_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_entry *entry,
+                                   size_t end);
 const qe_line *qe_entry_line(qe_job *job, const qe_search *s, qe_entry *entry);
 int qe_entry_sign(qe_job *job, const qe_search *s, qe_entry *entry);
 
@@ -128,15 +131,17 @@ typedef struct {
     bool is_closed; /* at its upper end */
 } qe_interval;
 
+QE_DEFINE_LIST(qe_interval_list, const qe_interval);
+
 /* Why intervals cover the present stage's line: each meets the next. With an `equation`, they cover
  * just its roots. */
-void qe_explain_cover(qe_job *job, qe_search *s, const qe_list *intervals,
+void qe_explain_cover(qe_job *job, qe_search *s, const qe_interval_list *intervals,
                       const qe_claim *equation);
 
 /* These ask for the cell to keep a list of polynomials invariant, and to keep the roots of some
  * entries of one stage apart. */
-void qe_keep_invariant(qe_job *job, qe_search *s, const qe_list *irreducibles);
-void qe_keep_delineable(qe_job *job, qe_search *s, const qe_list *entries);
+void qe_keep_invariant(qe_job *job, qe_search *s, const qe_mpolys *irreducibles);
+void qe_keep_delineable(qe_job *job, qe_search *s, const qe_entry_list *entries);
 
 /* Describes such a cell around the present values, from one stage down to the one after `floor`. */
 void qe_describe_cell(qe_job *job, qe_search *s, size_t top, size_t floor);

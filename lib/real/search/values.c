@@ -19,11 +19,12 @@ static uint64_t latest_stamp(const qe_search *s, const qe_entry *entry, size_t c
     return stamp + 1;
 }
 
-const qe_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_entry *entry, size_t end)
+const qe_real_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_entry *entry,
+                                   size_t end)
 {
-    qe_list *point = qe_list_new(job);
+    qe_real_list *point = qe_real_list_new(job);
     for (size_t i = 0; i < entry->poly->vars->length && entry->stages[i] < end; i++)
-        qe_list_push(job, point, s->stages[entry->stages[i]].value);
+        qe_real_list_push(job, point, s->stages[entry->stages[i]].value);
     return point;
 }
 
@@ -80,7 +81,7 @@ bool qe_holds_now(qe_job *job, const qe_search *s, const qe_claim *claim)
 typedef struct {
     qe_bag claims;
     qe_stack stack;
-    qe_list *intervals;
+    qe_interval_list *intervals;
 } constraints;
 
 static void add_intervals(qe_job *job, constraints *c, size_t index)
@@ -98,7 +99,7 @@ static void add_intervals(qe_job *job, constraints *c, size_t index)
             open = QE_NEW(job, qe_interval, NULL);
             open->claim = c->claims.at[index];
             open->first = place == 0 ? 0 : sections[(place - 1) / 2] + (place % 2 == 0);
-            qe_list_push(job, c->intervals, open);
+            qe_interval_list_push(job, c->intervals, open);
         }
         open->is_closed = place % 2 == 1;
         open->last =
@@ -132,7 +133,8 @@ static const qe_interval *best_over(qe_job *job, const qe_search *s, const const
 }
 
 /* The simplest equation with finitely many roots that is no worse than the claims of a cover. */
-static size_t useful_equation(const qe_search *s, const constraints *c, const qe_list *cover)
+static size_t useful_equation(const qe_search *s, const constraints *c,
+                              const qe_interval_list *cover)
 {
     uint64_t limit = 0;
     QE_EACH (const qe_interval, i, cover)
@@ -150,16 +152,18 @@ static size_t useful_equation(const qe_search *s, const constraints *c, const qe
     return best;
 }
 
-static const qe_clause *explained(qe_job *job, qe_search *s, const constraints *c, qe_list *cover)
+static const qe_clause *explained(qe_job *job, qe_search *s, const constraints *c,
+                                  qe_interval_list *cover)
 {
     size_t index = useful_equation(s, c, cover);
     const qe_claim *equation = index != QE_NOT_FOUND ? c->claims.at[index] : NULL;
     if (equation != NULL) {
         const qe_line *line = c->stack.lines->items[index];
-        cover = qe_list_new(job);
+        cover = qe_interval_list_new(job);
         for (size_t i = 0; i < line->roots->length; i++)
             if (qe_holds_at_place(equation, line, 2 * i + 1))
-                qe_list_push(job, cover, best_over(job, s, c, c->stack.sections[index][i], false));
+                qe_interval_list_push(job, cover,
+                                      best_over(job, s, c, c->stack.sections[index][i], false));
     }
     qe_begin_lemma(s);
     qe_explain_cover(job, s, cover, equation);
@@ -174,13 +178,14 @@ static uint64_t height(const qe_real *x)
 }
 
 /* Walks along the line. It returns the simplest free value, or NULL with a cover. */
-static qe_real *sweep(qe_job *job, const qe_search *s, const constraints *c, qe_list *cover)
+static qe_real *sweep(qe_job *job, const qe_search *s, const constraints *c,
+                      qe_interval_list *cover)
 {
     qe_real *best = NULL;
     for (size_t place = 0, found = 0; place < c->stack.places && found < MOST_CANDIDATES; place++) {
         const qe_interval *over = best_over(job, s, c, place, true);
         if (over != NULL) {
-            qe_list_push(job, cover, over);
+            qe_interval_list_push(job, cover, over);
             place = over->last;
             continue;
         }
@@ -223,10 +228,12 @@ bool qe_choose_value(qe_job *job, qe_search *s, qe_claim *extra, const qe_clause
     if (still_suits(job, s, &s->lemma))
         return true;
     constraints c = {
-        {(void **)qe_clause_new(job, s)->claims, s->lemma.count}, {0}, qe_list_new(job)};
-    qe_list *lines = qe_list_new(job), *cover = qe_list_new(job);
+        {(void **)qe_clause_new(job, s)->claims, s->lemma.count}, {0}, qe_interval_list_new(job)};
+    qe_line_list *lines = qe_line_list_new(job);
+    qe_interval_list *cover = qe_interval_list_new(job);
     for (size_t i = 0; i < c.claims.count; i++)
-        qe_list_push(job, lines, qe_entry_line(job, s, ((qe_claim *)c.claims.at[i])->atom->entry));
+        qe_line_list_push(job, lines,
+                          qe_entry_line(job, s, ((qe_claim *)c.claims.at[i])->atom->entry));
     c.stack = qe_stack_of(job, stage->var, lines);
     for (size_t i = 0; i < c.claims.count; i++)
         add_intervals(job, &c, i);

@@ -2,7 +2,7 @@
 #include "algebraic/primitive.h"
 #include "syntax/smtlib/terms.h"
 
-const qe_mpoly *qe_zero_value(qe_job *job, qe_list *table, const qe_mpoly *n)
+const qe_mpoly *qe_zero_value(qe_job *job, qe_zero_entry_list *table, const qe_mpoly *n)
 {
     qe_spend(job, 10 * table->length);
     QE_EACH (const qe_zero_entry, known, table)
@@ -11,7 +11,7 @@ const qe_mpoly *qe_zero_value(qe_job *job, qe_list *table, const qe_mpoly *n)
     qe_zero_entry *entry = QE_RECORD(job, qe_zero_entry, 2);
     entry->numerator = qe_retain(n);
     entry->value = qe_retain(qe_mpoly_var(job, qe_var_fresh(job)));
-    qe_list_push(job, table, entry);
+    qe_zero_entry_list_push(job, table, entry);
     return entry->value;
 }
 

@@ -8,7 +8,7 @@ static qe_origin origin_of(qe_job *job, const qe_reader *r, const qe_var *var)
     qe_spend(job, 10 * (r->origins->length + r->by_zero->length));
     for (size_t i = 0; i < r->origins->length; i++)
         if (qe_var_equal(r->global.vars->items[i], var))
-            return *(const qe_origin *)r->origins->items[i];
+            return *r->origins->items[i];
     QE_EACH (const qe_zero_entry, entry, r->by_zero)
         if (qe_vars_contain(entry->value->vars, var))
             return (qe_origin){NULL, entry->numerator, qe_mpoly_int(job, 0)};
@@ -21,7 +21,7 @@ static const qe_text *written(qe_job *job, qe_page page, qe_origin term)
     qe_text_add(job, page.out, term.condition != NULL ? "(ite " : "(/");
     if (term.condition != NULL)
         page.writer->formula(job, &page, qe_normal_form(job, term.condition));
-    QE_EACH (const qe_mpoly, p, qe_list_pair(job, term.a, term.b)) {
+    QE_EACH (const qe_mpoly, p, qe_mpolys_pair(job, term.a, term.b)) {
         qe_text_add(job, page.out, " ");
         page.writer->poly(job, &page, qe_plain_terms(job, p));
     }
@@ -29,7 +29,7 @@ static const qe_text *written(qe_job *job, qe_page page, qe_origin term)
     return page.out;
 }
 
-bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, const qe_list *vars)
+bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, const qe_vars *vars)
 {
     qe_descend(job);
     QE_EACH (const qe_var, var, vars) {
@@ -38,7 +38,7 @@ bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, con
         qe_origin term = origin_of(job, r, var);
         if (term.a == NULL || (term.condition != NULL && term.condition->has_quantifier))
             return false;
-        const qe_list *inside = qe_vars_union(job, term.a->vars, term.b->vars);
+        const qe_vars *inside = qe_vars_union(job, term.a->vars, term.b->vars);
         if (term.condition != NULL)
             inside = qe_vars_union(job, inside, term.condition->free);
         if (!qe_spell_as_terms(job, r, page, inside))

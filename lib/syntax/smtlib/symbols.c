@@ -2,7 +2,7 @@
 
 static qe_names names_new(qe_job *job)
 {
-    return (qe_names){qe_list_new(job), qe_map_new(job, NULL)};
+    return (qe_names){qe_binding_list_new(job), qe_map_new(job, NULL)};
 }
 
 void qe_reader_start(qe_job *job, qe_reader *r)
@@ -10,10 +10,10 @@ void qe_reader_start(qe_job *job, qe_reader *r)
     *r = (qe_reader){.globals = names_new(job),
                      .locals = names_new(job),
                      .sorts = names_new(job),
-                     .global = {qe_list_new(job), qe_list_new(job), NULL},
-                     .origins = qe_list_new(job),
+                     .global = {qe_vars_new(job), qe_nodes_new(job), NULL},
+                     .origins = qe_origin_list_new(job),
                      .level = &r->global,
-                     .by_zero = qe_list_new(job),
+                     .by_zero = qe_zero_entry_list_new(job),
                      .f = qe_var_fresh(job)};
 }
 
@@ -43,7 +43,7 @@ qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, 
                             .value = {qe_retain(value.formula), qe_retain(value.poly)},
                             .index = names->bindings->length,
                             .hidden = *cell};
-    qe_list_push(job, names->bindings, binding);
+    qe_binding_list_push(job, names->bindings, binding);
     return *cell = binding;
 }
 
@@ -58,8 +58,8 @@ qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symb
 
 void qe_unbind(qe_job *job, const qe_names *names, size_t count)
 {
-    for (; names->bindings->length > count; qe_list_pop(names->bindings)) {
-        const qe_binding *binding = qe_list_last(names->bindings);
+    for (; names->bindings->length > count; qe_binding_list_pop(names->bindings)) {
+        const qe_binding *binding = qe_binding_list_last(names->bindings);
         *cell_of(job, names, binding->symbol) = binding->hidden;
     }
 }
@@ -81,7 +81,7 @@ const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbo
     return is_later ? NULL : binding;
 }
 
-const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars)
+const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_vars *vars)
 {
     const qe_level *level = r->level;
     while (level->outer != NULL && qe_vars_within(job, level->vars, vars)->length == 0)

@@ -68,13 +68,13 @@ static const qe_sexpr *open_let(qe_job *job, qe_reader *r, const qe_sexpr *e)
 /* Opens a level, with a new variable for each pair of a symbol and a sort. */
 static void open_level(qe_job *job, qe_reader *r, qe_level *level, const qe_sexpr *pairs)
 {
-    *level = (qe_level){qe_list_new(job), qe_list_new(job), r->level};
+    *level = (qe_level){qe_vars_new(job), qe_nodes_new(job), r->level};
     const qe_sexpr *pair = qe_sexpr_expect(job, pairs, QE_SEXPR_LIST) + 1;
     for (size_t i = 0; i < pairs->count; i++, pair = qe_sexpr_next(pair)) {
         bool is_bool = qe_is_bool_sort(job, r, qe_sexpr_item(job, pair, 1));
-        qe_list_push(job, level->vars, qe_var_fresh(job));
+        qe_vars_push(job, level->vars, qe_var_fresh(job));
         qe_bind(job, &r->locals, pair + 1,
-                qe_variable_term(job, qe_list_last(level->vars), is_bool));
+                qe_variable_term(job, qe_vars_last(level->vars), is_bool));
     }
     r->level = level;
 }
@@ -90,8 +90,8 @@ static qe_term read_quantifier(qe_job *job, qe_reader *r, const qe_sexpr *e, boo
     const qe_sexpr *term = qe_sexpr_next(e + 2);
     const qe_node *body = qe_term_formula(job, qe_read_term(job, r, term), term);
     r->level = level.outer;
-    const qe_list *parts =
-        qe_list_pair(job, qe_node_connective(job, QE_KIND_AND, level.definitions), body);
+    const qe_nodes *parts =
+        qe_nodes_pair(job, qe_node_connective(job, QE_KIND_AND, level.definitions), body);
     return (qe_term){
         .formula = qe_node_quantifier(
             job, is_universal ? QE_KIND_FORALL : QE_KIND_EXISTS, level.vars,
@@ -104,7 +104,7 @@ static qe_term read_annotated(qe_job *job, qe_reader *r, const qe_sexpr *e)
 {
     const qe_sexpr *item = qe_sexpr_item(job, e, 1), *end = qe_sexpr_next(e);
     qe_term term = qe_read_term(job, r, item);
-    const qe_list *vars = term.poly != NULL ? term.poly->vars : term.formula->free;
+    const qe_vars *vars = term.poly != NULL ? term.poly->vars : term.formula->free;
     if (r->function != NULL || r->model != NULL || qe_level_of(job, r, vars) != &r->global)
         return term;
     for (item = qe_sexpr_next(item); item < end; item = qe_sexpr_next(item)) {

@@ -25,15 +25,18 @@ typedef struct qe_binding {
     struct qe_binding *hidden; /* of the same symbol */
 } qe_binding;
 
+QE_DEFINE_LIST(qe_binding_list, qe_binding);
+
 /* A stack of bindings, in which a later one hides an earlier one of the same symbol. */
 typedef struct {
-    qe_list *bindings;
+    qe_binding_list *bindings;
     qe_map *cells; /* by symbol, a pointer to its latest binding */
 } qe_names;
 
 /* The variables of one quantifier, or of none, and the definitions that need them. */
 typedef struct qe_level {
-    qe_list *vars, *definitions;
+    qe_vars *vars;
+    qe_nodes *definitions;
     const struct qe_level *outer;
 } qe_level;
 
@@ -43,15 +46,19 @@ typedef struct {
     const qe_mpoly *a, *b;
 } qe_origin;
 
+QE_DEFINE_LIST(qe_origin_list, const qe_origin);
+
 /* A value of division by zero. A list of these is a table. */
 typedef struct {
     const qe_mpoly *numerator, *value;
 } qe_zero_entry;
 
+QE_DEFINE_LIST(qe_zero_entry_list, const qe_zero_entry);
+
 /* Division by zero as a table, and a polynomial in the numerator for all that the table lacks. */
 typedef struct {
-    const qe_list *table;
-    const qe_list *coefficients; /* the highest first, or NULL if only the table is known */
+    const qe_zero_entry_list *table;
+    const qe_mpolys *coefficients; /* the highest first, or NULL if only the table is known */
 } qe_zero_function;
 
 /* Its parts belong to the scope that it was made in. */
@@ -61,11 +68,11 @@ typedef struct {
     size_t first_visible;       /* of the local bindings */
     bool checks_only;           /* terms are checked, and given any value of their sort */
     qe_level global;
-    qe_list *origins; /* of the global level's variables */
+    qe_origin_list *origins; /* of the global level's variables */
     const qe_level *level;
 
     /* n / 0 may be any function of n. That function is called f here. */
-    qe_list *by_zero;          /* the table of f at the numerators without bound variables */
+    qe_zero_entry_list *by_zero; /* the table of f at the numerators without bound variables */
     const qe_var *f;           /* marks the atoms that apply f to the others: see qe_zero_atom() */
     const qe_algebraic *model; /* if set, `ite` and division are evaluated there */
     const qe_zero_function *f_in_model;
@@ -89,7 +96,7 @@ const qe_binding *qe_lookup(qe_job *job, const qe_reader *r, const qe_var *symbo
 qe_term qe_variable_term(qe_job *job, const qe_var *var, bool is_bool);
 
 /* The innermost open quantifier that binds one of a set of variables, or else the global level. */
-const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_list *vars);
+const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_vars *vars);
 
 /* ---- Sorts (sorts.c) ---- */
 
@@ -100,7 +107,7 @@ void qe_define_sort(qe_job *job, const qe_reader *r, const qe_sexpr *command);
 /* ---- Division by zero (by_zero.c) ---- */
 
 /* The variable for n / 0 in a table. It is added if the table lacks n. */
-const qe_mpoly *qe_zero_value(qe_job *job, qe_list *table, const qe_mpoly *n);
+const qe_mpoly *qe_zero_value(qe_job *job, qe_zero_entry_list *table, const qe_mpoly *n);
 
 /* The atom for t = f(n), where t is a variable. It is stored as the equation t = f*n, so that
  * renaming and normal forms apply to it. It must be replaced before anything is solved. */
@@ -129,7 +136,7 @@ qe_term qe_term_of_sort(qe_job *job, qe_term term, const qe_sexpr *e, bool is_bo
 
 /* Makes a page spell each of the reader's own variables in `vars` as the term that it stands for.
  * False if that would need a quantifier. The page must already spell the declared symbols. */
-bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, const qe_list *vars);
+bool qe_spell_as_terms(qe_job *job, const qe_reader *r, const qe_page *page, const qe_vars *vars);
 
 /* ---- The theory's functions (theory.c) ---- */
 

@@ -17,12 +17,12 @@ typedef struct {
 
 static const qe_node *pair(qe_job *job, qe_kind kind, const qe_node *a, const qe_node *b)
 {
-    return qe_node_connective(job, kind, qe_list_pair(job, a, b));
+    return qe_node_connective(job, kind, qe_nodes_pair(job, a, b));
 }
 
 static const qe_node *negation(qe_job *job, const qe_node *a)
 {
-    return qe_node_connective(job, QE_KIND_NOT, qe_list_of(job, a));
+    return qe_node_connective(job, QE_KIND_NOT, qe_nodes_of(job, a));
 }
 
 static const qe_node *compared(qe_job *job, const qe_mpoly *a, qe_relation relation,
@@ -50,9 +50,9 @@ static const qe_mpoly *poly_at(qe_job *job, const application *a, size_t index)
 
 static qe_term connective(qe_job *job, const application *a)
 {
-    qe_list *operands = qe_list_new(job);
+    qe_nodes *operands = qe_nodes_new(job);
     while (operands->length < a->count)
-        qe_list_push(job, operands, formula_at(job, a, operands->length));
+        qe_nodes_push(job, operands, formula_at(job, a, operands->length));
     return (qe_term){.formula = qe_node_connective(job, (qe_kind)a->variant, operands)};
 }
 
@@ -79,21 +79,21 @@ static const qe_node *comparison(qe_job *job, const application *a, size_t i, si
 /* `distinct` compares all pairs, and the others neighbours. */
 static qe_term chain(qe_job *job, const application *a)
 {
-    qe_list *parts = qe_list_new(job);
+    qe_nodes *parts = qe_nodes_new(job);
     for (size_t j = 1; j < a->count; j++)
         for (size_t i = a->variant == QE_RELATION_NE ? 0 : j - 1; i < j; i++)
-            qe_list_push(job, parts, comparison(job, a, i, j));
+            qe_nodes_push(job, parts, comparison(job, a, i, j));
     return (qe_term){.formula = qe_node_connective(job, QE_KIND_AND, parts)};
 }
 
 /* `variant` is '+', '-' or '*'. */
 static qe_term arithmetic(qe_job *job, const application *a)
 {
-    qe_list *polys = qe_list_new(job);
+    qe_mpolys *polys = qe_mpolys_new(job);
     for (size_t i = 0; i < a->count; i++) {
         bool is_negated = a->variant == '-' && (i > 0 || a->count == 1);
-        qe_list_push(job, polys,
-                     is_negated ? qe_mpoly_neg(job, poly_at(job, a, i)) : poly_at(job, a, i));
+        qe_mpolys_push(job, polys,
+                       is_negated ? qe_mpoly_neg(job, poly_at(job, a, i)) : poly_at(job, a, i));
     }
     return (qe_term){.poly = (a->variant == '*' ? qe_mpoly_product : qe_mpoly_sum)(job, polys)};
 }
@@ -112,12 +112,12 @@ static qe_term power(qe_job *job, const application *a)
 static const qe_mpoly *defined(qe_job *job, const qe_reader *r, const qe_level *level,
                                const qe_mpoly *t, const qe_node *definition, qe_origin origin)
 {
-    qe_list_append(job, level->vars, t->vars);
-    qe_list_push(job, level->definitions, definition);
+    qe_vars_append(job, level->vars, t->vars);
+    qe_nodes_push(job, level->definitions, definition);
     if (level == &r->global) {
         qe_origin *kept = QE_RECORD(job, qe_origin, 3);
         *kept = (qe_origin){qe_retain(origin.condition), qe_retain(origin.a), qe_retain(origin.b)};
-        qe_list_push(job, r->origins, kept);
+        qe_origin_list_push(job, r->origins, kept);
     }
     return t;
 }
