@@ -187,6 +187,17 @@ typedef int (*qe_progress_callback)(void *data, const char *stage, double second
 QE_API qe_status qe_context_set_progress(qe_context *context, qe_progress_callback callback,
                                          void *data);
 
+/* Called at the end of a long call, even one that fails, on the calling thread. It receives the
+ * call's main steps in order, as a tree of at most 200 lines. The call itself has depth 0, and a
+ * step is part of the last one of a lower depth. `seconds` is its processor time, on all threads.
+ * The text is for people, may change between releases, and lives until the callback returns. The
+ * callback must not use the context. */
+typedef void (*qe_trace_callback)(void *data, unsigned depth, const char *step, double seconds);
+
+/* Sets the trace callback and the `data` that it receives. NULL removes it. Results are the same
+ * with and without one. */
+QE_API qe_status qe_context_set_trace(qe_context *context, qe_trace_callback callback, void *data);
+
 /* Makes the running call fail with QE_ERROR_CANCELLED. If none is running, the request waits for
  * the next elimination, basis or other long call. Safe from any thread and in a signal handler. */
 QE_API void qe_context_cancel(qe_context *context);

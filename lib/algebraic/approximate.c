@@ -66,8 +66,8 @@ static qe_rational_bounds isolating_interval(qe_job *job, const qe_algebraic *po
         low = qe_real_between(job, root->var, index > 0 ? roots->items[index - 1] : NULL, root);
         high = qe_real_between(job, root->var, root, roots->items[index + 1]);
     }
-    return (qe_rational_bounds){qe_mpoly_rational(job, low->value),
-                                qe_mpoly_rational(job, high->value)};
+    return (qe_rational_bounds){qe_mpoly_rational(job, job->field, low->value),
+                                qe_mpoly_rational(job, job->field, high->value)};
 }
 
 static arb_ptr real_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
@@ -86,7 +86,7 @@ static const qe_mpoly *on_grid(qe_job *job, const arb_t ball, slong grid, slong 
     arf_get_fmpz_fixed_si(fmpq_numref(bound), arb_midref(ball), -grid);
     fmpq_add_si(bound, bound, steps);
     fmpq_div_2exp(bound, bound, (ulong)grid);
-    return qe_mpoly_rational(job, bound);
+    return qe_mpoly_rational(job, job->field, bound);
 }
 
 static qe_rational_bounds bounds_within(qe_job *job, const qe_algebraic *point,

@@ -76,8 +76,8 @@ static void put_in_term(qe_job *job, fmpz_t value, ulong *exponents, const qe_mp
 static const qe_mpoly *put_in(qe_job *job, const qe_mpoly *p, const fmpz *const *powers,
                               const qe_vars *rest)
 {
-    qe_mpoly *draft = qe_mpoly_draft(job, rest);
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    qe_mpoly *draft = qe_mpoly_draft(job, job->field, rest);
+    ulong *exponents = qe_exponents_new(job, job->field, p->vars);
     fmpz *term = qe_integers_new(job, 2)->at, *sum = term + 1;
     for (slong t = 0; t < p->numerator->length; t++) {
         put_in_term(job, term, exponents, p, t, powers);
@@ -118,7 +118,7 @@ const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, cons
     const slong *degrees = checked_degrees(job, p);
     const fmpz *const *powers = rational_powers(job, p, degrees, point);
     qe_integers *sums = qe_integers_new(job, main != QE_NOT_FOUND ? (size_t)degrees[main] + 1 : 1);
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, job->field, p->vars);
     fmpz *term = qe_integer_new(job);
     for (slong t = 0; t < p->numerator->length; t++) {
         put_in_term(job, term, exponents, p, t, powers);
@@ -167,7 +167,7 @@ qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *
                 ball_powers(job, qe_point_value(point, p->vars->items[i]), degrees[i], precision);
     qe_balls *sums = qe_balls_new(job, main != QE_NOT_FOUND ? degrees[main] + 1 : 1);
     arb_ptr term = qe_balls_new(job, 1)->at;
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, job->field, p->vars);
     for (slong t = 0; t < p->numerator->length; t++) {
         qe_spend_on_balls(job, (slong)count, precision);
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, t, p->ring);

@@ -44,8 +44,8 @@ static const qe_mpoly *minimal_polynomial(qe_job *job, const qe_real *x)
 {
     if (x->poly != NULL)
         return x->poly;
-    return qe_mpoly_normalised(
-        job, qe_mpoly_sub(job, qe_mpoly_var(job, x->var), qe_mpoly_rational(job, x->value)));
+    return qe_mpoly_normalised(job, qe_mpoly_sub(job, qe_mpoly_var(job, job->field, x->var),
+                                                 qe_mpoly_rational(job, job->field, x->value)));
 }
 
 typedef struct {
@@ -59,13 +59,14 @@ typedef struct {
 static bool try_adjoining(qe_job *job, number_field *k, qe_real *x, const qe_mpoly *poly, slong c)
 {
     const qe_var *old = k->generator->var, *var = qe_var_fresh(job);
-    const qe_mpoly *shift = qe_mpoly_mul(job, qe_mpoly_int(job, c), qe_mpoly_var(job, old));
-    const qe_mpoly *x_value = qe_mpoly_sub(job, qe_mpoly_var(job, var), shift);
+    const qe_mpoly *shift =
+        qe_mpoly_mul(job, qe_mpoly_int(job, job->field, c), qe_mpoly_var(job, job->field, old));
+    const qe_mpoly *x_value = qe_mpoly_sub(job, qe_mpoly_var(job, job->field, var), shift);
     const qe_mpoly *moved = qe_mpoly_substitute(job, poly, x->var, x_value);
     const qe_mpoly *modulus = minimal_polynomial(job, k->generator);
-    qe_real *generator = identified(job, qe_mpoly_add(job, qe_mpoly_var(job, x->var), shift),
-                                    qe_real_list_pair(job, k->generator, x),
-                                    qe_mpoly_resultant(job, modulus, moved, old));
+    qe_real *generator = identified(
+        job, qe_mpoly_add(job, qe_mpoly_var(job, job->field, x->var), shift),
+        qe_real_list_pair(job, k->generator, x), qe_mpoly_resultant(job, modulus, moved, old));
     const qe_real_list *point = qe_real_list_of(job, generator);
     const qe_mpoly *common = modulus;
     moved = qe_truncated_at(job, moved, old, point);
@@ -96,7 +97,7 @@ static const qe_mpoly *over_generator(qe_job *job, const number_field *k, const 
         qe_mpolys_push(
             job, coefficients,
             qe_evaluate_modulo(job, c, k->vars, k->values, minimal_polynomial(job, k->generator)));
-    return qe_mpoly_from_dense(job, coefficients, x->var);
+    return qe_mpoly_from_dense(job, job->field, coefficients, x->var);
 }
 
 const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *point,
@@ -114,9 +115,9 @@ const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *p
     qe_mpolys *values = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars) {
         const qe_real *x = qe_point_value(point, var);
-        const qe_mpoly *value = x == NULL         ? qe_mpoly_int(job, 0)
-                                : x->poly == NULL ? qe_mpoly_rational(job, x->value)
-                                                  : qe_mpoly_var(job, var);
+        const qe_mpoly *value = x == NULL         ? qe_mpoly_int(job, job->field, 0)
+                                : x->poly == NULL ? qe_mpoly_rational(job, job->field, x->value)
+                                                  : qe_mpoly_var(job, job->field, var);
         qe_mpolys_push(
             job, values,
             qe_evaluate_modulo(job, value, k.vars, k.values, minimal_polynomial(job, k.generator)));
@@ -140,7 +141,7 @@ qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpo
                             const qe_var *var)
 {
 
-    const qe_mpoly *annihilator = qe_mpoly_sub(job, qe_mpoly_var(job, var), value);
+    const qe_mpoly *annihilator = qe_mpoly_sub(job, qe_mpoly_var(job, job->field, var), value);
     if (!qe_mpoly_is_constant(value))
         annihilator = qe_mpoly_resultant(job, point->modulus, annihilator, point->root->var);
     return identified(job, value, qe_real_list_of(job, point->root), annihilator);

@@ -3,7 +3,7 @@
 
 #include "api/handles.h"
 #include "syntax/decode.h"
-#include "syntax/lexer.h"
+#include "syntax/text/lexer.h"
 
 enum { MOST_DIGITS = 10000000 };
 

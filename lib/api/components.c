@@ -1,10 +1,10 @@
 /* Components, closures and radicals. */
 #include "api/handles.h"
-#include "cells/closure.h"
 #include "driver/driver.h"
+#include "ideal/closure.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
-#include "poly/seed.h"
+#include "modular/primes.h"
 
 typedef struct {
     const qe_mpolys *equations;
@@ -32,7 +32,7 @@ typedef struct {
 
 static const qe_basis_list *primes_of(qe_job *job, const set *s)
 {
-    return qe_closure_primes(job, s->order, qe_quantifier_free(job, s->node));
+    return qe_closure_primes(job, job->field, s->order, qe_quantifier_free(job, s->node));
 }
 
 static const void *compute(qe_job *job, qe_task *task, const qe_formula *formula, set *s)
@@ -140,7 +140,8 @@ static const void *generic_point(qe_job *job, const void *argument)
     const qe_ideal_input *prime = argument;
     const qe_var *root =
         qe_var_unused(job, "t", qe_vars_join(job, prime->order->vars, job->field->generators));
-    return qe_generic_point_of(job, qe_basis_new(job, prime->order, prime->polys), root, true);
+    return qe_generic_point_of(job, qe_basis_new(job, job->field, prime->order, prime->polys), root,
+                               true);
 }
 
 qe_status qe_components_generic_point(qe_parametrisation **point, const qe_components *components,
@@ -201,7 +202,8 @@ qe_status qe_parametrisation_denominator(qe_poly **denominator, const qe_paramet
 static const void *radical(qe_job *job, const void *argument)
 {
     const set *s = argument;
-    return qe_basis_monic_members(job, qe_intersection(job, s->order, primes_of(job, s)));
+    return qe_basis_monic_members(job,
+                                  qe_intersection(job, job->field, s->order, primes_of(job, s)));
 }
 
 qe_status qe_radical(qe_poly_list **basis, const qe_formula *formula)

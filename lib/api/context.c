@@ -6,7 +6,7 @@
 #include "base/stack.h"
 #include "driver/driver.h"
 #include "ideal/moduli.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "syntax/decode.h"
 #include "syntax/read.h"
@@ -63,8 +63,8 @@ static const void *check_moduli(qe_job *job, const void *argument)
     if (!field->is_unchecked)
         return field;
     check_moduli(job, field->base);
-    job->field = field->base;
-    const qe_mpoly *modulus = qe_mpoly_raised(job, field->moduli->items[0]);
+
+    const qe_mpoly *modulus = qe_mpoly_raised(job, field->base, field->moduli->items[0]);
     const qe_mpoly *factor = qe_proper_factor(job, modulus);
     if (factor != NULL)
         refuse_modulus(job, modulus, " is reducible: it has the factor ", factor);
@@ -94,6 +94,7 @@ static const void *checked_field(qe_job *job, const void *name)
 static qe_status set_field(qe_context *context, const char *name)
 {
     QE_BEGIN(job, context);
+    /* The context had no field when its job began. */
     job->field = context->field = qe_retain(qe_on_large_stack(job, checked_field, name));
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
@@ -200,40 +201,36 @@ const char *qe_context_modulus(const qe_context *context, size_t index)
     return context->moduli->items[index]->chars;
 }
 
-static const char *const METHODS[] = {"auto, cgs, gcd, hybrid, resultant or grigoriev",
-                                      "auto, vs, cad, bkr or critical"};
-
-static const char *method_name(qe_method method)
-{
-    const qe_projector *projector =
-        qe_projector_for(method, qe_projector_for(method, false) == NULL);
-    return projector != NULL ? projector->name : NULL;
-}
+enum { METHOD_LIST_BYTES = 128 };
 
 qe_status qe_method_from_name(qe_method *method, const char *name)
 {
     if (method == NULL || name == NULL)
         return qe_null_argument(__func__);
-    *method = QE_METHOD_AUTO;
-    for (int i = 0; method_name((qe_method)i) != NULL; i++)
-        if (strcmp(name, method_name((qe_method)i)) == 0) {
-            *method = (qe_method)i;
+    for (*method = 0; qe_method_entry_of(*method) != NULL; ++*method)
+        if (strcmp(name, qe_method_entry_of(*method)->name) == 0)
             return QE_OK;
-        }
+    *method = QE_METHOD_AUTO;
+    char closed[METHOD_LIST_BYTES], real[METHOD_LIST_BYTES];
+    qe_list_methods(closed, sizeof closed, false);
+    qe_list_methods(real, sizeof real, true);
     return qe_report(QE_ERROR_ARGUMENT, "there is no method '%.40s'; use %s, or under RR %s", name,
-                     METHODS[0], METHODS[1]);
+                     closed, real);
 }
 
 qe_status qe_context_set_method(qe_context *context, qe_method method)
 {
     if (context == NULL)
         return qe_null_argument(__func__);
-    if (method_name(method) == NULL)
+    const qe_method_entry *entry = qe_method_entry_of(method);
+    if (entry == NULL)
         return qe_report(QE_ERROR_ARGUMENT, "%s: %d is not a method", __func__, (int)method);
-    if (qe_projector_for(method, context->field->is_real) == NULL)
+    if (!qe_method_serves(entry, context->field->is_real)) {
+        char others[METHOD_LIST_BYTES];
+        qe_list_methods(others, sizeof others, context->field->is_real);
         return qe_report(QE_ERROR_UNSUPPORTED, "the method %s does not apply over %.100s; use %s",
-                         method_name(method), context->field->name->chars,
-                         METHODS[context->field->is_real]);
+                         entry->name, context->field->name->chars, others);
+    }
     context->session.method = method;
     return QE_OK;
 }
@@ -304,6 +301,15 @@ qe_status qe_context_set_progress(qe_context *context, qe_progress_callback call
         return qe_null_argument(__func__);
     context->session.progress = callback;
     context->session.progress_data = data;
+    return QE_OK;
+}
+
+qe_status qe_context_set_trace(qe_context *context, qe_trace_callback callback, void *data)
+{
+    if (context == NULL)
+        return qe_null_argument(__func__);
+    context->session.trace = callback;
+    context->session.trace_data = data;
     return QE_OK;
 }
 

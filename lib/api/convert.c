@@ -8,8 +8,8 @@ enum { LARGEST_BINARY_EXPONENT = 1 << 26 };
 
 static const qe_mpoly *fraction(qe_job *job, const fmpz_t numerator, const fmpz_t denominator)
 {
-    return qe_checked_quotient(job, qe_mpoly_integer(job, numerator),
-                               qe_mpoly_integer(job, denominator));
+    return qe_checked_quotient(job, qe_mpoly_integer(job, job->field, numerator),
+                               qe_mpoly_integer(job, job->field, denominator));
 }
 
 qe_status qe_element_from_mpz(qe_element **element, qe_context *context, mpz_srcptr value)
@@ -18,7 +18,7 @@ qe_status qe_element_from_mpz(qe_element **element, qe_context *context, mpz_src
     qe_check_pointer(job, value);
     fmpz *integer = qe_integer_new(job);
     fmpz_set_mpz(integer, value);
-    *element = qe_element_handle(job, qe_mpoly_integer(job, integer));
+    *element = qe_element_handle(job, qe_mpoly_integer(job, job->field, integer));
     return qe_job_end(job);
 }
 
@@ -108,7 +108,7 @@ static const qe_mpoly *imported(qe_job *job, const fmpz_mpoly_struct *view,
                                 const char *const *names, const mpoly_ctx_struct *ring)
 {
     const qe_vars *vars = ring_vars(job, names, ring);
-    ulong *exponents = qe_exponents_new(job, vars);
+    ulong *exponents = qe_exponents_new(job, job->field, vars);
     qe_mpolys *terms = qe_mpolys_new(job);
     qe_scope scope = qe_scope_open(job);
     for (slong i = 0; i < view->length; i++) {
@@ -117,11 +117,11 @@ static const qe_mpoly *imported(qe_job *job, const fmpz_mpoly_struct *view,
         mpoly_get_monomial_ui(exponents, view->exps + i * mpoly_words_per_exp(view->bits, ring),
                               view->bits, ring);
         qe_mpolys_push(job, terms,
-                       qe_mpoly_mul(job, qe_mpoly_integer(job, view->coeffs + i),
-                                    qe_mpoly_monomial(job, vars, exponents)));
+                       qe_mpoly_mul(job, qe_mpoly_integer(job, job->field, view->coeffs + i),
+                                    qe_mpoly_monomial(job, job->field, vars, exponents)));
         qe_scope_close(job, scope);
     }
-    return qe_mpoly_sum(job, terms);
+    return qe_mpoly_sum(job, job->field, terms);
 }
 
 /* The exponents of all the terms in a caller's ring. Nothing can fail once they are known. */
@@ -131,7 +131,7 @@ static const ulong *exported_exponents(qe_job *job, const qe_mpoly *p, const cha
     const qe_ordering *order = qe_ordering_graded(job, ring_vars(job, names, ring));
     size_t width = (size_t)ring->nvars;
     ulong *table = qe_new_array(job, qe_mpoly_length(p), width * sizeof(ulong));
-    ulong *own = qe_exponents_new(job, p->vars);
+    ulong *own = qe_exponents_new(job, job->field, p->vars);
     const qe_vars *vars = qe_vars_join(job, p->vars, job->field->generators);
     if (p->divisor != NULL)
         qe_refuse(job, "a coefficient has a generator in its denominator");

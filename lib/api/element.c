@@ -1,5 +1,5 @@
 #include "api/handles.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "syntax/read.h"
 
@@ -8,7 +8,7 @@ typedef const qe_mpoly *operation(qe_job *job, const qe_mpoly *a, const qe_mpoly
 qe_status qe_element_from_int(qe_element **element, qe_context *context, int64_t value)
 {
     QE_BEGIN_FOR(element, job, context);
-    *element = qe_element_handle(job, qe_mpoly_int(job, value));
+    *element = qe_element_handle(job, qe_mpoly_int(job, job->field, value));
     return qe_job_end(job);
 }
 
@@ -24,7 +24,7 @@ qe_status qe_element_from_bytes(qe_element **element, qe_context *context, int n
     fmpz_set_ui_array(value, words, (slong)(length / 8 + 1));
     if (negative)
         fmpz_neg(value, value);
-    *element = qe_element_handle(job, qe_mpoly_integer(job, value));
+    *element = qe_element_handle(job, qe_mpoly_integer(job, job->field, value));
     return qe_job_end(job);
 }
 
@@ -32,7 +32,8 @@ qe_status qe_element_generator(qe_element **element, qe_context *context, size_t
 {
     QE_BEGIN_FOR(element, job, context);
     qe_check_index(job, index, job->field->generators->length);
-    *element = qe_element_handle(job, qe_mpoly_var(job, job->field->generators->items[index]));
+    *element =
+        qe_element_handle(job, qe_mpoly_var(job, job->field, job->field->generators->items[index]));
     return qe_job_end(job);
 }
 
@@ -130,9 +131,10 @@ qe_status qe_element_coordinate(qe_element **coordinate, const qe_element *eleme
 
 static const qe_mpoly *whole_denominator(qe_job *job, const qe_mpoly *value)
 {
-    const qe_mpoly *integer = qe_mpoly_integer(job, value->denominator);
-    return value->divisor ? qe_mpoly_mul(job, integer, qe_mpoly_raised(job, value->divisor))
-                          : integer;
+    const qe_mpoly *integer = qe_mpoly_integer(job, job->field, value->denominator);
+    return value->divisor
+               ? qe_mpoly_mul(job, integer, qe_mpoly_raised(job, job->field, value->divisor))
+               : integer;
 }
 
 qe_status qe_element_numerator(qe_element **numerator, const qe_element *element)

@@ -1,7 +1,7 @@
 #include "api/handles.h"
-#include "cells/closure.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
+#include "ideal/closure.h"
 
 qe_status qe_eliminate(qe_formula **answer, const qe_formula *problem)
 {
@@ -24,7 +24,7 @@ qe_status qe_eliminate_assuming(qe_formula **answer, const qe_formula *problem,
 
 static const void *canonical_form(qe_job *job, const void *node)
 {
-    return qe_canonical_form(job, qe_quantifier_free(job, node));
+    return qe_canonical_form(job, job->field, qe_quantifier_free(job, node));
 }
 
 qe_status qe_canonical(qe_formula **answer, const qe_formula *problem)

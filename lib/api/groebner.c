@@ -1,7 +1,7 @@
 /* Orders, bases, comprehensive systems, and the lists that they come as. */
 #include "api/handles.h"
 #include "ideal/comprehensive.h"
-#include "poly/seed.h"
+#include "modular/primes.h"
 
 typedef struct {
     const qe_node *condition;
@@ -109,7 +109,7 @@ static const void *monic_basis(qe_job *job, const void *argument)
 {
     const qe_ideal_input *input = argument;
 
-    return qe_basis_monic_members(job, qe_basis_new(job, input->order, input->polys));
+    return qe_basis_monic_members(job, qe_basis_new(job, job->field, input->order, input->polys));
 }
 
 static qe_poly_list *basis_handle(qe_job *job, qe_ideal_input input, qe_certainty certainty)
@@ -135,7 +135,7 @@ static const qe_mpolys *checked_equations(qe_job *job, const qe_node *body)
 {
     const qe_node *normal = qe_normal_form(job, body);
     if (normal->kind == QE_KIND_FALSE)
-        return qe_mpolys_of(job, qe_mpoly_int(job, 1));
+        return qe_mpolys_of(job, qe_mpoly_int(job, job->field, 1));
     const qe_nodes *parts = qe_node_parts(job, normal, QE_KIND_AND);
     const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
     if (equations->length < parts->length)
@@ -160,10 +160,10 @@ static const void *lifted_segments(qe_job *job, const void *argument)
     const qe_ideal_input *input = argument;
     lifted_segment_list *lifted = lifted_segment_list_new(job);
     QE_EACH (const qe_segment, segment,
-             qe_comprehensive_system(job, input->order, input->polys, NULL)) {
+             qe_comprehensive_system(job, job->field, input->order, input->polys, NULL)) {
         lifted_segment *s = QE_RECORD(job, lifted_segment, 2);
         s->condition = qe_retain(segment->condition);
-        s->polys = qe_retain(qe_segment_polys(job, segment));
+        s->polys = qe_retain(qe_segment_polys(job, job->field, segment));
         lifted_segment_list_push(job, lifted, s);
     }
     return lifted;

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "api/transfer.h"
-#include "poly/seed.h"
+#include "driver/isolation/transfer.h"
+#include "modular/primes.h"
 
 qe_status qe_null_argument(const char *function)
 {
@@ -29,8 +29,8 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
 
 void qe_begin_work(qe_job *job, const char *stage, const qe_mpolys *polys)
 {
-    job->stage = stage;
-    qe_seed_by(job, polys);
+    job->step.name = stage;
+    qe_seed_by(job, job->field, polys);
     qe_poll(job);
 }
 

@@ -4,6 +4,7 @@
 
 #include "formula/node.h"
 #include "matrix/matrix.h"
+#include "runtime/call.h"
 #include "syntax/write.h"
 
 /* It holds the session that counts all objects, so it is not one itself. */

@@ -11,7 +11,7 @@ qe_status qe_matrix_new(qe_matrix **matrix, qe_context *context, size_t rows, si
                         const qe_poly *const *entries)
 {
     QE_BEGIN_FOR(matrix, job, context);
-    qe_pmatrix *value = qe_pmatrix_new(job, rows, columns);
+    qe_pmatrix *value = qe_pmatrix_new(job, job->field, rows, columns);
     QE_ASSIGN(value->entries, qe_checked_polys(job, entries, rows * columns));
     *matrix = qe_matrix_handle(job, value);
     return qe_job_end(job);

@@ -18,7 +18,8 @@ static const qe_algebraic *with_named_root(qe_job *job, const qe_algebraic *poin
 {
     const qe_var *root = point->modulus->vars->items[0];
     const qe_mpoly *named = qe_mpoly_var(
-        job, qe_var_unused(job, "t", qe_vars_join(job, point->vars, job->field->generators)));
+        job, job->field,
+        qe_var_unused(job, "t", qe_vars_join(job, point->vars, job->field->generators)));
     const qe_algebraic *renamed =
         qe_algebraic_new(job, point->vars, qe_mpolys_substitute(job, point->values, root, named),
                          qe_mpoly_substitute(job, point->modulus, root, named));
@@ -225,7 +226,7 @@ typedef struct {
 static const void *find_sign(qe_job *job, const void *argument)
 {
     const evaluation *e = argument;
-    return qe_mpoly_int(job, qe_algebraic_sign(job, e->point, e->poly));
+    return qe_mpoly_int(job, job->field, qe_algebraic_sign(job, e->point, e->poly));
 }
 
 qe_status qe_points_sign(int *sign, const qe_points *points, size_t point, const qe_poly *poly)
@@ -253,7 +254,8 @@ static const void *compare_two(qe_job *job, const void *argument)
     const qe_var *var = qe_var_fresh(job);
     qe_real *first = qe_algebraic_value(job, e[0].point, e[0].poly, var);
     return qe_mpoly_int(
-        job, qe_real_compare(job, first, qe_algebraic_value(job, e[1].point, e[1].poly, var)));
+        job, job->field,
+        qe_real_compare(job, first, qe_algebraic_value(job, e[1].point, e[1].poly, var)));
 }
 
 qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_t a_variable,

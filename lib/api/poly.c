@@ -13,7 +13,7 @@ qe_status qe_poly_constant(qe_poly **poly, const qe_element *value)
 qe_status qe_poly_variable(qe_poly **poly, qe_context *context, const char *name)
 {
     QE_BEGIN_FOR(poly, job, context);
-    *poly = qe_poly_handle(job, qe_mpoly_var(job, qe_checked_var(job, name)), NULL);
+    *poly = qe_poly_handle(job, qe_mpoly_var(job, job->field, qe_checked_var(job, name)), NULL);
     return qe_job_end(job);
 }
 
@@ -26,16 +26,16 @@ qe_status qe_poly_from_terms(qe_poly **poly, qe_context *context, const char *co
     qe_check_array(job, coefficients, term_count);
     qe_check_array(job, exponents, FLINT_MIN(term_count, name_count));
     qe_mpolys *terms = qe_mpolys_new(job);
-    ulong *powers = qe_exponents_new(job, vars);
+    ulong *powers = qe_exponents_new(job, job->field, vars);
     for (size_t term = 0, scope = qe_scope_open(job); term < term_count; term++) {
         qe_check_handle(job, coefficients[term]);
         for (size_t i = 0; i < name_count; i++)
             powers[i] = exponents[term * name_count + i];
-        const qe_mpoly *monomial = qe_mpoly_monomial(job, vars, powers);
+        const qe_mpoly *monomial = qe_mpoly_monomial(job, job->field, vars, powers);
         qe_mpolys_push(job, terms, qe_mpoly_mul(job, coefficients[term]->value, monomial));
         qe_scope_close(job, scope);
     }
-    *poly = qe_poly_handle(job, qe_mpoly_sum(job, terms), NULL);
+    *poly = qe_poly_handle(job, qe_mpoly_sum(job, job->field, terms), NULL);
     return qe_job_end(job);
 }
 

@@ -1,4 +1,4 @@
-#include "ideal/rank.h"
+#include "closed/grigoriev/rank.h"
 #include "api/handles.h"
 
 struct qe_rank_cases {

@@ -1,7 +1,7 @@
 /* Real roots, Tarski queries and sign assignments in one variable. */
 #include "algebraic/primitive.h"
 #include "api/handles.h"
-#include "real/bkr.h"
+#include "real/bkr/bkr.h"
 
 struct qe_sign_table {
     qe_handle handle;

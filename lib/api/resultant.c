@@ -1,8 +1,8 @@
 #include "api/handles.h"
-#include "ideal/rank.h"
+#include "closed/grigoriev/rank.h"
+#include "closed/ierardi/isolated.h"
 #include "poly/terms.h"
 #include "poly/univariate.h"
-#include "resultant/isolated.h"
 
 static void check_homogeneous(qe_job *job, const qe_mpolys *polys, const qe_vars *vars)
 {
@@ -92,8 +92,9 @@ qe_status qe_perturbed_resultant(qe_poly **resultant, qe_context *context,
     check_degrees(job, &forms, count - 1);
     const qe_var *var = t != NULL ? qe_checked_var(job, t) : NULL;
     if (var != NULL)
-        qe_check_unused(job, qe_vars_of(job, var),
-                        qe_mpolys_join(job, forms.polys, qe_mpolys_of_vars(job, forms.vars)));
+        qe_check_unused(
+            job, qe_vars_of(job, var),
+            qe_mpolys_join(job, forms.polys, qe_mpolys_of_vars(job, job->field, forms.vars)));
     *resultant = qe_poly_handle(job, qe_until_lucky(job, perturbed, &(request){&forms, var}), NULL);
     return qe_job_end(job);
 }
@@ -114,14 +115,14 @@ qe_status qe_u_resultant(qe_poly **resultant, qe_context *context, const qe_poly
     const qe_mpolys *values = qe_checked_polys(job, polys, count);
     const qe_vars *vars = qe_checked_vars(job, names, name_count);
     const qe_vars *u = qe_checked_vars(job, u_names, name_count + 1);
-    const qe_mpolys *x = qe_mpolys_of_vars(job, vars);
+    const qe_mpolys *x = qe_mpolys_of_vars(job, job->field, vars);
     qe_check_unused(job, u, qe_mpolys_join(job, values, x));
     qe_begin_work(job, "resultant", values);
     if (count != name_count)
         check_no_parameters(job, values, vars);
     const qe_mpoly *form =
-        qe_mpoly_dot(job, qe_mpolys_of_vars(job, u),
-                     qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_int(job, 1)), x));
+        qe_mpoly_dot(job, job->field, qe_mpolys_of_vars(job, job->field, u),
+                     qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_int(job, job->field, 1)), x));
     qe_forms forms = qe_forms_of(job, vars, qe_mpolys_with(job, values, form));
     forms.degrees[count] = 1;
     const qe_mpoly *value =
@@ -135,7 +136,7 @@ static const void *find_roots(qe_job *job, const void *argument)
     const qe_ideal_input *forms = argument;
     qe_count_list *multiplicities = qe_count_list_new(job);
     const qe_algebraic_list *roots =
-        qe_projective_roots_of(job, forms->order->vars, forms->polys, multiplicities);
+        qe_projective_roots_of(job, job->field, forms->order->vars, forms->polys, multiplicities);
     if (roots == NULL)
         qe_refuse(job, "the forms have infinitely many common zeros");
     return qe_objects_pair(job, roots, multiplicities);
@@ -191,9 +192,9 @@ qe_status qe_limit_solves(int *truth, qe_context *context, const qe_poly *const 
                           size_t other_count)
 {
     QE_BEGIN_FOR(truth, job, context);
-    qe_squared system = {qe_checked_vars(job, names, name_count),
-                         qe_checked_polys(job, square, name_count),
-                         qe_checked_polys(job, others, other_count), qe_mpoly_int(job, 1)};
+    qe_squared system = {
+        qe_checked_vars(job, names, name_count), qe_checked_polys(job, square, name_count),
+        qe_checked_polys(job, others, other_count), qe_mpoly_int(job, job->field, 1)};
     const qe_mpolys *all = qe_mpolys_join(job, system.square, system.rest);
     check_no_parameters(job, all, system.unknowns);
     qe_forms forms = qe_forms_of(job, system.unknowns, system.square);

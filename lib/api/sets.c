@@ -1,6 +1,6 @@
 /* Cells, dimensions and radicals, and the lists that formulas come in. */
 #include "api/handles.h"
-#include "cells/enumerate.h"
+#include "closed/heintz/cells.h"
 #include "driver/driver.h"
 
 struct qe_formula_list {

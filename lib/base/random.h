@@ -28,14 +28,4 @@ static inline void qe_random_absorb(qe_job *job, uint64_t input_hash)
     job->random_state = qe_mix(job->random_state, input_hash);
 }
 
-/* The job's sequence of distinct random primes between 2^30 and 2^31. Once it has drawn one, its
- * parts have the same sequence. */
-uint32_t qe_random_prime(qe_job *job, size_t index);
-
-/* Starts a new sequence. Nothing that was computed modulo the old primes may be used afterwards. */
-void qe_forget_primes(qe_job *job);
-
-/* How many of those primes must agree on a result for it to meet the session's error bound. */
-size_t qe_agreeing_primes(const qe_job *job);
-
 #endif

@@ -40,6 +40,8 @@ typedef struct {
     const fmpz *unproved_prime; /* the characteristic, until it is proved prime; or NULL */
     qe_progress_callback progress;
     void *progress_data;
+    qe_trace_callback trace;
+    void *trace_data;
 
     atomic_bool cancel_requested;
     _Atomic uint64_t counters[QE_COUNTERS];

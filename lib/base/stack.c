@@ -1,5 +1,7 @@
 #include "base/stack.h"
 
+#include "base/thread.h"
+
 #include <pthread.h>
 #include <sys/resource.h>
 #ifdef __linux__
@@ -181,6 +183,7 @@ void *qe_on_large_stack(qe_job *job, qe_task *task, const void *argument)
     qe_monitor_destroy(&m.monitor);
     job->stack_top = top;
     job->stack_bottom = bottom;
+    job->step_clock = 0;
     if (!has_run)
         qe_fail(job, QE_ERROR_LIMIT,
                 "this thread's stack is too small, and no other thread could be started");
@@ -193,4 +196,5 @@ void qe_set_own_stack(qe_job *job)
 {
     job->stack_top = (uintptr_t)__builtin_frame_address(0);
     job->stack_bottom = job->stack_top - (QE_STACK_BYTES - QE_STACK_BYTES / 8);
+    job->step_clock = 0;
 }

@@ -1,13 +1,15 @@
 /* Shrinks one existential block to conjunctions that a method can project. The quantifiers are
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
+#include "driver/block.h"
 #include "base/sort.h"
-#include "cells/enumerate.h"
-#include "cells/simplify.h"
+#include "closed/heintz/cells.h"
 #include "driver/driver.h"
-#include "driver/junction.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
+#include "runtime/cache.h"
+#include "simplify/closed.h"
+#include <inttypes.h>
 
 enum { PRUNING_ALLOWANCE = 2000000 };
 
@@ -16,10 +18,10 @@ enum { PRUNING_ALLOWANCE = 2000000 };
 enum { GROWTH_FACTOR = 3, GROWTH_TERMS = 100 };
 
 typedef struct {
-    const qe_projector *method;
+    const qe_method_entry *method;
     const qe_vars *bound; /* a set */
     const size_t *ranks;  /* of each member of the set, as written */
-    qe_answers answers;
+    uintptr_t topic;      /* of its cached answers */
     uint64_t largest_size;
 } block;
 
@@ -49,17 +51,27 @@ static const qe_vars *bound_in(qe_job *job, const block *b, const qe_node *node)
     return vars;
 }
 
+static qe_step begin_method(qe_job *job, const block *b, const qe_node *node)
+{
+    qe_count(job, QE_COUNT_PROJECTIONS);
+    return qe_begin_sized_step(job, b->method->name, "%zu variables, %" PRIu64 " terms",
+                               node->free->length, node->size);
+}
+
 static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
                               const qe_nodes *assumed)
 {
-    qe_count(job, QE_COUNT_PROJECTIONS);
     const qe_nodes *atoms = qe_node_parts(job, node, QE_KIND_AND);
-    qe_system system = {bound_in(job, b, node), qe_atom_polys(job, atoms, QE_RELATION_EQ),
+    qe_system system = {job->field,
+                        bound_in(job, b, node),
+                        qe_atom_polys(job, atoms, QE_RELATION_EQ),
                         qe_atom_polys(job, atoms, QE_RELATION_NE),
                         qe_atom_polys(job, assumed, QE_RELATION_EQ),
                         qe_atom_polys(job, assumed, QE_RELATION_NE)};
     uint64_t work_before = job->work;
-    const qe_node *answer = b->method->project(job, &system);
+    qe_step outer = begin_method(job, b, node);
+    const qe_node *answer = b->method->closed->project(job, &system);
+    qe_end_step(job, outer);
     if (!is_bound(b, answer))
         return answer;
     return eliminate(job, b,
@@ -67,7 +79,7 @@ static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
 }
 
 typedef struct {
-    const qe_projector *method;
+    const qe_method_entry *method;
     qe_nodes *atoms;
 } conjunction;
 
@@ -105,15 +117,12 @@ typedef struct {
     size_t *fact_counts; /* how many of those each option may assume */
 } branching;
 
-static const qe_node *eliminate_branch(qe_job *job, const void *data, size_t index,
-                                       qe_answers answers)
+static const void *eliminate_branch(qe_job *job, const void *argument, size_t index)
 {
-    const branching *br = data;
-    block b = *br->block;
-    b.answers = answers;
+    const branching *br = argument;
     qe_nodes *parts = qe_nodes_slice(job, br->facts, 0, br->fact_counts[index]);
     qe_nodes_push(job, parts, br->options->items[index]);
-    return eliminate(job, &b, qe_junction(job, QE_KIND_AND, parts));
+    return eliminate(job, br->block, qe_junction(job, QE_KIND_AND, parts));
 }
 
 /* A case that comes after an inequation may assume its equation, which only makes it easier. */
@@ -128,8 +137,7 @@ static const qe_node *split_cases(qe_job *job, const block *b, const qe_node *di
         if (others->length > 0 && qe_node_is_atom(options->items[i], QE_RELATION_NE))
             qe_nodes_push(job, br.facts, qe_not(job, options->items[i]));
     }
-    return qe_join_answers(
-        job, &(qe_subproblems){QE_KIND_OR, options->length, eliminate_branch, &br, b->answers});
+    return qe_join_answers(job, QE_KIND_OR, options->length, eliminate_branch, &br);
 }
 
 static size_t shortest_disjunction(const qe_nodes *parts)
@@ -145,40 +153,64 @@ static size_t shortest_disjunction(const qe_nodes *parts)
     return best;
 }
 
-/* For conjuncts that the block's variables connect. The answer need be right only where the atoms
- * in `assumed` hold. */
-static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_nodes *parts,
-                                          const qe_nodes *assumed)
+/* A closed field's methods take conjunctions of atoms, so one disjunction must be opened first. */
+static const qe_node *eliminate_closed(qe_job *job, const block *b, const qe_node *node,
+                                       const qe_nodes *assumed)
 {
-    const qe_node *node = qe_node_connective(job, QE_KIND_AND, parts);
-    if (b->method->satisfiable != NULL && qe_vars_include(b->bound, node->free)) {
-        job->stage = "deciding";
-        return qe_node_truth(job, b->method->satisfiable(job, node));
-    }
-    if (b->method->project_real != NULL) {
-        qe_count(job, QE_COUNT_PROJECTIONS);
-        return eliminate(
-            job, b,
-            b->method->project_real(job, &(qe_block){bound_in(job, b, node), node, assumed}));
-    }
+    const qe_closed_method *method = b->method->closed;
+    const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
     size_t index = shortest_disjunction(parts);
     if (index == QE_NOT_FOUND)
         return project(job, b, node, assumed);
-    const qe_node *answer = b->method->project_unsplit
-                                ? b->method->project_unsplit(job, bound_in(job, b, node), parts)
+    const qe_node *answer = method->project_unsplit
+                                ? method->project_unsplit(job, bound_in(job, b, node), parts)
                                 : NULL;
     if (answer != NULL)
         return answer;
+    if (method->splits_into_cells) {
+        const qe_nodes_list *cells =
+            qe_enumerate_cells(job, qe_node_polys(job, node), qe_is_consistent, b->method);
+        return eliminate(job, b, qe_union_of_cells(job, cells, node, true));
+    }
     const qe_nodes *others = qe_nodes_join(job, qe_nodes_without(job, parts, index), assumed);
-    if (b->method->splits_into_cells)
-        return eliminate(job, b,
-                         qe_union_of_cells(job,
-                                           qe_enumerate_cells(job, qe_node_polys(job, node),
-                                                              qe_is_consistent, b->method),
-                                           node, true));
-    if (is_dead_end(job, b, others))
-        return qe_node_truth(job, false);
-    return split_cases(job, b, parts->items[index], others);
+    return is_dead_end(job, b, others) ? qe_node_truth(job, false)
+                                       : split_cases(job, b, parts->items[index], others);
+}
+
+void qe_refuse_parameters(qe_job *job, const qe_method_entry *method)
+{
+    qe_fail(job, QE_ERROR_UNSUPPORTED,
+            "the method %s decides only sentences that are existential or universal; for "
+            "free variables or alternations use auto, vs, cad or bkr",
+            method->name);
+}
+
+static const qe_node *eliminate_real(qe_job *job, const block *b, const qe_node *node,
+                                     const qe_nodes *assumed)
+{
+    if (b->method->real->project == NULL)
+        qe_refuse_parameters(job, b->method);
+    qe_step outer = begin_method(job, b, node);
+    const qe_node *answer =
+        b->method->real->project(job, &(qe_block){bound_in(job, b, node), node, assumed});
+    qe_end_step(job, outer);
+    return eliminate(job, b, answer);
+}
+
+/* For conjuncts that the block's variables connect. The answer need be right only where the atoms
+ * in `assumed` hold. */
+static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_node *node,
+                                          const qe_nodes *assumed)
+{
+    bool is_real = job->field->is_real;
+    bool (*satisfiable)(qe_job *, const qe_node *) =
+        is_real ? b->method->real->satisfiable : b->method->closed->satisfiable;
+    if (satisfiable == NULL || !qe_vars_include(b->bound, node->free))
+        return (is_real ? eliminate_real : eliminate_closed)(job, b, node, assumed);
+    qe_step outer = begin_method(job, b, node);
+    bool truth = satisfiable(job, node);
+    qe_end_step(job, outer);
+    return qe_node_truth(job, truth);
 }
 
 /* The atoms among `unbound` that speak only of a group's variables. */
@@ -210,7 +242,7 @@ static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_node
     const qe_node *solved = solve_all_linear(job, b, node);
     const qe_node *factored = qe_factor_atoms(job, solved != NULL ? solved : node);
     if (factored == node)
-        return eliminate_connected(job, b, group, assumed);
+        return eliminate_connected(job, b, node, assumed);
     return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, assumed, factored)));
 }
 
@@ -220,14 +252,11 @@ typedef struct {
     const qe_nodes *unbound;
 } grouping;
 
-static const qe_node *eliminate_nth_group(qe_job *job, const void *data, size_t index,
-                                          qe_answers answers)
+static const void *eliminate_nth_group(qe_job *job, const void *argument, size_t index)
 {
-    const grouping *g = data;
-    block b = *g->block;
-    b.answers = answers;
+    const grouping *g = argument;
     const qe_nodes *group = g->groups->items[index];
-    return eliminate_group(job, &b, group, relevant_atoms(job, g->unbound, group));
+    return eliminate_group(job, g->block, group, relevant_atoms(job, g->unbound, group));
 }
 
 static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const qe_node *node)
@@ -237,28 +266,23 @@ static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const q
         qe_nodes_push(job, is_bound(b, part) ? bound_parts : unbound, part);
     const qe_vars *vars = qe_vars_within(job, node->free, b->bound);
     grouping g = {b, qe_independent_groups(job, bound_parts, vars), unbound};
-    qe_subproblems groups = {QE_KIND_AND, g.groups->length, eliminate_nth_group, &g, b->answers};
-    return qe_junction(job, QE_KIND_AND,
-                       qe_nodes_with(job, unbound, qe_join_answers(job, &groups)));
+    const qe_node *answer =
+        qe_join_answers(job, QE_KIND_AND, g.groups->length, eliminate_nth_group, &g);
+    return qe_junction(job, QE_KIND_AND, qe_nodes_with(job, unbound, answer));
+}
+
+static const qe_node *eliminate_anew(qe_job *job, const void *b, const qe_node *node)
+{
+    return node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_nodes_new(job))
+                                    : eliminate_conjunction(job, b, node);
 }
 
 static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node)
 {
-    qe_descend(job);
-    if (!is_bound(b, node))
-        return node;
-    const qe_node *answer = qe_known_answer(job, b->answers, node);
-    if (answer == NULL) {
-        qe_scope scope = qe_scope_open(job);
-        answer = node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_nodes_new(job))
-                                          : eliminate_conjunction(job, b, node);
-        qe_map_put(job, b->answers.own, node, node->hash, answer);
-        qe_scope_close(job, scope);
-    }
-    return answer;
+    return is_bound(b, node) ? qe_solve_once(job, b->topic, eliminate_anew, b, node) : node;
 }
 
-const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const qe_vars *bound,
+const qe_node *qe_eliminate_block(qe_job *job, const qe_method_entry *method, const qe_vars *bound,
                                   const qe_node *node)
 {
     qe_scope scope = qe_scope_open(job);
@@ -266,6 +290,7 @@ const qe_node *qe_eliminate_block(qe_job *job, const qe_projector *method, const
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
     for (size_t i = 0; i < bound->length; i++)
         ranks[qe_vars_find(set, bound->items[i])] = i;
-    block b = {method, set, ranks, qe_answers_new(job), GROWTH_FACTOR * node->size + GROWTH_TERMS};
+    block b = {method, set, ranks, qe_cache_open(job, QE_SHELF_FORMULAS),
+               GROWTH_FACTOR * node->size + GROWTH_TERMS};
     return qe_scope_keep(job, scope, eliminate(job, &b, node));
 }

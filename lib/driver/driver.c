@@ -1,35 +1,25 @@
 #include "driver/driver.h"
 
-#include "cells/simplify.h"
-#include "driver/junction.h"
+#include "driver/block.h"
 #include "formula/rewrite.h"
-#include "real/shorten.h"
+#include "real/synthesis/shorten.h"
+#include "runtime/cache.h"
+#include "simplify/closed.h"
+#include <inttypes.h>
 
-/* Simplifying an answer may cost this much, and a third of what it took to find. */
-enum { LEAST_SIMPLIFICATION = 12000000, LEAST_REAL_SIMPLIFICATION = 30000000 };
-
-const qe_projector *qe_projector_for(qe_method method, bool is_real)
-{
-    static const qe_projector *const PROJECTORS[][2] = {
-        [QE_METHOD_AUTO] = {&qe_auto_projector, &qe_real_auto_projector},
-        [QE_METHOD_CGS] = {&qe_cgs_projector, NULL},
-        [QE_METHOD_RESULTANT] = {&qe_ierardi_projector, NULL},
-        [QE_METHOD_GRIGORIEV] = {&qe_grigoriev_projector, NULL},
-        [QE_METHOD_GCD] = {&qe_gcd_projector, NULL},
-        [QE_METHOD_HYBRID] = {&qe_hybrid_projector, NULL},
-        [QE_METHOD_BKR] = {NULL, &qe_bkr_projector},
-        [QE_METHOD_CRITICAL] = {NULL, &qe_critical_projector},
-        [QE_METHOD_VS] = {NULL, &qe_vs_projector},
-        [QE_METHOD_CAD] = {NULL, &qe_cad_projector},
-    };
-    return (size_t)method < sizeof PROJECTORS / sizeof PROJECTORS[0] ? PROJECTORS[method][is_real]
-                                                                     : NULL;
-}
+/* Simplifying an answer may cost a fixed amount of work, and a share of what it took to find. On
+ * the published problems over closed fields, a smaller budget saved 3 to 7% of the time and made
+ * the answers 5 to 14% longer. Over the reals each test is a search, and so costs more. */
+enum {
+    LEAST_SIMPLIFICATION = 12000000,
+    LEAST_REAL_SIMPLIFICATION = 30000000,
+    SIMPLIFICATION_SHARE = 3
+};
 
 typedef struct {
-    const qe_projector *method;
+    const qe_method_entry *method;
     const qe_node *assumed; /* normal and quantifier-free */
-    qe_answers answers;     /* of the quantified formulas met so far */
+    uintptr_t topic;        /* of its cached answers */
 } driver;
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
@@ -57,7 +47,8 @@ static const qe_node *open_quantifier(qe_job *job, qe_vars *block, const qe_node
     QE_EACH (const qe_var, var, node->bound) {
         qe_vars_push(job, block, qe_var_fresh(job));
         if (qe_vars_contain(shadowed, var))
-            body = qe_substitute(job, body, var, qe_mpoly_var(job, qe_vars_last(block)));
+            body =
+                qe_substitute(job, body, var, qe_mpoly_var(job, job->field, qe_vars_last(block)));
         else
             qe_map_put(job, fresh, var, var->hash, qe_vars_last(block));
     }
@@ -87,7 +78,13 @@ static const qe_node *eliminate_existential(qe_job *job, const driver *d, const 
     QE_EACH (const qe_node, fact, qe_node_parts(job, d->assumed, QE_KIND_AND))
         if (fact->kind == QE_KIND_ATOM && qe_vars_include(body->free, fact->free))
             qe_nodes_push(job, parts, fact);
-    return qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
+    size_t bound = qe_vars_within(job, block, body->free)->length;
+    qe_step outer = qe_begin_sized_step(job, "block", "%zu bound, %zu free, %" PRIu64 " terms",
+                                        bound, body->free->length - bound, body->size);
+    const qe_node *answer =
+        qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
+    qe_end_step(job, outer);
+    return answer;
 }
 
 typedef struct {
@@ -95,12 +92,10 @@ typedef struct {
     const qe_nodes *operands;
 } connective;
 
-static const qe_node *eliminate_operand(qe_job *job, const void *data, size_t index,
-                                        qe_answers answers)
+static const void *eliminate_operand(qe_job *job, const void *argument, size_t index)
 {
-    const connective *c = data;
-    return eliminate(job, &(driver){c->driver->method, c->driver->assumed, answers},
-                     c->operands->items[index]);
+    const connective *c = argument;
+    return eliminate(job, c->driver, c->operands->items[index]);
 }
 
 /* The quantifiers at the top of a formula are eliminated, but the answer is not simplified. */
@@ -111,35 +106,31 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
     if (node->kind == QE_KIND_FORALL)
         return qe_not(job, eliminate_existential(job, d, qe_not(job, node)));
     connective c = {d, node->operands};
-    return qe_join_answers(
-        job, &(qe_subproblems){node->kind, c.operands->length, eliminate_operand, &c, d->answers});
+    return qe_join_answers(job, node->kind, c.operands->length, eliminate_operand, &c);
 }
 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
                                  uint64_t work_before)
 {
-    uint64_t share = (job->work - work_before) / 3;
-    return job->field->is_real
-               ? qe_real_simplify(job, answer, d->assumed, LEAST_REAL_SIMPLIFICATION + share)
-               : qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + share);
+    uint64_t share = (job->work - work_before) / SIMPLIFICATION_SHARE;
+    qe_step outer = qe_begin_sized_step(job, "simplifying", "%" PRIu64 " terms", answer->size);
+    answer = job->field->is_real
+                 ? qe_real_simplify(job, answer, d->assumed, LEAST_REAL_SIMPLIFICATION + share)
+                 : qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + share);
+    qe_end_step(job, outer);
+    return answer;
+}
+
+static const qe_node *eliminate_anew(qe_job *job, const void *d, const qe_node *node)
+{
+    uint64_t work_before = job->work;
+    const qe_node *answer = eliminate_top(job, d, node);
+    return qe_node_is_quantifier(node) ? simplified(job, d, answer, work_before) : answer;
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
 {
-    qe_descend(job);
-    if (!node->has_quantifier)
-        return node;
-    const qe_node *answer = qe_known_answer(job, d->answers, node);
-    if (answer == NULL) {
-        qe_scope scope = qe_scope_open(job);
-        uint64_t work_before = job->work;
-        answer = eliminate_top(job, d, node);
-        if (qe_node_is_quantifier(node))
-            answer = simplified(job, d, answer, work_before);
-        qe_map_put(job, d->answers.own, node, node->hash, answer);
-        qe_scope_close(job, scope);
-    }
-    return answer;
+    return node->has_quantifier ? qe_solve_once(job, d->topic, eliminate_anew, d, node) : node;
 }
 
 typedef struct {
@@ -150,10 +141,12 @@ static const void *run(qe_job *job, const void *argument)
 {
     const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_job_projector(job), qe_quantifier_free(job, r->assumed), qe_answers_new(job)};
+    driver d = {qe_method_entry_of(job->method), qe_quantifier_free(job, r->assumed), 0};
+    d.topic = qe_cache_open(job, QE_SHELF_FORMULAS);
     const qe_node *node = qe_normal_form(job, r->problem);
-    if (job->method == QE_METHOD_CRITICAL && node->has_quantifier && node->free->length > 0)
-        qe_refuse_critical(job);
+    if (job->field->is_real && d.method->real->project == NULL && node->has_quantifier &&
+        node->free->length > 0)
+        qe_refuse_parameters(job, d.method);
     return simplified(job, &d, node->has_quantifier ? eliminate_top(job, &d, node) : node,
                       work_before);
 }

@@ -1,5 +1,5 @@
 #include "base/sort.h"
-#include "driver/driver.h"
+#include "driver/block.h"
 #include "formula/rewrite.h"
 #include "poly/terms.h"
 
@@ -57,7 +57,8 @@ static const void *substitute(qe_job *job, const void *argument)
     const candidate *c = argument;
     const qe_mpolys *coefficients = qe_mpoly_terms_in(job, c->equation->poly, c->var)->coefficients;
     const qe_mpoly *scale = qe_mpoly_neg(job, qe_mpoly_inverse(job, coefficients->items[0]));
-    const qe_mpoly *rest = coefficients->length > 1 ? coefficients->items[1] : qe_mpoly_int(job, 0);
+    const qe_mpoly *rest =
+        coefficients->length > 1 ? coefficients->items[1] : qe_mpoly_int(job, job->field, 0);
     return qe_substitute(job, c->node, c->var, qe_mpoly_mul(job, rest, scale));
 }
 

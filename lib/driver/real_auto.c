@@ -1,11 +1,11 @@
 /* `auto` over RR. The methods differ by orders of magnitude, unpredictably, so they take turns. */
-#include "base/race.h"
-#include "driver/driver.h"
-#include "real/cad.h"
-#include "real/critical.h"
-#include "real/intervals.h"
-#include "real/search.h"
-#include "real/virtual.h"
+#include "driver/block.h"
+#include "real/cad/cad.h"
+#include "real/critical/critical.h"
+#include "real/icp/icp.h"
+#include "real/nlsat/nlsat.h"
+#include "real/vs/vs.h"
+#include "runtime/schedule.h"
 
 enum {
     HEAD_START = 20000000,
@@ -59,13 +59,14 @@ static const qe_node *substituted_if_possible(qe_job *job, const qe_block *b)
 
 static const void *by_substitution(qe_job *job, const void *argument)
 {
-    static const qe_projector FOR_SENTENCES = {.project_real = substituted_if_possible},
-                              WITH_PARAMETERS = {.project_real = substituted_if_possible,
-                                                 .satisfiable = has_model};
+    static const qe_real_method FOR_SENTENCES = {.project = substituted_if_possible},
+                                WITH_PARAMETERS = {.project = substituted_if_possible,
+                                                   .satisfiable = has_model};
     const qe_block *b = argument;
     bool is_sentence = b->bound->length == b->node->free->length;
+    qe_method_entry method = {"vs", NULL, is_sentence ? &FOR_SENTENCES : &WITH_PARAMETERS};
     return qe_eliminate_block(
-        job, is_sentence ? &FOR_SENTENCES : &WITH_PARAMETERS, b->bound,
+        job, &method, b->bound,
         qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, b->node)));
 }
 
@@ -73,9 +74,12 @@ static const qe_node *project(qe_job *job, const qe_block *b)
 {
     bool is_decomposed = false;
     uint64_t start = job->work;
-    const qe_node *answer =
-        qe_race(job, &(qe_race_card){{by_substitution, b}, {by_decomposition, b}, HEAD_START, 1},
-                &is_decomposed);
+    const qe_node *answer = qe_race(job,
+                                    &(qe_race_plan){{"virtual substitution", by_substitution, b},
+                                                    {"CAD by NLSAT", by_decomposition, b},
+                                                    HEAD_START,
+                                                    1},
+                                    &is_decomposed);
     if (is_decomposed || answer->size <= SHORT_ANSWER ||
         answer->free->length > MOST_PARAMETERS_TO_SHORTEN)
         return answer;
@@ -109,11 +113,12 @@ static const void *by_search_or_points(qe_job *job, const void *block)
         qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ)->length;
     if (2 * equations < node->free->length && node->operands->length > FEW_CONJUNCTS)
         return by_search(job, block);
-    return qe_race(
-        job,
-        &(qe_race_card){
-            {by_search, block}, {by_critical_points, block}, HEAD_START / 2, CRITICAL_ODDS},
-        NULL);
+    return qe_race(job,
+                   &(qe_race_plan){{"NLSAT", by_search, block},
+                                   {"critical points", by_critical_points, block},
+                                   HEAD_START / 2,
+                                   CRITICAL_ODDS},
+                   NULL);
 }
 
 /* If not even one step can be taken it drops out, since it would only repeat the search. */
@@ -129,12 +134,11 @@ static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
     qe_block b = {node->free, node, qe_nodes_new(job)};
-    qe_race_card card = {{by_search_or_points, &b},
-                         {by_intervals_or_substitution, &b},
+    qe_race_plan plan = {{"NLSAT or critical points", by_search_or_points, &b},
+                         {"intervals, then virtual substitution", by_intervals_or_substitution, &b},
                          HEAD_START / 4,
                          SUBSTITUTION_ODDS};
-    return ((const qe_node *)qe_race(job, &card, NULL))->kind == QE_KIND_TRUE;
+    return ((const qe_node *)qe_race(job, &plan, NULL))->kind == QE_KIND_TRUE;
 }
 
-const qe_projector qe_real_auto_projector = {
-    .name = "auto", .project_real = project, .satisfiable = is_satisfiable};
+const qe_real_method qe_real_auto_method = {.project = project, .satisfiable = is_satisfiable};

@@ -1,39 +1,43 @@
 /* Questions about the set that a formula defines, answered by the session's method. */
 #include "algebraic/primitive.h"
 #include "base/random.h"
-#include "cells/enumerate.h"
-#include "cells/satisfy.h"
+#include "closed/heintz/cells.h"
+#include "driver/block.h"
 #include "driver/driver.h"
 #include "formula/rewrite.h"
-#include "poly/seed.h"
-#include "real/critical.h"
-#include "real/search.h"
+#include "ideal/satisfy.h"
+#include "modular/primes.h"
+#include "real/critical/critical.h"
+#include "real/nlsat/nlsat.h"
 
 static qe_system system_of(qe_job *job, const qe_vars *vars, const qe_nodes *atoms)
 {
-    return (qe_system){vars, qe_atom_polys(job, atoms, QE_RELATION_EQ),
-                       qe_atom_polys(job, atoms, QE_RELATION_NE), qe_mpolys_new(job),
+    return (qe_system){job->field,
+                       vars,
+                       qe_atom_polys(job, atoms, QE_RELATION_EQ),
+                       qe_atom_polys(job, atoms, QE_RELATION_NE),
+                       qe_mpolys_new(job),
                        qe_mpolys_new(job)};
 }
 
-bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *projector)
+bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *method_entry)
 {
-    const qe_projector *method = projector;
+    const qe_method_entry *method = method_entry;
     const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
     if (qe_node_is_constant(node))
         return node->kind == QE_KIND_TRUE;
-    if (method->project_real != NULL)
+    if (job->field->is_real)
         return qe_eliminate_block(job, method, node->free, node)->kind == QE_KIND_TRUE;
-    if (!method->avoids_bases)
-        return qe_satisfiable(job, node);
+    if (!method->closed->avoids_bases)
+        return qe_satisfiable(job, job->field, node);
     qe_system system = system_of(job, node->free, qe_node_parts(job, node, QE_KIND_AND));
-    return method->project(job, &system)->kind == QE_KIND_TRUE;
+    return method->closed->project(job, &system)->kind == QE_KIND_TRUE;
 }
 
 void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)
 {
     qe_random_absorb(job, node->hash);
-    qe_seed_by(job, qe_node_polys(job, node));
+    qe_seed_by(job, job->field, qe_node_polys(job, node));
     return qe_until_lucky(job, task, argument);
 }
 
@@ -48,9 +52,10 @@ static const void *enumerate(qe_job *job, const void *node)
     QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
         if (!qe_mpoly_is_constant(p))
             qe_mpolys_add_new(job, polys, qe_mpoly_normalised(job, p));
-    if (job->method == QE_METHOD_CRITICAL)
-        return qe_critical_cells(job, polys);
-    return qe_enumerate_cells(job, polys, qe_is_consistent, qe_job_projector(job));
+    const qe_method_entry *method = qe_method_entry_of(job->method);
+    if (job->field->is_real && method->real->cells != NULL)
+        return method->real->cells(job, polys);
+    return qe_enumerate_cells(job, polys, qe_is_consistent, method);
 }
 
 const qe_nodes_list *qe_formula_cells(qe_job *job, const qe_node *node)
@@ -75,8 +80,9 @@ static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
     qe_nodes *atoms = qe_nodes_new(job), *others = qe_nodes_new(job);
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         qe_nodes_push(job, part->kind == QE_KIND_OR ? others : atoms, part);
-    const qe_projector *method = qe_job_projector(job);
-    if (!qe_is_consistent(job, method->avoids_bases ? atoms : qe_nodes_of(job, node), method))
+    const qe_method_entry *method = qe_method_entry_of(job->method);
+    if (!qe_is_consistent(job, method->closed->avoids_bases ? atoms : qe_nodes_of(job, node),
+                          method))
         return false;
     if (others->length == 0) {
         qe_system system = system_of(job, t->vars, atoms);
@@ -99,7 +105,8 @@ static void take_tour(qe_job *job, const tour *t)
 
 static bool take_witness(qe_job *job, const qe_system *system, void *points)
 {
-    qe_algebraic_list_push(job, points, qe_job_projector(job)->witness(job, system));
+    qe_algebraic_list_push(job, points,
+                           qe_method_entry_of(job->method)->closed->witness(job, system));
     return true;
 }
 
@@ -130,8 +137,9 @@ static const void *find_model(qe_job *job, const void *argument)
     if (!job->field->is_real)
         return sample(job, set);
     const qe_node *node = qe_quantifier_free(job, set->body);
-    if (job->method == QE_METHOD_CRITICAL)
-        return qe_critical_points(job, set->vars, node, false);
+    const qe_real_method *method = qe_method_entry_of(job->method)->real;
+    if (method->model != NULL)
+        return method->model(job, set->vars, node);
     const qe_real_list *model = qe_real_model(job, node);
     return model != NULL
                ? qe_algebraic_list_of(job, qe_with_primitive_element(job, model, set->vars))
@@ -145,7 +153,8 @@ const qe_algebraic_list *qe_model_of_set(qe_job *job, const qe_opened *set)
 
 static bool take_dimension(qe_job *job, const qe_system *system, void *greatest)
 {
-    slong *dimension = greatest, own = qe_job_projector(job)->dimension(job, system);
+    slong *dimension = greatest,
+          own = qe_method_entry_of(job->method)->closed->dimension(job, system);
     *dimension = FLINT_MAX(*dimension, own);
     return *dimension == (slong)system->bound->length;
 }

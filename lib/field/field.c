@@ -19,9 +19,8 @@ static const fmpz_mpoly_ctx_struct *new_ring(qe_job *job, size_t slots)
     return ring;
 }
 
-const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, size_t variables)
+const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, const qe_field *field, size_t variables)
 {
-    const qe_field *field = job->field;
     return variables < QE_READY_RINGS ? field->rings[variables]
                                       : new_ring(job, variables + field->slots);
 }

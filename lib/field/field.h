@@ -2,7 +2,7 @@
  *
  * All arithmetic is over the prime field. Each generator is one more slot in every polynomial,
  * reduced by its minimal polynomial if it has one, so that each algorithm is written once. An
- * element is a constant qe_mpoly. Towers are built by poly/tower.h. */
+ * element is a constant qe_mpoly. Towers are built by poly/tower/tower.h. */
 #ifndef QE_FIELD_FIELD_H
 #define QE_FIELD_FIELD_H
 
@@ -38,14 +38,6 @@ qe_field *qe_field_above(qe_job *job, const qe_field *base, const qe_vars *gener
 
 const qe_field *qe_prime_subfield(const qe_field *field);
 
-/* Makes the job work over another field, and returns the one to go back to. */
-static inline const qe_field *qe_enter_field(qe_job *job, const qe_field *field)
-{
-    const qe_field *outer = job->field;
-    job->field = field;
-    return outer;
-}
-
 static inline bool qe_field_is_modular(const qe_field *field)
 {
     return !fmpz_is_zero(field->characteristic);
@@ -69,8 +61,9 @@ static inline bool qe_field_is_generator(const qe_field *field, const qe_var *va
     return qe_generator_index(field, var) != QE_NOT_FOUND;
 }
 
-/* FLINT's context, as an object, for that many variables and then the slots of the generators. */
-const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, size_t variables);
+/* FLINT's context for that many variables and then the slots of the generators. The field owns
+ * those for fewer than QE_READY_RINGS variables, and any other is a new object. */
+const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, const qe_field *field, size_t variables);
 
 /* The coefficients, from the constant up, of the standard modulus of GF(p^degree) (finite.c). */
 const qe_integers *qe_standard_modulus(qe_job *job, const fmpz_t p, size_t degree);

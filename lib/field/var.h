@@ -4,6 +4,8 @@
 #define QE_FIELD_VAR_H
 
 #include "base/list.h"
+#include "runtime/budget.h"
+#include "runtime/steps.h"
 
 typedef struct {
     uint64_t hash;

@@ -37,6 +37,23 @@ static inline bool qe_node_is_constant(const qe_node *node)
     return node->kind == QE_KIND_TRUE || node->kind == QE_KIND_FALSE;
 }
 
+/* These take any pointer, so that they can test the results of parts. */
+static inline bool qe_node_is_true(const void *node)
+{
+    return ((const qe_node *)node)->kind == QE_KIND_TRUE;
+}
+
+static inline bool qe_node_is_false(const void *node)
+{
+    return ((const qe_node *)node)->kind == QE_KIND_FALSE;
+}
+
+/* Whether an operand decides its junction: `false` in an `and`, or `true` in an `or`. */
+static inline bool qe_decides(const qe_node *operand, qe_kind junction)
+{
+    return operand->kind == (junction == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE);
+}
+
 static inline bool qe_node_is_quantifier(const qe_node *node)
 {
     return node->kind == QE_KIND_EXISTS || node->kind == QE_KIND_FORALL;

@@ -17,7 +17,7 @@ static const qe_node *rewrite_operands(qe_job *job, const rewriter *r, const qe_
     bool changed = false;
     QE_EACH (const qe_node, operand, node->operands) {
         const qe_node *rewritten = rewrite(job, r, operand);
-        if (rewritten->kind == (node->kind == QE_KIND_AND ? QE_KIND_FALSE : QE_KIND_TRUE))
+        if (!qe_node_is_quantifier(node) && qe_decides(rewritten, node->kind))
             return rewritten;
         qe_nodes_push(job, operands, rewritten);
         changed |= rewritten != operand;

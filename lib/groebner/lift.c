@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "base/random.h"
+#include "modular/primes.h"
 
 enum { PRIME_BITS = 30, SMALL_FRACTION_BITS = 12 };
 
@@ -108,6 +108,7 @@ const qe_integers *qe_lift(qe_job *job, const qe_run *run, size_t index, size_t 
         fmpz_one(lifted->at);
         return lifted;
     }
+    qe_step outer = qe_begin_step(job, "lifting to QQ");
     qe_scope scope = qe_scope_open(job);
     size_t count = run->images->length;
     while (!try_lift(job, run, remaindering_for(job, run, count), index, lifted)) {
@@ -115,5 +116,6 @@ const qe_integers *qe_lift(qe_job *job, const qe_run *run, size_t index, size_t 
         qe_scope_close(job, scope);
     }
     qe_scope_close(job, scope);
+    qe_end_step(job, outer);
     return lifted;
 }

@@ -1,11 +1,11 @@
 #include "groebner/run.h"
 
-#include "base/parallel.h"
-#include "base/random.h"
 #include "base/sort.h"
+#include "groebner/f4/trace.h"
 #include "groebner/lift.h"
-#include "groebner/trace.h"
+#include "modular/primes.h"
 #include "poly/terms.h"
+#include "runtime/schedule.h"
 
 /* Below this much work, exact arithmetic is as quick as a few primes, and it is a proof. */
 enum { EXACT_ALLOWANCE = 150000 };
@@ -23,24 +23,18 @@ static int greater_term_first(const void *context, uint32_t a, uint32_t b)
                                qe_monomial(table, terms->support->at[a]));
 }
 
-/* The moduli are flat, unlike every other input. */
-static bool is_modulus(const qe_field *field, const qe_mpoly *p)
-{
-    return p->vars->length > 0 && qe_field_is_generator(field, p->vars->items[0]);
-}
-
 /* The monomials of `p`, in its own order. */
 static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const qe_mpoly *p)
 {
     const qe_ordering *order = table->layout->order;
-    const qe_vars *vars = p->vars;
-    if (job->field->base != NULL && !is_modulus(job->field, p))
-        vars = qe_vars_join(job, vars, job->field->generators);
+    const qe_vars *vars =
+        p->field->base != NULL ? qe_vars_join(job, p->vars, p->field->generators) : p->vars;
     size_t count = vars->length;
     size_t *positions = QE_NEW_ARRAY(job, size_t, count);
     for (size_t i = 0; i < count; i++)
         positions[i] = qe_ordering_position(order, vars->items[i]);
-    ulong *own = qe_exponents_new(job, p->vars), *exponents = qe_exponents_new(job, order->vars);
+    ulong *own = qe_exponents_new(job, p->field, p->vars),
+          *exponents = QE_NEW_ARRAY(job, ulong, order->vars->length);
     qe_support *support = qe_support_new(job, qe_mpoly_length(p));
     for (uint32_t term = 0; term < support->length; term++) {
         fmpz_mpoly_get_term_exp_ui(own, p->numerator, term, p->ring);
@@ -131,7 +125,7 @@ static void add_images(qe_job *job, const qe_run *run, size_t count)
     for (size_t next = count; next-- > first;) /* the parent then finds its own all at once */
         qe_image_list_insert(job, sources, 0, source_images(job, run->parent, run->inputs, next));
     replays r = {run->trace, sources, job->primes + first};
-    qe_image_list_append(job, run->images, qe_parallel(job, count - first, replay, &r, NULL));
+    qe_image_list_append(job, run->images, qe_run_parts(job, count - first, replay, &r, NULL));
     qe_scope_close(job, scope);
 }
 
@@ -148,6 +142,7 @@ const qe_coeff_arrays *qe_run_image(qe_job *job, const qe_run *run, size_t prime
 static void destroy(void *object)
 {
     qe_run *run = object;
+    qe_release(run->field);
     qe_release(run->table);
     qe_release(run->supports);
     qe_release(run->exact);
@@ -166,12 +161,15 @@ const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
     const qe_run *parent = qe_run_copy(job, run->parent);
     const qe_image_list *images = qe_image_list_copy(job, run->images);
     qe_run *copy = QE_NEW(job, qe_run, destroy);
-    *copy = (qe_run){qe_retain(run->table),  qe_retain(run->supports), .parent = qe_retain(parent),
-                     qe_retain(run->inputs), qe_retain(run->trace),    qe_retain(images)};
+    *copy = (qe_run){qe_retain(run->field),    qe_retain(run->table),
+                     qe_retain(run->supports), .parent = qe_retain(parent),
+                     qe_retain(run->inputs),   qe_retain(run->trace),
+                     qe_retain(images)};
     return copy;
 }
 
 typedef struct {
+    const qe_field *field;
     qe_f4_goal *goal;
     const qe_run *parent;
     qe_monomials *table; /* an attempt that fails only adds to it */
@@ -187,9 +185,10 @@ static qe_coeff_arrays *compute(qe_job *job, qe_run *run, const request *r,
         r->parent != NULL ? r->parent->supports : qe_support_list_new(job);
     qe_f4_input input = {
         r->table,      {qe_support_list_join(job, known, r->inputs.supports), coefficients},
-        known->length, characteristic,
+        known->length, {characteristic, qe_field_has_transcendentals(r->field) ? r->field : NULL},
         run->trace,    checks};
     qe_sparse results = r->goal(job, &input);
+    run->field = qe_retain(r->field);
     run->table = qe_retain(qe_monomials_used(job, r->table, results.supports));
     run->supports = qe_retain(results.supports);
     return results.coefficients;
@@ -198,12 +197,12 @@ static qe_coeff_arrays *compute(qe_job *job, qe_run *run, const request *r,
 static const void *run_exactly(qe_job *job, const void *argument)
 {
     const request *r = argument;
-    const fmpz *p = job->field->characteristic;
+    const fmpz *p = r->field->characteristic;
     qe_run *run = QE_NEW(job, qe_run, destroy);
     qe_coeff_arrays *coefficients =
         r->parent ? qe_coeff_arrays_copy(job, r->parent->exact) : qe_coeff_arrays_new(job);
     qe_coeff_arrays_append(job, coefficients,
-                           qe_is_word_prime(p) && !qe_field_has_transcendentals(job->field)
+                           qe_is_word_prime(p) && !qe_field_has_transcendentals(r->field)
                                ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
                                : r->inputs.coefficients);
     run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_f4_check_list_new(job)));
@@ -212,13 +211,13 @@ static const void *run_exactly(qe_job *job, const void *argument)
 
 /* The first prime leads the run. The others follow it step by step, and must get the same shapes.
  */
-static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_outline)
+static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_untraced)
 {
     const fmpz prime = qe_random_prime(job, 0);
     qe_run *run = QE_NEW(job, qe_run, destroy);
     run->parent = qe_retain(r->parent);
     run->inputs = qe_retain(r->inputs.coefficients);
-    run->trace = is_outline ? NULL : qe_retain(qe_f4_trace_new(job));
+    run->trace = is_untraced ? NULL : qe_retain(qe_f4_trace_new(job));
     qe_f4_check_list *checks = qe_f4_check_list_new(job);
     for (size_t i = 1; i < qe_agreeing_primes(job); i++) {
         qe_f4_check *check = QE_RECORD(job, qe_f4_check, 2);
@@ -234,23 +233,27 @@ static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_ou
     return run;
 }
 
-const qe_run *qe_run_new(qe_job *job, qe_f4_goal *goal, const qe_run *parent,
-                         const qe_ordering *order, const qe_mpolys *polys, bool is_outline)
+const qe_run *qe_run_new(qe_job *job, const qe_field *field, qe_f4_goal *goal, const qe_run *parent,
+                         const qe_ordering *order, const qe_mpolys *polys, bool is_untraced)
 {
+    qe_step outer = qe_begin_step(job, "Groebner bases");
     qe_scope scope = qe_scope_open(job);
     qe_monomials *table =
         parent ? qe_monomials_copy(job, parent->table, order) : qe_monomials_new(job, order);
-    bool is_generic = qe_field_has_transcendentals(job->field);
-    request r = {goal, parent, table, qe_sparse_new(job)};
+    bool is_generic = qe_field_has_transcendentals(field);
+    request r = {field, goal, parent, table, qe_sparse_new(job)};
     QE_EACH (const qe_mpoly, p, polys)
         (is_generic ? enter_terms : enter_poly)(job, table, r.inputs, p);
 
     const qe_run *run = NULL;
-    if (qe_field_is_modular(job->field) || is_generic || job->session->certify)
+    if (qe_field_is_modular(field) || is_generic || job->session->certify)
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
-    return qe_scope_keep(job, scope, run != NULL ? run : run_modulo_primes(job, &r, is_outline));
+    const qe_run *result =
+        qe_scope_keep(job, scope, run != NULL ? run : run_modulo_primes(job, &r, is_untraced));
+    qe_end_step(job, outer);
+    return result;
 }
 
 static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,
@@ -258,7 +261,7 @@ static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, si
 {
     if (run->exact == NULL)
         return qe_lift(job, run, index, length);
-    if (!qe_is_word_prime(job->field->characteristic))
+    if (!qe_is_word_prime(run->field->characteristic))
         return run->exact->items[index];
     const uint32_t *words = run->exact->items[index];
     qe_integers *integers = qe_integers_new(job, length);
@@ -271,34 +274,35 @@ static const qe_mpoly *sum_of_terms(qe_job *job, const qe_run *run, size_t index
                                     size_t skipped)
 {
     const qe_vars *vars = run->table->layout->order->vars;
-    ulong *exponents = qe_exponents_new(job, vars);
+    ulong *exponents = qe_exponents_new(job, run->field, vars);
     qe_mpolys *monomials = qe_mpolys_new(job);
     for (size_t term = 0; term < length; term++) {
         qe_monomial_exponents(exponents, run->table, run->supports->items[index]->at[term]);
         _nmod_vec_zero(exponents, (slong)skipped);
-        qe_mpolys_push(job, monomials, qe_mpoly_monomial(job, vars, exponents));
+        qe_mpolys_push(job, monomials, qe_mpoly_monomial(job, run->field, vars, exponents));
     }
-    return qe_mpoly_dot(job, monomials, run->exact->items[index]);
+    return qe_mpoly_dot(job, run->field, monomials, run->exact->items[index]);
 }
 
 const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
                               size_t skipped)
 {
     qe_scope scope = qe_scope_open(job);
-    if (qe_field_has_transcendentals(job->field))
+    if (qe_field_has_transcendentals(run->field))
         return qe_scope_keep(job, scope, sum_of_terms(job, run, index, length, skipped));
     const qe_ordering *order = run->table->layout->order;
     const qe_vars *vars = order->set;
-    if (job->field->base != NULL)
-        vars = qe_vars_outside(job, vars, qe_vars_set(job, job->field->generators));
+    if (run->field->base != NULL)
+        vars = qe_vars_outside(job, vars, qe_vars_set(job, run->field->generators));
     size_t count = order->vars->length, *slots = QE_NEW_ARRAY(job, size_t, count);
     for (size_t i = 0; i < count; i++)
         slots[i] = i < vars->length ? qe_vars_find(vars, order->vars->items[i]) : i;
 
     const qe_support *support = run->supports->items[index];
     const qe_integers *coefficients = result_coefficients(job, run, index, length);
-    ulong *own = qe_exponents_new(job, order->vars), *exponents = qe_exponents_new(job, vars);
-    qe_mpoly *result = qe_mpoly_draft(job, vars);
+    ulong *own = qe_exponents_new(job, run->field, order->vars),
+          *exponents = qe_exponents_new(job, run->field, vars);
+    qe_mpoly *result = qe_mpoly_draft(job, run->field, vars);
     fmpz_mpoly_fit_length(result->numerator, (slong)length, result->ring);
     for (size_t term = 0; term < length; term++) {
         qe_monomial_exponents(own, run->table, support->at[term]);

@@ -1,7 +1,7 @@
 #include "ideal/comprehensive.h"
 
-#include "base/cases.h"
 #include "ideal/ideal.h"
+#include "runtime/schedule.h"
 
 typedef struct {
     size_t main; /* the number of unknowns */
@@ -108,9 +108,10 @@ static void descend(qe_job *job, const partitioning *s, region r, const extensio
 {
     bool rival_won = false;
     const void *result =
-        s->rival == NULL ? extend(job, e)
-                         : s->rival->race(job, s->rival, qe_basis_members(job, r.zero),
-                                          (qe_runner){extend, e}, job->work - s->start, &rival_won);
+        s->rival == NULL
+            ? extend(job, e)
+            : s->rival->race(job, s->rival, qe_basis_members(job, r.zero),
+                             (qe_runner){"segment", extend, e}, job->work - s->start, &rival_won);
     if (rival_won)
         add_segment(job, s, describe(job, r), 0)->answer = qe_retain(result);
     else
@@ -126,13 +127,13 @@ typedef struct {
 } remainder_of_region;
 
 /* The segments on which one factor is the first to vanish. */
-static const void *on_factor(qe_job *job, const void *argument, size_t index, bool is_apart)
+static const void *on_factor(qe_job *job, const void *argument, size_t index)
 {
     const remainder_of_region *rest = argument;
     partitioning s = *rest->whole;
     s.segments = qe_segment_list_new(job);
     const qe_basis *zero = rest->region.zero, *basis = rest->basis;
-    if (is_apart) {
+    if (qe_is_forked(job, argument)) {
         zero = qe_basis_copy(job, zero);
         basis = qe_basis_copy(job, basis);
         s.start -= job->owner->work;
@@ -161,30 +162,30 @@ static void partition(qe_job *job, const partitioning *s, region r, const qe_bas
                members);
 
     remainder_of_region rest = {s, {conditions, r.nonzero}, basis, factors};
-    qe_cases cases = qe_cases_of(job, factors->length, on_factor, &rest, NULL);
-    QE_EACH_CASE (job, qe_segment_list, segments, &cases)
+    qe_parts cases = qe_parts_of(job, factors->length, on_factor, &rest, NULL);
+    QE_EACH_RESULT (job, qe_segment_list, segments, &cases)
         qe_segment_list_append(job, s->segments, segments);
 }
 
-const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                               const qe_mpolys *polys,
+const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_field *field,
+                                               const qe_ordering *unknowns, const qe_mpolys *polys,
                                                const qe_segment_rival *rival)
 {
-    job->stage = "comprehensive system";
     qe_scope scope = qe_scope_open(job);
     const qe_vars *parameters = qe_vars_outside(job, qe_mpolys_vars(job, polys), unknowns->set);
     partitioning s = {unknowns->vars->length, qe_ordering_graded(job, parameters),
                       qe_segment_list_new(job), rival, job->work};
-    region everywhere = {qe_basis_new(job, s.parameters, qe_mpolys_new(job)), qe_mpolys_new(job)};
+    region everywhere = {qe_basis_new(job, field, s.parameters, qe_mpolys_new(job)),
+                         qe_mpolys_new(job)};
     partition(job, &s, everywhere,
-              qe_basis_new(job, qe_ordering_completed(job, unknowns, parameters), polys));
+              qe_basis_new(job, field, qe_ordering_completed(job, unknowns, parameters), polys));
     return qe_scope_keep(job, scope, s.segments);
 }
 
-const qe_mpolys *qe_segment_polys(qe_job *job, const qe_segment *segment)
+const qe_mpolys *qe_segment_polys(qe_job *job, const qe_field *field, const qe_segment *segment)
 {
     if (segment->basis == NULL)
-        return qe_mpolys_of(job, qe_mpoly_int(job, 1));
+        return qe_mpolys_of(job, qe_mpoly_int(job, field, 1));
     qe_mpolys *polys = qe_mpolys_new(job);
     for (size_t i = 0; i < segment->count; i++)
         qe_mpolys_push(job, polys, qe_basis_member(job, segment->basis, segment->members[i]));

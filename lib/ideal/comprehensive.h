@@ -3,9 +3,9 @@
 #ifndef QE_IDEAL_COMPREHENSIVE_H
 #define QE_IDEAL_COMPREHENSIVE_H
 
-#include "base/race.h"
 #include "formula/normal.h"
 #include "groebner/basis.h"
+#include "runtime/schedule.h"
 
 typedef struct {
     const qe_node *condition; /* on the parameters; it holds somewhere */
@@ -28,11 +28,11 @@ typedef struct qe_segment_rival {
 
 /* Disjoint segments that cover all values of the variables that `unknowns` lacks. `rival` may be
  * NULL. */
-const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_ordering *unknowns,
-                                               const qe_mpolys *polys,
+const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_field *field,
+                                               const qe_ordering *unknowns, const qe_mpolys *polys,
                                                const qe_segment_rival *rival);
 
 /* The polynomials of a segment's basis. */
-const qe_mpolys *qe_segment_polys(qe_job *job, const qe_segment *segment);
+const qe_mpolys *qe_segment_polys(qe_job *job, const qe_field *field, const qe_segment *segment);
 
 #endif

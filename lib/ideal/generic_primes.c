@@ -9,38 +9,37 @@
 /* In place of a trial's number, for an ideal that is known to be maximal. */
 #define IS_FIELD SIZE_MAX
 
-const qe_basis *qe_in_blocks(qe_job *job, const qe_mpolys *polys, const qe_vars *first,
-                             const qe_vars *middle, const qe_vars *free)
+const qe_basis *qe_in_blocks(qe_job *job, const qe_field *field, const qe_mpolys *polys,
+                             const qe_vars *first, const qe_vars *middle, const qe_vars *free)
 {
     qe_vars_list *blocks =
         middle != NULL ? qe_vars_list_pair(job, first, middle) : qe_vars_list_of(job, first);
     qe_vars_list_push(job, blocks, free);
-    return qe_basis_new(job, qe_ordering_new(job, blocks), polys);
+    return qe_basis_new(job, field, qe_ordering_new(job, blocks), polys);
 }
 
-const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_vars *vars, const qe_vars *free,
-                                        size_t n)
+const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, const qe_vars *vars,
+                                        const qe_vars *free, size_t n)
 {
-    qe_mpolys *terms = qe_mpolys_of_vars(job, vars), *coefficients = qe_mpolys_new(job);
+    qe_mpolys *terms = qe_mpolys_of_vars(job, field, vars), *coefficients = qe_mpolys_new(job);
     if (n == 0 || vars->length == 0)
-        return vars->length > 0 ? qe_mpolys_last(terms) : qe_mpoly_int(job, 0);
+        return vars->length > 0 ? qe_mpolys_last(terms) : qe_mpoly_int(job, field, 0);
     const qe_mpolys *factors = qe_mpolys_of_vars(
-        job, qe_vars_join(job, qe_vars_join(job, vars, free), job->field->generators));
-    bool is_small =
-        qe_field_is_modular(job->field) && fmpz_cmp_ui(job->field->characteristic, 1000) < 0;
+        job, field, qe_vars_join(job, qe_vars_join(job, vars, free), field->generators));
+    bool is_small = qe_field_is_modular(field) && fmpz_cmp_ui(field->characteristic, 1000) < 0;
     for (size_t added = 2; is_small && added < n; added++) {
         const qe_mpoly *term = terms->items[qe_random(job) % terms->length];
         qe_mpolys_push(job, terms,
                        qe_mpoly_mul(job, term, factors->items[qe_random(job) % factors->length]));
     }
-    size_t bits =
-        is_small ? FLINT_MIN(1 + 2 * n, fmpz_bits(job->field->characteristic) - 1) : 1 + 2 * n;
+    size_t bits = is_small ? FLINT_MIN(1 + 2 * n, fmpz_bits(field->characteristic) - 1) : 1 + 2 * n;
     while (coefficients->length < terms->length)
-        qe_mpolys_push(job, coefficients, qe_random_element(job, bits));
-    return qe_mpoly_dot(job, coefficients, terms);
+        qe_mpolys_push(job, coefficients, qe_random_element(job, field, bits));
+    return qe_mpoly_dot(job, field, coefficients, terms);
 }
 
 typedef struct {
+    const qe_field *field;
     const qe_ordering *order;   /* of the results */
     const qe_vars *free, *tied; /* the variables of that order */
     qe_basis_list *found;
@@ -67,7 +66,8 @@ static void add_contraction(qe_job *job, const search *s, const qe_mpolys *polys
     QE_EACH (const qe_mpolys, locus, qe_unstable_loci(job, block, s->tied->length))
         QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, locus->items[0]))
             qe_mpolys_add_new(job, factors, factor);
-    const qe_basis *prime = s->free->length == 0 ? block : qe_basis_new(job, s->order, polys);
+    const qe_basis *prime =
+        s->free->length == 0 ? block : qe_basis_new(job, block->field, s->order, polys);
     QE_EACH (const qe_mpoly, factor, factors)
         prime = qe_saturation(job, prime, factor);
     qe_basis_list_push(job, s->found, prime);
@@ -75,8 +75,8 @@ static void add_contraction(qe_job *job, const search *s, const qe_mpolys *polys
 
 static const qe_basis *tied_first(qe_job *job, const search *s, const qe_mpolys *polys)
 {
-    return s->free->length == 0 ? qe_basis_new(job, s->order, polys)
-                                : qe_in_blocks(job, polys, s->tied, NULL, s->free);
+    return s->free->length == 0 ? qe_basis_new(job, s->field, s->order, polys)
+                                : qe_in_blocks(job, s->field, polys, s->tied, NULL, s->free);
 }
 
 static element eliminate_to(qe_job *job, const search *s, const qe_mpolys *polys,
@@ -87,9 +87,10 @@ static element eliminate_to(qe_job *job, const search *s, const qe_mpolys *polys
                        qe_mpoly_is_one(qe_mpoly_leading(job, value, value->vars->items[0]));
     e.var = is_variable ? value->vars->items[0] : qe_var_fresh(job);
     if (!is_variable)
-        e.polys = qe_mpolys_with(job, polys, qe_mpoly_sub(job, value, qe_mpoly_var(job, e.var)));
+        e.polys = qe_mpolys_with(job, polys,
+                                 qe_mpoly_sub(job, value, qe_mpoly_var(job, s->field, e.var)));
     e.others = qe_vars_outside(job, s->tied, qe_vars_of(job, e.var));
-    e.basis = qe_in_blocks(job, e.polys, e.others, qe_vars_of(job, e.var), s->free);
+    e.basis = qe_in_blocks(job, s->field, e.polys, e.others, qe_vars_of(job, e.var), s->free);
     return e;
 }
 
@@ -99,8 +100,8 @@ static const qe_mpolys *with_factor(qe_job *job, const search *s, const element 
                                     const qe_mpoly *factor)
 {
     const qe_vars *vars = qe_vars_with(job, qe_vars_join(job, e->others, s->free), e->var);
-    const qe_basis *sum =
-        qe_basis_new(job, qe_ordering_graded(job, vars), qe_mpolys_with(job, e->polys, factor));
+    const qe_basis *sum = qe_basis_new(job, s->field, qe_ordering_graded(job, vars),
+                                       qe_mpolys_with(job, e->polys, factor));
     return qe_mpolys_substitute(job, qe_basis_members(job, sum), e->var, e->value);
 }
 
@@ -112,18 +113,22 @@ static void examine_over_roots(qe_job *job, const search *s, const qe_mpolys *po
     qe_mpolys *powers = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, s->free) {
         qe_vars_push(job, roots, qe_var_fresh(job));
-        const qe_mpoly *power = qe_mpoly_pow(job, qe_mpoly_var(job, qe_vars_last(roots)),
-                                             fmpz_get_ui(job->field->characteristic));
+        const qe_mpoly *power = qe_mpoly_pow(job, qe_mpoly_var(job, s->field, qe_vars_last(roots)),
+                                             fmpz_get_ui(s->field->characteristic));
         polys = qe_mpolys_substitute(job, polys, var, power);
-        qe_mpolys_push(job, powers, qe_mpoly_sub(job, power, qe_mpoly_var(job, var)));
+        qe_mpolys_push(job, powers, qe_mpoly_sub(job, power, qe_mpoly_var(job, s->field, var)));
     }
-    search above = {qe_ordering_graded(job, qe_vars_join(job, s->tied, roots)), roots, s->tied,
-                    qe_basis_list_new(job), s->most};
+    search above = {s->field,
+                    qe_ordering_graded(job, qe_vars_join(job, s->tied, roots)),
+                    roots,
+                    s->tied,
+                    qe_basis_list_new(job),
+                    s->most};
     examine(job, &above, polys, 0);
     QE_EACH (const qe_basis, prime, above.found) {
         const qe_basis *both =
-            qe_in_blocks(job, qe_mpolys_join(job, qe_basis_members(job, prime), powers), roots,
-                         NULL, s->order->vars);
+            qe_in_blocks(job, s->field, qe_mpolys_join(job, qe_basis_members(job, prime), powers),
+                         roots, NULL, s->order->vars);
         qe_basis_list_push(job, s->found, qe_basis_eliminated(job, both, s->order));
     }
 }
@@ -137,8 +142,9 @@ static bool lies_over_all(const qe_basis *block, size_t tied)
 static const qe_mpoly *candidate(qe_job *job, const search *s, size_t trial)
 {
     if (trial % 2 == 1)
-        return qe_separating_candidate(job, s->tied, s->free, trial / 2 + 1);
-    return qe_mpoly_var(job, s->tied->items[s->tied->length - 1 - trial / 2 % s->tied->length]);
+        return qe_separating_candidate(job, s->field, s->tied, s->free, trial / 2 + 1);
+    return qe_mpoly_var(job, s->field,
+                        s->tied->items[s->tied->length - 1 - trial / 2 % s->tied->length]);
 }
 
 /* True if the element settles the ideal, whose quotient has that length. */
@@ -189,9 +195,12 @@ static void examine(qe_job *job, const search *s, const qe_mpolys *polys, size_t
 const qe_basis_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe_basis *block,
                                     const qe_vars *free, size_t most)
 {
-    search s = {ideal->order, free,
+    search s = {ideal->field,
+                ideal->order,
+                free,
                 qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free)),
-                qe_basis_list_new(job), most};
+                qe_basis_list_new(job),
+                most};
     examine_block(job, &s, qe_basis_members(job, ideal), block, 0);
     return s.found;
 }

@@ -2,8 +2,6 @@
 
 #include <string.h>
 
-#include "groebner/notes.h"
-
 enum { CUT_VALUES = 97 };
 
 qe_mpolys *qe_inverse_equations(qe_job *job, const qe_mpolys *nonzero, qe_vars *fresh)
@@ -12,8 +10,8 @@ qe_mpolys *qe_inverse_equations(qe_job *job, const qe_mpolys *nonzero, qe_vars *
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, g, nonzero) {
         const qe_var *z = qe_var_fresh(job);
-        const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, z), g);
-        qe_mpolys_push(job, equations, qe_mpoly_sub(job, product, qe_mpoly_int(job, 1)));
+        const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, g->field, z), g);
+        qe_mpolys_push(job, equations, qe_mpoly_sub(job, product, qe_mpoly_int(job, g->field, 1)));
         qe_vars_push(job, fresh, z);
         qe_scope_close(job, scope);
     }
@@ -73,13 +71,13 @@ static bool survives_inverting(qe_job *job, const qe_basis *basis, const qe_mpol
     return true;
 }
 
-/* Gives each variable a small value, the same every time, so that the job's notes can be used. */
-static const qe_mpolys *fixed_cut(qe_job *job, const qe_vars *vars)
+/* Gives each variable a small value, the same every time, so that cached bases can be used. */
+static const qe_mpolys *fixed_cut(qe_job *job, const qe_field *field, const qe_vars *vars)
 {
     qe_mpolys *equations = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars) {
-        const qe_mpoly *value = qe_mpoly_int(job, 2 + (slong)(var->hash % CUT_VALUES));
-        qe_mpolys_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, var), value));
+        const qe_mpoly *value = qe_mpoly_int(job, field, 2 + (slong)(var->hash % CUT_VALUES));
+        qe_mpolys_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, field, var), value));
     }
     return equations;
 }
@@ -91,7 +89,7 @@ static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys 
     const qe_vars *free = qe_independent_variables(job, basis, basis->order->vars->length);
     if (free->length == 0)
         return false;
-    const qe_basis *slice = qe_basis_extended(job, basis, fixed_cut(job, free));
+    const qe_basis *slice = qe_basis_extended(job, basis, fixed_cut(job, basis->field, free));
     if (qe_basis_is_unit(slice) || contains_any(job, slice, nonzero))
         return false;
     qe_mpolys *meeting = qe_mpolys_new(job);
@@ -107,15 +105,16 @@ bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
     if (qe_basis_is_unit(basis) || nonzero->length == 0)
         return !qe_basis_is_unit(basis);
     qe_scope scope = qe_scope_open(job);
-    qe_question question = {QE_ASK_POINT, basis, nonzero->items, nonzero->length};
-    bool found = false;
-    if (!qe_noted_truth(job, question, &found)) {
-        basis = qe_basis_outline(job, basis);
+    qe_question question = qe_about_basis(QE_ASK_POINT, basis, nonzero->items, nonzero->length);
+    const bool *known = qe_cache_get(job, &question);
+    bool found = known != NULL && *known;
+    if (known == NULL) {
+        basis = qe_basis_untraced(job, basis);
         /* A linear variety is irreducible, so finitely many proper subvarieties never cover it. */
         found = !contains_any(job, basis, nonzero) &&
                 (qe_is_linear(basis) || slice_has_point(job, basis, nonzero) ||
                  survives_inverting(job, basis, nonzero));
-        qe_note_truth(job, question, found);
+        qe_cache_truth(job, &question, found);
     }
     qe_scope_close(job, scope);
     return found;
@@ -174,8 +173,9 @@ const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly
     qe_vars *z = qe_vars_new(job);
     const qe_mpolys *polys = qe_mpolys_join(job, qe_basis_members(job, ideal),
                                             qe_inverse_equations(job, qe_mpolys_of(job, g), z));
-    const qe_basis *both = qe_basis_new(
-        job, qe_ordering_new(job, qe_vars_list_pair(job, z, ideal->order->vars)), polys);
+    const qe_basis *both =
+        qe_basis_new(job, ideal->field,
+                     qe_ordering_new(job, qe_vars_list_pair(job, z, ideal->order->vars)), polys);
     return qe_scope_keep(job, scope, qe_basis_eliminated(job, both, ideal->order));
 }
 
@@ -185,5 +185,5 @@ const qe_basis *qe_system_basis(qe_job *job, const qe_system *system)
     const qe_mpolys *polys = qe_mpolys_join(
         job, qe_inverse_equations(job, system->inequations, vars), system->equations);
     qe_vars_append(job, vars, system->bound);
-    return qe_basis_new(job, qe_ordering_graded(job, vars), polys);
+    return qe_basis_new(job, system->field, qe_ordering_graded(job, vars), polys);
 }

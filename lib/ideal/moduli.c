@@ -4,18 +4,18 @@
 #include "ideal/moduli.h"
 
 #include "ideal/primes.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 
 /* p(x + s), where s is a random combination of the algebraic generators. */
 static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, size_t bits)
 {
     const qe_var *x = p->vars->items[0];
-    const qe_mpoly *value = qe_mpoly_var(job, x);
-    for (size_t i = 0; i < job->field->moduli->length; i++) {
-        const qe_mpoly *generator = qe_mpoly_var(job, job->field->generators->items[i]);
-        value =
-            qe_mpoly_add(job, value, qe_mpoly_mul(job, generator, qe_random_element(job, bits)));
+    const qe_mpoly *value = qe_mpoly_var(job, p->field, x);
+    for (size_t i = 0; i < p->field->moduli->length; i++) {
+        const qe_mpoly *generator = qe_mpoly_var(job, p->field, p->field->generators->items[i]);
+        value = qe_mpoly_add(job, value,
+                             qe_mpoly_mul(job, generator, qe_random_element(job, p->field, bits)));
     }
     return qe_mpoly_substitute(job, p, x, value);
 }
@@ -23,20 +23,20 @@ static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, size_t bits)
 /* The norm is taken down the tower one step at a time, as a resultant with that step's modulus. */
 static bool has_irreducible_norm(qe_job *job, const qe_mpoly *p)
 {
-    const qe_field *top = job->field;
+
     const qe_var *x = p->vars->items[0];
-    for (const qe_field *step = top; step->moduli->length > 0; step = step->base) {
+    for (const qe_field *step = p->field; step->moduli->length > 0; step = step->base) {
         p = qe_mpoly_carried(job, p, step->base);
-        job->field = step->base;
-        p = qe_mpoly_resultant(job, qe_mpoly_raised(job, step->moduli->items[0]), p,
+
+        p = qe_mpoly_resultant(job, qe_mpoly_raised(job, step->base, step->moduli->items[0]), p,
                                step->generators->items[0]);
     }
     p = qe_mpoly_flat(job, p);
-    job->field = qe_prime_subfield(top);
+
     bool is_irreducible = false;
     QE_EACH (const qe_mpoly, factor, qe_mpoly_irreducible_factors(job, p))
         is_irreducible |= qe_mpoly_degree_in(factor, x) == qe_mpoly_degree_in(p, x);
-    job->field = top;
+
     return is_irreducible;
 }
 
@@ -44,7 +44,7 @@ static bool has_irreducible_norm(qe_job *job, const qe_mpoly *p)
 static const qe_mpoly *some_factor(qe_job *job, const qe_mpoly *p)
 {
     const qe_basis *ideal =
-        qe_basis_new(job, qe_ordering_graded(job, p->vars), qe_mpolys_of(job, p));
+        qe_basis_new(job, p->field, qe_ordering_graded(job, p->vars), qe_mpolys_of(job, p));
     return qe_basis_member(job, qe_minimal_primes(job, ideal)->items[0], 0);
 }
 
@@ -56,7 +56,7 @@ static const qe_mpoly *factor_in_characteristic_p(qe_job *job, const qe_mpoly *p
 
 const qe_mpoly *qe_proper_factor(qe_job *job, const qe_mpoly *p)
 {
-    if (qe_field_is_modular(job->field))
+    if (qe_field_is_modular(p->field))
         return factor_in_characteristic_p(job, p);
     for (size_t trial = 0;
          !has_irreducible_norm(job, trial == 0 ? p : shifted(job, p, 2 + 2 * trial)); trial++) {

@@ -32,7 +32,8 @@ static const qe_mpoly *sample_equation(qe_job *job, const qe_piece *piece)
 {
     if (piece->cuts->length > 0)
         return qe_mpolys_last(piece->cuts);
-    return piece->ideal->length > 0 ? qe_basis_member(job, piece->ideal, 0) : qe_mpoly_int(job, 0);
+    return piece->ideal->length > 0 ? qe_basis_member(job, piece->ideal, 0)
+                                    : qe_mpoly_int(job, piece->ideal->field, 0);
 }
 
 /* One matrix tests an equation of every piece, and only the few that pass are tested in full. */
@@ -124,9 +125,13 @@ static int larger_first(const void *a, const void *b)
 const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
                                   const qe_piece_list *known)
 {
+    qe_step outer = qe_begin_step(job, "splitting loci");
     qe_scope scope = qe_scope_open(job);
     splitting s = {qe_piece_list_new(job), qe_piece_list_copy(job, known)};
     QE_EACH (const qe_mpolys, locus, loci)
         split(job, &s, whole, qe_mpolys_new(job), locus);
-    return qe_scope_keep(job, scope, qe_piece_list_sorted(job, s.found, larger_first));
+    const qe_piece_list *result =
+        qe_scope_keep(job, scope, qe_piece_list_sorted(job, s.found, larger_first));
+    qe_end_step(job, outer);
+    return result;
 }

@@ -1,7 +1,7 @@
 /* Generic points of primes, and solutions of systems. */
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 
 enum { MOST_TRIALS = 200, MOST_INSEPARABLE_TRIALS = 20 };
@@ -25,7 +25,7 @@ static bool solve_tied(qe_job *job, const qe_basis *basis, const qe_vars *tied,
         if (rest == NULL)
             return false;
         const qe_mpoly *slope = qe_mpoly_leading(job, rest, tied->items[i]),
-                       *sum = qe_mpoly_int(job, 0);
+                       *sum = qe_mpoly_int(job, basis->field, 0);
         for (size_t j = i; j < tied->length; j++) {
             sum = qe_mpoly_add(job, sum,
                                qe_mpoly_mul(job, qe_mpoly_coefficient(job, rest, tied->items[j], 1),
@@ -56,23 +56,24 @@ static const qe_mpolys *frobenius_image(qe_job *job, const qe_basis *prime, cons
     qe_vars *roots = qe_vars_new(job);
     QE_EACH (const qe_var, var, tied) {
         qe_vars_push(job, roots, qe_var_fresh(job));
-        const qe_mpoly *root = qe_mpoly_var(job, qe_vars_last(roots));
-        polys = qe_mpolys_with(
-            job, qe_mpolys_substitute(job, polys, var, root),
-            qe_mpoly_sub(job, qe_mpoly_pow(job, root, power), qe_mpoly_var(job, var)));
+        const qe_mpoly *root = qe_mpoly_var(job, prime->field, qe_vars_last(roots));
+        polys = qe_mpolys_with(job, qe_mpolys_substitute(job, polys, var, root),
+                               qe_mpoly_sub(job, qe_mpoly_pow(job, root, power),
+                                            qe_mpoly_var(job, prime->field, var)));
     }
-    return qe_basis_members(
-        job, qe_basis_eliminated(job, qe_in_blocks(job, polys, roots, NULL, prime->order->vars),
-                                 prime->order));
+    return qe_basis_members(job, qe_basis_eliminated(job,
+                                                     qe_in_blocks(job, prime->field, polys, roots,
+                                                                  NULL, prime->order->vars),
+                                                     prime->order));
 }
 
 /* Fills in the point, if its root generates the field of a basis in `tied`, the root and `free`. */
 static bool parametrise(qe_job *job, qe_generic_point *point, const qe_vars *vars,
                         const qe_vars *tied, const qe_basis *basis)
 {
-    qe_mpolys *values = qe_mpolys_filled(job, tied->length, qe_mpoly_int(job, 0)),
+    qe_mpolys *values = qe_mpolys_filled(job, tied->length, qe_mpoly_int(job, basis->field, 0)),
               *numerators = qe_mpolys_new(job);
-    const qe_mpoly *denominator = qe_mpoly_int(job, 1);
+    const qe_mpoly *denominator = qe_mpoly_int(job, basis->field, 1);
     if (!solve_tied(job, basis, tied, values, &denominator))
         return false;
     QE_EACH (const qe_var, var, vars) {
@@ -81,7 +82,8 @@ static bool parametrise(qe_job *job, qe_generic_point *point, const qe_vars *var
                        position < tied->length
                            ? values->items[position]
                            : qe_mpoly_mul(job,
-                                          qe_mpoly_pow(job, qe_mpoly_var(job, var), point->power),
+                                          qe_mpoly_pow(job, qe_mpoly_var(job, basis->field, var),
+                                                       point->power),
                                           denominator));
     }
     point->numerators = qe_retain(numerators);
@@ -100,21 +102,21 @@ const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, 
     const qe_mpolys *polys = qe_basis_members(job, prime);
     for (size_t trial = 0, inseparable = 0;
          trial < MOST_TRIALS && inseparable < MOST_INSEPARABLE_TRIALS; trial++) {
-        const qe_mpoly *form =
-            trial < tied->length
-                ? qe_mpoly_var(job, tied->items[trial])
-                : qe_separating_candidate(job, tied, point->free, trial + 1 - tied->length);
-        const qe_mpolys *with_root =
-            qe_mpolys_with(job, polys, qe_mpoly_sub(job, form, qe_mpoly_var(job, root)));
+        const qe_mpoly *form = trial < tied->length
+                                   ? qe_mpoly_var(job, prime->field, tied->items[trial])
+                                   : qe_separating_candidate(job, prime->field, tied, point->free,
+                                                             trial + 1 - tied->length);
+        const qe_mpolys *with_root = qe_mpolys_with(
+            job, polys, qe_mpoly_sub(job, form, qe_mpoly_var(job, prime->field, root)));
         const qe_basis *basis =
-            qe_in_blocks(job, with_root, tied, qe_vars_of(job, root), point->free);
-        bool is_flat = !qe_field_is_modular(job->field)
+            qe_in_blocks(job, prime->field, with_root, tied, qe_vars_of(job, root), point->free);
+        bool is_flat = !qe_field_is_modular(prime->field)
                            ? false
                            : qe_mpoly_is_zero(
                                  qe_mpoly_derivative(job, qe_basis_member(job, basis, 0), root, 1));
         inseparable += is_flat;
         if (is_flat && is_separable) {
-            point->power *= fmpz_get_ui(job->field->characteristic);
+            point->power *= fmpz_get_ui(prime->field->characteristic);
             polys = frobenius_image(job, prime, tied, point->power);
         } else if (qe_fibre_length(job, basis, tied->length + 1) ==
                        qe_basis_lead(basis, 0)[tied->length] &&
@@ -134,22 +136,23 @@ const qe_algebraic *qe_point_of(qe_job *job, const qe_basis *maximal)
     if (point == NULL)
         qe_fail(job, QE_ERROR_UNSUPPORTED,
                 "the point's coordinates are not polynomials in any one element over %s",
-                job->field->name->chars);
+                maximal->field->name->chars);
     return qe_algebraic_new(job, maximal->order->vars, point->numerators, point->modulus);
 }
 
 /* The n-th of ever more values, as the polynomial whose roots they are: 0, 1, -1, 2, ... or, in
  * characteristic p, polynomials whose coefficients are the digits of n. */
-static const qe_mpoly *level(qe_job *job, const qe_var *var, size_t n)
+static const qe_mpoly *level(qe_job *job, const qe_field *field, const qe_var *var, size_t n)
 {
-    const fmpz *p = job->field->characteristic;
-    if (!qe_field_is_modular(job->field) || fmpz_cmp_ui(p, n) > 0)
-        return qe_mpoly_sub(job, qe_mpoly_var(job, var),
-                            qe_mpoly_int(job, n % 2 == 1 ? (slong)(n + 1) / 2 : -(slong)n / 2));
+    const fmpz *p = field->characteristic;
+    if (!qe_field_is_modular(field) || fmpz_cmp_ui(p, n) > 0)
+        return qe_mpoly_sub(
+            job, qe_mpoly_var(job, field, var),
+            qe_mpoly_int(job, field, n % 2 == 1 ? (slong)(n + 1) / 2 : -(slong)n / 2));
     qe_mpolys *digits = qe_mpolys_new(job);
     for (size_t rest = n; rest > 0; rest /= fmpz_get_ui(p))
-        qe_mpolys_push(job, digits, qe_mpoly_int(job, (slong)(rest % fmpz_get_ui(p))));
-    return qe_mpoly_from_dense(job, digits, var);
+        qe_mpolys_push(job, digits, qe_mpoly_int(job, field, (slong)(rest % fmpz_get_ui(p))));
+    return qe_mpoly_from_dense(job, field, digits, var);
 }
 
 /* The variety covers all but finitely many values of an independent variable. */
@@ -159,7 +162,8 @@ static const qe_basis *cut_to_points(qe_job *job, const qe_basis *ideal)
          (free = qe_independent_variables(job, ideal, ideal->order->vars->length))->length > 0;) {
         const qe_basis *slice = NULL;
         for (size_t n = 0; slice == NULL || qe_basis_is_unit(slice); n++)
-            slice = qe_basis_extended(job, ideal, qe_mpolys_of(job, level(job, free->items[0], n)));
+            slice = qe_basis_extended(
+                job, ideal, qe_mpolys_of(job, level(job, ideal->field, free->items[0], n)));
         ideal = slice;
     }
     return ideal;
@@ -167,14 +171,14 @@ static const qe_basis *cut_to_points(qe_job *job, const qe_basis *ideal)
 
 const qe_algebraic *qe_system_witness(qe_job *job, const qe_system *system)
 {
-    job->stage = "witness";
     const qe_basis *points = cut_to_points(job, qe_system_basis(job, system));
     const qe_ordering *order = qe_ordering_graded(job, system->bound);
     const qe_vars *inverses = qe_vars_outside(job, points->order->vars, order->set);
     if (inverses->length > 0)
-        points = qe_basis_eliminated(
-            job, qe_in_blocks(job, qe_basis_members(job, points), inverses, NULL, system->bound),
-            order);
+        points = qe_basis_eliminated(job,
+                                     qe_in_blocks(job, system->field, qe_basis_members(job, points),
+                                                  inverses, NULL, system->bound),
+                                     order);
     const qe_algebraic *point =
         qe_algebraic_solving(job, qe_point_of(job, qe_some_maximal_ideal(job, points)), system);
     if (point == NULL)

@@ -5,7 +5,7 @@
 #include "base/sort.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 
 bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_basis_list *others)
 {
@@ -63,8 +63,9 @@ static void add_primes_of_piece(qe_job *job, qe_piece_list *found, const qe_basi
     const qe_vars *free = qe_most_independent_variables(job, ideal);
     const qe_vars *others = qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free));
     const qe_basis *block =
-        free->length == 0 ? ideal
-                          : qe_in_blocks(job, qe_basis_members(job, ideal), others, NULL, free);
+        free->length == 0
+            ? ideal
+            : qe_in_blocks(job, ideal->field, qe_basis_members(job, ideal), others, NULL, free);
     QE_EACH (const qe_basis, prime, qe_primes_over(job, ideal, block, free, SIZE_MAX))
         qe_piece_list_push(job, found, qe_whole_piece(job, prime));
     add_primes(job, found, ideal, qe_unstable_loci(job, block, others->length));
@@ -97,19 +98,20 @@ static const qe_basis_list *flat_primes(qe_job *job, const qe_basis *ideal)
  * the transcendentals. */
 static const qe_basis_list *tower_primes(qe_job *job, const qe_basis *ideal)
 {
-    const qe_field *field = job->field;
-    qe_lowered lowered = qe_lower(job, qe_basis_members(job, ideal));
+    const qe_field *field = ideal->field;
+    qe_lowered lowered = qe_lower(job, ideal->field, qe_basis_members(job, ideal));
     const qe_ordering *order =
         qe_ordering_graded(job, qe_vars_join(job, ideal->order->vars, field->generators));
     qe_mpolys_list *generators = qe_mpolys_list_new(job);
     qe_basis_list *primes = qe_basis_list_new(job);
     QE_EACH (const qe_basis, flat,
-             flat_primes(
-                 job, qe_basis_new(job, order, qe_mpolys_join(job, lowered.flat, field->moduli))))
+             flat_primes(job, qe_basis_new(job, lowered.prime, order,
+                                           qe_mpolys_join(job, lowered.flat, field->moduli))))
         qe_mpolys_list_push(job, generators, qe_basis_members(job, flat));
-    job->field = field;
+
     QE_EACH (const qe_mpolys, flat, generators) {
-        const qe_basis *prime = qe_basis_new(job, ideal->order, qe_mpolys_raised(job, flat));
+        const qe_basis *prime = qe_basis_new(job, ideal->field, ideal->order,
+                                             qe_mpolys_raised(job, ideal->field, flat));
         if (!qe_basis_is_unit(prime))
             qe_basis_list_push(job, primes, prime);
     }
@@ -120,14 +122,18 @@ const qe_basis_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal)
 {
     if (qe_basis_is_unit(ideal) || qe_is_linear(ideal))
         return qe_basis_is_unit(ideal) ? qe_basis_list_new(job) : qe_basis_list_of(job, ideal);
+    qe_step outer = qe_begin_step(job, "prime decomposition");
     qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(
-        job, scope, job->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal));
+    const qe_basis_list *result = qe_scope_keep(
+        job, scope,
+        ideal->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal));
+    qe_end_step(job, outer);
+    return result;
 }
 
 const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal)
 {
-    if (job->field->base != NULL || qe_is_linear(ideal))
+    if (ideal->field->base != NULL || qe_is_linear(ideal))
         return qe_minimal_primes(job, ideal)->items[0];
     return qe_primes_over(job, ideal, ideal, qe_vars_new(job), 1)->items[0];
 }
@@ -136,27 +142,31 @@ const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal)
 static const qe_basis *meet(qe_job *job, const qe_basis *a, const qe_basis *b)
 {
     const qe_vars *s = qe_vars_of(job, qe_var_fresh(job));
-    const qe_mpoly *weight = qe_mpoly_var(job, s->items[0]),
-                   *rest = qe_mpoly_sub(job, weight, qe_mpoly_int(job, 1));
+    const qe_mpoly *weight = qe_mpoly_var(job, a->field, s->items[0]),
+                   *rest = qe_mpoly_sub(job, weight, qe_mpoly_int(job, a->field, 1));
     qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, f, qe_basis_members(job, a))
         qe_mpolys_push(job, polys, qe_mpoly_mul(job, f, weight));
     QE_EACH (const qe_mpoly, g, qe_basis_members(job, b))
         qe_mpolys_push(job, polys, qe_mpoly_mul(job, g, rest));
-    return qe_basis_eliminated(job, qe_in_blocks(job, polys, s, NULL, a->order->vars), a->order);
+    return qe_basis_eliminated(job, qe_in_blocks(job, a->field, polys, s, NULL, a->order->vars),
+                               a->order);
 }
 
-const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_basis_list *ideals)
+const qe_basis *qe_intersection(qe_job *job, const qe_field *field, const qe_ordering *order,
+                                const qe_basis_list *ideals)
 {
     if (ideals->length <= 1)
-        return ideals->length == 1
-                   ? ideals->items[0]
-                   : qe_basis_new(job, order, qe_mpolys_of(job, qe_mpoly_int(job, 1)));
+        return ideals->length == 1 ? ideals->items[0]
+                                   : qe_basis_new(job, field, order,
+                                                  qe_mpolys_of(job, qe_mpoly_int(job, field, 1)));
     qe_scope scope = qe_scope_open(job);
     size_t half = ideals->length / 2;
-    const qe_basis *first = qe_intersection(job, order, qe_basis_list_slice(job, ideals, 0, half));
+    const qe_basis *first =
+        qe_intersection(job, field, order, qe_basis_list_slice(job, ideals, 0, half));
     return qe_scope_keep(
         job, scope,
         meet(job, first,
-             qe_intersection(job, order, qe_basis_list_slice(job, ideals, half, ideals->length))));
+             qe_intersection(job, field, order,
+                             qe_basis_list_slice(job, ideals, half, ideals->length))));
 }

@@ -18,7 +18,8 @@ bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_basis_list 
 qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals);
 
 /* The intersection of ideals in one order: the unit if there are none. */
-const qe_basis *qe_intersection(qe_job *job, const qe_ordering *order, const qe_basis_list *ideals);
+const qe_basis *qe_intersection(qe_job *job, const qe_field *field, const qe_ordering *order,
+                                const qe_basis_list *ideals);
 
 /* Over a prime field: the primes of an ideal that project densely onto `free`, where it has finite
  * fibres. It gives at most `most` (generic_primes.c). Its `block` basis is in an order with the
@@ -27,13 +28,13 @@ const qe_basis_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe
                                     const qe_vars *free, size_t most);
 
 /* The basis of the same ideal with `first` eliminated first, then `middle`, and last `free`. */
-const qe_basis *qe_in_blocks(qe_job *job, const qe_mpolys *polys, const qe_vars *first,
-                             const qe_vars *middle, const qe_vars *free);
+const qe_basis *qe_in_blocks(qe_job *job, const qe_field *field, const qe_mpolys *polys,
+                             const qe_vars *first, const qe_vars *middle, const qe_vars *free);
 
 /* The n-th of a sequence of ever more general polynomials in `vars`, with coefficients in `free`.
  * One will soon separate the points of a fibre, even over a small field. */
-const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_vars *vars, const qe_vars *free,
-                                        size_t n);
+const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, const qe_vars *vars,
+                                        const qe_vars *free, size_t n);
 
 /* The form (2) of the paper. The function field has the transcendental basis `free`. The power-th
  * power of each variable is its numerator over the denominator, at a root of `modulus`. Those are

@@ -1,7 +1,7 @@
 /* Bareiss, "Sylvester's identity and multistep integer-preserving Gaussian elimination". After each
  * step the entries are minors, so the previous pivot divides them exactly. */
-#include "base/parallel.h"
 #include "matrix/square.h"
+#include "runtime/schedule.h"
 
 typedef struct {
     qe_square m;
@@ -33,13 +33,13 @@ static const void *next_row(qe_job *job, const void *argument, size_t index)
     for (size_t column = 0, scope = qe_scope_open(job); column < m->size; column++) {
         if (column == s->column)
             continue;
-        qe_mpoly *entry = qe_mpoly_draft(job, m->vars);
+        qe_mpoly *entry = qe_mpoly_draft(job, m->field, m->vars);
         qe_draft_add_product(job, entry, 1, qe_square_at(m, s->row, s->column),
                              qe_square_at(m, row, column));
         qe_draft_add_product(job, entry, -1, qe_square_at(m, row, s->column),
                              qe_square_at(m, s->row, column));
         if (s->previous != NULL && !qe_mpoly_is_zero(entry))
-            entry = qe_draft_quotient(job, m->vars, entry->numerator, s->previous);
+            entry = qe_draft_quotient(job, m->field, m->vars, entry->numerator, s->previous);
         qe_mpolys_push(job, entries, entry);
         qe_scope_close(job, scope);
     }
@@ -56,7 +56,7 @@ const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m)
             return qe_square_constant(job, m, 0);
         sign *= (s.row + s.column) % 2 == 0 ? 1 : -1;
         qe_objects *kept = qe_objects_of(job, rows); /* which hold the pivot */
-        rows = qe_parallel(job, s.m.size - 1, next_row, &s, NULL);
+        rows = qe_run_parts(job, s.m.size - 1, next_row, &s, NULL);
         s.previous = qe_square_at(&s.m, s.row, s.column);
         s.m.size--;
         s.m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, s.m.size *s.m.size);
@@ -67,7 +67,7 @@ const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m)
         qe_objects_append(job, kept, qe_objects_pair(job, rows, s.m.entries));
         qe_scope_keep(job, scope, kept);
     }
-    qe_mpoly *determinant = qe_mpoly_draft(job, m->vars);
+    qe_mpoly *determinant = qe_mpoly_draft(job, m->field, m->vars);
     qe_draft_add_product(job, determinant, sign, s.m.entries[0],
                          qe_square_constant(job, m, 1)->numerator);
     return determinant;

@@ -1,22 +1,23 @@
 /* Brings a matrix to the form that the algorithms take, and chooses among them. */
 #include "matrix/matrix.h"
 #include "matrix/square.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 
 qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
 {
-    qe_mpoly *constant = qe_mpoly_draft(job, m->vars);
+    qe_mpoly *constant = qe_mpoly_draft(job, m->field, m->vars);
     fmpz_mpoly_set_si(constant->numerator, value, m->ring);
-    qe_mpoly_reduce_coefficients(job, constant);
+    qe_mpoly_reduce_coefficients(constant);
     return constant;
 }
 
 /* The flat entries times `scale`, which is set to their common denominator. */
 static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmpz_t scale)
 {
-    qe_square m = {size, qe_mpolys_vars(job, entries), NULL, NULL};
-    const qe_mpoly *zero = qe_mpoly_draft(job, m.vars);
+    const qe_field *field = entries->items[0]->field;
+    qe_square m = {field, size, qe_mpolys_vars(job, entries), NULL, NULL};
+    const qe_mpoly *zero = qe_mpoly_draft(job, field, m.vars);
     m.ring = zero->ring;
     m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, entries->length);
     fmpz_one(scale);
@@ -25,7 +26,7 @@ static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmp
         if (!fmpz_is_one(entry->denominator))
             fmpz_lcm(scale, scale, entry->denominator);
     }
-    const qe_mpoly *multiplier = qe_mpoly_integer(job, scale);
+    const qe_mpoly *multiplier = qe_mpoly_integer(job, field, scale);
     for (size_t i = 0; i < entries->length; i++) {
         const qe_mpoly *entry = entries->items[i];
         qe_spend(job, 2);
@@ -41,7 +42,7 @@ static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmp
 static const qe_mpoly *restored(qe_job *job, const qe_mpoly *draft, const fmpz_t scale,
                                 size_t power, bool negate)
 {
-    qe_mpoly *result = qe_mpoly_draft(job, draft->vars);
+    qe_mpoly *result = qe_mpoly_draft(job, draft->field, draft->vars);
     fmpz_mpoly_scalar_mul_si(result->numerator, draft->numerator, negate ? -1 : 1, draft->ring);
     fmpz_pow_ui(result->denominator, scale, power);
     return qe_mpoly_finish(job, result);
@@ -82,23 +83,27 @@ static const qe_mpoly *flat_determinant(qe_job *job, const qe_mpolys *entries, s
 const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm)
 {
     if (m->rows == 0)
-        return qe_mpoly_int(job, 1);
+        return qe_mpoly_int(job, m->field, 1);
+    qe_step outer = qe_begin_step(job, "determinant");
     qe_scope scope = qe_scope_open(job);
-    qe_lowered lowered = qe_lower(job, m->entries);
+    qe_lowered lowered = qe_lower(job, m->field, m->entries);
     const qe_mpoly *flat = flat_determinant(job, lowered.flat, m->rows, algorithm);
-    return qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_mpolys_of(job, flat))->items[0]);
+    const qe_mpoly *result =
+        qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_mpolys_of(job, flat))->items[0]);
+    qe_end_step(job, outer);
+    return result;
 }
 
 static const qe_mpoly *berkowitz_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var)
 {
-    qe_lowered lowered = qe_lower(job, m->entries);
+    qe_lowered lowered = qe_lower(job, m->field, m->entries);
     fmpz *scale = qe_integer_new(job);
     qe_square square = cleared(job, lowered.flat, m->rows, scale);
     const qe_mpolys *descending = qe_berkowitz(job, &square);
     qe_mpolys *coefficients = qe_mpolys_new(job);
     for (size_t i = descending->length; i-- > 0;)
         qe_mpolys_push(job, coefficients, restored(job, descending->items[i], scale, i, false));
-    return qe_mpoly_from_dense(job, qe_raise(job, &lowered, coefficients), var);
+    return qe_mpoly_from_dense(job, m->field, qe_raise(job, &lowered, coefficients), var);
 }
 
 const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
@@ -110,8 +115,8 @@ const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
     for (size_t i = 0; i < m->entries->length; i++) {
         const qe_mpoly *entry = m->entries->items[i];
         if (i % (m->rows + 1) == 0)
-            entry = qe_mpoly_sub(job, entry, qe_mpoly_var(job, var));
+            entry = qe_mpoly_sub(job, entry, qe_mpoly_var(job, m->field, var));
         qe_mpolys_push(job, entries, qe_mpoly_is_zero(entry) ? entry : qe_mpoly_neg(job, entry));
     }
-    return qe_determinant(job, qe_pmatrix_of(job, m->rows, m->rows, entries), algorithm);
+    return qe_determinant(job, qe_pmatrix_of(job, m->field, m->rows, m->rows, entries), algorithm);
 }

@@ -2,10 +2,10 @@
  * are read as integers, and the result is reduced. */
 #include <math.h>
 
-#include "base/parallel.h"
 #include "base/random.h"
 #include "matrix/probe.h"
 #include "poly/order.h"
+#include "runtime/schedule.h"
 
 /* Up to this many possible monomials, or in this few variables, all are taken to be there. */
 enum { FEW_MONOMIALS = 2000, FEW_VARIABLES = 3, MOST_MONOMIALS = 1 << 24 };
@@ -17,7 +17,7 @@ static const ulong *degree_bounds(qe_job *job, const qe_square *m)
 {
     size_t vars = m->vars->length, width = vars + 1;
     ulong *greatest = QE_NEW_ARRAY(job, ulong, 2 * m->size * width),
-          *bounds = qe_exponents_new(job, m->vars);
+          *bounds = qe_exponents_new(job, m->field, m->vars);
     slong *degrees = QE_NEW_ARRAY(job, slong, width);
     for (size_t i = 0; i < m->size * m->size; i++) {
         qe_spend(job, 10 * width);
@@ -115,27 +115,27 @@ static bool is_large_word(const fmpz_t p)
     return fmpz_abs_fits_ui(p) && fmpz_bits(p) > LARGE_WORD_BITS;
 }
 
-static ulong random_prime(qe_job *job)
+static ulong random_prime(qe_job *job, const qe_square *m)
 {
-    const fmpz *p = job->field->characteristic;
+    const fmpz *p = m->field->characteristic;
     return is_large_word(p) ? fmpz_get_ui(p)
                             : n_nextprime((UWORD(1) << PRIME_BITS) + (qe_random(job) >> 4), 1);
 }
 
 static void choose_primes(qe_job *job, request *r)
 {
-    r->prime_count = is_large_word(job->field->characteristic)
+    r->prime_count = is_large_word(r->m->field->characteristic)
                          ? 1
                          : (size_t)((coefficient_bits(job, r->m) + 1) / PRIME_BITS) + 1;
     r->primes = QE_NEW_ARRAY(job, ulong, r->prime_count);
     for (size_t i = 0; i < r->prime_count; i++)
-        r->primes[i] = i == 0 ? random_prime(job) : n_nextprime(r->primes[i - 1], 1);
+        r->primes[i] = i == 0 ? random_prime(job, r->m) : n_nextprime(r->primes[i - 1], 1);
 }
 
 static bool agrees_at_random_point(qe_job *job, const qe_square *m, const qe_mpoly *determinant)
 {
-    qe_residues *values = qe_residues_new(job, m->size, m->size, random_prime(job));
-    ulong *point = qe_exponents_new(job, m->vars);
+    qe_residues *values = qe_residues_new(job, m->size, m->size, random_prime(job, m));
+    ulong *point = qe_exponents_new(job, m->field, m->vars);
     for (size_t i = 0; i < m->vars->length; i++)
         point[i] = qe_random(job) % values->mod.n;
     for (size_t i = 0; i < m->size * m->size; i++) {
@@ -172,7 +172,7 @@ static const qe_mpoly *combine(qe_job *job, const request *r, const qe_objects *
             fmpz_CRT_ui(coefficients + j, coefficients + j, modulus, residues[j], r->primes[i], 1);
         fmpz_mul_ui(modulus, modulus, r->primes[i]);
     }
-    qe_mpoly *determinant = qe_mpoly_draft(job, r->m->vars);
+    qe_mpoly *determinant = qe_mpoly_draft(job, r->m->field, r->m->vars);
     for (size_t j = 0; j < count; j++)
         qe_mpoly_push(job, determinant, coefficients + j,
                       r->monomials->exponents + j * r->monomials->width);
@@ -195,7 +195,7 @@ const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m)
         if (r.monomials == NULL)
             continue;
         choose_primes(job, &r);
-        const qe_objects *images = qe_parallel(job, r.prime_count, image, &r, is_empty);
+        const qe_objects *images = qe_run_parts(job, r.prime_count, image, &r, is_empty);
         if (is_empty(qe_objects_last(images)))
             continue;
         const qe_mpoly *determinant = combine(job, &r, images);

@@ -3,22 +3,24 @@
 static void destroy(void *object)
 {
     qe_release(((qe_pmatrix *)object)->entries);
+    qe_release(((qe_pmatrix *)object)->field);
 }
 
-qe_pmatrix *qe_pmatrix_of(qe_job *job, size_t rows, size_t columns, qe_mpolys *entries)
+qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,
+                          qe_mpolys *entries)
 {
     qe_pmatrix *m = QE_NEW(job, qe_pmatrix, destroy);
-    *m = (qe_pmatrix){rows, columns, qe_retain(entries)};
+    *m = (qe_pmatrix){qe_retain(field), rows, columns, qe_retain(entries)};
     return m;
 }
 
-qe_pmatrix *qe_pmatrix_new(qe_job *job, size_t rows, size_t columns)
+qe_pmatrix *qe_pmatrix_new(qe_job *job, const qe_field *field, size_t rows, size_t columns)
 {
     if (rows > QE_MAX_MATRIX_SIDE || columns > QE_MAX_MATRIX_SIDE)
         qe_fail(job, QE_ERROR_LIMIT, "a matrix would have more than %d rows or columns",
                 QE_MAX_MATRIX_SIDE);
-    return qe_pmatrix_of(job, rows, columns,
-                         qe_mpolys_filled(job, rows * columns, qe_mpoly_int(job, 0)));
+    return qe_pmatrix_of(job, field, rows, columns,
+                         qe_mpolys_filled(job, rows * columns, qe_mpoly_int(job, field, 0)));
 }
 
 qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, size_t end)
@@ -27,7 +29,7 @@ qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, siz
     for (size_t row = first; row < end; row++, qe_spend(job, end - first))
         for (size_t column = first; column < end; column++)
             qe_mpolys_push(job, entries, qe_pmatrix_at(m, row, column));
-    return qe_pmatrix_of(job, end - first, end - first, entries);
+    return qe_pmatrix_of(job, m->field, end - first, end - first, entries);
 }
 
 void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b)

@@ -7,13 +7,15 @@
 enum { QE_MAX_MATRIX_SIDE = 4096 };
 
 typedef struct {
+    const qe_field *field;
     size_t rows, columns;
     qe_mpolys *entries; /* row by row */
 } qe_pmatrix;
 
 /* The first takes the list for its own, and the second is all zeros. */
-qe_pmatrix *qe_pmatrix_of(qe_job *job, size_t rows, size_t columns, qe_mpolys *entries);
-qe_pmatrix *qe_pmatrix_new(qe_job *job, size_t rows, size_t columns);
+qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,
+                          qe_mpolys *entries);
+qe_pmatrix *qe_pmatrix_new(qe_job *job, const qe_field *field, size_t rows, size_t columns);
 
 static inline const qe_mpoly *qe_pmatrix_at(const qe_pmatrix *m, size_t row, size_t column)
 {

@@ -1,8 +1,8 @@
 /* Expansion by minors, each computed once (Gentleman and Johnson). It multiplies only by single
  * entries and never divides, which suits small matrices in many variables. */
-#include "base/parallel.h"
 #include "base/sort.h"
 #include "matrix/square.h"
+#include "runtime/schedule.h"
 
 enum { MOST_ROWS = 64, MINORS_IN_A_PART = 32 };
 
@@ -127,7 +127,7 @@ static const void *some_minors(qe_job *job, const void *argument, size_t index)
     qe_mpolys *minors = qe_mpolys_new(job);
     size_t first = index * MINORS_IN_A_PART;
     for (size_t i = first; i < FLINT_MIN(first + MINORS_IN_A_PART, e->current->count); i++) {
-        qe_mpoly *minor = qe_mpoly_draft(job, e->m->vars);
+        qe_mpoly *minor = qe_mpoly_draft(job, e->m->field, e->m->vars);
         int sign = e->k % 2 == 0 ? 1 : -1;
         for (uint64_t rest = e->current->at[i]; rest != 0; rest &= rest - 1, sign = -sign) {
             const qe_mpoly *smaller = previous_minor(e, e->current->at[i] ^ (rest & (0 - rest)));
@@ -156,7 +156,7 @@ const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m)
         e.current = next_sets(job, &p, e.k, e.previous);
         qe_mpolys *minors = qe_mpolys_new(job);
         size_t parts = (e.current->count + MINORS_IN_A_PART - 1) / MINORS_IN_A_PART;
-        const qe_mpolys_list *found = qe_parallel(job, parts, some_minors, &e, NULL);
+        const qe_mpolys_list *found = qe_run_parts(job, parts, some_minors, &e, NULL);
         QE_EACH (const qe_mpolys, part, found)
             qe_mpolys_append(job, minors, part);
         e.minors = minors;

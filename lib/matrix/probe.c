@@ -44,7 +44,7 @@ static walker *start_walk(qe_job *job, const qe_square *m, ulong prime, const ul
         count += (size_t)m->entries[i]->length;
     w->terms = QE_NEW_ARRAY(job, ulong, count);
     w->ratios = QE_NEW_ARRAY(job, ulong, count);
-    ulong *exponents = qe_exponents_new(job, m->vars);
+    ulong *exponents = qe_exponents_new(job, m->field, m->vars);
     nmod_t mod = w->values->mod;
     for (size_t i = 0, next = 0; i < m->size * m->size; i++)
         for (slong term = 0; term < m->entries[i]->length; term++, next++) {

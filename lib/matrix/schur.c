@@ -81,7 +81,7 @@ const qe_mpoly *qe_schur_determinant(qe_job *job, const qe_pmatrix *m, size_t le
                                      const qe_mpoly *divisor)
 {
     qe_scope scope = qe_scope_open(job);
-    const qe_mpoly *one = qe_mpoly_int(job, 1);
+    const qe_mpoly *one = qe_mpoly_int(job, m->field, 1);
     elimination e = {qe_pmatrix_block(job, m, 0, m->rows), qe_mpolys_filled(job, m->rows, one), one,
                      divisor};
     size_t k = 0;

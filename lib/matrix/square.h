@@ -6,6 +6,7 @@
 #include "poly/mpoly.h"
 
 typedef struct {
+    const qe_field *field;
     size_t size; /* at least 1 */
     const qe_vars *vars;
     const fmpz_mpoly_ctx_struct *ring;

@@ -5,7 +5,7 @@
 #include "base/stack.h"
 #include "poly/mpoly.h"
 #include "poly/terms.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 
 static const double LARGEST_POLY_BYTES = 0x1p32, LARGEST_COEFFICIENT_BITS = 0x1p26;
 static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
@@ -44,10 +44,7 @@ static const qe_mpoly *product_of_divisors(qe_job *job, const qe_mpoly *a, const
 {
     if (a->divisor == NULL || b->divisor == NULL)
         return a->divisor != NULL ? a->divisor : b->divisor;
-    const qe_field *field = qe_enter_field(job, qe_prime_subfield(job->field));
-    const qe_mpoly *product = qe_mpoly_mul(job, a->divisor, b->divisor);
-    job->field = field;
-    return product;
+    return qe_mpoly_mul(job, a->divisor, b->divisor);
 }
 
 /* The numerator of `p` times the divisor of `other`, with a slot for each of `vars`. */
@@ -56,9 +53,10 @@ static const fmpz_mpoly_struct *cross_multiplied(qe_job *job, const qe_mpoly *p,
 {
     if (other->divisor == NULL)
         return qe_mpoly_widened(job, p, vars);
-    qe_mpoly *product = qe_mpoly_draft(job, vars);
-    qe_draft_add_product(job, product, 1, qe_mpoly_widened(job, p, vars),
-                         qe_mpoly_widened(job, qe_mpoly_raised(job, other->divisor), vars));
+    qe_mpoly *product = qe_mpoly_draft(job, p->field, vars);
+    qe_draft_add_product(
+        job, product, 1, qe_mpoly_widened(job, p, vars),
+        qe_mpoly_widened(job, qe_mpoly_raised(job, p->field, other->divisor), vars));
     return product->numerator;
 }
 
@@ -83,10 +81,11 @@ const qe_mpoly *qe_mpoly_neg(qe_job *job, const qe_mpoly *a)
 /* Adds the terms of `p` to an unsorted draft whose denominator is a multiple of its own. */
 static void push_terms(qe_job *job, qe_mpoly *draft, const qe_mpoly *p)
 {
+    QE_ASSERT(p->field == draft->field);
     qe_scope scope = qe_scope_open(job);
     const fmpz_mpoly_struct *terms = qe_mpoly_widened(job, p, draft->vars);
     fmpz *scale = qe_integers_new(job, 2)->at, *coefficient = scale + 1;
-    ulong *exponents = qe_exponents_new(job, draft->vars);
+    ulong *exponents = qe_exponents_new(job, draft->field, draft->vars);
     fmpz_divexact(scale, draft->denominator, p->denominator);
     for (slong i = 0; i < terms->length; i++) {
         fmpz_mul(coefficient, terms->coeffs + i, scale);
@@ -98,7 +97,8 @@ static void push_terms(qe_job *job, qe_mpoly *draft, const qe_mpoly *p)
 
 static const void *sum_task(qe_job *job, const void *polys)
 {
-    return qe_mpoly_sum(job, polys);
+    const qe_mpolys *summands = polys;
+    return qe_mpoly_sum(job, summands->items[0]->field, summands);
 }
 
 /* A bound on the bits of the numerators over a common denominator. */
@@ -112,7 +112,7 @@ static size_t common_bits(const qe_mpolys *polys)
     return denominators + largest;
 }
 
-const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys)
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_field *field, const qe_mpolys *polys)
 {
     if (polys->length == 1)
         return qe_hold(job, polys->items[0]);
@@ -123,9 +123,10 @@ const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys)
         if (polys->items[i]->divisor != NULL)
             return qe_scope_keep(
                 job, scope,
-                qe_mpoly_add(job, qe_mpoly_sum(job, qe_mpolys_slice(job, polys, 0, half)),
-                             qe_mpoly_sum(job, qe_mpolys_slice(job, polys, half, polys->length))));
-    qe_mpoly *sum = qe_mpoly_draft(job, qe_mpolys_vars(job, polys));
+                qe_mpoly_add(
+                    job, qe_mpoly_sum(job, field, qe_mpolys_slice(job, polys, 0, half)),
+                    qe_mpoly_sum(job, field, qe_mpolys_slice(job, polys, half, polys->length))));
+    qe_mpoly *sum = qe_mpoly_draft(job, field, qe_mpolys_vars(job, polys));
     double terms = 0;
     QE_EACH (const qe_mpoly, p, polys) {
         qe_spend(job, 20 * (size_t)fmpz_size(sum->denominator));
@@ -141,11 +142,12 @@ const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys)
 
 static const qe_mpoly *add_multiple(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, slong sign)
 {
+    QE_ASSERT(a->field == b->field);
     if (qe_needs_large_stack(job, a->bits + b->bits))
         return qe_on_large_stack(job, operate,
                                  &(operation){sign > 0 ? qe_mpoly_add : qe_mpoly_sub, NULL, a, b});
     qe_scope scope = qe_scope_open(job);
-    qe_mpoly *sum = qe_mpoly_draft(job, qe_vars_union(job, a->vars, b->vars));
+    qe_mpoly *sum = qe_mpoly_draft(job, a->field, qe_vars_union(job, a->vars, b->vars));
     fmpz *b_scale = qe_integer_new(job);
     fmpz_mul_si(b_scale, a->denominator, sign);
     fmpz_mpoly_scalar_fmma(sum->numerator, cross_multiplied(job, a, b, sum->vars), b->denominator,
@@ -183,7 +185,7 @@ static void multiply(qe_job *job, qe_mpoly *draft, const fmpz_mpoly_struct *a,
         low.length -= high.length;
         low.coeffs += high.length;
         low.exps += high.length * mpoly_words_per_exp(a->bits, draft->ring->minfo);
-        qe_mpoly *rest = qe_mpoly_draft(job, draft->vars);
+        qe_mpoly *rest = qe_mpoly_draft(job, draft->field, draft->vars);
         multiply(job, draft, &high, b, pair_work);
         multiply(job, rest, &low, b, pair_work);
         qe_spend(job, 10 * (qe_mpoly_length(draft) + qe_mpoly_length(rest)));
@@ -198,7 +200,7 @@ void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpo
     if (a->length == 0 || b->length == 0)
         return;
     qe_scope scope = qe_scope_open(job);
-    qe_mpoly *product = qe_mpoly_draft(job, draft->vars);
+    qe_mpoly *product = qe_mpoly_draft(job, draft->field, draft->vars);
     multiply(job, product, a, b, 4 + (double)(fmpz_bits(a->coeffs) + fmpz_bits(b->coeffs)) / 8);
     size_t length = qe_mpoly_length(draft);
     (sign > 0 ? fmpz_mpoly_add : fmpz_mpoly_sub)(draft->numerator, draft->numerator,
@@ -206,12 +208,13 @@ void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpo
     qe_spend(job, 100 + 5 * qe_mpoly_length(draft));
     if (qe_mpoly_length(draft) > length)
         qe_charge(job, draft, (qe_mpoly_length(draft) - length) * (16 + draft->vars->length));
-    qe_mpoly_reduce_coefficients(job, draft);
+    qe_mpoly_reduce_coefficients(draft);
     qe_scope_close(job, scope);
 }
 
 const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
+    QE_ASSERT(a->field == b->field);
     /* FLINT may pack all the coefficients into one integer. */
     if (qe_needs_large_stack(job, (a->bits + b->bits) *
                                       FLINT_MIN(qe_mpoly_length(a), qe_mpoly_length(b))))
@@ -220,11 +223,11 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
     const qe_vars *vars = qe_vars_union(job, a->vars, b->vars);
     double pairs = (double)qe_mpoly_length(a) * (double)qe_mpoly_length(b);
     double dense = qe_monomial_count(full_degree(a) + full_degree(b),
-                                     vars->length + job->field->generators->length);
+                                     vars->length + a->field->generators->length);
     double bits = (double)(a->bits + b->bits);
     require_size(job, fmin(pairs, dense), bits, vars->length);
 
-    qe_mpoly *product = qe_mpoly_draft(job, vars);
+    qe_mpoly *product = qe_mpoly_draft(job, a->field, vars);
     multiply(job, product, qe_mpoly_widened(job, a, vars), qe_mpoly_widened(job, b, vars),
              4 + bits / 8);
     fmpz_mul(product->denominator, a->denominator, b->denominator);
@@ -232,22 +235,23 @@ const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, product));
 }
 
-const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_mpolys *polys)
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_field *field, const qe_mpolys *polys)
 {
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *product = NULL;
     QE_EACH (const qe_mpoly, p, polys)
         product = qe_scope_keep(job, scope, product != NULL ? qe_mpoly_mul(job, product, p) : p);
-    return product != NULL ? product : qe_mpoly_int(job, 1);
+    return product != NULL ? product : qe_mpoly_int(job, field, 1);
 }
 
-const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_mpolys *a, const qe_mpolys *b)
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_field *field, const qe_mpolys *a,
+                             const qe_mpolys *b)
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *products = qe_mpolys_new(job);
     for (size_t i = 0; i < a->length; i++)
         qe_mpolys_push(job, products, qe_mpoly_mul(job, a->items[i], b->items[i]));
-    return qe_scope_keep(job, scope, qe_mpoly_sum(job, products));
+    return qe_scope_keep(job, scope, qe_mpoly_sum(job, field, products));
 }
 
 /* Refuses at once a power that could only be refused after long work. In characteristic p a power
@@ -255,15 +259,15 @@ const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_mpolys *a, const qe_mpolys *b
 static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 {
     double n = (double)exponent;
-    double degree = qe_field_has_transcendentals(job->field) ? full_degree(a) : (double)a->degree;
+    double degree = qe_field_has_transcendentals(a->field) ? full_degree(a) : (double)a->degree;
     if (degree * n > QE_MAX_DEGREE)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial's degree is more than 2^30");
-    if (qe_field_is_modular(job->field) || qe_mpoly_is_zero(a))
+    if (qe_field_is_modular(a->field) || qe_mpoly_is_zero(a))
         return;
     double terms =
         fmin(qe_monomial_count(n, qe_mpoly_length(a) - 1),
-             qe_monomial_count(n * degree, a->vars->length + job->field->generators->length -
-                                               job->field->moduli->length));
+             qe_monomial_count(n * degree, a->vars->length + a->field->generators->length -
+                                               a->field->moduli->length));
     double bits = (double)a->bits - 1 + log2((double)qe_mpoly_length(a));
     require_size(job, terms, n * bits, a->vars->length);
 }
@@ -271,7 +275,7 @@ static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent
 const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 {
     if (exponent == 0)
-        return qe_mpoly_int(job, 1);
+        return qe_mpoly_int(job, a->field, 1);
     require_power_size(job, a, exponent);
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *power = a;
@@ -287,16 +291,16 @@ const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
 {
     if (qe_needs_large_stack(job, constant->bits * qe_mpoly_length(constant) +
-                                      fmpz_bits(job->field->characteristic)))
+                                      fmpz_bits(constant->field->characteristic)))
         return qe_on_large_stack(job, operate,
                                  &(operation){NULL, qe_mpoly_inverse, constant, NULL});
     if (constant->divisor != NULL || !fmpz_mpoly_is_fmpz(constant->numerator, constant->ring))
         return qe_tower_inverse(job, constant);
-    qe_mpoly *inverse = qe_mpoly_draft(job, constant->vars);
+    qe_mpoly *inverse = qe_mpoly_draft(job, constant->field, constant->vars);
     fmpz_mpoly_set_fmpz(inverse->numerator, constant->denominator, inverse->ring);
-    if (qe_field_is_modular(job->field))
+    if (qe_field_is_modular(constant->field))
         fmpz_invmod(inverse->numerator->coeffs, constant->numerator->coeffs,
-                    job->field->characteristic);
+                    constant->field->characteristic);
     else
         fmpz_set(inverse->denominator, constant->numerator->coeffs);
     return qe_mpoly_finish(job, inverse);
@@ -308,11 +312,11 @@ static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
         return qe_on_large_stack(job, operate, &(operation){NULL, primitive_part, p, NULL});
     fmpz *content = qe_integer_new(job);
     _fmpz_vec_content(content, p->numerator->coeffs, p->numerator->length);
-    if (job->field->base == NULL && fmpz_sgn(p->numerator->coeffs) < 0)
+    if (p->field->base == NULL && fmpz_sgn(p->numerator->coeffs) < 0)
         fmpz_neg(content, content);
     if (fmpz_is_one(content) && fmpz_is_one(p->denominator) && p->divisor == NULL)
         return p;
-    qe_mpoly *part = qe_mpoly_draft(job, p->vars);
+    qe_mpoly *part = qe_mpoly_draft(job, p->field, p->vars);
     fmpz_mpoly_scalar_divexact_fmpz(part->numerator, p->numerator, content, p->ring);
     return qe_mpoly_finish(job, part);
 }
@@ -320,7 +324,7 @@ static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
 const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p)
 {
     const qe_mpoly *lead = NULL;
-    if (job->field->base != NULL) {
+    if (p->field->base != NULL) {
         lead = qe_mpoly_coefficients(job, p, p->vars)->items[0];
     } else if (!fmpz_equal(p->numerator->coeffs, p->denominator)) {
         qe_mpoly *draft = qe_mpoly_draft_under(job, qe_vars_new(job), p);
@@ -337,11 +341,11 @@ const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p)
     if (qe_mpoly_is_zero(p))
         return qe_hold(job, p);
     qe_scope scope = qe_scope_open(job);
-    if (qe_field_is_modular(job->field) || job->field->base != NULL)
+    if (qe_field_is_modular(p->field) || p->field->base != NULL)
         p = qe_mpoly_monic(job, p);
-    if (!qe_field_is_modular(job->field))
+    if (!qe_field_is_modular(p->field))
         p = primitive_part(job, p);
     else if (p->divisor != NULL)
-        p = qe_mpoly_mul(job, p, qe_mpoly_raised(job, p->divisor));
+        p = qe_mpoly_mul(job, p, qe_mpoly_raised(job, p->field, p->divisor));
     return qe_scope_keep(job, scope, p);
 }

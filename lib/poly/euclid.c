@@ -7,15 +7,14 @@ static qe_division divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
     if (!qe_mpoly_is_constant(b))
         return qe_pseudo_divide(job, a, b, b->vars->items[0]);
     return (qe_division){NULL, qe_mpoly_mul(job, a, qe_mpoly_inverse(job, b)),
-                         qe_mpoly_int(job, 0)};
+                         qe_mpoly_int(job, a->field, 0)};
 }
 
 /* Over QQ, FLINT's dense arithmetic is far quicker than one coefficient at a time. */
-static bool is_rational_pair(const qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
+static bool is_rational_pair(const qe_mpoly *a, const qe_mpoly *modulus)
 {
-    return job->field->base == NULL && !qe_field_is_modular(job->field) &&
-           modulus->vars->length == 1 && qe_vars_include(modulus->vars, a->vars) &&
-           a->degree < QE_LONGEST_DENSE;
+    return a->field->base == NULL && !qe_field_is_modular(a->field) && modulus->vars->length == 1 &&
+           qe_vars_include(modulus->vars, a->vars) && a->degree < QE_LONGEST_DENSE;
 }
 
 static void destroy_dense(void *dense)
@@ -51,7 +50,7 @@ static const qe_mpoly *rational_residue(qe_job *job, const qe_mpoly *a, const qe
                                     labs(fmpz_mpoly_max_bits(modulus->numerator))) /
                              64;
     qe_spend(job, 20 * words * (a->degree + 1) * modulus->degree * (inverts ? modulus->degree : 1));
-    qe_mpoly *result = qe_mpoly_draft(job, modulus->vars);
+    qe_mpoly *result = qe_mpoly_draft(job, a->field, modulus->vars);
     fmpq_poly_t value, by, gcd, other, inverse;
     fmpq_poly_init(inverse);
     fmpq_poly_init(value);
@@ -81,7 +80,7 @@ static const qe_mpoly *rational_residue(qe_job *job, const qe_mpoly *a, const qe
 
 const qe_mpoly *qe_remainder(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
 {
-    if (a->degree >= modulus->degree && is_rational_pair(job, a, modulus))
+    if (a->degree >= modulus->degree && is_rational_pair(a, modulus))
         return rational_residue(job, a, modulus, false);
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, divide(job, a, modulus).remainder);
@@ -93,7 +92,7 @@ const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpo
     uint64_t high = qe_mpoly_degree_in(a, var), low = qe_mpoly_degree_in(b, var);
     if (qe_mpoly_is_zero(a) || high < low)
         return qe_hold(job, a);
-    if (is_rational_pair(job, a, b))
+    if (is_rational_pair(a, b))
         return rational_residue(job, a, b, false);
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *lead = qe_mpoly_leading(job, b, var);
@@ -105,7 +104,7 @@ const qe_mpoly *qe_signed_remainder(qe_job *job, const qe_mpoly *a, const qe_mpo
 
 const qe_mpoly *qe_univariate_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
-    if (job->field->base == NULL)
+    if (a->field->base == NULL)
         return qe_mpoly_gcd(job, a, b);
     while (!qe_mpoly_is_zero(b)) {
         const qe_mpoly *remainder = qe_mpoly_normalised(job, qe_remainder(job, a, b));
@@ -125,14 +124,15 @@ const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *
 /* Euclid's algorithm, where each remainder is its cofactor times `a`, and is kept monic. */
 const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
 {
-    if (is_rational_pair(job, a, modulus)) {
+    if (is_rational_pair(a, modulus)) {
         const qe_mpoly *inverse = rational_residue(job, a, modulus, true);
         return qe_mpoly_is_zero(inverse) ? NULL : inverse;
     }
     qe_scope scope = qe_scope_open(job);
     const qe_var *var = modulus->vars->items[0];
-    const qe_mpoly *older = modulus, *older_cofactor = qe_mpoly_int(job, 0);
-    const qe_mpoly *newer = qe_remainder(job, a, modulus), *cofactor = qe_mpoly_int(job, 1);
+    const qe_mpoly *older = modulus, *older_cofactor = qe_mpoly_int(job, a->field, 0);
+    const qe_mpoly *newer = qe_remainder(job, a, modulus),
+                   *cofactor = qe_mpoly_int(job, a->field, 1);
     while (!qe_mpoly_is_zero(newer)) {
         const qe_mpoly *unit = qe_mpoly_inverse(job, qe_mpoly_leading(job, newer, var));
         newer = qe_mpoly_mul(job, newer, unit);
@@ -161,7 +161,7 @@ static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, const qe_va
         return qe_remainder(job, p, modulus);
     qe_scope scope = qe_scope_open(job);
     const qe_terms *terms = qe_mpoly_terms_in(job, p, *var);
-    const qe_mpoly *sum = qe_mpoly_int(job, 0);
+    const qe_mpoly *sum = qe_mpoly_int(job, p->field, 0);
     for (size_t i = 0, count = terms->coefficients->length; i < count; i++) {
         sum = qe_mpoly_add(
             job, sum,

@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/sort.h"
 #include "base/stack.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 
 void qe_mpoly_destroy(void *object)
 {
@@ -11,19 +11,22 @@ void qe_mpoly_destroy(void *object)
     fmpz_mpoly_clear(p->numerator, p->ring);
     fmpz_clear(p->denominator);
     qe_release(p->divisor);
-    qe_release(p->ring);
+    if (p->vars->length >= QE_READY_RINGS)
+        qe_release(p->ring);
     qe_release(p->vars);
+    qe_release(p->field);
 }
 
-qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_vars *vars)
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_field *field, const qe_vars *vars)
 {
     if (vars->length > QE_MAX_POLY_VARIABLES)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial has more than %d variables",
                 QE_MAX_POLY_VARIABLES);
-    const fmpz_mpoly_ctx_struct *ring = qe_field_ring(job, vars->length);
+    const fmpz_mpoly_ctx_struct *ring = qe_field_ring(job, field, vars->length);
     qe_mpoly *p = QE_NEW(job, qe_mpoly, qe_mpoly_destroy);
     p->vars = qe_retain(vars);
-    p->ring = qe_retain(ring);
+    p->field = qe_retain(field);
+    p->ring = vars->length >= QE_READY_RINGS ? qe_retain(ring) : ring;
     fmpz_mpoly_init(p->numerator, ring);
     fmpz_init_set_ui(p->denominator, 1);
     return p;
@@ -31,21 +34,21 @@ qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_vars *vars)
 
 qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_vars *vars, const qe_mpoly *p)
 {
-    qe_mpoly *draft = qe_mpoly_draft(job, vars);
+    qe_mpoly *draft = qe_mpoly_draft(job, p->field, vars);
     fmpz_set(draft->denominator, p->denominator);
     draft->divisor = qe_retain(p->divisor);
     return draft;
 }
 
-size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var)
+size_t qe_mpoly_slot(const qe_mpoly *p, const qe_var *var)
 {
-    size_t index = qe_generator_index(job->field, var);
+    size_t index = qe_generator_index(p->field, var);
     return index != QE_NOT_FOUND ? p->vars->length + index : qe_vars_find(p->vars, var);
 }
 
-ulong *qe_exponents_new(qe_job *job, const qe_vars *vars)
+ulong *qe_exponents_new(qe_job *job, const qe_field *field, const qe_vars *vars)
 {
-    return QE_NEW_ARRAY(job, ulong, vars->length + job->field->slots);
+    return QE_NEW_ARRAY(job, ulong, vars->length + field->slots);
 }
 
 void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents)
@@ -86,7 +89,7 @@ static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_vars *names, con
 {
     qe_mpoly *draft = qe_mpoly_draft_under(job, vars, p);
     qe_scope scope = qe_scope_open(job);
-    size_t count = p->vars->length, width = count + job->field->slots;
+    size_t count = p->vars->length, width = count + p->field->slots;
     size_t *slots = QE_NEW_ARRAY(job, size_t, width);
     for (size_t i = 0; i < width; i++)
         slots[i] = i < count ? qe_vars_find(vars, names->items[i]) : vars->length + i - count;
@@ -97,6 +100,7 @@ static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_vars *names, con
 
 const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
+    QE_ASSERT(qe_vars_include(vars, p->vars));
     return vars->length == p->vars->length ? p->numerator : moved(job, p, p->vars, vars)->numerator;
 }
 
@@ -107,13 +111,13 @@ const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_vars *
     return qe_mpoly_finish(job, draft);
 }
 
-void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft)
+void qe_mpoly_reduce_coefficients(qe_mpoly *draft)
 {
-    if (!qe_field_is_modular(job->field))
+    if (!qe_field_is_modular(draft->field))
         return;
     fmpz *coefficients = draft->numerator->coeffs;
     _fmpz_vec_scalar_mod_fmpz(coefficients, coefficients, draft->numerator->length,
-                              job->field->characteristic);
+                              draft->field->characteristic);
     fmpz_mpoly_combine_like_terms(draft->numerator, draft->ring); /* which drops the zeros */
 }
 
@@ -137,7 +141,7 @@ static void cancel_denominator(qe_job *job, qe_mpoly *p)
  * used. */
 static const qe_vars *survey(qe_job *job, qe_mpoly *p)
 {
-    size_t count = p->vars->length, used_count = 0, slots = job->field->slots;
+    size_t count = p->vars->length, used_count = 0, slots = p->field->slots;
     ulong *exponents = QE_NEW_ARRAY(job, ulong, 2 * count + slots),
           *seen = exponents + count + slots;
     p->bits = largest_bits(p);
@@ -181,14 +185,14 @@ static const void *finish_task(qe_job *job, const void *draft)
 
 const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
 {
-    bool divides = !fmpz_is_one(draft->denominator) || job->field->base != NULL ||
-                   !fmpz_abs_fits_ui(job->field->characteristic);
+    bool divides = !fmpz_is_one(draft->denominator) || draft->field->base != NULL ||
+                   !fmpz_abs_fits_ui(draft->field->characteristic);
     if (divides && qe_needs_large_stack(job, largest_bits(draft)))
         return qe_on_large_stack(job, finish_task, draft);
     qe_scope scope = qe_scope_open(job);
-    if (job->field->base != NULL)
+    if (draft->field->base != NULL)
         draft = qe_tower_reduce(job, draft);
-    qe_mpoly_reduce_coefficients(job, draft);
+    qe_mpoly_reduce_coefficients(draft);
     if (!fmpz_is_one(draft->denominator))
         cancel_denominator(job, draft);
     const qe_vars *used = survey(job, draft);
@@ -202,53 +206,56 @@ const qe_mpoly *qe_mpoly_finish(qe_job *job, qe_mpoly *draft)
     return qe_scope_keep(job, scope, p);
 }
 
-const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value)
+const qe_mpoly *qe_mpoly_integer(qe_job *job, const qe_field *field, const fmpz_t value)
 {
-    qe_mpoly *p = qe_mpoly_draft(job, qe_vars_new(job));
+    qe_mpoly *p = qe_mpoly_draft(job, field, qe_vars_new(job));
     fmpz_mpoly_set_fmpz(p->numerator, value, p->ring);
     return qe_mpoly_finish(job, p);
 }
 
-const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value)
+const qe_mpoly *qe_mpoly_rational(qe_job *job, const qe_field *field, const fmpq_t value)
 {
-    qe_mpoly *p = qe_mpoly_draft(job, qe_vars_new(job));
+    qe_mpoly *p = qe_mpoly_draft(job, field, qe_vars_new(job));
     fmpz_mpoly_set_fmpz(p->numerator, fmpq_numref(value), p->ring);
     fmpz_set(p->denominator, fmpq_denref(value));
     return qe_mpoly_finish(job, p);
 }
 
-const qe_mpoly *qe_mpoly_int(qe_job *job, slong value)
+const qe_mpoly *qe_mpoly_int(qe_job *job, const qe_field *field, slong value)
 {
     fmpz *integer = qe_integer_new(job);
     fmpz_set_si(integer, value);
-    return qe_mpoly_integer(job, integer);
+    return qe_mpoly_integer(job, field, integer);
 }
 
-const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var)
+const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_field *field, const qe_var *var)
 {
-    bool is_generator = qe_field_is_generator(job->field, var);
-    qe_mpoly *p = qe_mpoly_draft(job, is_generator ? qe_vars_new(job) : qe_vars_of(job, var));
-    fmpz_mpoly_gen(p->numerator, (slong)qe_mpoly_slot(job, p, var), p->ring);
+    bool is_generator = qe_field_is_generator(field, var);
+    qe_mpoly *p =
+        qe_mpoly_draft(job, field, is_generator ? qe_vars_new(job) : qe_vars_of(job, var));
+    fmpz_mpoly_gen(p->numerator, (slong)qe_mpoly_slot(p, var), p->ring);
     return qe_mpoly_finish(job, p);
 }
 
-qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_vars *vars)
+qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_field *field, const qe_vars *vars)
 {
     qe_mpolys *polys = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars)
-        qe_mpolys_push(job, polys, qe_mpoly_var(job, var));
+        qe_mpolys_push(job, polys, qe_mpoly_var(job, field, var));
     return polys;
 }
 
-const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_vars *vars, const ulong *exponents)
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_field *field, const qe_vars *vars,
+                                  const ulong *exponents)
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *powers = qe_mpolys_new(job);
     for (size_t i = 0; i < vars->length; i++)
         if (exponents[i] > 0)
-            qe_mpolys_push(job, powers,
-                           qe_mpoly_pow(job, qe_mpoly_var(job, vars->items[i]), exponents[i]));
-    return qe_scope_keep(job, scope, qe_mpoly_product(job, powers));
+            qe_mpolys_push(
+                job, powers,
+                qe_mpoly_pow(job, qe_mpoly_var(job, field, vars->items[i]), exponents[i]));
+    return qe_scope_keep(job, scope, qe_mpoly_product(job, field, powers));
 }
 
 bool qe_mpoly_is_one(const qe_mpoly *p)
@@ -261,7 +268,7 @@ bool qe_mpoly_equal(const qe_mpoly *a, const qe_mpoly *b)
 {
     if (a == b || a == NULL || b == NULL)
         return a == b;
-    return a->hash == b->hash && a->vars->length == b->vars->length &&
+    return a->hash == b->hash && a->field == b->field && a->vars->length == b->vars->length &&
            qe_vars_include(a->vars, b->vars) && fmpz_equal(a->denominator, b->denominator) &&
            qe_mpoly_equal(a->divisor, b->divisor) &&
            fmpz_mpoly_equal(a->numerator, b->numerator, a->ring);

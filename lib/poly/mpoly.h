@@ -1,7 +1,8 @@
-/* Multivariate polynomials over the job's field.
+/* Multivariate polynomials.
  *
- * Each polynomial knows just the variables that occur in it, so there are no rings to manage and a
- * problem with many variables does not make its small polynomials large. */
+ * Each one knows its field, and the operands of one operation must share theirs. It has only the
+ * variables that occur in it, so a problem with many variables does not make its small polynomials
+ * large. A function takes a field where no argument would tell it which. */
 #ifndef QE_POLY_MPOLY_H
 #define QE_POLY_MPOLY_H
 
@@ -11,6 +12,7 @@
 enum { QE_MAX_DEGREE = 1 << 30, QE_MAX_POLY_VARIABLES = 4096 };
 
 typedef struct qe_mpoly {
+    const qe_field *field;
     const qe_vars *vars;               /* a set */
     const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and then the generators' */
     fmpz_mpoly_t numerator;            /* with coefficients in [0, p) in characteristic p */
@@ -29,13 +31,13 @@ QE_DEFINE_LIST(qe_mpolys_list, const qe_mpolys);
 qe_destructor qe_mpoly_destroy;
 
 /* A draft, at first zero, in a set of variables. Fill its numerator and then finish it. */
-qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_vars *vars);
+qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_field *field, const qe_vars *vars);
 
 /* The same, with the denominator and the divisor of `p`. */
 qe_mpoly *qe_mpoly_draft_under(qe_job *job, const qe_vars *vars, const qe_mpoly *p);
 
 /* The slot of a variable or a generator, or QE_NOT_FOUND. */
-size_t qe_mpoly_slot(const qe_job *job, const qe_mpoly *p, const qe_var *var);
+size_t qe_mpoly_slot(const qe_mpoly *p, const qe_var *var);
 
 /* Adds the terms of `p` to an empty draft and takes its denominator. The exponent in each of its
  * first `count` slots goes to slots[i], unless that is QE_NOT_FOUND. */
@@ -43,7 +45,7 @@ void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const 
                          size_t count);
 
 /* In characteristic p, reduces a draft's coefficients. */
-void qe_mpoly_reduce_coefficients(const qe_job *job, qe_mpoly *draft);
+void qe_mpoly_reduce_coefficients(qe_mpoly *draft);
 
 /* Adds a term in any order, with an exponent for each slot. The draft must then be sorted. */
 void qe_mpoly_push(qe_job *job, qe_mpoly *draft, const fmpz_t coefficient, const ulong *exponents);
@@ -59,19 +61,21 @@ const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const 
 const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 
 /* Room for the exponents of one term of a polynomial in `vars`. */
-ulong *qe_exponents_new(qe_job *job, const qe_vars *vars);
+ulong *qe_exponents_new(qe_job *job, const qe_field *field, const qe_vars *vars);
 
-const qe_mpoly *qe_mpoly_int(qe_job *job, slong value);
-const qe_mpoly *qe_mpoly_integer(qe_job *job, const fmpz_t value);
-const qe_mpoly *qe_mpoly_rational(qe_job *job, const fmpq_t value); /* in characteristic 0 */
+const qe_mpoly *qe_mpoly_int(qe_job *job, const qe_field *field, slong value);
+const qe_mpoly *qe_mpoly_integer(qe_job *job, const qe_field *field, const fmpz_t value);
+const qe_mpoly *qe_mpoly_rational(qe_job *job, const qe_field *field,
+                                  const fmpq_t value); /* in characteristic 0 */
 
 /* A variable or a generator, and each of a list. */
-const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_var *var);
-qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_vars *vars);
+const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_field *field, const qe_var *var);
+qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_field *field, const qe_vars *vars);
 
 /* The product of distinct variables, in any order and perhaps with the generator, to
  * those powers. */
-const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_vars *vars, const ulong *exponents);
+const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_field *field, const qe_vars *vars,
+                                  const ulong *exponents);
 
 /* ---- Looking (mpoly.c) ---- */
 
@@ -121,11 +125,12 @@ const qe_mpoly *qe_mpoly_add(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_sub(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_mul(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent);
-const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_mpolys *polys);
-const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_mpolys *polys);
+const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_field *field, const qe_mpolys *polys);
+const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_field *field, const qe_mpolys *polys);
 
 /* The sum of the products of corresponding members. */
-const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_mpolys *a, const qe_mpolys *b);
+const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_field *field, const qe_mpolys *a,
+                             const qe_mpolys *b);
 
 /* The number of monomials of at most that degree, or some number past 2^32. */
 double qe_monomial_count(double degree, size_t variables);
@@ -148,8 +153,8 @@ void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpo
 
 /* `b` must divide `a`. The second takes numerators, with slots for `vars`, and gives a draft. */
 const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
-qe_mpoly *qe_draft_quotient(qe_job *job, const qe_vars *vars, const fmpz_mpoly_struct *a,
-                            const fmpz_mpoly_struct *b);
+qe_mpoly *qe_draft_quotient(qe_job *job, const qe_field *field, const qe_vars *vars,
+                            const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b);
 
 /* It is normalised. */
 const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);

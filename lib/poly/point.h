@@ -2,10 +2,11 @@
 #ifndef QE_POLY_POINT_H
 #define QE_POLY_POINT_H
 
-#include "poly/extension.h"
+#include "poly/tower/extension.h"
 
 /* "There are values of `bound` where all `equations` vanish and none of `inequations` does." */
 typedef struct {
+    const qe_field *field;
     const qe_vars *bound; /* as written */
     const qe_mpolys *equations, *inequations;
 
@@ -32,8 +33,8 @@ qe_algebraic *qe_algebraic_new(qe_job *job, const qe_vars *vars, const qe_mpolys
 const qe_algebraic *qe_algebraic_solving(qe_job *job, const qe_algebraic *point,
                                          const qe_system *system);
 
-/* A point over the large field, with an irreducible modulus, as one over the small (descent.c). The
- * job's field is the large one, and is left as the small one. */
+/* A point over the large field, with an irreducible modulus, as one over the small  *
+ * (tower/descent.c). */
 const qe_algebraic *qe_algebraic_descended(qe_job *job, const qe_algebraic *point,
                                            const qe_extension *extension);
 

@@ -9,7 +9,7 @@ static const qe_mpoly *coefficient_of(qe_job *job, const qe_mpoly *p, const qe_v
                                       const ulong *monomial)
 {
     slong *slots = QE_NEW_ARRAY(job, slong, vars->length), count = 0;
-    ulong *exponents = qe_exponents_new(job, vars);
+    ulong *exponents = qe_exponents_new(job, p->field, vars);
     qe_mpoly *coefficient = qe_mpoly_draft_under(job, p->vars, p);
     bool can_occur = true;
     for (size_t i = 0; i < vars->length; i++) {

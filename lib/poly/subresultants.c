@@ -1,8 +1,8 @@
 /* Ducos, "Optimizations of the subresultant algorithm". A polynomial here is the list of its
  * coefficients in the main variable, over a prime field, with no zero at its end. */
-#include "base/cases.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
+#include "runtime/schedule.h"
 
 static size_t degree_of(const qe_mpolys *p)
 {
@@ -31,7 +31,7 @@ static qe_mpolys *scaled(qe_job *job, const qe_mpolys *p, const qe_mpoly *times,
 /* The remainder of (-lc(q))^(deg p - deg q + 1) * p. */
 static const qe_mpolys *first_remainder(qe_job *job, const qe_mpolys *p, const qe_mpolys *q)
 {
-    const qe_mpoly *lead = qe_mpolys_last(q), *one = qe_mpoly_int(job, 1);
+    const qe_mpoly *lead = qe_mpolys_last(q), *one = qe_mpoly_int(job, lead->field, 1);
     const qe_mpoly *unit = qe_mpoly_neg(job, qe_mpoly_is_constant(lead) ? lead : one);
     unit = qe_mpoly_pow(job, unit, p->length - degree_of(q));
     const qe_mpolys *remainder = trimmed(qe_dense_remainder(job, p, q));
@@ -60,7 +60,7 @@ typedef struct {
 /* Coefficient i of x * h, without its top term. */
 static const qe_mpoly *shifted(qe_job *job, const qe_mpolys *h, size_t i)
 {
-    return i > 0 ? h->items[i - 1] : qe_mpoly_int(job, 0);
+    return i > 0 ? h->items[i - 1] : qe_mpoly_int(job, h->items[0]->field, 0);
 }
 
 static const qe_mpolys *next_residue(qe_job *job, const qe_mpolys *h, const qe_mpolys *b)
@@ -72,9 +72,8 @@ static const qe_mpolys *next_residue(qe_job *job, const qe_mpolys *h, const qe_m
     return next;
 }
 
-static const void *next_coefficient(qe_job *job, const void *argument, size_t i, bool is_apart)
+static const void *next_coefficient(qe_job *job, const void *argument, size_t i)
 {
-    (void)is_apart;
     const step *t = argument;
     size_t d = degree_of(t->a), e = degree_of(t->b);
     const qe_mpolys *h = qe_mpolys_list_last(t->residues);
@@ -98,8 +97,8 @@ static const qe_mpolys *next_subresultant(qe_job *job, step t)
         qe_mpolys_list_push(job, t.residues,
                             next_residue(job, qe_mpolys_list_last(t.residues), t.b));
     qe_mpolys *next = qe_mpolys_new(job);
-    qe_cases cases = qe_cases_of(job, e, next_coefficient, &t, NULL);
-    QE_EACH_CASE (job, qe_mpoly, coefficient, &cases)
+    qe_parts cases = qe_parts_of(job, e, next_coefficient, &t, NULL);
+    QE_EACH_RESULT (job, qe_mpoly, coefficient, &cases)
         qe_mpolys_push(job, next, coefficient);
     return qe_scope_keep(job, scope, trimmed(next));
 }
@@ -126,16 +125,19 @@ static const qe_mpolys_list *chain(qe_job *job, const qe_mpolys *p, const qe_mpo
 static const qe_mpolys *lowest(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var,
                                size_t count)
 {
+    qe_step outer = qe_begin_step(job, "subresultants");
     uint64_t m = qe_mpoly_degree_in(a, var), n = qe_mpoly_degree_in(b, var);
-    qe_lowered flat = qe_lower(job, qe_mpolys_pair(job, a, b));
+    qe_lowered flat = qe_lower(job, a->field, qe_mpolys_pair(job, a, b));
     const qe_mpolys_list *dense = chain(job, qe_mpoly_dense(job, flat.flat->items[m < n], var),
                                         qe_mpoly_dense(job, flat.flat->items[m >= n], var));
     qe_mpolys *found = qe_mpolys_new(job);
     for (size_t j = 0; j < FLINT_MIN(count, dense->length); j++) {
-        const qe_mpoly *p = qe_mpoly_from_dense(job, dense->items[j], var);
+        const qe_mpoly *p = qe_mpoly_from_dense(job, flat.prime, dense->items[j], var);
         qe_mpolys_push(job, found, m < n && (m - j) * (n - j) % 2 == 1 ? qe_mpoly_neg(job, p) : p);
     }
-    return qe_raise(job, &flat, found);
+    const qe_mpolys *result = qe_raise(job, &flat, found);
+    qe_end_step(job, outer);
+    return result;
 }
 
 const qe_mpolys *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
@@ -150,7 +152,7 @@ const qe_mpoly *qe_mpoly_resultant(qe_job *job, const qe_mpoly *a, const qe_mpol
 {
     uint64_t m = qe_mpoly_degree_in(a, var), n = qe_mpoly_degree_in(b, var);
     if (qe_mpoly_is_zero(a) || qe_mpoly_is_zero(b))
-        return qe_mpoly_int(job, 0);
+        return qe_mpoly_int(job, a->field, 0);
     if (m == 0 || n == 0)
         return qe_mpoly_pow(job, m == 0 ? a : b, m + n);
     qe_scope scope = qe_scope_open(job);

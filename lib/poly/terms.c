@@ -16,10 +16,10 @@ static exponent_table tabulate(qe_job *job, const qe_mpoly *p, const qe_ordering
 {
     exponent_table table = {.order = order};
     table.other_vars = qe_vars_outside(job, p->vars, order->set);
-    table.width = order->vars->length + table.other_vars->length + job->field->slots;
+    table.width = order->vars->length + table.other_vars->length + p->field->slots;
     table.rows = qe_new_array(job, qe_mpoly_length(p), table.width * sizeof(ulong));
 
-    size_t count = p->vars->length, slots = count + job->field->slots,
+    size_t count = p->vars->length, slots = count + p->field->slots,
            next_other = order->vars->length;
     size_t *columns = QE_NEW_ARRAY(job, size_t, slots);
     for (size_t i = 0; i < slots; i++) {
@@ -27,7 +27,7 @@ static exponent_table tabulate(qe_job *job, const qe_mpoly *p, const qe_ordering
         if (columns[i] == QE_NOT_FOUND)
             columns[i] = next_other++;
     }
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, p->field, p->vars);
     for (size_t term = 0; term < qe_mpoly_length(p); term++) {
         qe_spend(job, 20 + 4 * count);
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, (slong)term, p->ring);

@@ -12,7 +12,7 @@ qe_mpolys *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var)
         if (terms->exponents[i] > QE_LONGEST_DENSE)
             qe_fail(job, QE_ERROR_LIMIT, "this method cannot take a degree of more than 2^24");
         while (dense->length < terms->exponents[i]) {
-            zero = zero != NULL ? zero : qe_mpoly_int(job, 0);
+            zero = zero != NULL ? zero : qe_mpoly_int(job, p->field, 0);
             qe_mpolys_push(job, dense, zero);
         }
         qe_mpolys_push(job, dense, terms->coefficients->items[i]);
@@ -25,25 +25,27 @@ static const qe_mpoly *shifted(qe_job *job, const qe_mpoly *p, const qe_var *var
 {
     if (power == 0)
         return p;
-    return qe_mpoly_mul(job, p, qe_mpoly_monomial(job, qe_vars_of(job, var), &(ulong){power}));
+    return qe_mpoly_mul(job, p,
+                        qe_mpoly_monomial(job, p->field, qe_vars_of(job, var), &(ulong){power}));
 }
 
-const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_mpolys *coefficients, const qe_var *var)
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_field *field,
+                                    const qe_mpolys *coefficients, const qe_var *var)
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *terms = qe_mpolys_new(job);
     for (size_t i = 0; i < coefficients->length; i++)
         if (!qe_mpoly_is_zero(coefficients->items[i]))
             qe_mpolys_push(job, terms, shifted(job, coefficients->items[i], var, i));
-    return qe_scope_keep(job, scope, qe_mpoly_sum(job, terms));
+    return qe_scope_keep(job, scope, qe_mpoly_sum(job, field, terms));
 }
 
 const qe_mpoly *qe_mpoly_coefficient(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                      uint64_t power)
 {
-    slong slot = (slong)qe_mpoly_slot(job, p, var);
+    slong slot = (slong)qe_mpoly_slot(p, var);
     if (slot == (slong)QE_NOT_FOUND)
-        return power == 0 ? qe_hold(job, p) : qe_mpoly_int(job, 0);
+        return power == 0 ? qe_hold(job, p) : qe_mpoly_int(job, p->field, 0);
     qe_mpoly *coefficient = qe_mpoly_draft_under(job, p->vars, p);
     fmpz_mpoly_get_coeff_vars_ui(coefficient->numerator, p->numerator, &slot, &(ulong){power}, 1,
                                  p->ring);
@@ -66,10 +68,10 @@ const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var
 {
     size_t slot = qe_vars_find(p->vars, var);
     if (slot == QE_NOT_FOUND)
-        return order == 0 ? qe_hold(job, p) : qe_mpoly_int(job, 0);
+        return order == 0 ? qe_hold(job, p) : qe_mpoly_int(job, p->field, 0);
     qe_scope scope = qe_scope_open(job);
     qe_mpoly *result = qe_mpoly_draft_under(job, p->vars, p);
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, p->field, p->vars);
     fmpz *coefficient = qe_integer_new(job);
     for (slong term = 0; term < p->numerator->length; term++) {
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
@@ -132,19 +134,20 @@ const qe_mpoly *qe_pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpo
         return a;
     const qe_mpolys *remainder =
         qe_dense_remainder(job, qe_mpoly_dense(job, a, var), qe_mpoly_dense(job, b, var));
-    return qe_mpoly_from_dense(job, remainder, var);
+    return qe_mpoly_from_dense(job, a->field, remainder, var);
 }
 
 qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var)
 {
     size_t degree = qe_mpoly_degree_in(b, var);
     if (qe_mpoly_is_zero(a) || qe_mpoly_degree_in(a, var) < degree)
-        return (qe_division){qe_mpoly_int(job, 1), qe_mpoly_int(job, 0), a};
+        return (qe_division){qe_mpoly_int(job, a->field, 1), qe_mpoly_int(job, a->field, 0), a};
     qe_mpolys *places = qe_mpoly_dense(job, a, var), *by = qe_mpoly_dense(job, b, var);
     const qe_mpoly *lead = by->items[degree];
     divide_dense(job, places, by, true);
     return (qe_division){
         qe_mpoly_pow(job, lead, qe_mpoly_is_constant(lead) ? 0 : places->length - degree),
-        qe_mpoly_from_dense(job, qe_mpolys_slice(job, places, degree, places->length), var),
-        qe_mpoly_from_dense(job, qe_mpolys_slice(job, places, 0, degree), var)};
+        qe_mpoly_from_dense(job, a->field, qe_mpolys_slice(job, places, degree, places->length),
+                            var),
+        qe_mpoly_from_dense(job, a->field, qe_mpolys_slice(job, places, 0, degree), var)};
 }

@@ -8,7 +8,8 @@ enum { QE_LONGEST_DENSE = 1 << 24 };
 
 /* All the coefficients from the constant up, so that zero has none, and the way back. */
 qe_mpolys *qe_mpoly_dense(qe_job *job, const qe_mpoly *p, const qe_var *var);
-const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_mpolys *coefficients, const qe_var *var);
+const qe_mpoly *qe_mpoly_from_dense(qe_job *job, const qe_field *field,
+                                    const qe_mpolys *coefficients, const qe_var *var);
 
 /* The coefficient of one power, and that of the highest in a polynomial that is not zero. */
 const qe_mpoly *qe_mpoly_coefficient(qe_job *job, const qe_mpoly *p, const qe_var *var,

@@ -12,7 +12,7 @@ typedef struct {
 static void weigh(qe_job *job, weight *weights, const qe_vars *set, const qe_mpoly *p)
 {
     size_t count = p->vars->length;
-    ulong *exponents = qe_exponents_new(job, p->vars);
+    ulong *exponents = qe_exponents_new(job, job->field, p->vars);
     for (slong t = 0; t < p->numerator->length; t++) {
         qe_spend(job, 20 + 20 * count);
         fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, t, p->ring);

@@ -24,7 +24,8 @@ bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 qe_forms qe_dehomogenised(qe_job *job, const qe_vars *vars, const qe_mpolys *polys)
 {
     return (qe_forms){qe_vars_slice(job, vars, 0, vars->length - 1),
-                      qe_mpolys_substitute(job, polys, qe_vars_last(vars), qe_mpoly_int(job, 1)),
+                      qe_mpolys_substitute(job, polys, qe_vars_last(vars),
+                                           qe_mpoly_int(job, polys->items[0]->field, 1)),
                       qe_forms_of(job, vars, polys).degrees};
 }
 
@@ -81,7 +82,7 @@ qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms)
 qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
                              size_t first, size_t end)
 {
-    qe_pmatrix *m = qe_pmatrix_new(job, end - first, shape->size);
+    qe_pmatrix *m = qe_pmatrix_new(job, qe_forms_field(forms), end - first, shape->size);
     qe_scope scope = qe_scope_open(job);
     size_t n = forms->vars->length;
     const qe_ordering *order = qe_ordering_graded(job, forms->vars);

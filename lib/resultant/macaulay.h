@@ -15,6 +15,11 @@ typedef struct {
     uint64_t *degrees;      /* of each as a form: at least its degree in `vars` */
 } qe_forms;
 
+static inline const qe_field *qe_forms_field(const qe_forms *forms)
+{
+    return forms->polys->items[0]->field;
+}
+
 /* The forms whose degrees are those of the polynomials. */
 qe_forms qe_forms_of(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
 

@@ -1,5 +1,5 @@
 #include "poly/terms.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "resultant/macaulay.h"
 
@@ -16,9 +16,9 @@ static const qe_mpoly *flat_quotient(qe_job *job, const qe_forms *forms)
             ->length;
     bool is_plain = parameters > MOST_SCHUR_PARAMETERS && shape.size <= MOST_ROWS_WITHOUT_SCHUR;
 
-    const qe_mpoly *minor =
-        qe_schur_determinant(job, qe_pmatrix_block(job, m, 0, shape.extraneous),
-                             is_plain ? 0 : shape.extraneous, qe_mpoly_int(job, 1));
+    const qe_mpoly *minor = qe_schur_determinant(job, qe_pmatrix_block(job, m, 0, shape.extraneous),
+                                                 is_plain ? 0 : shape.extraneous,
+                                                 qe_mpoly_int(job, qe_forms_field(forms), 1));
     if (qe_mpoly_is_zero(minor))
         return NULL;
     return qe_schur_determinant(job, m, is_plain ? 0 : shape.leading, minor);
@@ -27,7 +27,7 @@ static const qe_mpoly *flat_quotient(qe_job *job, const qe_forms *forms)
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_lowered lowered = qe_lower(job, forms->polys);
+    qe_lowered lowered = qe_lower(job, qe_forms_field(forms), forms->polys);
     const qe_mpoly *flat =
         flat_quotient(job, &(qe_forms){forms->vars, lowered.flat, forms->degrees});
     const qe_mpolys *raised =
@@ -40,7 +40,8 @@ const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms,
 {
     qe_mpolys *polys = qe_mpolys_copy(job, forms->polys);
     for (size_t i = 0; i < forms->vars->length; i++) {
-        const qe_mpoly *term = qe_mpoly_monomial(job, qe_vars_pair(job, t, forms->vars->items[i]),
+        const qe_mpoly *term = qe_mpoly_monomial(job, qe_forms_field(forms),
+                                                 qe_vars_pair(job, t, forms->vars->items[i]),
                                                  (ulong[]){1, forms->degrees[i]});
         QE_ASSIGN(polys->items[i], qe_mpoly_add(job, polys->items[i], term));
     }

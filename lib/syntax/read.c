@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "syntax/decode.h"
-#include "syntax/json.h"
+#include "syntax/json/json.h"
 
 /* `field` is no keyword. It opens a field line only before a name, where no formula should
  * have it. */

@@ -3,7 +3,7 @@
 #define QE_SYNTAX_READ_H
 
 #include "formula/node.h"
-#include "syntax/lexer.h"
+#include "syntax/text/lexer.h"
 
 enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
 
@@ -14,7 +14,8 @@ enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
 
 /* 0 if the text does not begin with one. */
 size_t qe_number_length(const char *text);
-const qe_mpoly *qe_number_value(qe_job *job, const char *text, size_t length);
+const qe_mpoly *qe_number_value(qe_job *job, const qe_field *field, const char *text,
+                                size_t length);
 
 /* Takes a token of digits alone, and gives the value of one. */
 bool qe_accept_integer(qe_lexer *lexer);
@@ -47,7 +48,7 @@ const qe_node *qe_parse_next_formula(qe_lexer *lexer);
 /* It does not check that a modulus is irreducible (field_name.c). */
 const qe_field *qe_parse_field(qe_lexer *lexer);
 
-/* An integer such as 2^255 - 19, whatever the job's field. */
+/* An integer such as 2^255 - 19, whatever the lexer's field. */
 const fmpz *qe_parse_integer(qe_lexer *lexer);
 
 /* The same for the two parts of a power. The exponent is 1 if none comes next. */

@@ -1,8 +1,8 @@
 /* Formulas and points in any notation. */
-#include "base/parallel.h"
 #include "formula/signs.h"
-#include "poly/tower.h"
-#include "syntax/notation.h"
+#include "poly/tower/tower.h"
+#include "runtime/schedule.h"
+#include "syntax/output/notation.h"
 
 enum { LINES_AT_ONCE = 64 };
 
@@ -30,7 +30,7 @@ static void write_in_order(qe_job *job, const qe_page *page, const qe_mpoly *p,
                            const qe_ordering *order)
 {
     qe_scope scope = qe_scope_open(job);
-    if (job->field->base == NULL && page->notation->times != NULL && !qe_mpoly_is_zero(p) &&
+    if (p->field->base == NULL && page->notation->times != NULL && !qe_mpoly_is_zero(p) &&
         (order == NULL || is_stored_order(order, p)))
         qe_write_stored_infix(job, page, p);
     else
@@ -47,11 +47,10 @@ void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p)
 
 void qe_write_modulus(qe_job *job, qe_text *out, size_t index)
 {
-    const qe_field *field = job->field;
-    for (size_t i = 0; i <= index; i++)
-        job->field = job->field->base;
-    qe_text_add_poly(job, out, qe_mpoly_raised(job, field->moduli->items[index]));
-    job->field = field;
+    const qe_field *below = job->field->base;
+    for (size_t i = 0; i < index; i++)
+        below = below->base;
+    qe_text_add_poly(job, out, qe_mpoly_raised(job, below, job->field->moduli->items[index]));
 }
 
 static void add_remark(qe_job *job, const qe_page *page)
@@ -97,7 +96,7 @@ static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys
          first += LINES_AT_ONCE, qe_scope_close(job, scope)) {
         size_t count = FLINT_MIN(LINES_AT_ONCE, polys->length - first);
         const qe_text_list *written =
-            qe_parallel(job, count, write_line, &(lines){page, polys->items + first, order}, NULL);
+            qe_run_parts(job, count, write_line, &(lines){page, polys->items + first, order}, NULL);
         QE_EACH (const qe_text, line, written)
             qe_text_add_span(job, page->out, line->chars, line->length);
     }

@@ -55,7 +55,7 @@ static const qe_real_list *random_tower(qe_job *job, const qe_vars *all, qe_mpol
     qe_real_list *point = qe_real_list_new(job);
     QE_EACH (const qe_var, v, all) {
         const qe_mpoly *p = random_poly(job, qe_vars_slice(job, all, 0, point->length + 1), 3, 2);
-        p = qe_mpoly_add(job, p, qe_mpoly_pow(job, qe_mpoly_var(job, v), 3));
+        p = qe_mpoly_add(job, p, qe_mpoly_pow(job, qe_mpoly_var(job, job->field, v), 3));
         const qe_real_list *roots = qe_line_at(job, p, v, point)->roots;
         qe_real *root = roots->items[below(job, roots->length)];
         bool is_root = below(job, 5) > 0;

@@ -2,6 +2,7 @@
 
 #include "base/map.h"
 #include "base/sort.h"
+#include "modular/primes.h"
 #include "support/generate.h"
 
 static size_t held(const qe_job *job)
@@ -102,12 +103,13 @@ TEST_IN("QQ", a_map_survives_collisions_and_growth)
 TEST_IN("QQ", primes_depend_on_the_input)
 {
     uint64_t state = job->random_state;
+    qe_forget_primes(job);
     uint32_t first = qe_random_prime(job, 0);
     assert_true(n_is_prime(first) && first >> 30 == 1);
     assert_int_not_equal(qe_random_prime(job, 1), first);
     job->random_state = state;
-    job->prime_seed = job->prime_count = 0;
     qe_random_absorb(job, 1);
+    qe_forget_primes(job);
     assert_int_not_equal(qe_random_prime(job, 0), first);
 }
 

@@ -1,9 +1,8 @@
 /* Parts, cases and races, whose results and work must not depend on the threads. */
 #include "support/harness.h"
 
-#include "base/cases.h"
-#include "base/memo.h"
-#include "base/race.h"
+#include "runtime/cache.h"
+#include "runtime/schedule.h"
 
 static const void *long_part(qe_job *job, const void *failing, size_t index)
 {
@@ -22,7 +21,7 @@ static bool has_five(const void *list)
 static const void *twenty_parts(qe_job *job, const void *failing)
 {
     use_threads(job, 4);
-    return qe_parallel(job, 20, long_part, failing, failing == NULL ? has_five : NULL);
+    return qe_run_parts(job, 20, long_part, failing, failing == NULL ? has_five : NULL);
 }
 
 static void fail_from_seventh_part(qe_job *job)
@@ -46,12 +45,13 @@ static const void *spend_or_give_up(qe_job *job, const void *work)
     return *(const uint64_t *)work > 0 ? spend(job, work) : NULL;
 }
 
-static bool rival_wins(qe_job *job, uint64_t favourite, uint64_t rival, uint64_t *cost)
+static bool rival_wins(qe_job *job, uint64_t primary, uint64_t rival, uint64_t *cost)
 {
     bool rival_won = false;
     uint64_t before = job->work;
-    qe_race_card card = {{spend, &favourite}, {spend_or_give_up, &rival}, 1000000, 1};
-    assert_non_null(qe_race(job, &card, &rival_won));
+    qe_race_plan plan = {
+        {"primary", spend, &primary}, {"rival", spend_or_give_up, &rival}, 1000000, 1};
+    assert_non_null(qe_race(job, &plan, &rival_won));
     *cost = job->work - before;
     return rival_won;
 }
@@ -78,19 +78,20 @@ static const void *uneven_part(qe_job *job, const void *unused, size_t index)
 
 static const void *inner_team(qe_job *job, const void *unused, size_t index)
 {
-    return qe_parallel(job, 2 + index % 5, uneven_part, unused, NULL);
+    return qe_run_parts(job, 2 + index % 5, uneven_part, unused, NULL);
 }
 
 static const void *outer_team(qe_job *job, const void *count)
 {
-    return qe_parallel(job, *(const size_t *)count, inner_team, NULL, NULL);
+    return qe_run_parts(job, *(const size_t *)count, inner_team, NULL, NULL);
 }
 
 static const void *race_of_teams(qe_job *job, const void *counts)
 {
     const size_t *count = counts;
-    qe_race_card card = {{outer_team, count}, {outer_team, count + 1}, 500000, 1};
-    return qe_race(job, &card, NULL);
+    qe_race_plan plan = {
+        {"primary", outer_team, count}, {"rival", outer_team, count + 1}, 500000, 1};
+    return qe_race(job, &plan, NULL);
 }
 
 TEST_IN("QQ", teams_in_a_race_end_alike_on_any_number_of_threads)
@@ -132,7 +133,7 @@ static const void *join_crowd(qe_job *job, const void *argument, size_t index)
 static const void *gather_crowd(qe_job *job, const void *c, size_t index)
 {
     (void)index;
-    return qe_parallel(job, 6, join_crowd, c, NULL);
+    return qe_run_parts(job, 6, join_crowd, c, NULL);
 }
 
 TEST_IN("QQ", nested_teams_keep_to_the_number_of_threads)
@@ -140,7 +141,7 @@ TEST_IN("QQ", nested_teams_keep_to_the_number_of_threads)
     for (unsigned threads = 1; threads <= 3; threads++) {
         crowd c = {0, 0};
         use_threads(job, threads);
-        qe_parallel(job, 6, gather_crowd, &c, NULL);
+        qe_run_parts(job, 6, gather_crowd, &c, NULL);
         assert_in_range(c.most_at_work, 1, threads);
         assert_int_equal(job->pool->worker_count > 0, threads > 1);
     }
@@ -157,7 +158,7 @@ static const void *cancel_from_a_part(qe_job *job, const void *unused, size_t in
 static void run_endless_parts(qe_job *job)
 {
     use_threads(job, 3);
-    qe_parallel(job, 3, cancel_from_a_part, NULL, NULL);
+    qe_run_parts(job, 3, cancel_from_a_part, NULL, NULL);
 }
 
 TEST(one_cancellation_stops_every_thread)
@@ -166,10 +167,10 @@ TEST(one_cancellation_stops_every_thread)
 }
 
 /* A list of `index` items if the case is apart, and else an empty one. */
-static const void *long_case(qe_job *job, const void *unused, size_t index, bool is_apart)
+static const void *long_case(qe_job *job, const void *unused, size_t index)
 {
-    (void)unused;
-    return qe_objects_filled(job, is_apart ? index : 0, spend(job, &(uint64_t){1000000}));
+    return qe_objects_filled(job, qe_is_forked(job, unused) ? index : 0,
+                             spend(job, &(uint64_t){1000000}));
 }
 
 static bool has_thirty(const void *list)
@@ -182,8 +183,8 @@ TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
     use_threads(job, 3);
     uint64_t before = job->work;
     size_t index = 0;
-    qe_cases cases = qe_cases_of(job, 100, long_case, NULL, has_thirty);
-    QE_EACH_CASE (job, qe_objects, result, &cases) {
+    qe_parts cases = qe_parts_of(job, 100, long_case, NULL, has_thirty);
+    QE_EACH_RESULT (job, qe_objects, result, &cases) {
         assert_int_equal(result->length, index < 3 ? 0 : index);
         if (has_thirty(result))
             break;
@@ -197,22 +198,23 @@ TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
 static const void *recall_keys(qe_job *job, const void *argument, size_t index)
 {
     const qe_objects *keys = argument;
-    qe_memo_put(job, NULL, keys->items[index], index, spend(job, &(uint64_t){300000}));
+    qe_cache_put(job, &(qe_question){QE_SHELF_POLYS, .subject = keys->items[index]},
+                 spend(job, &(uint64_t){300000}), 1);
     qe_objects *recalled = qe_objects_new(job);
     for (size_t i = 0; i < keys->length; i++)
-        if (qe_memo_get(job, keys->items[i], i) != NULL)
+        if (qe_cache_get(job, &(qe_question){QE_SHELF_POLYS, .subject = keys->items[i]}) != NULL)
             qe_objects_push(job, recalled, keys->items[i]);
     return recalled;
 }
 
-TEST_IN("QQ", a_part_recalls_its_owners_memo_but_not_its_siblings)
+TEST_IN("QQ", a_part_recalls_its_owners_cache_but_not_its_siblings)
 {
     use_threads(job, 2);
     qe_objects *keys = qe_objects_new(job);
     while (keys->length < 6)
         qe_objects_push(job, keys, qe_objects_new(job));
     recall_keys(job, keys, 5);
-    const qe_objects *results = qe_parallel(job, 5, recall_keys, keys, NULL);
+    const qe_objects *results = qe_run_parts(job, 5, recall_keys, keys, NULL);
     QE_EACH (const qe_objects, recalled, results)
         assert_int_equal(recalled->length, 2);
     assert_int_equal(((const qe_objects *)recall_keys(job, keys, 5))->length, 6);
@@ -227,7 +229,7 @@ int main(void)
         cmocka_unit_test(nested_teams_keep_to_the_number_of_threads),
         cmocka_unit_test(one_cancellation_stops_every_thread),
         cmocka_unit_test(cases_come_in_order_and_go_apart_once_they_prove_long),
-        cmocka_unit_test(a_part_recalls_its_owners_memo_but_not_its_siblings),
+        cmocka_unit_test(a_part_recalls_its_owners_cache_but_not_its_siblings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

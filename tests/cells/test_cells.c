@@ -1,10 +1,10 @@
 #include "support/harness.h"
 
-#include "cells/closure.h"
-#include "cells/enumerate.h"
-#include "cells/satisfy.h"
-#include "cells/simplify.h"
+#include "closed/heintz/cells.h"
 #include "driver/driver.h"
+#include "ideal/closure.h"
+#include "ideal/satisfy.h"
+#include "simplify/closed.h"
 #include "support/generate.h"
 
 static const uint64_t PLENTY = 1000000000;
@@ -24,14 +24,15 @@ TEST_IN("GF(3)", satisfiability_agrees_with_trying_every_point)
             qe_mpolys *point = qe_mpolys_pair(job, values->items[n % 3], values->items[n / 3 % 3]);
             found = holds(job, f, xyz, qe_mpolys_with(job, point, values->items[n / 9]));
         }
-        assert_int_equal(qe_satisfiable(job, qe_and(job, f, grid)), found);
+        assert_int_equal(qe_satisfiable(job, job->field, qe_and(job, f, grid)), found);
     }
 }
 
 TEST_IN("QQ", a_reason_that_vanishes_on_the_variety_is_given_up)
 {
-    assert_true(qe_satisfiable(job, formula(job, "x^2 = 0 and (x != 0 or y != 0)")));
-    assert_false(qe_satisfiable(job, formula(job, "x^2 = 0 and y^3 = x and (x != 0 or y != 0)")));
+    assert_true(qe_satisfiable(job, job->field, formula(job, "x^2 = 0 and (x != 0 or y != 0)")));
+    assert_false(qe_satisfiable(job, job->field,
+                                formula(job, "x^2 = 0 and y^3 = x and (x != 0 or y != 0)")));
 }
 
 TEST_IN_EVERY_FIELD(simplifying_keeps_the_meaning_whatever_the_allowance)
@@ -56,7 +57,7 @@ static size_t count_cells(qe_job *job, qe_method method, const qe_mpolys *list)
 /* The cells of an arrangement are its flats. */
 TEST_IN("QQ", arrangements_have_their_known_cells)
 {
-    for (int method = 0; qe_projector_for((qe_method)method, false) != NULL; method++) {
+    FOR_CLOSED_METHODS (method) {
         assert_int_equal(
             count_cells(job, method, polys(job, "x, y, x + y - 1, x - y - 3, x + 2*y - 7")),
             1 + 5 + 10);
@@ -110,7 +111,7 @@ TEST_IN("QQ", cases_are_merged_into_the_shorter_shape)
 
 static const char *canonical_text(qe_job *job, const qe_node *node)
 {
-    return formula_text(job, qe_canonical_form(job, node));
+    return formula_text(job, qe_canonical_form(job, job->field, node));
 }
 
 TEST_IN_EVERY_FIELD(equivalent_formulas_have_one_canonical_form)
@@ -123,7 +124,7 @@ TEST_IN_EVERY_FIELD(equivalent_formulas_have_one_canonical_form)
         const qe_node *rewritten = qe_or(job, qe_and(job, side, qe_simplify(job, f, NULL, PLENTY)),
                                          qe_and(job, qe_not(job, side), f));
         assert_string_equal(canonical_text(job, rewritten), canonical_text(job, f));
-        assert_equivalent(job, qe_canonical_form(job, f), f, f);
+        assert_equivalent(job, qe_canonical_form(job, job->field, f), f, f);
     }
 }
 

@@ -27,7 +27,7 @@ TEST_IN("QQ", a_chain_is_not_expanded_by_substitution)
     const qe_mpoly *previous = poly(job, "a");
     for (int i = 0; i < 40; i++) {
         qe_vars_push(job, bound, qe_var_fresh(job));
-        const qe_mpoly *next = qe_mpoly_var(job, bound->items[i]);
+        const qe_mpoly *next = qe_mpoly_var(job, job->field, bound->items[i]);
         const qe_mpoly *square =
             qe_mpoly_mul(job, previous, qe_mpoly_add(job, previous, poly(job, "1")));
         qe_mpolys_push(job, chain, qe_mpoly_sub(job, next, square));

@@ -1,8 +1,8 @@
 #include "support/harness.h"
 
 #include "formula/groups.h"
-#include "formula/propagate.h"
 #include "formula/rewrite.h"
+#include "simplify/atoms.h"
 #include "support/generate.h"
 
 TEST_IN_EVERY_FIELD(rewriting_keeps_the_truth_at_points)
@@ -41,7 +41,7 @@ TEST_IN("QQ", a_chain_of_equivalences_stays_a_small_graph)
 {
     const qe_node *chain = formula(job, "x = 0");
     for (slong i = 1; i < 200; i++) {
-        const qe_mpoly *p = qe_mpoly_sub(job, poly(job, "x"), qe_mpoly_int(job, i));
+        const qe_mpoly *p = qe_mpoly_sub(job, poly(job, "x"), qe_mpoly_int(job, job->field, i));
         chain = qe_node_connective(job, QE_KIND_IFF,
                                    qe_nodes_pair(job, chain, qe_literal(job, p, QE_RELATION_EQ)));
     }
@@ -84,7 +84,8 @@ TEST_IN("QQ", propagation_keeps_the_meaning)
         for (slong bits = 0; bits < 8; bits++) {
             qe_mpolys *point = qe_mpolys_new(job);
             while (point->length < 3)
-                qe_mpolys_push(job, point, qe_mpoly_int(job, bits >> point->length & 1));
+                qe_mpolys_push(job, point,
+                               qe_mpoly_int(job, job->field, bits >> point->length & 1));
             assert_int_equal(holds(job, simple, abc, point), holds(job, node, abc, point));
         }
     }

@@ -5,7 +5,7 @@ static const qe_mpoly *raised_to(qe_job *job, const qe_ordering *order, const qe
                                  const ulong *lead)
 {
     const qe_terms *terms = qe_mpoly_terms(job, p, order);
-    ulong *quotient = qe_exponents_new(job, order->vars);
+    ulong *quotient = qe_exponents_new(job, job->field, order->vars);
     for (size_t i = 0; i < order->vars->length; i++) {
         if (lead[i] < terms->exponents[i])
             return NULL;
@@ -13,7 +13,7 @@ static const qe_mpoly *raised_to(qe_job *job, const qe_ordering *order, const qe
     }
     const qe_mpoly *monic =
         qe_mpoly_mul(job, p, qe_mpoly_inverse(job, terms->coefficients->items[0]));
-    return qe_mpoly_mul(job, monic, qe_mpoly_monomial(job, order->vars, quotient));
+    return qe_mpoly_mul(job, monic, qe_mpoly_monomial(job, job->field, order->vars, quotient));
 }
 
 static const ulong *lead_of(qe_job *job, const qe_ordering *order, const qe_mpoly *p)
@@ -49,7 +49,7 @@ static const qe_mpoly *s_polynomial(qe_job *job, const qe_ordering *order, const
                                     const qe_mpoly *g)
 {
     const ulong *a = lead_of(job, order, f), *b = lead_of(job, order, g);
-    ulong *lcm = qe_exponents_new(job, order->vars);
+    ulong *lcm = qe_exponents_new(job, job->field, order->vars);
     for (size_t i = 0; i < order->vars->length; i++)
         lcm[i] = FLINT_MAX(a[i], b[i]);
     return qe_mpoly_sub(job, raised_to(job, order, f, lcm), raised_to(job, order, g, lcm));

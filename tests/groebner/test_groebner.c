@@ -1,13 +1,14 @@
 #include "support/harness.h"
 
-#include "base/parallel.h"
 #include "buchberger.h"
 #include "groebner/basis.h"
-#include "groebner/columns.h"
-#include "groebner/divisors.h"
-#include "groebner/lanes.h"
-#include "groebner/weights.h"
+#include "groebner/f4/columns.h"
+#include "groebner/f4/divisors.h"
+#include "groebner/f4/lanes.h"
+#include "groebner/f4/weights.h"
 #include "ideal/ideal.h"
+#include "modular/primes.h"
+#include "runtime/schedule.h"
 #include "support/generate.h"
 
 static const char KATSURA_5[] =
@@ -26,7 +27,7 @@ static void assert_same_set(qe_job *job, const qe_mpolys *found, const qe_mpolys
 static const qe_mpolys *monic_basis(qe_job *job, const qe_mpolys *generators)
 {
     const qe_ordering *order = qe_ordering_graded(job, qe_mpolys_vars(job, generators));
-    return qe_basis_monic_members(job, qe_basis_new(job, order, generators));
+    return qe_basis_monic_members(job, qe_basis_new(job, job->field, order, generators));
 }
 
 static void check_kernel(qe_job *job, const qe_lanes_kernel *kernel, uint64_t p)
@@ -82,9 +83,10 @@ TEST_IN_EVERY_FIELD(f4_agrees_with_buchberger)
         const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyz, 3, 3));
         const qe_mpolys *all = qe_mpolys_join(job, first, more);
         const qe_mpolys *expected = textbook_basis(job, order, all);
-        const qe_basis *basis = qe_basis_new(job, order, all);
+        const qe_basis *basis = qe_basis_new(job, job->field, order, all);
         assert_same_set(job, qe_basis_monic_members(job, basis), expected);
-        const qe_basis *grown = qe_basis_extended(job, qe_basis_new(job, order, first), more);
+        const qe_basis *grown =
+            qe_basis_extended(job, qe_basis_new(job, job->field, order, first), more);
         assert_same_set(job, qe_basis_monic_members(job, grown), expected);
 
         const qe_mpoly *p = random_poly(job, xyz, 5, 4);
@@ -105,7 +107,8 @@ TEST_IN("QQ", lifting_agrees_with_exact_arithmetic)
             qe_mpolys_push(job, first, random_poly(job, xyzt, 20, 3));
         const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyzt, 12, 2));
         job->session->certify = job->probable = false;
-        const qe_basis *modular = qe_basis_extended(job, qe_basis_new(job, order, first), more);
+        const qe_basis *modular =
+            qe_basis_extended(job, qe_basis_new(job, job->field, order, first), more);
         const qe_mpolys *lifted = qe_basis_monic_members(job, modular);
         assert_true(job->probable);
         job->probable = false;
@@ -141,9 +144,10 @@ TEST_IN_EVERY_FIELD(exponents_outgrow_their_fields)
 {
     const qe_ordering *lex =
         qe_ordering_new(job, qe_vars_list_pair(job, vars(job, "x"), vars(job, "y")));
-    assert_same_set(
-        job, qe_basis_members(job, qe_basis_new(job, lex, polys(job, "x - y^100, x^400 - 1"))),
-        polys(job, "y^40000 - 1, y^100 - x"));
+    assert_same_set(job,
+                    qe_basis_members(job, qe_basis_new(job, job->field, lex,
+                                                       polys(job, "x - y^100, x^400 - 1"))),
+                    polys(job, "y^40000 - 1, y^100 - x"));
     assert_same_set(job, monic_basis(job, polys(job, "x^100*y - 1, x*y^100 - 1, x - y")),
                     polys(job, "x - y, y^101 - 1"));
 }
@@ -174,17 +178,17 @@ TEST_IN("QQ", weights_make_the_graph_of_a_map_homogeneous)
 /* Katsura's n + 1 equations in u0 to un, which have 2^n solutions. */
 static const qe_mpolys *katsura_in(qe_job *job, const qe_vars *unknowns)
 {
-    const qe_mpolys *u = qe_mpolys_of_vars(job, unknowns);
+    const qe_mpolys *u = qe_mpolys_of_vars(job, job->field, unknowns);
     long n = (long)u->length - 1;
     qe_mpolys *equations = qe_mpolys_new(job);
     for (long m = 0; m <= n; m++) {
-        qe_mpolys *terms =
-            qe_mpolys_of(job, m < n ? qe_mpoly_neg(job, u->items[m]) : qe_mpoly_int(job, -1));
+        qe_mpolys *terms = qe_mpolys_of(job, m < n ? qe_mpoly_neg(job, u->items[m])
+                                                   : qe_mpoly_int(job, job->field, -1));
         for (long i = m < n ? m - n : -n; i <= n; i++)
             qe_mpolys_push(job, terms,
                            m < n ? qe_mpoly_mul(job, u->items[labs(i)], u->items[labs(m - i)])
                                  : u->items[labs(i)]);
-        qe_mpolys_push(job, equations, qe_mpoly_sum(job, terms));
+        qe_mpolys_push(job, equations, qe_mpoly_sum(job, job->field, terms));
     }
     return equations;
 }
@@ -197,7 +201,7 @@ TEST_IN("GF(32003)", a_large_basis_is_the_same_on_any_threads_and_when_certified
     for (unsigned threads = 1; threads <= 3; threads++) {
         use_threads(job, threads);
         job->session->certify = threads == 1;
-        const qe_basis *basis = qe_basis_new(job, order, equations);
+        const qe_basis *basis = qe_basis_new(job, job->field, order, equations);
         assert_int_equal(job->probable, threads > 1);
         assert_int_equal(qe_variety_degree(job, basis), 512);
         const qe_mpolys *members = qe_basis_members(job, basis);
@@ -232,10 +236,10 @@ TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
 {
     const qe_vars *xyz = vars(job, "x, y, z");
     FOR_ROUNDS (job, 10) {
-        const qe_basis *basis = qe_basis_new(job, qe_ordering_graded(job, xyz),
+        const qe_basis *basis = qe_basis_new(job, job->field, qe_ordering_graded(job, xyz),
                                              qe_mpolys_of(job, random_poly(job, xyz, 4, 3)));
         const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyz, 4, 3));
-        const qe_basis *outline = qe_basis_extended(job, qe_basis_outline(job, basis), more);
+        const qe_basis *outline = qe_basis_extended(job, qe_basis_untraced(job, basis), more);
         basis = qe_basis_extended(job, basis, more);
         assert_int_equal(outline->length, basis->length);
         for (size_t i = 0; i < basis->length; i++)
@@ -251,8 +255,8 @@ TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
 TEST_IN("QQ", a_note_answers_only_its_own_question)
 {
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
-    const qe_basis *circle = qe_basis_new(job, order, polys(job, "x^2 + y^2 - 1"));
-    const qe_basis *origin = qe_basis_new(job, order, polys(job, "x^2 + y^2"));
+    const qe_basis *circle = qe_basis_new(job, job->field, order, polys(job, "x^2 + y^2 - 1"));
+    const qe_basis *origin = qe_basis_new(job, job->field, order, polys(job, "x^2 + y^2"));
     const qe_basis *cut = qe_basis_extended(job, circle, polys(job, "x"));
     assert_ptr_equal(qe_basis_extended(job, circle, polys(job, "x")), cut);
     assert_true(qe_basis_contains_all(job, cut, polys(job, "y^2 - 1")));
@@ -298,11 +302,11 @@ static const void *members_of_a_copy(qe_job *job, const void *basis, size_t inde
 TEST_IN("QQ", a_part_lifts_from_primes_that_only_its_owner_has_drawn)
 {
     const qe_mpolys *equations = polys(job, KATSURA_5);
-    const qe_basis *basis =
-        qe_basis_new(job, qe_ordering_graded(job, qe_mpolys_vars(job, equations)), equations);
+    const qe_basis *basis = qe_basis_new(
+        job, job->field, qe_ordering_graded(job, qe_mpolys_vars(job, equations)), equations);
     const qe_mpolys *expected = qe_basis_monic_members(job, basis);
     assert_true(job->prime_count > 1);
-    const qe_mpolys_list *lifted = qe_parallel(job, 2, members_of_a_copy, basis, NULL);
+    const qe_mpolys_list *lifted = qe_run_parts(job, 2, members_of_a_copy, basis, NULL);
     QE_EACH (const qe_mpolys, members, lifted)
         assert_same_set(job, members, expected);
 }

@@ -3,7 +3,7 @@
 
 #include "driver/driver.h"
 #include "ideal/ideal.h"
-#include "poly/seed.h"
+#include "modular/primes.h"
 
 /* These have 27 solutions, and are too much work to be solved exactly. */
 static const char CUBICS[] = "x^3 + y^2*z + 3*z + 1, y^3 + z^2*x + 5*x + 2, z^3 + x^2*y + 7*y + 4,"
@@ -18,27 +18,28 @@ typedef struct {
 static const qe_basis *basis_of(qe_job *job, const aimed *a)
 {
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "a, b, u, x, y, z"));
-    const qe_basis *basis = qe_basis_new(job, order, polys(job, CUBICS));
+    const qe_basis *basis = qe_basis_new(job, job->field, order, polys(job, CUBICS));
     assert_true(job->probable);
     return qe_basis_extended(
-        job, a->only_shape ? qe_basis_outline(job, basis) : basis,
+        job, a->only_shape ? qe_basis_untraced(job, basis) : basis,
         qe_mpolys_substitute(job, polys(job, a->more), var(job, "P"), a->number));
 }
 
 static const void *dimension(qe_job *job, const void *argument)
 {
     const qe_basis *basis = basis_of(job, argument);
-    return qe_mpoly_int(job, qe_basis_is_unit(basis)
-                                 ? -1
-                                 : (slong)qe_most_independent_variables(job, basis)->length);
+    return qe_mpoly_int(
+        job, job->field,
+        qe_basis_is_unit(basis) ? -1 : (slong)qe_most_independent_variables(job, basis)->length);
 }
 
 /* The product of the job's first primes. */
 static const qe_mpoly *first_primes(qe_job *job, size_t count)
 {
-    const qe_mpoly *product = qe_mpoly_int(job, 1);
+    const qe_mpoly *product = qe_mpoly_int(job, job->field, 1);
     for (size_t i = 0; i < count; i++)
-        product = qe_mpoly_mul(job, product, qe_mpoly_int(job, qe_random_prime(job, i)));
+        product =
+            qe_mpoly_mul(job, product, qe_mpoly_int(job, job->field, qe_random_prime(job, i)));
     return product;
 }
 
@@ -78,7 +79,7 @@ TEST_IN("QQ", a_smaller_error_bound_takes_more_primes)
 
 TEST_IN("QQ", large_coefficients_take_more_primes)
 {
-    qe_seed_by(job, qe_mpolys_of(job, first_primes(job, 100)));
+    qe_seed_by(job, job->field, qe_mpolys_of(job, first_primes(job, 100)));
     assert_int_equal(qe_agreeing_primes(job), 3);
 }
 

@@ -1,15 +1,16 @@
 #include "support/harness.h"
 
+#include "closed/grigoriev/rank.h"
 #include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
 #include "ideal/pieces.h"
-#include "ideal/rank.h"
 #include "poly/span.h"
 #include "support/generate.h"
 
 static const qe_basis *ideal_of(qe_job *job, const char *generators)
 {
-    return qe_basis_new(job, qe_ordering_graded(job, vars(job, "x, y, z")), polys(job, generators));
+    return qe_basis_new(job, job->field, qe_ordering_graded(job, vars(job, "x, y, z")),
+                        polys(job, generators));
 }
 
 TEST_IN_EVERY_FIELD(points_off_hypersurfaces)
@@ -59,16 +60,20 @@ TEST_IN_EVERY_FIELD(each_point_has_one_segment_which_specialises_to_its_basis)
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
     FOR_ROUNDS (job, 8) {
         const qe_mpolys *system = tricky_polys(job, order->vars, ab, 2);
-        const qe_segment_list *segments = qe_comprehensive_system(job, order, system, NULL);
+        const qe_segment_list *segments =
+            qe_comprehensive_system(job, job->field, order, system, NULL);
         for (int trial = 0; trial < 10; trial++) {
             const qe_mpolys *point = random_point(job, ab);
-            const qe_basis *reduced = qe_basis_new(job, order, specialised(job, system, ab, point));
+            const qe_basis *reduced =
+                qe_basis_new(job, job->field, order, specialised(job, system, ab, point));
             int count = 0;
             QE_EACH (const qe_segment, segment, segments)
                 if (holds(job, segment->condition, ab, point)) {
                     count++;
                     assert_minimal_basis(
-                        job, specialised(job, qe_segment_polys(job, segment), ab, point), reduced);
+                        job,
+                        specialised(job, qe_segment_polys(job, job->field, segment), ab, point),
+                        reduced);
                 }
             assert_int_equal(count, 1);
         }
@@ -82,7 +87,7 @@ static size_t rank_at(qe_job *job, const qe_pmatrix *m, const qe_vars *names,
     for (size_t row = 0; row < m->rows; row++) {
         const qe_mpolys *entries =
             specialised(job, qe_mpolys_slice(job, m->entries, 3 * row, 3 * row + 3), names, point);
-        qe_span_add(job, &rows, qe_mpoly_dot(job, entries, polys(job, "x, y, z")));
+        qe_span_add(job, &rows, qe_mpoly_dot(job, job->field, entries, polys(job, "x, y, z")));
     }
     return rows.vectors->length;
 }
@@ -91,7 +96,7 @@ TEST_IN_EVERY_FIELD(each_point_has_one_case_which_has_its_rank)
 {
     const qe_vars *ab = vars(job, "a, b");
     FOR_ROUNDS (job, 4) {
-        qe_pmatrix *m = qe_pmatrix_new(job, 2 + round % 2, 3);
+        qe_pmatrix *m = qe_pmatrix_new(job, job->field, 2 + round % 2, 3);
         for (size_t i = 0; i < m->entries->length; i++)
             qe_pmatrix_set(m, i / 3, i % 3, random_poly(job, ab, below(job, 3), 1));
         const qe_rank_case_list *cases = qe_rank_cases_of(job, m, SIZE_MAX);

@@ -1,6 +1,6 @@
 #include "support/harness.h"
 
-#include "cells/closure.h"
+#include "ideal/closure.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "poly/terms.h"
@@ -10,7 +10,7 @@
 
 static const qe_basis *ideal_of(qe_job *job, const qe_mpolys *generators)
 {
-    return qe_basis_new(job, qe_ordering_graded(job, vars(job, "x, y, z")), generators);
+    return qe_basis_new(job, job->field, qe_ordering_graded(job, vars(job, "x, y, z")), generators);
 }
 
 /* On the prime, with the root made what it stands for, x^power * denominator is x's numerator. */
@@ -20,14 +20,15 @@ static void check_generic_point(qe_job *job, const qe_basis *prime)
     assert_false(qe_mpoly_is_zero(qe_mpoly_derivative(job, point->modulus, point->root, 1)));
     qe_mpolys *relations = qe_mpolys_of(job, point->modulus);
     for (size_t i = 0; i < 3; i++) {
-        const qe_mpoly *power =
-            qe_mpoly_pow(job, qe_mpoly_var(job, prime->order->vars->items[i]), point->power);
+        const qe_mpoly *power = qe_mpoly_pow(
+            job, qe_mpoly_var(job, job->field, prime->order->vars->items[i]), point->power);
         qe_mpolys_push(job, relations,
                        qe_mpoly_sub(job, qe_mpoly_mul(job, power, point->denominator),
                                     point->numerators->items[i]));
     }
-    qe_system on_point = {vars(job, "s, x, y, z"), relations, qe_mpolys_of(job, point->denominator),
-                          NULL, NULL};
+    qe_system on_point = {job->field, vars(job, "s, x, y, z"),
+                          relations,  qe_mpolys_of(job, point->denominator),
+                          NULL,       NULL};
     const qe_basis *graph = qe_system_basis(job, &on_point);
     assert_int_equal(qe_system_dimension(job, &on_point), point->free->length);
     QE_EACH (const qe_mpoly, f, qe_basis_members(job, prime))
@@ -89,8 +90,9 @@ TEST_IN_EVERY_FIELD(the_components_make_up_the_variety)
         const qe_basis *ideal = ideal_of(job, random_ideal(job));
         const qe_basis_list *primes = qe_minimal_primes(job, ideal);
         const qe_node *zeros = qe_basis_equations(job, ideal);
-        assert_equivalent(job, qe_basis_equations(job, qe_intersection(job, ideal->order, primes)),
-                          zeros, zeros);
+        assert_equivalent(
+            job, qe_basis_equations(job, qe_intersection(job, job->field, ideal->order, primes)),
+            zeros, zeros);
         if (primes->length > 0)
             check_generic_point(job, qe_basis_list_last(primes));
     }

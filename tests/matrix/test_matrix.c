@@ -1,13 +1,13 @@
 #include "support/harness.h"
 
 #include "matrix/matrix.h"
-#include "poly/tower.h"
+#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "support/generate.h"
 
 static qe_pmatrix *random_matrix(qe_job *job, size_t size, const qe_vars *names)
 {
-    qe_pmatrix *m = qe_pmatrix_new(job, size, size);
+    qe_pmatrix *m = qe_pmatrix_new(job, job->field, size, size);
     for (size_t i = 0; i < size * size; i++)
         qe_pmatrix_set(m, i / size, i % size, random_poly(job, names, below(job, 3), 2));
     qe_pmatrix_set(m, 0, 0, qe_mpoly_mul(job, qe_pmatrix_at(m, 0, 0), poly(job, "10^30/7")));
@@ -16,7 +16,7 @@ static qe_pmatrix *random_matrix(qe_job *job, size_t size, const qe_vars *names)
 
 static qe_pmatrix *product(qe_job *job, const qe_pmatrix *a, const qe_pmatrix *b)
 {
-    qe_pmatrix *m = qe_pmatrix_new(job, a->rows, a->rows);
+    qe_pmatrix *m = qe_pmatrix_new(job, job->field, a->rows, a->rows);
     for (size_t i = 0; i < a->rows; i++)
         for (size_t j = 0; j < a->rows; j++)
             for (size_t k = 0; k < a->rows; k++)
@@ -37,9 +37,10 @@ TEST_IN_EVERY_FIELD(the_algorithms_agree)
         for (int algorithm = 0; algorithm <= QE_ALGORITHM_MINORS; algorithm++)
             assert_same_poly(job, qe_determinant(job, m, (qe_algorithm)algorithm), expected);
         assert_same_poly(job, qe_charpoly(job, m, var(job, "s"), QE_ALGORITHM_AUTO), charpoly);
-        qe_lowered lowered = qe_lower(job, m->entries);
-        const qe_pmatrix *flat = qe_pmatrix_of(job, m->rows, m->rows, lowered.flat);
-        const qe_mpoly *schur = qe_schur_determinant(job, flat, m->rows / 2, qe_mpoly_int(job, 1));
+        qe_lowered lowered = qe_lower(job, job->field, m->entries);
+        const qe_pmatrix *flat = qe_pmatrix_of(job, lowered.prime, m->rows, m->rows, lowered.flat);
+        const qe_mpoly *schur =
+            qe_schur_determinant(job, flat, m->rows / 2, qe_mpoly_int(job, lowered.prime, 1));
         assert_same_poly(job, qe_raise(job, &lowered, qe_mpolys_of(job, schur))->items[0],
                          expected);
     }
@@ -59,8 +60,9 @@ TEST_IN_EVERY_FIELD(the_determinant_is_multiplicative)
 /* The degrees allow far more monomials than one logarithm can tell apart. */
 TEST_IN("QQ", interpolation_finds_few_terms_of_high_degree)
 {
-    const qe_pmatrix *m = qe_pmatrix_of(
-        job, 2, 2, polys(job, "a^9000*b^9000 + 1, c^9000*d^9000, e^9000 - f^9000, g^9000"));
+    const qe_pmatrix *m =
+        qe_pmatrix_of(job, job->field, 2, 2,
+                      polys(job, "a^9000*b^9000 + 1, c^9000*d^9000, e^9000 - f^9000, g^9000"));
     assert_same_poly(job, qe_determinant(job, m, QE_ALGORITHM_INTERPOLATION),
                      qe_determinant(job, m, QE_ALGORITHM_MINORS));
     assert_true(job->probable);

@@ -1,6 +1,6 @@
 #include "support/harness.h"
 
-#include "poly/images.h"
+#include "poly/factor/images.h"
 #include "poly/terms.h"
 #include "support/generate.h"
 
@@ -13,8 +13,8 @@ TEST_IN_EVERY_FIELD(the_ring_laws_hold_across_sets_of_variables)
         const qe_mpoly *c = random_poly(job, vars(job, "a, z"), 4, 3);
         assert_same_poly(job, qe_mpoly_mul(job, a, qe_mpoly_add(job, b, c)),
                          qe_mpoly_add(job, qe_mpoly_mul(job, a, b), qe_mpoly_mul(job, c, a)));
-        assert_same_poly(job, qe_mpoly_sub(job, qe_mpoly_sum(job, qe_mpolys_pair(job, a, b)), b),
-                         a);
+        assert_same_poly(
+            job, qe_mpoly_sub(job, qe_mpoly_sum(job, job->field, qe_mpolys_pair(job, a, b)), b), a);
         assert_same_poly(job, qe_mpoly_pow(job, b, 3),
                          qe_mpoly_mul(job, b, qe_mpoly_mul(job, b, b)));
     }
@@ -42,7 +42,7 @@ TEST_IN_EVERY_FIELD(terms_descend_and_add_up)
         for (size_t i = 0; i < terms->coefficients->length; i++) {
             const ulong *exponents = qe_term_exponents(terms, i);
             assert_true(i == 0 || qe_ordering_compare(order, exponents - 3, exponents) > 0);
-            const qe_mpoly *monomial = qe_mpoly_monomial(job, order->vars, exponents);
+            const qe_mpoly *monomial = qe_mpoly_monomial(job, job->field, order->vars, exponents);
             rest =
                 qe_mpoly_sub(job, rest, qe_mpoly_mul(job, terms->coefficients->items[i], monomial));
         }

@@ -6,9 +6,9 @@
 
 static void assert_answer(qe_job *job, const char *problem, const char *expected)
 {
-    for (int method = 0; qe_projector_for((qe_method)method, false) != NULL; method++) {
+    FOR_CLOSED_METHODS (method) {
         const qe_node *f = formula(job, problem);
-        assert_equivalent(job, eliminated_by(job, (qe_method)method, f), formula(job, expected), f);
+        assert_equivalent(job, eliminated_by(job, method, f), formula(job, expected), f);
     }
 }
 
@@ -86,10 +86,8 @@ static void compare_all_methods(qe_job *job)
     FOR_ROUNDS (job, 20) {
         const qe_node *problem = small_problem(job, round),
                       *expected = eliminated_by(job, QE_METHOD_CGS, problem);
-        for (int method = QE_METHOD_RESULTANT; qe_projector_for((qe_method)method, false) != NULL;
-             method++)
-            assert_equivalent(job, eliminated_by(job, (qe_method)method, problem), expected,
-                              problem);
+        FOR_CLOSED_METHODS (method)
+            assert_equivalent(job, eliminated_by(job, method, problem), expected, problem);
     }
 }
 

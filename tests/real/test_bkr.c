@@ -1,6 +1,6 @@
 #include "support/harness.h"
 
-#include "real/bkr.h"
+#include "real/bkr/bkr.h"
 #include "real/stack.h"
 #include "support/generate.h"
 
@@ -8,13 +8,14 @@ static qe_mpolys *with_shared_roots(qe_job *job, const qe_vars *x, size_t count)
 {
     qe_mpolys *parts = qe_mpolys_new(job), *products = qe_mpolys_new(job);
     while (parts->length < 5) {
-        const qe_mpoly *lead = qe_mpoly_pow(job, qe_mpoly_var(job, x->items[0]), 5 + below(job, 2));
+        const qe_mpoly *lead =
+            qe_mpoly_pow(job, qe_mpoly_var(job, job->field, x->items[0]), 5 + below(job, 2));
         qe_mpolys_push(job, parts, qe_mpoly_add(job, lead, random_poly(job, x, 6, 4)));
     }
     while (products->length < count) {
         const qe_mpoly *a = parts->items[below(job, 5)], *b = parts->items[below(job, 5)];
         qe_mpolys_push(job, products,
-                       qe_mpoly_mul(job, qe_mpoly_int(job, below(job, 2) ? 1 : -2),
+                       qe_mpoly_mul(job, qe_mpoly_int(job, job->field, below(job, 2) ? 1 : -2),
                                     qe_mpoly_mul(job, qe_mpoly_pow(job, a, below(job, 3)), b)));
     }
     return products;

@@ -4,7 +4,7 @@
 #include "driver/driver.h"
 #include "formula/rewrite.h"
 #include "formula/signs.h"
-#include "real/critical.h"
+#include "real/critical/critical.h"
 
 static qe_signs sign_at(qe_job *job, const qe_mpoly *p, const void *point)
 {

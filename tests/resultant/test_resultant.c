@@ -1,10 +1,10 @@
 #include "support/harness.h"
 
+#include "closed/ierardi/decide.h"
+#include "closed/ierardi/isolated.h"
 #include "ideal/ideal.h"
 #include "poly/terms.h"
 #include "poly/univariate.h"
-#include "resultant/decide.h"
-#include "resultant/isolated.h"
 #include "support/generate.h"
 
 static const qe_mpoly *resultant(qe_job *job, const char *names, const qe_mpolys *list)
@@ -18,7 +18,7 @@ static const qe_mpoly *subresultant(qe_job *job, const qe_mpoly *a, const qe_mpo
 {
     const qe_var *x = var(job, "x");
     size_t m = qe_mpoly_degree_in(a, x), n = qe_mpoly_degree_in(b, x), size = m + n - 2 * j;
-    qe_pmatrix *matrix = qe_pmatrix_new(job, size, size);
+    qe_pmatrix *matrix = qe_pmatrix_new(job, job->field, size, size);
     for (size_t row = 0; row < size; row++) {
         const qe_mpoly *shift =
             qe_mpoly_pow(job, poly(job, "x"), (row < n - j ? n - j : size) - 1 - row);
@@ -92,8 +92,12 @@ static qe_system random_system(qe_job *job, size_t round)
             qe_mpolys_pair(job, random_poly(job, unknowns, 3, 2), random_poly(job, unknowns, 2, 2)),
             random_poly(job, unknowns, 3, 1));
     const qe_nodes *atoms = qe_node_parts(job, random_conjunction(job, list), QE_KIND_AND);
-    return (qe_system){unknowns, qe_atom_polys(job, atoms, QE_RELATION_EQ),
-                       qe_atom_polys(job, atoms, QE_RELATION_NE), NULL, NULL};
+    return (qe_system){job->field,
+                       unknowns,
+                       qe_atom_polys(job, atoms, QE_RELATION_EQ),
+                       qe_atom_polys(job, atoms, QE_RELATION_NE),
+                       NULL,
+                       NULL};
 }
 
 static void check_system(qe_job *job, const qe_system *system)
@@ -129,8 +133,8 @@ TEST_IN_EVERY_FIELD(decisions_dimensions_and_witnesses_agree_with_groebner_bases
 static void check_case(qe_job *job, const char *names, const char *equations,
                        const char *inequations)
 {
-    check_system(job, &(qe_system){vars(job, names), polys(job, equations), polys(job, inequations),
-                                   NULL, NULL});
+    check_system(job, &(qe_system){job->field, vars(job, names), polys(job, equations),
+                                   polys(job, inequations), NULL, NULL});
 }
 
 TEST_IN_EVERY_FIELD(solutions_at_infinity_do_not_count)

@@ -5,8 +5,8 @@ cd "$1"
 
 below=''
 faults=0
-for row in base field poly 'algebraic matrix formula' 'syntax groebner resultant' ideal cells \
-    'project real' driver api; do
+for row in base runtime field poly 'modular algebraic formula sat' 'matrix syntax linear' \
+    'groebner resultant' ideal simplify 'closed real' driver api; do
     for folder in $row; do
         [ -d "$folder" ] || continue
         allowed=$(echo "$folder$below" | tr ' ' '|')
@@ -23,4 +23,8 @@ for folder in */; do
     *) echo "$folder is in no layer" && faults=1 ;;
     esac
 done
+# The algebra works over whichever field its values have, and never over the caller's by default.
+if grep -rn 'job->field' field poly modular formula matrix groebner resultant ideal closed; then
+    faults=1
+fi
 exit $faults

@@ -120,6 +120,6 @@ fi
 # script(1) supplies a terminal.
 if script --version 2>/dev/null | grep -q util-linux; then
     script -qec "'$quelim' --timeout 1.2 -e '$endless'" /dev/null </dev/null >"$scratch/out"
-    grep -q 'quelim: [a-z ]*, [01]\.[0-9] s' "$scratch/out" || fault 'on a terminal'
+    grep -q 'quelim: [A-Za-z ]*, [01]\.[0-9] s' "$scratch/out" || fault 'on a terminal'
 fi
 exit $faults

@@ -11,11 +11,11 @@ size_t below(qe_job *job, size_t bound)
 
 const qe_mpoly *random_constant(qe_job *job)
 {
-    const qe_mpoly *constant = qe_mpoly_int(job, (slong)below(job, 5) - 2);
+    const qe_mpoly *constant = qe_mpoly_int(job, job->field, (slong)below(job, 5) - 2);
     if (job->field->base == NULL ||
         below(job, qe_field_has_transcendentals(job->field) ? 6 : 2) != 0)
         return constant;
-    const qe_mpoly *w = qe_mpoly_var(job, PICK(job, job->field->generators));
+    const qe_mpoly *w = qe_mpoly_var(job, job->field, PICK(job, job->field->generators));
     return qe_mpoly_add(job, constant, qe_mpoly_pow(job, w, 1 + below(job, 2)));
 }
 
@@ -25,12 +25,12 @@ const qe_mpoly *random_poly(qe_job *job, const qe_vars *vars, size_t terms, size
     while (summands->length < terms) {
         const qe_mpoly *term = random_constant(job);
         if (qe_mpoly_is_zero(term))
-            term = qe_mpoly_int(job, 1);
+            term = qe_mpoly_int(job, job->field, 1);
         for (size_t left = below(job, degree + 1); vars->length > 0 && left > 0; left--)
-            term = qe_mpoly_mul(job, term, qe_mpoly_var(job, PICK(job, vars)));
+            term = qe_mpoly_mul(job, term, qe_mpoly_var(job, job->field, PICK(job, vars)));
         qe_mpolys_push(job, summands, term);
     }
-    return qe_mpoly_sum(job, summands);
+    return qe_mpoly_sum(job, job->field, summands);
 }
 
 qe_mpolys *tricky_polys(qe_job *job, const qe_vars *unknowns, const qe_vars *parameters,
@@ -44,9 +44,9 @@ qe_mpolys *tricky_polys(qe_job *job, const qe_vars *unknowns, const qe_vars *par
         qe_mpolys_push(job, factors, random_poly(job, all, 3, 1));
     }
     while (result->length < count) {
-        const qe_mpoly *p = qe_mpoly_var(job, PICK(job, unknowns));
+        const qe_mpoly *p = qe_mpoly_var(job, job->field, PICK(job, unknowns));
         if (below(job, 2) == 0)
-            p = qe_mpoly_mul(job, p, qe_mpoly_var(job, PICK(job, unknowns)));
+            p = qe_mpoly_mul(job, p, qe_mpoly_var(job, job->field, PICK(job, unknowns)));
         p = qe_mpoly_mul(job, p, PICK(job, leads));
         p = qe_mpoly_add(job, p, below(job, 2) ? PICK(job, factors) : random_poly(job, all, 2, 2));
         if (below(job, 4) == 0)

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 
 #include "api/handles.h"
-#include "cells/satisfy.h"
 #include "driver/driver.h"
-#include "real/search.h"
+#include "ideal/satisfy.h"
+#include "real/nlsat/nlsat.h"
 #include "syntax/read.h"
 
 static qe_status run_body(qe_context *context, job_body *body)
@@ -141,7 +141,8 @@ void assert_contains(const char *text, const char *part)
 static bool exceeds(qe_job *job, const qe_node *a, const qe_node *b)
 {
     const qe_node *gap = qe_and(job, a, qe_not(job, b));
-    return job->field->is_real ? qe_real_model(job, gap) != NULL : qe_satisfiable(job, gap);
+    return job->field->is_real ? qe_real_model(job, gap) != NULL
+                               : qe_satisfiable(job, job->field, gap);
 }
 
 void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem)
@@ -155,7 +156,7 @@ const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *probl
 {
     job->method = method;
     if (getenv("QE_TEST_TRACE") != NULL)
-        print_message("%s: %s\n", qe_job_projector(job)->name, formula_text(job, problem));
+        print_message("%s: %s\n", qe_method_entry_of(method)->name, formula_text(job, problem));
     const qe_node *answer = qe_eliminate_all(job, problem);
     assert_false(answer->has_quantifier);
     assert_true(qe_vars_include(problem->free, answer->free));

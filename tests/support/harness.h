@@ -11,6 +11,7 @@
 #include <cmocka.h>
 
 #include "base/random.h"
+#include "driver/methods.h"
 #include "formula/normal.h"
 
 typedef void job_body(qe_job *job);
@@ -70,5 +71,10 @@ void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe
 
 /* The answer of one method. */
 const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *problem);
+
+/* Runs over every method for closed fields. */
+#define FOR_CLOSED_METHODS(method)                                                                 \
+    for (qe_method method = 0; qe_method_entry_of(method) != NULL; (method)++)                     \
+        if (qe_method_entry_of(method)->closed != NULL)
 
 #endif

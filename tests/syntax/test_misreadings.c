@@ -50,7 +50,8 @@ TEST_IN("RR", indexed_names_and_bare_function_names_are_variables)
         "sqrt",    "mod",    "max1(2)", "H₂O",     "x₁₂",
     };
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
-        assert_same_poly(job, poly(job, NAMES[i]), qe_mpoly_var(job, var(job, NAMES[i])));
+        assert_same_poly(job, poly(job, NAMES[i]),
+                         qe_mpoly_var(job, job->field, var(job, NAMES[i])));
     static const char *const CASES[][2] = {
         {"min < 2 max^2 - abs", "min < 2*max^2 - abs"},
         {"exists min, mod: min x = 2 mod", "exists min, mod: min*x = 2*mod"},

@@ -2,7 +2,7 @@
 
 #include "support/generate.h"
 #include "syntax/decode.h"
-#include "syntax/notation.h"
+#include "syntax/output/notation.h"
 #include "syntax/read.h"
 #include "syntax/reading.h"
 

@@ -43,6 +43,7 @@ const char HELP[] =
     "  --threads N        use at most this many threads\n"
     "  --seed N           the seed of random choices\n"
     "  --stats            report the work done, on standard error\n"
+    "  --trace            show where the time went, on standard error\n"
     "  --help, --version\n"
     "\n"
     "Formulas use = != < <= > >= + - * / ^, not, and, or, ->, <->, exists x, y: F and forall x: "
@@ -139,6 +140,8 @@ static bool *find_flag(options *parsed, const char *option)
         return &parsed->batch;
     if (strcmp(option, "--stats") == 0)
         return &parsed->stats;
+    if (strcmp(option, "--trace") == 0)
+        return &parsed->trace;
     if (strcmp(option, "--version") == 0)
         return &parsed->version;
     return strcmp(option, "--help") == 0 || strcmp(option, "-h") == 0 ? &parsed->help : NULL;

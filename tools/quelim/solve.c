@@ -28,8 +28,11 @@ static void apply_options(qe_context *context, const options *given)
         qe_context_set_error_bound(context, given->error_bound);
     if (given->memory_mib > 0)
         qe_context_set_memory_limit(context, (uint64_t)(given->memory_mib * (1 << 20)) + 1);
-    qe_context_set_isolated(context, given->memory_mib > 0);
+    /* Isolation lets the library meet a time limit even within FLINT, and so report its trace. */
+    qe_context_set_isolated(context, given->memory_mib > 0 || (given->trace && given->timeout > 0));
     watch_progress(context);
+    if (given->trace)
+        watch_steps(context);
 }
 
 /* A `field` line that conflicts with --field is found when the problem is parsed. */

@@ -19,6 +19,8 @@ static char deadline_message[80];
 static const char *volatile words_at_limit = "";
 static volatile sig_atomic_t line_is_shown;
 
+static size_t trace_lines; /* printed so far */
+
 static void write_to(int file, const char *text)
 {
     if (write(file, text, strlen(text)) < 0)
@@ -107,6 +109,22 @@ void watch_before_output(const char *last_words)
 {
     words_at_limit = last_words;
     erase_line();
+}
+
+/* A command may make many calls, and each has a trace of its own. */
+static void show_step(void *data, unsigned depth, const char *step, double seconds)
+{
+    enum { MOST_LINES = 200 };
+    (void)data;
+    if (trace_lines++ >= MOST_LINES)
+        return;
+    erase_line();
+    (void)fprintf(stderr, "%*s%s  [%.3f s]\n", 2 * (int)depth, "", step, seconds);
+}
+
+void watch_steps(qe_context *context)
+{
+    qe_context_set_trace(context, show_step, NULL);
 }
 
 void watch_end(void)

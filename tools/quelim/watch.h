@@ -18,6 +18,9 @@ void watch_begin(double seconds, const char *last_words);
 /* Shows a line on standard error during long work, if that is a terminal. */
 void watch_progress(qe_context *context);
 
+/* Prints the steps of each long call on standard error. */
+void watch_steps(qe_context *context);
+
 /* Erases the progress line, and replaces the last words. The deadline stays. */
 void watch_before_output(const char *last_words);
 

@@ -9,7 +9,7 @@ static bool has_f(const qe_zero_problem *problem, const qe_node *node)
 
 static const qe_mpoly *fresh(qe_job *job)
 {
-    return qe_mpoly_var(job, qe_var_fresh(job));
+    return qe_mpoly_var(job, job->field, qe_var_fresh(job));
 }
 
 static const qe_node *related(qe_job *job, const qe_mpoly *a, qe_relation relation,
@@ -32,7 +32,7 @@ static const qe_node *with_selector(qe_job *job, const qe_zero_problem *problem,
             qe_nodes_push(job, cases, operand);
             continue;
         }
-        const qe_mpoly *index = qe_mpoly_int(job, (slong)parts->length);
+        const qe_mpoly *index = qe_mpoly_int(job, job->field, (slong)parts->length);
         const qe_node *is_chosen = related(job, selector, QE_RELATION_EQ, index);
         qe_nodes_push(job, cases, is_chosen);
         qe_nodes_push(job, parts, qe_or(job, qe_not(job, is_chosen), operand));

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 
 #include "driver/smtlib/solver.h"
-#include "syntax/notation.h"
+#include "syntax/output/notation.h"
 
 typedef void command(qe_job *job, qe_solver *s, const qe_sexpr *e);
 

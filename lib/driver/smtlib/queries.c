@@ -5,7 +5,7 @@
 #include "driver/driver.h"
 #include "driver/smtlib/decide.h"
 #include "driver/smtlib/solver.h"
-#include "syntax/notation.h"
+#include "syntax/output/notation.h"
 
 /* The task's result, or NULL after the response `unknown` if a limit was reached. Once the time is
  * up, the rest of the script is still read. */
@@ -118,7 +118,7 @@ static void write_value(qe_job *job, const qe_solver *s, qe_term term)
     qe_real *value =
         qe_algebraic_value(job, r->model, qe_value_in_model(job, r, term.poly), x->items[0]);
     if (value->poly == NULL) {
-        page.writer->element(job, &page, qe_mpoly_rational(job, value->value));
+        page.writer->element(job, &page, qe_mpoly_rational(job, job->field, value->value));
         return;
     }
     const qe_real_list *roots =

@@ -10,31 +10,32 @@ const qe_mpoly *qe_zero_value(qe_job *job, qe_zero_entry_list *table, const qe_m
             return known->value;
     qe_zero_entry *entry = QE_RECORD(job, qe_zero_entry, 2);
     entry->numerator = qe_retain(n);
-    entry->value = qe_retain(qe_mpoly_var(job, qe_var_fresh(job)));
+    entry->value = qe_retain(qe_mpoly_var(job, job->field, qe_var_fresh(job)));
     qe_zero_entry_list_push(job, table, entry);
     return entry->value;
 }
 
 const qe_node *qe_zero_atom(qe_job *job, const qe_var *f, const qe_mpoly *t, const qe_mpoly *n)
 {
-    const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, f), n);
+    const qe_mpoly *product = qe_mpoly_mul(job, qe_mpoly_var(job, job->field, f), n);
     return qe_node_atom(job, qe_mpoly_sub(job, t, product), QE_RELATION_EQ);
 }
 
 /* The polynomial is c*(t - f*n) for a constant c. */
 qe_zero_entry qe_zero_atom_parts(qe_job *job, const qe_var *f, const qe_mpoly *p)
 {
-    const qe_mpoly *one = qe_mpoly_int(job, 1);
-    const qe_mpoly *ct = qe_mpoly_substitute(job, p, f, qe_mpoly_int(job, 0));
+    const qe_mpoly *one = qe_mpoly_int(job, job->field, 1);
+    const qe_mpoly *ct = qe_mpoly_substitute(job, p, f, qe_mpoly_int(job, job->field, 0));
     const qe_mpoly *cn = qe_mpoly_sub(job, ct, qe_mpoly_substitute(job, p, f, one));
     const qe_var *t = ct->vars->items[0];
     const qe_mpoly *c = qe_mpoly_substitute(job, ct, t, one);
-    return (qe_zero_entry){qe_mpoly_mul(job, cn, qe_mpoly_inverse(job, c)), qe_mpoly_var(job, t)};
+    return (qe_zero_entry){qe_mpoly_mul(job, cn, qe_mpoly_inverse(job, c)),
+                           qe_mpoly_var(job, job->field, t)};
 }
 
 const qe_mpoly *qe_zero_default(qe_job *job, const qe_zero_function *f, const qe_mpoly *n)
 {
-    const qe_mpoly *value = qe_mpoly_int(job, 0);
+    const qe_mpoly *value = qe_mpoly_int(job, job->field, 0);
     QE_EACH (const qe_mpoly, coefficient, f->coefficients)
         value = qe_mpoly_add(job, qe_mpoly_mul(job, value, n), coefficient);
     return value;

@@ -1,5 +1,5 @@
 /* From the variables that the reader made back to the terms that they stand for. */
-#include "syntax/notation.h"
+#include "syntax/output/notation.h"
 #include "syntax/smtlib/terms.h"
 
 /* It is all NULL if the variable stands for no term. */
@@ -11,7 +11,7 @@ static qe_origin origin_of(qe_job *job, const qe_reader *r, const qe_var *var)
             return *r->origins->items[i];
     QE_EACH (const qe_zero_entry, entry, r->by_zero)
         if (qe_vars_contain(entry->value->vars, var))
-            return (qe_origin){NULL, entry->numerator, qe_mpoly_int(job, 0)};
+            return (qe_origin){NULL, entry->numerator, qe_mpoly_int(job, job->field, 0)};
     return (qe_origin){0};
 }
 

@@ -91,7 +91,7 @@ const qe_level *qe_level_of(qe_job *job, const qe_reader *r, const qe_vars *vars
 
 qe_term qe_variable_term(qe_job *job, const qe_var *var, bool is_bool)
 {
-    const qe_mpoly *p = qe_mpoly_var(job, var);
+    const qe_mpoly *p = qe_mpoly_var(job, job->field, var);
     return is_bool ? (qe_term){.formula = qe_node_atom(job, p, QE_RELATION_GT)}
                    : (qe_term){.poly = p};
 }

@@ -30,7 +30,7 @@ static qe_term read_number(qe_job *job, const qe_sexpr *e, size_t skipped)
     if (qe_number_length(digits) != length)
         qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "'%.*s' is not a number",
                 (int)FLINT_MIN(e->length, 40), e->start);
-    const qe_mpoly *value = qe_number_value(qe_at_sexpr(job, e), digits, length);
+    const qe_mpoly *value = qe_number_value(qe_at_sexpr(job, e), job->field, digits, length);
     return (qe_term){.poly = skipped > 0 ? qe_mpoly_neg(job, value) : value};
 }
 
@@ -121,7 +121,7 @@ static qe_term read_annotated(qe_job *job, qe_reader *r, const qe_sexpr *e)
 static qe_term placeholder(qe_job *job, bool is_bool)
 {
     return is_bool ? (qe_term){.formula = qe_node_truth(job, true)}
-                   : (qe_term){.poly = qe_mpoly_int(job, 1)};
+                   : (qe_term){.poly = qe_mpoly_int(job, job->field, 1)};
 }
 
 static qe_term call(qe_job *job, qe_reader *r, const qe_binding *function, const qe_sexpr *e,

@@ -4,7 +4,7 @@
 #include "algebraic/primitive.h"
 #include "formula/signs.h"
 #include "poly/univariate.h"
-#include "syntax/notation.h"
+#include "syntax/output/notation.h"
 #include "syntax/smtlib/terms.h"
 
 typedef struct {
@@ -95,7 +95,8 @@ static qe_term arithmetic(qe_job *job, const application *a)
         qe_mpolys_push(job, polys,
                        is_negated ? qe_mpoly_neg(job, poly_at(job, a, i)) : poly_at(job, a, i));
     }
-    return (qe_term){.poly = (a->variant == '*' ? qe_mpoly_product : qe_mpoly_sum)(job, polys)};
+    return (qe_term){
+        .poly = (a->variant == '*' ? qe_mpoly_product : qe_mpoly_sum)(job, job->field, polys)};
 }
 
 static qe_term power(qe_job *job, const application *a)
@@ -146,7 +147,7 @@ static const qe_mpoly *chosen(qe_job *job, qe_reader *r, const qe_node *conditio
         return a;
     if (r->model != NULL)
         return qe_holds_in_model(job, r, condition) ? a : b;
-    const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
+    const qe_mpoly *t = qe_mpoly_var(job, job->field, qe_var_fresh(job));
     const qe_node *definition = either(job, condition, compared(job, t, QE_RELATION_EQ, a),
                                        compared(job, t, QE_RELATION_EQ, b));
     bool is_ground = qe_level_of(job, r, definition->free) == &r->global;
@@ -193,7 +194,7 @@ static const qe_mpoly *quotient(qe_job *job, qe_reader *r, const qe_mpoly *n, co
     bool is_ground = qe_level_of(job, r, n->vars) == &r->global;
     if (is_ground && qe_mpoly_is_zero(d))
         return qe_zero_value(job, r->by_zero, n);
-    const qe_mpoly *t = qe_mpoly_var(job, qe_var_fresh(job));
+    const qe_mpoly *t = qe_mpoly_var(job, job->field, qe_var_fresh(job));
     const qe_node *by_zero =
         is_ground ? compared(job, t, QE_RELATION_EQ, qe_zero_value(job, r->by_zero, n))
                   : qe_zero_atom(job, r->f, t, n);

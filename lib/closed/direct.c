@@ -1,0 +1,104 @@
+#include "closed/direct.h"
+
+#include "poly/terms.h"
+#include "poly/univariate.h"
+#include "resultant/macaulay.h"
+
+/* Outside these bounds the general projection is as quick, and its answers are shorter. */
+enum { FEWEST_PARAMETERS = 5, HIGHEST_DEGREE = 16, LARGEST_MATRIX = 40 };
+
+/* A polynomial takes a non-zero value unless it is zero, and the field is infinite, so several
+ * that are not zero do so together. */
+static const qe_node *without_equations(qe_job *job, const qe_mpolys *inequations,
+                                        const qe_vars *bound)
+{
+    qe_nodes *conditions = qe_nodes_new(job);
+    QE_EACH (const qe_mpoly, g, inequations)
+        qe_nodes_push(
+            job, conditions,
+            qe_literals(job, QE_KIND_OR, qe_mpoly_coefficients(job, g, bound), QE_RELATION_NE));
+    return qe_junction(job, QE_KIND_AND, conditions);
+}
+
+/* A polynomial has a zero unless it is a non-zero constant. */
+static const qe_node *one_equation(qe_job *job, const qe_mpoly *f, const qe_vars *bound)
+{
+    const qe_terms *terms = qe_mpoly_terms(job, f, qe_ordering_graded(job, bound));
+    size_t last = terms->coefficients->length - 1;
+    if (qe_mpoly_is_zero(f) || qe_exponent_sum(qe_term_exponents(terms, last), bound->length) > 0)
+        return qe_node_truth(job, true);
+    const qe_mpolys *others = qe_mpolys_without(job, terms->coefficients, last);
+    return qe_or(job, qe_literals(job, QE_KIND_OR, others, QE_RELATION_NE),
+                 qe_literal(job, terms->coefficients->items[last], QE_RELATION_EQ));
+}
+
+/* The resultant vanishes at a common root, and also where both leading coefficients do. */
+static const qe_node *two_equations(qe_job *job, const qe_mpoly *f, const qe_mpoly *g,
+                                    const qe_var *x)
+{
+    if (!qe_vars_contain(g->vars, x))
+        return qe_and(job, qe_literal(job, g, QE_RELATION_EQ),
+                      one_equation(job, f, qe_vars_of(job, x)));
+    if (!qe_vars_contain(f->vars, x))
+        return two_equations(job, g, f, x);
+    const qe_mpolys *leads =
+        qe_mpolys_pair(job, qe_mpoly_leading(job, f, x), qe_mpoly_leading(job, g, x));
+    const qe_node *is_affine = qe_literals(job, QE_KIND_OR, leads, QE_RELATION_NE);
+    if (is_affine->kind != QE_KIND_TRUE)
+        is_affine = qe_or(
+            job, is_affine,
+            two_equations(job, qe_mpoly_reductum(job, f, x), qe_mpoly_reductum(job, g, x), x));
+    qe_forms forms = qe_forms_of(job, qe_vars_of(job, x), qe_mpolys_pair(job, f, g));
+    return qe_and(job, qe_literal(job, qe_forms_resultant(job, &forms), QE_RELATION_EQ), is_affine);
+}
+
+static bool has_many_parameters(qe_job *job, const qe_mpolys *equations, const qe_vars *bound)
+{
+    return qe_vars_outside(job, qe_mpolys_vars(job, equations), bound)->length >= FEWEST_PARAMETERS;
+}
+
+const qe_node *qe_project_directly(qe_job *job, const qe_system *system)
+{
+    const qe_vars *bound = qe_vars_set(job, system->bound);
+    const qe_mpolys *equations = system->equations;
+    if (equations->length == 0)
+        return without_equations(job, system->inequations, bound);
+    if (system->inequations->length > 0)
+        return NULL;
+    if (equations->length == 1)
+        return one_equation(job, equations->items[0], bound);
+    const qe_mpoly *f = equations->items[0], *g = equations->items[1];
+    if (equations->length > 2 || bound->length > 1 || !has_many_parameters(job, equations, bound) ||
+        qe_mpoly_degree_in(f, bound->items[0]) + qe_mpoly_degree_in(g, bound->items[0]) >
+            HIGHEST_DEGREE)
+        return NULL;
+    return two_equations(job, f, g, bound->items[0]);
+}
+
+static bool says_not_origin(qe_job *job, const qe_node *node, const qe_vars *bound)
+{
+    if (node->kind != QE_KIND_OR || node->operands->length != bound->length)
+        return false;
+    const qe_mpolys *nonzero = qe_atom_polys(job, node->operands, QE_RELATION_NE);
+    QE_EACH (const qe_var, x, bound)
+        if (nonzero->length == 0 ||
+            !qe_mpolys_contain(nonzero, qe_mpoly_var(job, nonzero->items[0]->field, x)))
+            return false;
+    return true;
+}
+
+const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts)
+{
+    const qe_mpolys *equations = qe_atom_polys(job, conjuncts, QE_RELATION_EQ);
+    if (equations->length != bound->length || conjuncts->length != bound->length + 1 ||
+        !has_many_parameters(job, equations, qe_vars_set(job, bound)))
+        return NULL;
+    QE_EACH (const qe_node, part, conjuncts)
+        if (qe_node_is_atom(part, QE_RELATION_EQ) ? !qe_is_form(job, part->poly, bound)
+                                                  : !says_not_origin(job, part, bound))
+            return NULL;
+    qe_forms forms = qe_dehomogenised(job, bound, equations);
+    if (qe_macaulay_size(&forms) > LARGEST_MATRIX)
+        return NULL;
+    return qe_literal(job, qe_forms_resultant(job, &forms), QE_RELATION_EQ);
+}

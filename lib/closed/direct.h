@@ -1,0 +1,16 @@
+/* Systems whose answer is a formula in their coefficients. With many parameters and few unknowns,
+ * a resultant gives at once what a Groebner basis would reach only slowly. */
+#ifndef QE_CLOSED_DIRECT_H
+#define QE_CLOSED_DIRECT_H
+
+#include "formula/normal.h"
+#include "poly/point.h"
+
+/* For no equation; for one equation alone; and for two alone in one unknown. Otherwise NULL. */
+const qe_node *qe_project_directly(qe_job *job, const qe_system *system);
+
+/* For conjuncts that are as many forms as unknowns, and the condition that some unknown is not
+ * zero. Otherwise NULL. */
+const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);
+
+#endif

@@ -1,0 +1,36 @@
+/* Gaussian elimination with parameters: Grigor'ev's section 2. */
+#ifndef QE_CLOSED_GRIGORIEV_RANK_H
+#define QE_CLOSED_GRIGORIEV_RANK_H
+
+#include "formula/normal.h"
+#include "matrix/matrix.h"
+#include "poly/point.h"
+
+typedef struct {
+    const qe_node *condition; /* it holds somewhere */
+    const qe_mpoly *minor;    /* of the pivots' rows and columns, up to its sign; not zero there */
+    size_t rank;
+    size_t pivots[]; /* a row and a column for each, with the columns increasing */
+} qe_rank_case;
+
+QE_DEFINE_LIST(qe_rank_case_list, const qe_rank_case);
+
+/* Disjoint cases that cover all values of the matrix's variables, the generic one first. On each
+ * the same pivots serve, and each is in the first column that it can be. It gives at
+ * most `most`. */
+const qe_rank_case_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size_t most);
+
+/* Lazard's u-resultant (Theorem 2) of at least n polynomials in n variables and no others. `form`
+ * is u_0 + u_1*x_1 + ... It is normalised, and zero if there are infinitely many projective
+ * solutions (lazard.c). `degrees` are the polynomials' as forms. */
+const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
+                                    const uint64_t *degrees, const qe_mpoly *form);
+
+/* The solutions in projective space of forms in `vars`, each a qe_algebraic whose first coordinate
+ * that is not 0 is 1. It adds to `multiplicities` a uint64_t for each. NULL if they are
+ * not finite. */
+const qe_algebraic_list *qe_projective_roots_of(qe_job *job, const qe_field *field,
+                                                const qe_vars *vars, const qe_mpolys *forms,
+                                                qe_count_list *multiplicities);
+
+#endif

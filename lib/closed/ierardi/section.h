@@ -1,0 +1,58 @@
+/* The generic choices of Ierardi's section 3.
+ *
+ * If a set has dimension s, then s generic hyperplanes cut it to points. In the k unknowns that are
+ * left, those are isolated solutions of k generic combinations of the equations. */
+#ifndef QE_CLOSED_IERARDI_SECTION_H
+#define QE_CLOSED_IERARDI_SECTION_H
+
+#include "poly/point.h"
+
+/* Where generic elements come from. */
+typedef struct {
+    size_t bits;             /* of a random one */
+    qe_vars *indeterminates; /* if not NULL, each is instead a fresh variable, and is added here */
+} qe_chooser;
+
+const qe_mpoly *qe_choose(qe_job *job, const qe_field *field, const qe_chooser *chooser);
+
+typedef struct {
+    const qe_vars *unknowns;
+    const qe_mpolys *equations; /* not zero, with the highest degree in the unknowns first */
+    const qe_mpoly *nonzero;    /* the product of the inequations */
+    const qe_vars *solved;
+    const qe_mpolys
+        *values; /* the unknowns cut away, the latest last, each in terms of those before it */
+} qe_section;
+
+qe_section qe_section_of(qe_job *job, const qe_system *system);
+
+/* Meets a generic hyperplane, which does away with the last unknown. */
+qe_section qe_section_cut(qe_job *job, const qe_section *section, const qe_chooser *chooser);
+
+/* Whether there are enough equations for isolated solutions. */
+bool qe_section_may_be_finite(qe_job *job, const qe_section *section);
+
+/* For such a section: as many combinations as unknowns, and the rest of the equations, which
+ * together have the section's zeros. */
+typedef struct {
+    const qe_vars *unknowns;
+    const qe_mpolys *square, *rest;
+    const qe_mpoly *nonzero;
+} qe_squared;
+
+qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_chooser *chooser);
+
+/* A bound on the degree, in the choices and the parameters, of a polynomial that vanishes at every
+ * choice that is not generic. */
+double qe_section_complexity(qe_job *job, const qe_section *section);
+
+/* How to choose for a system with that many parameters: `count` choices, of which at each value of
+ * the parameters one is generic. Random ones fail to be with at most the session's error bound. */
+typedef struct {
+    size_t count, bits;
+    bool is_symbolic;
+} qe_choice_plan;
+
+qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters);
+
+#endif

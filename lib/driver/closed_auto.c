@@ -1,0 +1,110 @@
+/* The methods that race others: the hybrid of section 5 of "On QE Algorithms over Algebraically
+ * Closed Field", and `auto`. */
+#include "closed/cgs/project.h"
+#include "closed/direct.h"
+#include "closed/image/project.h"
+#include "driver/block.h"
+#include "ideal/ideal.h"
+#include "ideal/primes.h"
+#include "ideal/satisfy.h"
+#include "runtime/schedule.h"
+
+enum {
+    HYBRID_HEAD_START = 1000000,
+    SENTENCE_HEAD_START = 5000000,
+    AUTO_HEAD_START = 40000000,
+    AUTO_ODDS = 2,
+    FEW_INEQUATIONS = 2
+};
+
+/* All of GCD-QE, for every unknown. */
+static const void *by_gcds(qe_job *job, const void *argument)
+{
+    const qe_system *system = argument;
+    const qe_node *zero =
+        qe_literals(job, QE_KIND_AND, qe_mpolys_join(job, system->equations, system->assumed_zero),
+                    QE_RELATION_EQ);
+    const qe_node *nonzero = qe_literals(
+        job, QE_KIND_AND, qe_mpolys_join(job, system->inequations, system->assumed_nonzero),
+        QE_RELATION_NE);
+    return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_GCD), system->bound,
+                              qe_and(job, zero, nonzero));
+}
+
+/* GCD-QE has had the whole space from the start. On a smaller segment it starts again, with the
+ * segment's equations, once that one basis has cost as much as all before it. */
+static const void *race_on_segment(qe_job *job, const qe_segment_rival *segment,
+                                   const qe_mpolys *equations, qe_runner basis,
+                                   uint64_t work_so_far, bool *rival_won)
+{
+    qe_system restricted = *(const qe_system *)segment->data;
+    restricted.assumed_zero = equations;
+    uint64_t head_start = HYBRID_HEAD_START + work_so_far;
+    return qe_race(job, &(qe_race_plan){basis, {"GCD-QE", by_gcds, &restricted}, head_start, 1},
+                   rival_won);
+}
+
+static const void *by_segments(qe_job *job, const void *system)
+{
+    return qe_project_by_segments(job, system, &(qe_segment_rival){race_on_segment, system});
+}
+
+static const qe_node *hybrid(qe_job *job, const qe_system *system)
+{
+    return qe_race(
+        job,
+        &(qe_race_plan){
+            {"CGS-QE", by_segments, system}, {"GCD-QE", by_gcds, system}, HYBRID_HEAD_START, 1},
+        NULL);
+}
+
+const qe_closed_method qe_hybrid_method = {
+    .project = hybrid, .dimension = qe_system_dimension, .witness = qe_system_witness};
+
+static const void *by_images(qe_job *job, const void *system)
+{
+    return qe_project_by_images(job, system);
+}
+
+static const qe_node *automatic(qe_job *job, const qe_system *system)
+{
+    const qe_node *answer = qe_project_directly(job, system);
+    if (answer != NULL)
+        return answer;
+    /* Each inequation costs the image one more variable, and GCD-QE none. */
+    uint64_t odds = system->inequations->length > FEW_INEQUATIONS ? 1 : AUTO_ODDS;
+    return qe_race(
+        job,
+        &(qe_race_plan){
+            {"image", by_images, system}, {"GCD-QE", by_gcds, system}, AUTO_HEAD_START, odds},
+        NULL);
+}
+
+static const void *by_search(qe_job *job, const void *node)
+{
+    return qe_node_truth(job, qe_satisfiable(job, job->field, node));
+}
+
+/* The search inverts polynomials one at a time, and this all at once. */
+static const void *by_whole_systems(qe_job *job, const void *argument)
+{
+    const qe_node *node = argument;
+    return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_CGS), node->free, node);
+}
+
+static bool is_satisfiable(qe_job *job, const qe_node *node)
+{
+    const qe_node *answer = qe_race(job,
+                                    &(qe_race_plan){{"search", by_search, node},
+                                                    {"CGS-QE", by_whole_systems, node},
+                                                    SENTENCE_HEAD_START,
+                                                    AUTO_ODDS},
+                                    NULL);
+    return answer->kind == QE_KIND_TRUE;
+}
+
+const qe_closed_method qe_auto_method = {.project = automatic,
+                                         .satisfiable = is_satisfiable,
+                                         .project_unsplit = qe_project_forms,
+                                         .dimension = qe_system_dimension,
+                                         .witness = qe_system_witness};

@@ -1,0 +1,146 @@
+#include "groebner/f4/lanes.h"
+
+static void subtract_portable(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
+                              const uint32_t *coefficients, size_t length, uint64_t p_squared)
+{
+    uint32_t factors[QE_LANES];
+    for (size_t lane = 0; lane < QE_LANES; lane++)
+        factors[lane] = (uint32_t)multipliers->at[lane];
+    for (size_t i = 0; i < length; i++) {
+        uint64_t *entries = dense[columns[i]].at;
+        for (size_t lane = 0; lane < QE_LANES; lane++) {
+            uint64_t difference = entries[lane] - (uint64_t)factors[lane] * coefficients[i];
+            entries[lane] = difference + (p_squared & (0 - (difference >> 63)));
+        }
+    }
+}
+
+qe_lanes_modulus qe_lanes_modulus_of(uint64_t p)
+{
+    unsigned bits = 64 - (unsigned)__builtin_clzll(p - 1);
+    return (qe_lanes_modulus){p, (UINT64_C(1) << 2 * bits) / p, bits};
+}
+
+/* The quotient is too small by at most 2. A negative difference is huge as an unsigned number, so
+ * here and below the lesser candidate is the right one. */
+static unsigned take_portable(qe_lanes *residues, qe_lanes *column, const qe_lanes_modulus *m)
+{
+    unsigned lanes = 0;
+    for (size_t lane = 0; lane < QE_LANES; lane++) {
+        uint64_t value = column->at[lane];
+        value -= ((value >> (m->bits - 1)) * m->reciprocal >> (m->bits + 1)) * m->p;
+        for (int round = 0; round < 2; round++)
+            value = value - m->p < value ? value - m->p : value;
+        residues->at[lane] = value;
+        lanes |= (unsigned)(value != 0) << lane;
+    }
+    *column = (qe_lanes){0};
+    return lanes;
+}
+
+static const qe_lanes_kernel PORTABLE = {subtract_portable, take_portable};
+
+#if defined(__x86_64__) && !defined(QE_PORTABLE_ONLY)
+#include <immintrin.h>
+
+__attribute__((target("avx2"))) static inline void
+subtract_four(__m256i *entries, __m256i multipliers, __m256i coefficient, __m256i p_squared)
+{
+    __m256i difference = _mm256_sub_epi64(*entries, _mm256_mul_epu32(multipliers, coefficient));
+    __m256i is_negative = _mm256_cmpgt_epi64(_mm256_setzero_si256(), difference);
+    *entries = _mm256_add_epi64(difference, _mm256_and_si256(is_negative, p_squared));
+}
+
+__attribute__((target("avx2"))) static void
+subtract_avx2(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
+              const uint32_t *coefficients, size_t length, uint64_t p_squared)
+{
+    const __m256i low = _mm256_load_si256((const __m256i *)multipliers);
+    const __m256i high = _mm256_load_si256((const __m256i *)multipliers + 1);
+    const __m256i modulus = _mm256_set1_epi64x((long long)p_squared);
+    for (size_t i = 0; i < length; i++) {
+        __m256i *entries = (__m256i *)&dense[columns[i]];
+        __m256i coefficient = _mm256_set1_epi32((int)coefficients[i]);
+        subtract_four(entries, low, coefficient, modulus);
+        subtract_four(entries + 1, high, coefficient, modulus);
+    }
+}
+
+__attribute__((target("avx2"))) static inline unsigned take_four(__m256i *residues, __m256i *column,
+                                                                 const qe_lanes_modulus *m)
+{
+    const __m256i p = _mm256_set1_epi64x((long long)m->p), zero = _mm256_setzero_si256();
+    __m256i quotient = _mm256_mul_epu32(_mm256_srli_epi64(*column, (int)m->bits - 1),
+                                        _mm256_set1_epi64x((long long)m->reciprocal));
+    quotient = _mm256_srli_epi64(quotient, (int)m->bits + 1);
+    __m256i value = _mm256_sub_epi64(*column, _mm256_mul_epu32(quotient, p));
+    for (int round = 0; round < 2; round++)
+        value = _mm256_sub_epi64(value, _mm256_andnot_si256(_mm256_cmpgt_epi64(p, value), p));
+    *residues = value;
+    *column = zero;
+    return (unsigned)_mm256_movemask_pd(_mm256_castsi256_pd(_mm256_cmpgt_epi64(value, zero)));
+}
+
+__attribute__((target("avx2"))) static unsigned take_avx2(qe_lanes *residues, qe_lanes *column,
+                                                          const qe_lanes_modulus *m)
+{
+    return take_four((__m256i *)residues, (__m256i *)column, m) |
+           take_four((__m256i *)residues + 1, (__m256i *)column + 1, m) << 4;
+}
+
+__attribute__((target("avx512f"))) static void
+subtract_avx512(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
+                const uint32_t *coefficients, size_t length, uint64_t p_squared)
+{
+    const __m512i factors = _mm512_load_si512(multipliers);
+    const __m512i modulus = _mm512_set1_epi64((long long)p_squared);
+    for (size_t i = 0; i < length; i++) {
+        __m512i *entries = (__m512i *)&dense[columns[i]];
+        __m512i product = _mm512_mul_epu32(factors, _mm512_set1_epi32((int)coefficients[i]));
+        __m512i difference = _mm512_sub_epi64(*entries, product);
+        *entries = _mm512_min_epu64(difference, _mm512_add_epi64(difference, modulus));
+    }
+}
+
+__attribute__((target("avx512f"))) static unsigned take_avx512(qe_lanes *residues, qe_lanes *column,
+                                                               const qe_lanes_modulus *m)
+{
+    const __m512i p = _mm512_set1_epi64((long long)m->p);
+    __m512i value = _mm512_load_si512(column);
+    __m512i quotient = _mm512_mul_epu32(_mm512_srli_epi64(value, m->bits - 1),
+                                        _mm512_set1_epi64((long long)m->reciprocal));
+    value = _mm512_sub_epi64(value, _mm512_mul_epu32(_mm512_srli_epi64(quotient, m->bits + 1), p));
+    for (int round = 0; round < 2; round++)
+        value = _mm512_min_epu64(value, _mm512_sub_epi64(value, p));
+    _mm512_store_si512(residues, value);
+    _mm512_store_si512(column, _mm512_setzero_si512());
+    return _mm512_test_epi64_mask(value, value);
+}
+
+const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set)
+{
+    static const qe_lanes_kernel AVX2 = {subtract_avx2, take_avx2},
+                                 AVX512 = {subtract_avx512, take_avx512};
+    if (set == QE_AVX512)
+        return __builtin_cpu_supports("avx512f") ? &AVX512 : NULL;
+    if (set == QE_AVX2)
+        return __builtin_cpu_supports("avx2") ? &AVX2 : NULL;
+    return &PORTABLE;
+}
+
+#else
+
+const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set)
+{
+    return set == QE_PORTABLE ? &PORTABLE : NULL;
+}
+
+#endif
+
+const qe_lanes_kernel *qe_fastest_lanes_kernel(void)
+{
+    const qe_lanes_kernel *kernel = NULL;
+    for (int set = QE_INSTRUCTION_SETS - 1; kernel == NULL; set--)
+        kernel = qe_lanes_kernel_for((qe_instruction_set)set);
+    return kernel;
+}

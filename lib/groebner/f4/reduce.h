@@ -1,0 +1,119 @@
+/* Row reduction of F4 matrices.
+ *
+ * Coefficients take one of three forms. Over a field with transcendentals a polynomial's are a list
+ * of constants. Otherwise they are an array of uint32_t modulo a prime below 2^31, or else a
+ * qe_integers. Every result, like every reducer, is monic, or over the integers primitive with a
+ * positive lead. */
+#ifndef QE_GROEBNER_F4_REDUCE_H
+#define QE_GROEBNER_F4_REDUCE_H
+
+#include "base/numbers.h"
+#include "field/field.h"
+#include "groebner/f4/matrix.h"
+
+/* The coefficients of some polynomials, all in one of those three forms. */
+QE_DEFINE_LIST(qe_coeff_arrays, const void);
+
+/* Polynomials, as two lists of the same length. */
+typedef struct {
+    qe_support_list *supports;
+    qe_coeff_arrays *coefficients;
+} qe_sparse;
+
+static inline qe_sparse qe_sparse_new(qe_job *job)
+{
+    return (qe_sparse){qe_support_list_new(job), qe_coeff_arrays_new(job)};
+}
+
+static inline void qe_sparse_push(qe_job *job, qe_sparse polys, const qe_support *support,
+                                  const void *coefficients)
+{
+    qe_support_list_push(job, polys.supports, support);
+    qe_coeff_arrays_push(job, polys.coefficients, coefficients);
+}
+
+static inline bool qe_is_word_prime(const fmpz_t characteristic)
+{
+    return !fmpz_is_zero(characteristic) && fmpz_bits(characteristic) <= 31;
+}
+
+/* What the coefficients are. */
+typedef struct {
+    const fmpz *characteristic;     /* over QQ, that of the prime in use, or 0 */
+    const qe_field *function_field; /* NULL unless the field has transcendentals */
+} qe_domain;
+
+/* Which rows the results depend on. */
+typedef struct {
+    bool *reducers, *targets;
+} qe_usage;
+
+/* The results, whose supports are columns, given the coefficients of each source. `usage` may be
+ * NULL; it is filled for word primes only. */
+qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_coeff_arrays *coefficients,
+                    qe_domain domain, const qe_usage *usage);
+
+/* The same modulo a further word prime. `useful` marks the targets that did not reduce to zero
+ * modulo the first, or is NULL. Random combinations stand for the others. */
+qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix,
+                          const qe_coeff_arrays *coefficients, const fmpz_t prime,
+                          const bool *useful);
+
+/* ---- What the three forms share with the above ---- */
+
+/* A row with its coefficients. */
+typedef struct {
+    const uint32_t *columns;
+    const void *coefficients;
+    uint32_t length;
+} qe_vector;
+
+typedef struct qe_reduction {
+    uint32_t column_count, free_columns; /* the latter have no reducer */
+    qe_vector *pivots;                   /* for each column; of length 0 where there is none */
+    qe_domain domain;
+    bool *used_pivots;    /* for each column, or NULL */
+    void *workspace;      /* one object; a copy has none until a thread takes it */
+    atomic_bool is_taken; /* by a thread */
+} qe_reduction;
+
+typedef struct {
+    size_t batch; /* how many rows `reduce` takes at once */
+    void *(*new_workspace)(qe_job *job, const qe_reduction *reduction);
+
+    /* Adds to `results` one polynomial for each row: see qe_goal. For QE_ECHELON, those that are
+     * not zero have distinct leads, but are not yet reduced by one another. */
+    void (*reduce)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows, size_t count,
+                   qe_goal goal, qe_sparse results);
+
+    /* Optional: the same for QE_ECHELON, on one batch of random combinations of any number
+     * of rows. */
+    void (*reduce_combinations)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows,
+                                size_t count, qe_sparse results);
+} qe_arithmetic;
+
+static inline qe_vector qe_result_vector(qe_sparse results, size_t index)
+{
+    const qe_support *support = results.supports->items[index];
+    return (qe_vector){support->at, results.coefficients->items[index], support->length};
+}
+
+/* The means to reduce rows on several threads (rounds.c). */
+typedef struct {
+    const qe_arithmetic *arithmetic;
+    qe_reduction *copies; /* with the same pivots, but each with its own workspace */
+    size_t copy_count;
+    bool may_gamble;
+} qe_reducer;
+
+enum { QE_COPIES = 4 };
+
+/* Reduces rows in their order, and adds a result for each. Unless the goal is QE_REMAINDERS, each
+ * result becomes the pivot of its column. For QE_ECHELON a reducer that may gamble gives just some
+ * results that span the same space. */
+void qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows, size_t count,
+                    qe_goal goal, qe_sparse results);
+
+extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;
+
+#endif

@@ -1,0 +1,26 @@
+/* Vorob'ev and Grigor'ev, "Finding real solutions of systems of algebraic inequalities in
+ * subexponential time": a point on every connected component, from critical points. Formulas are
+ * normal and quantifier-free, and points are qe_algebraic with real roots. */
+#ifndef QE_REAL_CRITICAL_CRITICAL_H
+#define QE_REAL_CRITICAL_CRITICAL_H
+
+#include "formula/normal.h"
+#include "groebner/basis.h"
+#include "poly/point.h"
+
+/* Primes of dimension 0 whose real points meet every component of the real variety of `prime`
+ * without the zeros of `nonzero`, none of which is in it (polar.c). */
+const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
+                                        const qe_mpolys *nonzero);
+
+/* Points of a formula's set in the space of `vars`, on every component; or just the first. */
+const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, const qe_node *node,
+                                            bool wants_all);
+
+/* Section 4: the non-empty sign cells of normalised polynomials, each as a list of atoms. */
+const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys);
+
+/* The real points of a prime of dimension 0. */
+const qe_algebraic_list *qe_real_points_of(qe_job *job, const qe_basis *maximal);
+
+#endif

@@ -1,0 +1,22 @@
+/* A short formula that tells some sign vectors from others. */
+#ifndef QE_REAL_SYNTHESIS_SYNTHESIS_H
+#define QE_REAL_SYNTHESIS_SYNTHESIS_H
+
+#include "formula/signs.h"
+
+/* Any two with different truths must have no sign in common for some polynomial. */
+typedef struct {
+    bool truth;
+    uint8_t signs[]; /* a qe_signs for each polynomial */
+} qe_example;
+
+QE_DEFINE_LIST(qe_example_list, const qe_example);
+
+qe_example *qe_example_new(qe_job *job, size_t width, bool truth);
+
+/* A formula in normalised `polys` that has the truth of each example: the shortest of `trials`, or
+ * of fewer if they take more than `allowance`. */
+const qe_node *qe_synthesise(qe_job *job, const qe_mpolys *polys, const qe_example_list *examples,
+                             size_t trials, uint64_t allowance);
+
+#endif

@@ -1,0 +1,16 @@
+/* Cheap simplification over RR. */
+#ifndef QE_SIMPLIFY_REAL_H
+#define QE_SIMPLIFY_REAL_H
+
+#include "formula/normal.h"
+#include "simplify/facts.h"
+
+/* A formula that agrees with a normal, quantifier-free one where the atoms in `assumed` hold. That
+ * list may be NULL. */
+const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_nodes *assumed);
+
+/* The same in two steps, for many formulas under the same atoms. */
+qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed);
+const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *facts);
+
+#endif

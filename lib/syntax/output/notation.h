@@ -1,0 +1,56 @@
+/* How one system spells formulas. */
+#ifndef QE_SYNTAX_OUTPUT_NOTATION_H
+#define QE_SYNTAX_OUTPUT_NOTATION_H
+
+#include "syntax/write.h"
+
+typedef struct {
+    const char *open, *between, *close;
+} qe_frame;
+
+typedef struct qe_notation {
+    const char *name;
+    qe_frame kinds[QE_KIND_FORALL + 1];     /* `open` is NULL for one that the system lacks */
+    qe_frame relations[QE_RELATION_GE + 1]; /* around the polynomial */
+    qe_frame bound;                         /* around a quantifier's variables */
+    const char *times;                      /* NULL for prefix polynomials */
+    qe_frame power, fraction, comment;
+    bool needs_brackets; /* around a compound operand of an infix connective */
+    bool folds_case;
+
+    /* Adds a name as the system must have it, or returns false if the name must change. */
+    bool (*spell)(qe_job *job, qe_text *out, const char *name);
+} qe_notation;
+
+/* NULL for JSON, and for a value that is not a qe_syntax (notations.c). */
+const qe_notation *qe_notation_of(qe_syntax syntax);
+
+/* The same for each system (spelling.c, latex.c). */
+bool qe_spell_smtlib(qe_job *job, qe_text *out, const char *name);
+bool qe_spell_latex(qe_job *job, qe_text *out, const char *name);
+bool qe_spell_mathematica(qe_job *job, qe_text *out, const char *name);
+bool qe_spell_redlog(qe_job *job, qe_text *out, const char *name);
+bool qe_spell_singular(qe_job *job, qe_text *out, const char *name);
+bool qe_spell_sympy(qe_job *job, qe_text *out, const char *name);
+
+/* Adds the ASCII letters and digits that best stand for a name. */
+void qe_add_plain_name(qe_job *job, qe_text *out, const char *name);
+
+/* Adds an SMT-LIB symbol, between bars if need be. */
+void qe_add_symbol(qe_job *job, qe_text *out, const char *name);
+
+/* Whether a list of words, each between spaces, has one. */
+bool qe_is_among(const char *word, const char *words);
+
+const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var);
+
+void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
+
+/* Polynomials (write_infix.c, write_prefix.c). */
+void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly);
+void qe_write_prefix(qe_job *job, const qe_page *page, const qe_terms *poly);
+
+/* Far quicker, for one over a prime field that is not zero, in the order of qe_plain_terms(). */
+void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p);
+
+#endif

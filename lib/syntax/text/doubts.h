@@ -1,0 +1,42 @@
+/* Text that the grammar could read, but perhaps not as its writer means. Each qe_refuse_ function
+ * fails with the cause if it finds such text. */
+#ifndef QE_SYNTAX_TEXT_DOUBTS_H
+#define QE_SYNTAX_TEXT_DOUBTS_H
+
+#include "syntax/read.h"
+
+/* ---- Habits of other notations (doubts.c) ---- */
+
+/* Both look at the token that was just taken. */
+void qe_refuse_unclear_name(const qe_lexer *lexer);
+void qe_refuse_unclear_number(qe_lexer *lexer);
+
+/* Looks at what follows an operand. */
+void qe_refuse_unclear_sequel(const qe_lexer *lexer);
+
+/* Looks at the start of an operand. */
+void qe_refuse_unclear_start(const qe_lexer *lexer);
+
+/* Whether a quantifier or the field has made a name a variable, whatever it looks like. */
+bool qe_is_declared(const qe_lexer *lexer, const qe_token *name);
+
+/* Whether a token would multiply the operand before it, on the same line and with no sign. */
+bool qe_is_factor_beside(const qe_token *token);
+
+/* ---- Calls (functions.c) ---- */
+
+/* The name was just taken. */
+void qe_refuse_call(const qe_lexer *lexer, const qe_token *name);
+
+/* ---- Roots (roots.c). These always fail. The argument or the base is from `start` to `end`. */
+
+_Noreturn void qe_refuse_sqrt(const qe_lexer *lexer, const qe_token *name, const char *start,
+                              const char *end);
+_Noreturn void qe_refuse_abs(const qe_lexer *lexer, const qe_token *name, const char *start,
+                             const char *end);
+
+/* The exponent is NULL if it is no polynomial. */
+_Noreturn void qe_refuse_exponent(const qe_lexer *lexer, const qe_token *place, const char *start,
+                                  const char *end, const qe_mpoly *exponent);
+
+#endif
