@@ -1,6 +1,5 @@
 /* Numerical values of algebraic points over QQ, by Arb's ball arithmetic. */
-#ifndef QE_ALGEBRAIC_APPROXIMATE_H
-#define QE_ALGEBRAIC_APPROXIMATE_H
+#pragma once
 
 #include "poly/point.h"
 
@@ -43,5 +42,3 @@ qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly 
  * NULL, and so may the point if the value is a constant. */
 void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
                     const qe_mpoly *value, mpfr_rnd_t rounding);
-
-#endif

@@ -1,6 +1,5 @@
 /* Arb's balls as objects, and the isolation of roots from balls around coefficients. */
-#ifndef QE_ALGEBRAIC_BALLS_H
-#define QE_ALGEBRAIC_BALLS_H
+#pragma once
 
 #include "base/list.h"
 
@@ -31,5 +30,3 @@ int qe_balls_evaluate(qe_job *job, arb_t value, const qe_balls *poly, const arf_
  * which are not roots, and the sign at the lower. NULL if the precision is too low, as it always is
  * for a multiple real root. */
 const qe_balls_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision);
-
-#endif

@@ -15,6 +15,7 @@ qe_real *qe_point_value(const qe_real_list *point, const qe_var *var)
 
 static const slong *checked_degrees(qe_job *job, const qe_mpoly *p)
 {
+    qe_spend(job, QE_WORK_OF_EVALUATION);
     slong *degrees = QE_NEW_ARRAY(job, slong, p->vars->length + job->field->slots);
     fmpz_mpoly_degrees_si(degrees, p->numerator, p->ring);
     for (size_t i = 0; i < p->vars->length; i++)

@@ -1,6 +1,5 @@
 /* From points whose numbers rest on one another to a primitive element, and back. */
-#ifndef QE_ALGEBRAIC_PRIMITIVE_H
-#define QE_ALGEBRAIC_PRIMITIVE_H
+#pragma once
 
 #include "algebraic/real.h"
 #include "poly/point.h"
@@ -19,5 +18,3 @@ int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
  * polynomial. */
 qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
                             const qe_var *var);
-
-#endif

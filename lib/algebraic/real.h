@@ -6,8 +6,7 @@
  *
  * A point is a list of numbers, each after those that it rests on. A number narrows its interval
  * as it is used, so threads must not share one. */
-#ifndef QE_ALGEBRAIC_REAL_H
-#define QE_ALGEBRAIC_REAL_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -108,5 +107,3 @@ static inline int qe_line_sign(const qe_line *line, size_t place)
 {
     return place % 2 == 1 ? 0 : line->signs[place / 2];
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The handles of quelim.h, and the frame of a call. */
-#ifndef QE_API_HANDLES_H
-#define QE_API_HANDLES_H
+#pragma once
 
 #include "formula/node.h"
 #include "matrix/matrix.h"
@@ -180,5 +179,3 @@ const fmpz *qe_checked_integer(qe_job *job, const qe_mpoly *constant);
 
 /* The quotient of two constants. */
 const qe_mpoly *qe_checked_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
-
-#endif

@@ -1,6 +1,5 @@
 /* Error messages, and each thread's last one. */
-#ifndef QE_BASE_ERROR_H
-#define QE_BASE_ERROR_H
+#pragma once
 
 #include <stdarg.h>
 
@@ -31,5 +30,3 @@ void qe_error_publish(const qe_error *error);
 
 /* Publishes an error found outside any job, and returns `status`. */
 qe_status qe_report(qe_status status, const char *format, ...) QE_PRINTF(2, 3);
-
-#endif

@@ -1,6 +1,5 @@
 /* The one place that includes FLINT, and that knows how its versions 2 and 3 differ. */
-#ifndef QE_BASE_FLINT_H
-#define QE_BASE_FLINT_H
+#pragma once
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -60,5 +59,3 @@ static inline int qe_flint_conway(fq_ctx_t field, const fmpz_t p, slong degree)
 {
     return _fq_ctx_init_conway(field, p, degree, "w");
 }
-
-#endif

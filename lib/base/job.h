@@ -6,8 +6,7 @@
  * value is initialised on the stack: such a value would leak. Use numbers.h there instead.
  *
  * runtime/ starts and ends jobs, and enforces their limits. */
-#ifndef QE_BASE_JOB_H
-#define QE_BASE_JOB_H
+#pragma once
 
 #include <setjmp.h>
 
@@ -104,6 +103,20 @@ static inline void qe_spend(qe_job *job, uint64_t work)
         job->poll(job);
 }
 
+/* What an operation costs whatever its size. These are a least-squares fit, over 223 published
+ * problems, to the allocations that the operations make at 40 units each. Costs that grow with the
+ * size stand beside each loop. */
+enum {
+    QE_WORK_OF_POLY = 190,       /* making a polynomial */
+    QE_WORK_OF_TERMS = 1000,     /* collecting one in some of its variables */
+    QE_WORK_OF_EVALUATION = 420, /* evaluating one at a real point */
+    QE_WORK_OF_NODE = 250,       /* making a node of a formula */
+    QE_WORK_OF_OPERAND = 270,    /* adding an operand to a normal `and` or `or` */
+    QE_WORK_OF_RUN = 1500,       /* a run of F4 */
+    QE_WORK_OF_MATRIX = 1800,    /* one of its matrices */
+    QE_WORK_OF_ROW = 140,        /* a row that it reduces */
+};
+
 /* For a long loop that is not work: brings the next check of the limits that much nearer. */
 static inline void qe_pass_time(qe_job *job, uint64_t nanoseconds)
 {
@@ -123,5 +136,3 @@ static inline bool qe_allocation_must_fail(qe_job *job)
 
 /* Every recursive function calls this first. It fails before the thread's stack runs out. */
 void qe_descend(qe_job *job);
-
-#endif

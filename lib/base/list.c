@@ -4,6 +4,8 @@
 
 #include "base/sort.h"
 
+enum { ITEM_NANOSECONDS = 8 };
+
 void qe_objects_destroy(void *object)
 {
     qe_objects *list = object;
@@ -28,14 +30,13 @@ void qe_objects_push(qe_job *job, qe_objects *list, const void *item)
                              list->short_items, sizeof list->short_items);
     list->items[list->length++] = qe_retain(item);
     list->items[list->length] = NULL;
-    job->work += 8;
 }
 
 void qe_objects_insert(qe_job *job, qe_objects *list, size_t index, const void *item)
 {
     QE_ASSERT(index <= list->length);
     qe_objects_push(job, list, item);
-    qe_spend(job, (list->length - index) / 4);
+    qe_pass_time(job, (list->length - index) / 4);
     memmove(list->items + index + 1, list->items + index,
             (list->length - 1 - index) * sizeof(void *));
     list->items[index] = (void *)item;
@@ -50,6 +51,7 @@ void qe_objects_pop(qe_objects *list)
 
 void qe_objects_append(qe_job *job, qe_objects *list, const qe_objects *more)
 {
+    qe_pass_time(job, ITEM_NANOSECONDS * more->length);
     QE_EACH (const void, item, more)
         qe_objects_push(job, list, item);
 }
@@ -91,16 +93,17 @@ qe_objects *qe_objects_with(qe_job *job, const qe_objects *list, const void *ite
 
 qe_objects *qe_objects_without(qe_job *job, const qe_objects *list, size_t index)
 {
-    qe_objects *rest = qe_objects_new(job);
-    for (size_t i = 0; i < list->length; i++)
-        if (i != index)
-            qe_objects_push(job, rest, list->items[i]);
+    qe_objects *rest = qe_objects_slice(job, list, 0, index);
+    for (size_t i = index + 1; i < list->length; i++)
+        qe_objects_push(job, rest, list->items[i]);
+    qe_pass_time(job, ITEM_NANOSECONDS * (list->length - index));
     return rest;
 }
 
 qe_objects *qe_objects_slice(qe_job *job, const qe_objects *list, size_t first, size_t end)
 {
     QE_ASSERT(first <= end && end <= list->length);
+    qe_pass_time(job, ITEM_NANOSECONDS * (end - first));
     qe_objects *slice = qe_objects_new(job);
     for (size_t i = first; i < end; i++)
         qe_objects_push(job, slice, list->items[i]);
@@ -111,7 +114,7 @@ qe_objects *qe_objects_filled(qe_job *job, size_t length, const void *item)
 {
     qe_objects *list = qe_objects_new(job);
     while (list->length < length) {
-        qe_spend(job, 1);
+        qe_pass_time(job, ITEM_NANOSECONDS);
         qe_objects_push(job, list, item);
     }
     return list;

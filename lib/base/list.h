@@ -13,8 +13,7 @@
  *     qe_nodes_push(job, list, a)         _insert(job, list, i, a)
  *     qe_nodes_append(job, list, more)    _pop(list)              _last(list)
  */
-#ifndef QE_BASE_LIST_H
-#define QE_BASE_LIST_H
+#pragma once
 
 #include "base/memory.h"
 
@@ -101,5 +100,3 @@ static inline void *qe_objects_last(const qe_objects *list)
 /* Lists of numbers that are objects: counts, and arrays of words such as exponent vectors. */
 QE_DEFINE_LIST(qe_count_list, const uint64_t);
 QE_DEFINE_LIST(qe_words_list, const ulong);
-
-#endif

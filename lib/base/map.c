@@ -31,7 +31,7 @@ static entry *find(qe_job *job, const qe_map *map, const void *key, uint64_t has
             return at;
         if (at->hash == hash && map->equal != NULL && map->equal(job, at->key, key))
             return at;
-        qe_spend(job, 2);
+        qe_pass_time(job, 2);
     }
 }
 

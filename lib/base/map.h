@@ -1,6 +1,5 @@
 /* Hash maps from objects to objects. A map retains its keys and values. */
-#ifndef QE_BASE_MAP_H
-#define QE_BASE_MAP_H
+#pragma once
 
 #include "base/memory.h"
 
@@ -19,5 +18,3 @@ qe_map *qe_map_new(qe_job *job, qe_equality *equal);
 void *qe_map_get(qe_job *job, const qe_map *map, const void *key, uint64_t hash);
 void qe_map_put(qe_job *job, qe_map *map, const void *key, uint64_t hash, const void *value);
 void qe_map_put_all(qe_job *job, qe_map *map, const qe_map *more);
-
-#endif

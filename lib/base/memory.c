@@ -130,7 +130,6 @@ static inline void *new_object(qe_job *job, size_t bytes)
 {
     QE_RESERVE(job, job->owned, job->owned_count + 1);
     void *object = allocate(job, bytes, size_class_of(bytes));
-    job->work += 40;
     return job->owned[job->owned_count++] = object;
 }
 
@@ -143,7 +142,6 @@ void *qe_new(qe_job *job, size_t bytes, qe_destructor *destroy)
 {
     void *object = new_object(job, bytes);
     header_of(object)->destroy = destroy;
-    job->work += bytes / 16;
     return memset(object, 0, bytes);
 }
 

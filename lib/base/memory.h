@@ -4,8 +4,7 @@
  * to the job's innermost open scope, so a function may make values freely and return one without
  * freeing the rest. Closing a scope drops what it owns; so does a failure, which is why no path
  * leaks. An object that points to another retains it, and releases it in its destructor. */
-#ifndef QE_BASE_MEMORY_H
-#define QE_BASE_MEMORY_H
+#pragma once
 
 #include <stdatomic.h>
 #include <stddef.h>
@@ -95,5 +94,3 @@ void qe_drop_objects(qe_job *job);
 
 /* Makes the current scope one more owner of an object, and returns it. */
 void *qe_hold(qe_job *job, const void *object);
-
-#endif

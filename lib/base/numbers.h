@@ -1,6 +1,5 @@
 /* FLINT's integers as objects, for use where a failure may strike. */
-#ifndef QE_BASE_NUMBERS_H
-#define QE_BASE_NUMBERS_H
+#pragma once
 
 #include "base/memory.h"
 
@@ -26,5 +25,3 @@ uint64_t qe_integer_hash(uint64_t hash, const fmpz_t integer);
 
 /* Fails unless `p` is proved prime. */
 void qe_prove_prime(qe_job *job, const fmpz_t p);
-
-#endif

@@ -1,6 +1,5 @@
 /* Hashing, and the job's seeded random numbers. */
-#ifndef QE_BASE_RANDOM_H
-#define QE_BASE_RANDOM_H
+#pragma once
 
 #include "base/job.h"
 
@@ -27,5 +26,3 @@ static inline void qe_random_absorb(qe_job *job, uint64_t input_hash)
 {
     job->random_state = qe_mix(job->random_state, input_hash);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* What the calls of one context share: options, limits and counters. */
-#ifndef QE_BASE_SESSION_H
-#define QE_BASE_SESSION_H
+#pragma once
 
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -58,5 +57,3 @@ static inline size_t qe_bytes_held(const qe_session *session)
         bytes += atomic_load(&session->accounts[i].bytes);
     return bytes;
 }
-
-#endif

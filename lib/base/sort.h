@@ -1,6 +1,5 @@
 /* A stable sort that takes a context and polls the budget, neither of which qsort() does. */
-#ifndef QE_BASE_SORT_H
-#define QE_BASE_SORT_H
+#pragma once
 
 #include "base/memory.h"
 
@@ -12,5 +11,3 @@ uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *comp
                             const void *context);
 
 #define QE_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
-
-#endif

@@ -3,8 +3,7 @@
  * GMP and FLINT keep scratch space on the stack: one division of large numbers can take 130 KiB,
  * and a thread may have no more than 128 KiB. Work that might not fit moves to a thread of our own,
  * while the caller's thread waits. */
-#ifndef QE_BASE_STACK_H
-#define QE_BASE_STACK_H
+#pragma once
 
 #include "base/job.h"
 
@@ -23,5 +22,3 @@ static inline bool qe_needs_large_stack(qe_job *job, size_t bits)
     enum { HARMLESS_BITS = 8192, ARITHMETIC_BYTES = 384 << 10 };
     return bits > HARMLESS_BITS && qe_stack_room(job) < ARITHMETIC_BYTES;
 }
-
-#endif

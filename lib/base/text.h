@@ -1,6 +1,5 @@
 /* Growable strings. */
-#ifndef QE_BASE_TEXT_H
-#define QE_BASE_TEXT_H
+#pragma once
 
 #include "base/list.h"
 #include "base/memory.h"
@@ -22,5 +21,3 @@ const qe_text *qe_text_folded(qe_job *job, const char *string);
 /* Both write in decimal. */
 void qe_text_add_integer(qe_job *job, qe_text *text, const fmpz_t integer);
 void qe_text_add_count(qe_job *job, qe_text *text, uint64_t count);
-
-#endif

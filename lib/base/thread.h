@@ -1,6 +1,5 @@
 /* What the library needs of POSIX threads. */
-#ifndef QE_BASE_THREAD_H
-#define QE_BASE_THREAD_H
+#pragma once
 
 #include <pthread.h>
 #include <stdatomic.h>
@@ -37,5 +36,3 @@ void qe_monitor_wait_briefly(qe_monitor *monitor);
 
 /* Makes the calling thread free FLINT's caches when it ends, which a host's thread would not do. */
 void qe_clean_up_at_thread_exit(void);
-
-#endif

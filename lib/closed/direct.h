@@ -1,7 +1,6 @@
 /* Systems whose answer is a formula in their coefficients. With many parameters and few unknowns,
  * a resultant gives at once what a Groebner basis would reach only slowly. */
-#ifndef QE_CLOSED_DIRECT_H
-#define QE_CLOSED_DIRECT_H
+#pragma once
 
 #include "formula/normal.h"
 #include "poly/point.h"
@@ -12,5 +11,3 @@ const qe_node *qe_project_directly(qe_job *job, const qe_system *system);
 /* For conjuncts that are as many forms as unknowns, and the condition that some unknown is not
  * zero. Otherwise NULL. */
 const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);
-
-#endif

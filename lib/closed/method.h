@@ -1,6 +1,5 @@
 /* The interface of a method that eliminates existential quantifiers over a closed field. */
-#ifndef QE_CLOSED_METHOD_H
-#define QE_CLOSED_METHOD_H
+#pragma once
 
 #include "formula/normal.h"
 #include "poly/point.h"
@@ -25,5 +24,3 @@ typedef struct {
     bool splits_into_cells; /* a disjunction is split into Heintz's cells, not case by case */
     bool avoids_bases;      /* so must the driver, which then asks `project` what is empty */
 } qe_closed_method;
-
-#endif

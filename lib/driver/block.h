@@ -1,6 +1,5 @@
 /* Eliminating one existential block. Every formula here is normal. */
-#ifndef QE_DRIVER_BLOCK_H
-#define QE_DRIVER_BLOCK_H
+#pragma once
 
 #include "driver/methods.h"
 #include "runtime/schedule.h"
@@ -28,5 +27,3 @@ const qe_node *qe_join_answers(qe_job *job, qe_kind kind, size_t count, qe_part 
 typedef const qe_node *qe_subproblem(qe_job *job, const void *data, const qe_node *node);
 const qe_node *qe_solve_once(qe_job *job, uintptr_t topic, qe_subproblem *solve, const void *data,
                              const qe_node *node);
-
-#endif

@@ -1,6 +1,5 @@
 /* From any formula to a short one without quantifiers. */
-#ifndef QE_DRIVER_DRIVER_H
-#define QE_DRIVER_DRIVER_H
+#pragma once
 
 #include "driver/methods.h"
 
@@ -27,5 +26,3 @@ slong qe_set_dimension(qe_job *job, const qe_opened *set);
 
 /* A qe_consistency_test by a method. */
 bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *method_entry);
-
-#endif

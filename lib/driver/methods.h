@@ -1,6 +1,5 @@
 /* The table of methods. */
-#ifndef QE_DRIVER_METHODS_H
-#define QE_DRIVER_METHODS_H
+#pragma once
 
 #include "closed/method.h"
 #include "real/method.h"
@@ -18,5 +17,3 @@ bool qe_method_serves(const qe_method_entry *method, bool is_real);
 
 /* Writes the names of the methods for one kind of field, as in "auto, vs or cad". */
 void qe_list_methods(char *out, size_t room, bool is_real);
-
-#endif

@@ -3,8 +3,7 @@
  * All arithmetic is over the prime field. Each generator is one more slot in every polynomial,
  * reduced by its minimal polynomial if it has one, so that each algorithm is written once. An
  * element is a constant qe_mpoly. Towers are built by poly/tower/tower.h. */
-#ifndef QE_FIELD_FIELD_H
-#define QE_FIELD_FIELD_H
+#pragma once
 
 #include "base/numbers.h"
 #include "base/text.h"
@@ -67,5 +66,3 @@ const fmpz_mpoly_ctx_struct *qe_field_ring(qe_job *job, const qe_field *field, s
 
 /* The coefficients, from the constant up, of the standard modulus of GF(p^degree) (finite.c). */
 const qe_integers *qe_standard_modulus(qe_job *job, const fmpz_t p, size_t degree);
-
-#endif

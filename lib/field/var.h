@@ -1,7 +1,6 @@
 /* Variables, and sets of them. A set is a list in the order of qe_var_compare(), with
  * no repeats. */
-#ifndef QE_FIELD_VAR_H
-#define QE_FIELD_VAR_H
+#pragma once
 
 #include "base/list.h"
 #include "runtime/budget.h"
@@ -50,5 +49,3 @@ const qe_vars *qe_vars_union(qe_job *job, const qe_vars *a, const qe_vars *b);
 /* The members of any list that are in a set, or that are not, in their old order. */
 const qe_vars *qe_vars_within(qe_job *job, const qe_vars *vars, const qe_vars *set);
 const qe_vars *qe_vars_outside(qe_job *job, const qe_vars *vars, const qe_vars *set);
-
-#endif

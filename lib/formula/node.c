@@ -38,6 +38,7 @@ void qe_node_destroy(void *object)
 
 static qe_node *new_node(qe_job *job, qe_kind kind)
 {
+    qe_spend(job, QE_WORK_OF_NODE);
     qe_node *node = QE_NEW(job, qe_node, qe_node_destroy);
     node->kind = kind;
     node->hash = qe_mix(0, kind);

@@ -1,6 +1,5 @@
 /* Formulas, as graphs of immutable nodes. These constructors simplify nothing: see normal.h. */
-#ifndef QE_FORMULA_NODE_H
-#define QE_FORMULA_NODE_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -92,5 +91,3 @@ bool qe_node_equal(qe_job *job, const void *a, const void *b);
 
 /* A qe_comparison that puts the smaller first. */
 int qe_node_compare(const void *a, const void *b);
-
-#endif

@@ -26,6 +26,7 @@ typedef struct {
 /* Adds an operand unless it repeats one, or joins an earlier atom. False if that decides it all. */
 static bool admit(qe_job *job, junction *j, const qe_node *node)
 {
+    qe_spend(job, QE_WORK_OF_OPERAND);
     bool is_atom = node->kind == QE_KIND_ATOM;
     const void *key = is_atom ? (const void *)node->poly : node;
     uint64_t hash = is_atom ? node->poly->hash : node->hash;

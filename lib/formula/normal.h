@@ -3,8 +3,7 @@
  * A normal formula is a constant, or is made of `and`, `or` and quantifiers over atoms whose
  * polynomials are normalised and not constant. No `and` or `or` has an operand of its own kind, or
  * one operand twice. Each function here takes and gives normal formulas. */
-#ifndef QE_FORMULA_NORMAL_H
-#define QE_FORMULA_NORMAL_H
+#pragma once
 
 #include "formula/node.h"
 
@@ -30,5 +29,3 @@ const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_vars *bound, cons
 
 /* The polynomials of those formulas in a list that are atoms with that relation. */
 qe_mpolys *qe_atom_polys(qe_job *job, const qe_nodes *nodes, qe_relation relation);
-
-#endif

@@ -1,6 +1,5 @@
 /* Rewriting the atoms of a normal formula. */
-#ifndef QE_FORMULA_REWRITE_H
-#define QE_FORMULA_REWRITE_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -20,5 +19,3 @@ const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node);
 
 /* The distinct polynomials of any formula's atoms, as they come. */
 const qe_mpolys *qe_node_polys(qe_job *job, const qe_node *node);
-
-#endif

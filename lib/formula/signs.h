@@ -1,6 +1,5 @@
 /* Relations as sets of signs. Over a closed field the only sets are zero and non-zero. */
-#ifndef QE_FORMULA_SIGNS_H
-#define QE_FORMULA_SIGNS_H
+#pragma once
 
 #include "formula/node.h"
 
@@ -41,5 +40,3 @@ typedef enum { QE_FAILS, QE_HOLDS, QE_UNDECIDED } qe_truth;
 typedef qe_signs qe_sign_source(qe_job *job, const qe_mpoly *poly, const void *data);
 
 qe_truth qe_truth_under(qe_job *job, const qe_node *node, qe_sign_source *source, const void *data);
-
-#endif

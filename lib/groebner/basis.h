@@ -2,8 +2,7 @@
  *
  * Over QQ, a function here may find that a prime was unlucky. It must run under qe_until_lucky().
  */
-#ifndef QE_GROEBNER_BASIS_H
-#define QE_GROEBNER_BASIS_H
+#pragma once
 
 #include "poly/mpoly.h"
 #include "poly/order.h"
@@ -93,5 +92,3 @@ qe_question qe_about_basis(qe_basis_topic topic, const qe_basis *basis,
 
 /* Caches a yes or a no, which qe_cache_get() gives as a pointer to a bool. */
 void qe_cache_truth(qe_job *job, const qe_question *question, bool truth);
-
-#endif

@@ -241,6 +241,7 @@ const qe_run *qe_run_new(qe_job *job, const qe_field *field, qe_f4_goal *goal, c
     qe_monomials *table =
         parent ? qe_monomials_copy(job, parent->table, order) : qe_monomials_new(job, order);
     bool is_generic = qe_field_has_transcendentals(field);
+    qe_spend(job, QE_WORK_OF_RUN);
     request r = {field, goal, parent, table, qe_sparse_new(job)};
     QE_EACH (const qe_mpoly, p, polys)
         (is_generic ? enter_terms : enter_poly)(job, table, r.inputs, p);

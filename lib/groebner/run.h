@@ -3,8 +3,7 @@
  * Over QQ a run that is not tiny is made modulo a few random primes. That gives the shape of the
  * results, which is all that many callers need. Coefficients are lifted on demand, and only then
  * are further primes replayed, in this run and in those that it continues. */
-#ifndef QE_GROEBNER_RUN_H
-#define QE_GROEBNER_RUN_H
+#pragma once
 
 #include "groebner/f4/f4.h"
 #include "poly/mpoly.h"
@@ -42,5 +41,3 @@ const qe_coeff_arrays *qe_run_image(qe_job *job, const qe_run *run, size_t prime
  * `skipped` variables. */
 const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
                               size_t skipped);
-
-#endif

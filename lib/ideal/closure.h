@@ -1,7 +1,6 @@
 /* Zariski closures, and the canonical form that they give. Formulas are normal and quantifier-free.
  */
-#ifndef QE_IDEAL_CLOSURE_H
-#define QE_IDEAL_CLOSURE_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -18,5 +17,3 @@ const qe_node *qe_basis_equations(qe_job *job, const qe_basis *basis);
  * closure of the set, A2 that of what it misses in A1, A3 that of what it has in A2, and so on, the
  * set is A1 and (not A2 or (A3 and ...)). Each is written as its radical ideal's reduced basis. */
 const qe_node *qe_canonical_form(qe_job *job, const qe_field *field, const qe_node *node);
-
-#endif

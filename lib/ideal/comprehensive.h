@@ -1,7 +1,6 @@
 /* Comprehensive Groebner systems, by Theorem 1 of "On QE Algorithms over Algebraically Closed
  * Field", which is the recursion of Kapur, Sun and Wang. */
-#ifndef QE_IDEAL_COMPREHENSIVE_H
-#define QE_IDEAL_COMPREHENSIVE_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -34,5 +33,3 @@ const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_field *fiel
 
 /* The polynomials of a segment's basis. */
 const qe_mpolys *qe_segment_polys(qe_job *job, const qe_field *field, const qe_segment *segment);
-
-#endif

@@ -1,7 +1,6 @@
 /* A normal, quantifier-free formula at a generic point of a variety, where a polynomial is taken to
  * be zero only if it is in the ideal. */
-#ifndef QE_IDEAL_GENERIC_TRUTH_H
-#define QE_IDEAL_GENERIC_TRUTH_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -19,5 +18,3 @@ size_t qe_violated_part(qe_job *job, const qe_nodes *parts);
 
 /* The conjunction of those parts that are not equations. */
 const qe_node *qe_without_equations(qe_job *job, const qe_nodes *parts);
-
-#endif

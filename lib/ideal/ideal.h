@@ -1,7 +1,6 @@
 /* Geometry read from Groebner bases. V(I) is the set of common zeros of I in the algebraic closure.
  */
-#ifndef QE_IDEAL_IDEAL_H
-#define QE_IDEAL_IDEAL_H
+#pragma once
 
 #include "groebner/basis.h"
 #include "poly/point.h"
@@ -56,5 +55,3 @@ const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly
 
 /* The graded basis of a system without parameters, with the inverses of its inequations first. */
 const qe_basis *qe_system_basis(qe_job *job, const qe_system *system);
-
-#endif

@@ -1,7 +1,6 @@
 /* Cutting varieties into pieces by factoring their equations. A piece is usually irreducible, but
  * nothing here proves that or depends on it. */
-#ifndef QE_IDEAL_PIECES_H
-#define QE_IDEAL_PIECES_H
+#pragma once
 
 #include "groebner/basis.h"
 
@@ -26,5 +25,3 @@ const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_m
 
 /* Whether an ideal contains that of one of the pieces, so that its variety lies in that piece. */
 bool qe_pieces_cover(qe_job *job, const qe_piece_list *pieces, const qe_basis *ideal);
-
-#endif

@@ -1,8 +1,7 @@
 /* Irreducible components over the ground field: Grigor'ev's Theorem 1.
  *
  * Every basis here is in a graded order. */
-#ifndef QE_IDEAL_PRIMES_H
-#define QE_IDEAL_PRIMES_H
+#pragma once
 
 #include "groebner/basis.h"
 #include "poly/point.h"
@@ -57,5 +56,3 @@ const qe_algebraic *qe_point_of(qe_job *job, const qe_basis *maximal);
 
 /* A solution of a system that has one and has no parameters. */
 const qe_algebraic *qe_system_witness(qe_job *job, const qe_system *system);
-
-#endif

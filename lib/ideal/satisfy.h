@@ -1,6 +1,5 @@
 /* Whether a normal, quantifier-free formula holds at some point. */
-#ifndef QE_IDEAL_SATISFY_H
-#define QE_IDEAL_SATISFY_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -9,5 +8,3 @@ bool qe_satisfiable(qe_job *job, const qe_field *field, const qe_node *node);
 
 /* The same on V(basis), whose order is graded and has all the formula's variables. */
 bool qe_satisfiable_on(qe_job *job, const qe_basis *basis, const qe_node *node);
-
-#endif

@@ -1,6 +1,5 @@
 /* Matrices of polynomials, and their determinants. */
-#ifndef QE_MATRIX_MATRIX_H
-#define QE_MATRIX_MATRIX_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -44,5 +43,3 @@ const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,
  * the first `leading` rows and columns. It pays when those are sparse and simple (schur.c). */
 const qe_mpoly *qe_schur_determinant(qe_job *job, const qe_pmatrix *m, size_t leading,
                                      const qe_mpoly *divisor);
-
-#endif

@@ -3,8 +3,7 @@
  * At the point base^k a polynomial is the sum of its coefficients times the k-th powers of its
  * monomials' values at `base`. So the sequence has a linear recurrence, which reveals the monomials
  * (Ben-Or and Tiwari), and once they are known a Vandermonde system gives the coefficients. */
-#ifndef QE_MATRIX_PROBE_H
-#define QE_MATRIX_PROBE_H
+#pragma once
 
 #include "matrix/square.h"
 
@@ -24,5 +23,3 @@ const ulong *qe_probe_coefficients(qe_job *job, const qe_square *m,
 /* Probably the determinant's monomials, given a bound on each exponent. NULL if the random choices
  * were plainly unlucky. */
 const qe_exponent_rows *qe_probe_monomials(qe_job *job, const qe_square *m, const ulong *degrees);
-
-#endif

@@ -1,7 +1,6 @@
 /* The algorithms for a determinant. They work over a prime field, on numerators that all have slots
  * for the same variables, and give drafts. */
-#ifndef QE_MATRIX_SQUARE_H
-#define QE_MATRIX_SQUARE_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -35,5 +34,3 @@ size_t qe_count_minors(qe_job *job, const qe_square *m, size_t enough);
  * entries allow in the determinant (interpolation.c). */
 const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m);
 double qe_count_possible_terms(qe_job *job, const qe_square *m);
-
-#endif

@@ -1,6 +1,5 @@
 /* The primes modulo which a job computes over QQ. They are drawn at random, by the job's input. */
-#ifndef QE_MODULAR_PRIMES_H
-#define QE_MODULAR_PRIMES_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -16,5 +15,3 @@ void qe_seed_by(qe_job *job, const qe_field *field, const qe_mpolys *polys);
 
 /* Makes the choices depend on an order of variables too. */
 void qe_seed_by_order(qe_job *job, const qe_vars *vars);
-
-#endif

@@ -22,6 +22,7 @@ qe_mpoly *qe_mpoly_draft(qe_job *job, const qe_field *field, const qe_vars *vars
     if (vars->length > QE_MAX_POLY_VARIABLES)
         qe_fail(job, QE_ERROR_LIMIT, "a polynomial has more than %d variables",
                 QE_MAX_POLY_VARIABLES);
+    qe_spend(job, QE_WORK_OF_POLY);
     const fmpz_mpoly_ctx_struct *ring = qe_field_ring(job, field, vars->length);
     qe_mpoly *p = QE_NEW(job, qe_mpoly, qe_mpoly_destroy);
     p->vars = qe_retain(vars);

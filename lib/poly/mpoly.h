@@ -3,8 +3,7 @@
  * Each one knows its field, and the operands of one operation must share theirs. It has only the
  * variables that occur in it, so a problem with many variables does not make its small polynomials
  * large. A function takes a field where no argument would tell it which. */
-#ifndef QE_POLY_MPOLY_H
-#define QE_POLY_MPOLY_H
+#pragma once
 
 #include "base/numbers.h"
 #include "field/field.h"
@@ -183,5 +182,3 @@ typedef struct {
 } qe_factors;
 
 const qe_factors *qe_real_factors(qe_job *job, const qe_mpoly *p, bool at_any_cost);
-
-#endif

@@ -1,7 +1,6 @@
 /* Monomial orders: blocks of variables, compared in turn, each by degree and then reverse
  * lexicographically. */
-#ifndef QE_POLY_ORDER_H
-#define QE_POLY_ORDER_H
+#pragma once
 
 #include "field/var.h"
 
@@ -48,5 +47,3 @@ static inline bool qe_exponents_divide(const ulong *a, const ulong *b, size_t co
 
 /* Positive if monomial a, given by an exponent for each of order->vars, is greater than b. */
 int qe_ordering_compare(const qe_ordering *order, const ulong *a, const ulong *b);
-
-#endif

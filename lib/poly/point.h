@@ -1,6 +1,5 @@
 /* Points with algebraic coordinates, and systems that they may solve. */
-#ifndef QE_POLY_POINT_H
-#define QE_POLY_POINT_H
+#pragma once
 
 #include "poly/tower/extension.h"
 
@@ -37,5 +36,3 @@ const qe_algebraic *qe_algebraic_solving(qe_job *job, const qe_algebraic *point,
  * (tower/descent.c). */
 const qe_algebraic *qe_algebraic_descended(qe_job *job, const qe_algebraic *point,
                                            const qe_extension *extension);
-
-#endif

@@ -1,6 +1,5 @@
 /* Costly functions of polynomials, whose values the job remembers. */
-#ifndef QE_POLY_REMEMBERED_H
-#define QE_POLY_REMEMBERED_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -18,5 +17,3 @@ void qe_remember(qe_job *job, qe_pure_function *function, const qe_mpoly *a, con
 
 const qe_mpolys *qe_remembered_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                              const qe_var *var);
-
-#endif

@@ -1,7 +1,6 @@
 /* The linear span of polynomials, as vectors of their coefficients in some of the variables. Other
  * variables ride along, so a term in one of those can label a vector. */
-#ifndef QE_POLY_SPAN_H
-#define QE_POLY_SPAN_H
+#pragma once
 
 #include "poly/terms.h"
 
@@ -19,5 +18,3 @@ const qe_mpoly *qe_span_reduce(qe_job *job, const qe_span *span, const qe_mpoly 
 /* Adds `p`, whose leading coefficient must be a constant once it is reduced, and returns whether
  * the span grew. */
 bool qe_span_add(qe_job *job, qe_span *span, const qe_mpoly *p);
-
-#endif

@@ -14,6 +14,7 @@ typedef struct {
 
 static exponent_table tabulate(qe_job *job, const qe_mpoly *p, const qe_ordering *order)
 {
+    qe_spend(job, QE_WORK_OF_TERMS);
     exponent_table table = {.order = order};
     table.other_vars = qe_vars_outside(job, p->vars, order->set);
     table.width = order->vars->length + table.other_vars->length + p->field->slots;

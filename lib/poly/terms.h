@@ -1,6 +1,5 @@
 /* A polynomial seen as one in some of its variables, with coefficients in the others. */
-#ifndef QE_POLY_TERMS_H
-#define QE_POLY_TERMS_H
+#pragma once
 
 #include "poly/mpoly.h"
 #include "poly/order.h"
@@ -26,5 +25,3 @@ uint64_t qe_mpoly_degree_among(qe_job *job, const qe_mpoly *p, const qe_vars *va
 
 /* The coefficients alone, for a set of variables in their graded order. */
 const qe_mpolys *qe_mpoly_coefficients(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
-
-#endif

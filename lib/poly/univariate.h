@@ -1,6 +1,5 @@
 /* A polynomial as one in a single variable, with coefficients in the others. */
-#ifndef QE_POLY_UNIVARIATE_H
-#define QE_POLY_UNIVARIATE_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -66,5 +65,3 @@ const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly
 /* `p`, in any variables, with each of `vars` replaced by its value, modulo `modulus`. */
 const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
                                    const qe_mpolys *values, const qe_mpoly *modulus);
-
-#endif

@@ -1,7 +1,6 @@
 /* FLINT's polynomials modulo p keep their exponents as those over the integers do, so a numerator
  * can be shown to FLINT's modular functions without a copy. */
-#ifndef QE_POLY_VIEWS_H
-#define QE_POLY_VIEWS_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -16,5 +15,3 @@ static inline fmpz_mpoly_struct qe_integer_view(const fmpz_mod_mpoly_struct *a)
     return (fmpz_mpoly_struct){
         .coeffs = a->coeffs, .exps = a->exps, .length = a->length, .bits = a->bits};
 }
-
-#endif

@@ -1,7 +1,6 @@
 /* The interface of a method that eliminates existential quantifiers over the reals. Every formula
  * here is normal and quantifier-free. */
-#ifndef QE_REAL_METHOD_H
-#define QE_REAL_METHOD_H
+#pragma once
 
 #include "formula/normal.h"
 #include "poly/point.h"
@@ -29,5 +28,3 @@ typedef struct {
     /* Optional: the non-empty sign cells of polynomials. Without it, they are tested one by one. */
     const qe_nodes_list *(*cells)(qe_job *job, const qe_mpolys *polys);
 } qe_real_method;
-
-#endif

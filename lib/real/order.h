@@ -1,6 +1,5 @@
 /* Orders of variables. The first is given a value first, and is eliminated last. */
-#ifndef QE_REAL_ORDER_H
-#define QE_REAL_ORDER_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -9,5 +8,3 @@ const qe_vars *qe_order_by_degrees(qe_job *job, const qe_vars *vars, const qe_no
 
 /* The n-th of a sequence of orders that are worth trying. */
 const qe_vars *qe_order_to_try(qe_job *job, const qe_vars *vars, const qe_node *node, size_t n);
-
-#endif

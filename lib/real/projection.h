@@ -1,8 +1,7 @@
 /* The parts of Lazard's projection, each as a list of irreducible polynomials. McCallum, Parusinski
  * and Paunescu proved it for any input. Brown and McCallum showed that the trailing coefficient is
  * needed only where a polynomial can vanish on a whole line. */
-#ifndef QE_REAL_PROJECTION_H
-#define QE_REAL_PROJECTION_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -17,5 +16,3 @@ const qe_mpolys *qe_resultant_factors(qe_job *job, const qe_mpoly *a, const qe_m
 
 /* Whether some coefficient is a constant, so that no line lies in the zeros. */
 bool qe_is_never_nullified(qe_job *job, const qe_mpoly *p, const qe_var *var);
-
-#endif

@@ -1,7 +1,6 @@
 /* The line above a point, cut at the roots of several polynomials. Its places are numbered from 0:
  * the even ones are open sectors, and the odd ones sections. */
-#ifndef QE_REAL_STACK_H
-#define QE_REAL_STACK_H
+#pragma once
 
 #include "algebraic/real.h"
 
@@ -25,5 +24,3 @@ qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place);
  * shares none of their numbers. */
 const qe_real_list *qe_stack_point(qe_job *job, const qe_stack *stack, const qe_real_list *below,
                                    size_t place, bool copies);
-
-#endif

@@ -4,8 +4,7 @@
  * x0. Each monomial of degree D = 1 + sum (d_i - 1) has a column, and a row: that of the first form
  * whose variable's power divides it. The resultant is the determinant over the minor of those
  * monomials that two such powers divide. */
-#ifndef QE_RESULTANT_MACAULAY_H
-#define QE_RESULTANT_MACAULAY_H
+#pragma once
 
 #include "matrix/matrix.h"
 
@@ -63,5 +62,3 @@ const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const
 
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
-
-#endif

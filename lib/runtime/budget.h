@@ -1,6 +1,5 @@
 /* Limits on a job: the caller's limits on time, and the library's own allowances of work. */
-#ifndef QE_RUNTIME_BUDGET_H
-#define QE_RUNTIME_BUDGET_H
+#pragma once
 
 #include "base/job.h"
 
@@ -23,5 +22,3 @@ void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument);
 
 /* Starts a new sequence of primes. No basis from before may be used afterwards. */
 void qe_forget_primes(qe_job *job);
-
-#endif

@@ -3,8 +3,7 @@
  * It has a shelf for each kind of answer, so that one kind cannot crowd out another. A shelf that
  * grows too heavy is emptied. A part can read the shared shelves of its owners, who wait for it,
  * and what it adds to them goes to its owner at the end. */
-#ifndef QE_RUNTIME_CACHE_H
-#define QE_RUNTIME_CACHE_H
+#pragma once
 
 #include "base/list.h"
 #include "base/map.h"
@@ -42,5 +41,3 @@ uintptr_t qe_cache_open(qe_job *job, qe_shelf_kind shelf);
 
 /* Adds the entries of a part's shared shelf, which may be NULL. */
 void qe_cache_adopt(qe_job *job, qe_shelf_kind shelf, const struct qe_shelf *from);
-
-#endif

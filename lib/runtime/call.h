@@ -1,6 +1,5 @@
 /* The life of a job: that of a whole call, and those that it forks to run beside it. */
-#ifndef QE_RUNTIME_CALL_H
-#define QE_RUNTIME_CALL_H
+#pragma once
 
 #include "base/job.h"
 
@@ -21,5 +20,3 @@ void qe_job_move(qe_job *job, qe_account *account);
 const void *qe_job_run(qe_job *job, qe_task *task, const void *argument);
 
 void qe_job_free(qe_job *job);
-
-#endif

@@ -1,6 +1,5 @@
 /* What qe_poll() does to keep forked jobs in step with their owners. */
-#ifndef QE_RUNTIME_PACE_H
-#define QE_RUNTIME_PACE_H
+#pragma once
 
 #include "base/job.h"
 
@@ -20,5 +19,3 @@ void qe_call_for_help(const qe_job *job, uint64_t work);
 /* Lets rivals take their turns, waits if the job is a rival that has used up its turn, and unwinds
  * if it is no longer wanted. Returns how much more work it may do before the next call (race.c). */
 uint64_t qe_keep_pace(qe_job *job);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * A thread is at work only while it holds a core, and it gives that up to wait for anything. So
  * there may be more threads than cores, but never more at work. */
-#ifndef QE_RUNTIME_POOL_H
-#define QE_RUNTIME_POOL_H
+#pragma once
 
 #include <stdatomic.h>
 #include <stddef.h>
@@ -49,5 +48,3 @@ void qe_await(struct qe_job *job, qe_monitor *monitor, qe_condition *holds, cons
 
 /* For qe_poll(): goes to the back of the queue if another thread has waited long for a core. */
 void qe_share_core(struct qe_job *job);
-
-#endif

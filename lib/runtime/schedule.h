@@ -6,8 +6,7 @@
  *
  * A forked job may share polynomials and formulas with its owner. Bases and real algebraic numbers
  * are refined on demand, so it needs its own copies of those. */
-#ifndef QE_RUNTIME_SCHEDULE_H
-#define QE_RUNTIME_SCHEDULE_H
+#pragma once
 
 #include "base/list.h"
 
@@ -70,5 +69,3 @@ typedef struct {
 
 /* The result of the first to finish. `rival_won` may be NULL. */
 void *qe_race(qe_job *job, const qe_race_plan *plan, bool *rival_won);
-
-#endif

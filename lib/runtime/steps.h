@@ -6,8 +6,7 @@
  *
  * The trace is a tree with a line for each step. Steps with the same name and place share a line,
  * which adds up their processor time. A step that a failure leaves needs no end. */
-#ifndef QE_RUNTIME_STEPS_H
-#define QE_RUNTIME_STEPS_H
+#pragma once
 
 #include "runtime/pool.h"
 
@@ -37,5 +36,3 @@ void qe_time_step(qe_job *job);
 
 /* Gives the trace, if there is one, to the caller's callback, and frees it. */
 void qe_report_steps(qe_job *job);
-
-#endif

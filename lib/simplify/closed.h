@@ -1,6 +1,5 @@
 /* Making a formula short. */
-#ifndef QE_SIMPLIFY_CLOSED_H
-#define QE_SIMPLIFY_CLOSED_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -8,5 +7,3 @@
  * work can make it. If `assumed` is not NULL, it need agree only where that holds. */
 const qe_node *qe_simplify(qe_job *job, const qe_node *node, const qe_node *assumed,
                            uint64_t allowance);
-
-#endif

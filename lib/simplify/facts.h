@@ -1,6 +1,5 @@
 /* What some assumed atoms say, without any search, about the sign of a polynomial. */
-#ifndef QE_SIMPLIFY_FACTS_H
-#define QE_SIMPLIFY_FACTS_H
+#pragma once
 
 #include "base/map.h"
 #include "formula/signs.h"
@@ -37,5 +36,3 @@ qe_signs qe_possible_signs(qe_job *job, const qe_facts *facts, const qe_mpoly *n
 
 /* `p` with the value of each variable that has just one. */
 const qe_mpoly *qe_with_known_values(qe_job *job, const qe_facts *facts, const qe_mpoly *p);
-
-#endif

@@ -1,6 +1,5 @@
 /* Two theories for closed fields, which ask Groebner bases what the premises imply. */
-#ifndef QE_SIMPLIFY_IDEALS_H
-#define QE_SIMPLIFY_IDEALS_H
+#pragma once
 
 #include "simplify/premises.h"
 
@@ -10,5 +9,3 @@ const qe_node *qe_simplify_quickly(qe_job *job, const qe_premises *premises, con
 /* Simplifies each operand under all the others, the largest first. */
 const qe_node *qe_simplify_thoroughly(qe_job *job, const qe_premises *premises,
                                       const qe_node *node);
-
-#endif

@@ -1,7 +1,6 @@
 /* What is assumed at some place in a formula, and questions about it. A question that would take
  * too long is left open. */
-#ifndef QE_SIMPLIFY_PREMISES_H
-#define QE_SIMPLIFY_PREMISES_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -41,5 +40,3 @@ const qe_node *qe_decide_atom(qe_job *job, const qe_node *atom, const void *prem
 /* Assumes the equation, if any, that qe_decide_atom() has just found these premises to imply. That
  * brings the ideal nearer to its radical, where later questions are far easier. */
 void qe_assume_implied(qe_job *job, qe_premises *p);
-
-#endif

@@ -1,6 +1,5 @@
 /* Cheap simplification over RR. */
-#ifndef QE_SIMPLIFY_REAL_H
-#define QE_SIMPLIFY_REAL_H
+#pragma once
 
 #include "formula/normal.h"
 #include "simplify/facts.h"
@@ -12,5 +11,3 @@ const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_nodes *assumed
 /* The same in two steps, for many formulas under the same atoms. */
 qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed);
 const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *facts);
-
-#endif

@@ -1,6 +1,5 @@
 /* Other shapes of a normal, quantifier-free formula, by Boolean algebra alone. */
-#ifndef QE_SIMPLIFY_SHAPES_H
-#define QE_SIMPLIFY_SHAPES_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -13,5 +12,3 @@ const qe_node *qe_merged(qe_job *job, const qe_node *node);
 
 /* Sorts the operands at every level, for the reader. */
 const qe_node *qe_arranged(qe_job *job, const qe_node *node);
-
-#endif

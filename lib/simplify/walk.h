@@ -3,8 +3,7 @@
  * An operand of `and` matters only where its siblings hold, and an operand of `or` only where they
  * fail. So each operand can be simplified under assumptions about its siblings. This walk does that
  * for any theory, which is a table that says what can be concluded from such assumptions. */
-#ifndef QE_SIMPLIFY_WALK_H
-#define QE_SIMPLIFY_WALK_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -54,5 +53,3 @@ const qe_node *qe_simplify_groups(qe_job *job, const qe_node *node, bool is_link
 typedef const qe_node *qe_rewriting(qe_job *job, const qe_node *node);
 const qe_node *qe_if_in_time(qe_job *job, uint64_t allowance, qe_rewriting *rewrite,
                              const qe_node *node);
-
-#endif

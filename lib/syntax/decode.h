@@ -1,6 +1,5 @@
 /* Text as people save it, brought to UTF-8. */
-#ifndef QE_SYNTAX_DECODE_H
-#define QE_SYNTAX_DECODE_H
+#pragma once
 
 #include "base/text.h"
 
@@ -25,5 +24,3 @@ void qe_cursor_skip(qe_cursor *c, size_t bytes);
 
 /* The bytes of the blank at the start of a text: 0 if there is none. */
 size_t qe_blank_length(const char *text);
-
-#endif

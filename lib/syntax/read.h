@@ -1,6 +1,5 @@
 /* Readers of the core syntax. */
-#ifndef QE_SYNTAX_READ_H
-#define QE_SYNTAX_READ_H
+#pragma once
 
 #include "formula/node.h"
 #include "syntax/text/lexer.h"
@@ -99,5 +98,3 @@ void qe_note_connective(qe_lexer *lexer);
 
 /* The conjunction of a formula and those on the lines after it. */
 const qe_node *qe_parse_more_lines(qe_lexer *lexer, const qe_node *first);
-
-#endif

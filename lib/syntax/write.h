@@ -1,6 +1,5 @@
 /* Writers. JSON has its own (write_json.c), and the other syntaxes share one (write.c). */
-#ifndef QE_SYNTAX_WRITE_H
-#define QE_SYNTAX_WRITE_H
+#pragma once
 
 #include "algebraic/approximate.h"
 #include "base/map.h"
@@ -51,5 +50,3 @@ const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);
 /* In the core syntax: a polynomial, and the modulus of one of the field's algebraic generators. */
 void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p);
 void qe_write_modulus(qe_job *job, qe_text *out, size_t index);
-
-#endif

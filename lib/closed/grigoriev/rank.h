@@ -1,6 +1,5 @@
 /* Gaussian elimination with parameters: Grigor'ev's section 2. */
-#ifndef QE_CLOSED_GRIGORIEV_RANK_H
-#define QE_CLOSED_GRIGORIEV_RANK_H
+#pragma once
 
 #include "formula/normal.h"
 #include "matrix/matrix.h"
@@ -32,5 +31,3 @@ const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_m
 const qe_algebraic_list *qe_projective_roots_of(qe_job *job, const qe_field *field,
                                                 const qe_vars *vars, const qe_mpolys *forms,
                                                 qe_count_list *multiplicities);
-
-#endif

@@ -1,6 +1,5 @@
 /* Heintz's cells: the non-empty sets on which each of some polynomials is zero, or is not. */
-#ifndef QE_CLOSED_HEINTZ_CELLS_H
-#define QE_CLOSED_HEINTZ_CELLS_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -16,5 +15,3 @@ const qe_nodes_list *qe_enumerate_cells(qe_job *job, const qe_mpolys *polys,
  * `widens`, each is without the atoms that the formula does not need there. */
 const qe_node *qe_union_of_cells(qe_job *job, const qe_nodes_list *cells, const qe_node *node,
                                  bool widens);
-
-#endif

@@ -1,6 +1,5 @@
 /* Ierardi's Theorem 3.4, and witnesses, for systems without parameters. */
-#ifndef QE_CLOSED_IERARDI_DECIDE_H
-#define QE_CLOSED_IERARDI_DECIDE_H
+#pragma once
 
 #include "poly/point.h"
 
@@ -11,5 +10,3 @@ slong qe_ierardi_dimension(qe_job *job, const qe_system *system);
 
 /* A solution of a system that has one (witness.c). */
 const qe_algebraic *qe_ierardi_witness(qe_job *job, const qe_system *system);
-
-#endif

@@ -1,6 +1,5 @@
 /* FLINT's dense matrices over any finite field, as objects. */
-#ifndef QE_CLOSED_IERARDI_DENSE_H
-#define QE_CLOSED_IERARDI_DENSE_H
+#pragma once
 
 #include "matrix/matrix.h"
 
@@ -50,5 +49,3 @@ void qe_dense_paste(qe_dense *to, slong row, slong column, const qe_dense *from)
 
 /* The first column, from `first` to before `end`, where a row is not zero; or `end`. */
 slong qe_dense_first_nonzero(const qe_dense *m, slong row, slong first, slong end);
-
-#endif

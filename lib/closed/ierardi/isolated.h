@@ -8,8 +8,7 @@
  * for the last form, R0* is the product of the values of L at the limits. A value's lowest
  * coefficient in b vanishes at a = 0 just if the limit is affine, g is not zero there, and all F_j
  * are. The paper has g = 1. */
-#ifndef QE_CLOSED_IERARDI_ISOLATED_H
-#define QE_CLOSED_IERARDI_ISOLATED_H
+#pragma once
 
 #include "closed/ierardi/section.h"
 #include "resultant/macaulay.h"
@@ -48,5 +47,3 @@ qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_vars 
 /* The same over a large finite field with at most one generator, at random a, b and
  * c (numeric.c). */
 qe_verdict qe_test_numerically(qe_job *job, const qe_squared *system);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * If a set has dimension s, then s generic hyperplanes cut it to points. In the k unknowns that are
  * left, those are isolated solutions of k generic combinations of the equations. */
-#ifndef QE_CLOSED_IERARDI_SECTION_H
-#define QE_CLOSED_IERARDI_SECTION_H
+#pragma once
 
 #include "poly/point.h"
 
@@ -54,5 +53,3 @@ typedef struct {
 } qe_choice_plan;
 
 qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters);
-
-#endif

@@ -1,7 +1,6 @@
 /* The outer loops that Ierardi's and Grigor'ev's projections share: over generic choices, and over
  * the dimension that the solutions may have. */
-#ifndef QE_CLOSED_IERARDI_SECTIONS_H
-#define QE_CLOSED_IERARDI_SECTIONS_H
+#pragma once
 
 #include "closed/ierardi/section.h"
 #include "formula/normal.h"
@@ -13,5 +12,3 @@ typedef const qe_node *qe_isolated_condition(qe_job *job, const qe_squared *syst
 
 const qe_node *qe_project_by_sections(qe_job *job, const qe_system *system,
                                       qe_isolated_condition *condition);
-
-#endif

@@ -3,8 +3,7 @@
  * The polynomials are in parameters and in auxiliary variables, and a case is a condition on the
  * parameters. Indeterminates that stand for generic choices count as auxiliary: being
  * transcendental, they satisfy no equation whose coefficients are values of the parameters. */
-#ifndef QE_CLOSED_IERARDI_STRATA_H
-#define QE_CLOSED_IERARDI_STRATA_H
+#pragma once
 
 #include "formula/normal.h"
 
@@ -29,5 +28,3 @@ const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const
 /* The same for the coefficients of `p` in a variable, from the lowest power up. */
 const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p,
                                         const qe_var *var, qe_case *say, const void *data);
-
-#endif

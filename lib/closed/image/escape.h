@@ -2,8 +2,7 @@
  *
  * Let G be a basis whose first `main` variables are unknowns, and E its members in the parameters
  * alone. The image of V(G) is dense in V(E), and misses at most a proper subvariety. */
-#ifndef QE_CLOSED_IMAGE_ESCAPE_H
-#define QE_CLOSED_IMAGE_ESCAPE_H
+#pragma once
 
 #include "groebner/basis.h"
 
@@ -11,5 +10,3 @@
  * of V(E) that is on no V(J) is in the image. About `allowance` may go into making them smaller. */
 const qe_mpolys_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main,
                                      uint64_t allowance);
-
-#endif

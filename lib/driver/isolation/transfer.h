@@ -1,7 +1,6 @@
 /* Results as bytes, between two processes that run the same code over the same field. A result is
  * made of lists, records, polynomials, formulas, real numbers and objects without pointers. */
-#ifndef QE_DRIVER_ISOLATION_TRANSFER_H
-#define QE_DRIVER_ISOLATION_TRANSFER_H
+#pragma once
 
 #include "base/text.h"
 
@@ -10,5 +9,3 @@ const void *qe_unpack(qe_job *job, const char *bytes);
 
 /* qe_until_lucky() in a child process, whose time and memory are limited by force (isolate.c). */
 void *qe_isolate_task(qe_job *job, qe_task *task, const void *argument);
-
-#endif

@@ -1,7 +1,6 @@
 /* Division by zero is an unknown function f, so a script asks whether some f makes a formula true.
  * These turn that question into formulas without f: an equivalent one, or bounds on either side. */
-#ifndef QE_DRIVER_SMTLIB_BOUNDS_H
-#define QE_DRIVER_SMTLIB_BOUNDS_H
+#pragma once
 
 #include "syntax/smtlib/terms.h"
 
@@ -41,5 +40,3 @@ bool qe_is_pointwise(qe_job *job, const qe_zero_problem *problem);
 
 const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_zero_entry_list *table,
                                  const qe_mpolys *coefficients);
-
-#endif

@@ -1,6 +1,5 @@
 /* Satisfiability and elimination for formulas that may divide by zero. */
-#ifndef QE_DRIVER_SMTLIB_DECIDE_H
-#define QE_DRIVER_SMTLIB_DECIDE_H
+#pragma once
 
 #include "driver/smtlib/bounds.h"
 
@@ -13,5 +12,3 @@ const qe_witness_list *qe_decide_formulas(qe_job *job, const qe_reader *r,
  * division by zero gives. NULL if the bounds find none. */
 const qe_node *qe_eliminate_for_every_f(qe_job *job, const qe_reader *r, const qe_node *node,
                                         const qe_vars *symbols);
-
-#endif

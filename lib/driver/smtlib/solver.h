@@ -1,6 +1,5 @@
 /* Running an SMT-LIB script. */
-#ifndef QE_DRIVER_SMTLIB_SOLVER_H
-#define QE_DRIVER_SMTLIB_SOLVER_H
+#pragma once
 
 #include "syntax/smtlib/terms.h"
 
@@ -42,5 +41,3 @@ void qe_check_sat(qe_job *job, qe_solver *s, const qe_nodes *assumptions);
 void qe_get_model(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_value(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_qe(qe_job *job, qe_solver *s, const qe_sexpr *command);
-
-#endif

@@ -1,6 +1,5 @@
 /* An index of many leads, which finds a divisor among 64 of them at a time. */
-#ifndef QE_GROEBNER_F4_DIVISORS_H
-#define QE_GROEBNER_F4_DIVISORS_H
+#pragma once
 
 #include "groebner/f4/leads.h"
 
@@ -17,5 +16,3 @@ void qe_find_divisors(qe_job *job, uint32_t *sources, const qe_leads *leads,
 
 /* The work of one such search. */
 uint64_t qe_search_work(const qe_leads *leads, const qe_divisors *index);
-
-#endif

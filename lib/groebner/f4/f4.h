@@ -1,6 +1,5 @@
 /* Faugere, "A new efficient algorithm for computing Groebner bases (F4)". */
-#ifndef QE_GROEBNER_F4_F4_H
-#define QE_GROEBNER_F4_F4_H
+#pragma once
 
 #include "groebner/f4/trace.h"
 
@@ -30,5 +29,3 @@ qe_sparse qe_f4_adopt(qe_job *job, const qe_f4_input *input);
 
 /* The remainder by the known sources of each of the others, up to a constant factor. */
 qe_sparse qe_f4_remainders(qe_job *job, const qe_f4_input *input);
-
-#endif

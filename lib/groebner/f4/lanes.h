@@ -2,8 +2,7 @@
  *
  * Eight rows are reduced at once, stored column by column. So one entry of a pivot updates eight
  * adjacent words, which takes no gather or scatter and reads the pivot an eighth as often. */
-#ifndef QE_GROEBNER_F4_LANES_H
-#define QE_GROEBNER_F4_LANES_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -44,5 +43,3 @@ typedef enum { QE_PORTABLE, QE_AVX2, QE_AVX512, QE_INSTRUCTION_SETS } qe_instruc
 /* NULL if this processor cannot run it. */
 const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set);
 const qe_lanes_kernel *qe_fastest_lanes_kernel(void);
-
-#endif

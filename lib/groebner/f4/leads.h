@@ -1,6 +1,5 @@
 /* The leading monomials of a basis, none of which divides another. */
-#ifndef QE_GROEBNER_F4_LEADS_H
-#define QE_GROEBNER_F4_LEADS_H
+#pragma once
 
 #include "groebner/f4/monomials.h"
 
@@ -28,5 +27,3 @@ void qe_leads_drop_multiples(qe_leads *leads, uint32_t monomial);
 /* A lead that divides a monomial of another table with the same layout, or NULL. */
 const qe_lead *qe_leads_find_divisor(const qe_leads *leads, const qe_monomials *table,
                                      uint32_t monomial);
-
-#endif

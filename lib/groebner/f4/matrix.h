@@ -2,8 +2,7 @@
  *
  * Each row is a multiple of a numbered source polynomial, and has that polynomial's coefficients. A
  * matrix holds none itself, so the same one serves every prime. */
-#ifndef QE_GROEBNER_F4_MATRIX_H
-#define QE_GROEBNER_F4_MATRIX_H
+#pragma once
 
 #include "base/list.h"
 #include "groebner/f4/leads.h"
@@ -55,5 +54,3 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
  * monomials. `columns`, which is zero at first, gets the new number of each. */
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
                                   const bool *keep_target, uint32_t *columns);
-
-#endif

@@ -3,8 +3,7 @@
  * A monomial is a few words of equal fields: for each block of the order its degree, and then its
  * exponents from the last to the first. The top bit of a field is kept clear. So a product is a sum
  * of words, and divisibility and order take a subtraction or a comparison for each word. */
-#ifndef QE_GROEBNER_F4_MONOMIALS_H
-#define QE_GROEBNER_F4_MONOMIALS_H
+#pragma once
 
 #include "poly/order.h"
 
@@ -113,5 +112,3 @@ static inline uint64_t qe_lcm_word(const qe_layout *layout, const uint64_t *a, c
     a_wins -= a_wins >> (layout->bits - 1);
     return ((a[w] & a_wins) | (b[w] & ~a_wins)) & layout->exponents[w];
 }
-
-#endif

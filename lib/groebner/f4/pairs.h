@@ -1,7 +1,6 @@
 /* The queue of critical pairs, pruned as in Gebauer and Moeller, "On an installation of
  * Buchberger's algorithm". */
-#ifndef QE_GROEBNER_F4_PAIRS_H
-#define QE_GROEBNER_F4_PAIRS_H
+#pragma once
 
 #include "groebner/f4/leads.h"
 
@@ -32,5 +31,3 @@ void qe_pairs_update(qe_job *job, qe_pairs *pairs, qe_leads *leads, qe_monomials
 
 /* Moves the pairs of least degree to a new queue. */
 qe_pairs *qe_pairs_take_lowest(qe_job *job, qe_pairs *pairs);
-
-#endif

@@ -74,6 +74,7 @@ static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix,
                           !notes_usage && !job->session->certify &&
                               job->session->error_bound >= 0x1p-80 &&
                               fmpz_bits(domain.characteristic) >= GAMBLING_BITS};
+    qe_spend(job, QE_WORK_OF_MATRIX + QE_WORK_OF_ROW * matrix->targets.count);
     qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
     for (size_t i = 0; i < matrix->reducers.count; i++)
         pivots[matrix->reducers.at[i].columns[0]] =

@@ -4,8 +4,7 @@
  * of constants. Otherwise they are an array of uint32_t modulo a prime below 2^31, or else a
  * qe_integers. Every result, like every reducer, is monic, or over the integers primitive with a
  * positive lead. */
-#ifndef QE_GROEBNER_F4_REDUCE_H
-#define QE_GROEBNER_F4_REDUCE_H
+#pragma once
 
 #include "base/numbers.h"
 #include "field/field.h"
@@ -115,5 +114,3 @@ void qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *row
                     qe_goal goal, qe_sparse results);
 
 extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;
-
-#endif

@@ -44,11 +44,8 @@ static qe_reduction *take_copy(qe_job *job, const qe_reducer *reducer)
     qe_reduction *r = reducer->copies;
     while (atomic_exchange(&r->is_taken, true)) /* there is one for each part */
         r++;
-    if (r->workspace == NULL) {
-        uint64_t work = job->work; /* which must not depend on how many threads take part */
+    if (r->workspace == NULL)
         r->workspace = qe_retain(reducer->arithmetic->new_workspace(job, r));
-        job->work = work;
-    }
     return r;
 }
 

@@ -1,7 +1,6 @@
 /* The entries of a matrix's rows while it is built: each is the index of its monomial in the
  * matrix's table. */
-#ifndef QE_GROEBNER_F4_ROWS_H
-#define QE_GROEBNER_F4_ROWS_H
+#pragma once
 
 #include "groebner/f4/matrix.h"
 
@@ -19,5 +18,3 @@ void qe_fill_rows(qe_job *job, const qe_row_filler *filler, qe_row *rows, size_t
 
 /* Replaces each entry by its column. */
 void qe_renumber_entries(qe_job *job, const qe_f4_matrix *matrix, const uint32_t *columns);
-
-#endif

@@ -3,8 +3,7 @@
  * A run modulo one prime records the rows that mattered. Other primes then need only the linear
  * algebra on those: no pairs, no monomials, and no reductions to zero. A trace is a list of steps,
  * each of which adds its results to the sources. */
-#ifndef QE_GROEBNER_F4_TRACE_H
-#define QE_GROEBNER_F4_TRACE_H
+#pragma once
 
 #include "groebner/f4/reduce.h"
 
@@ -22,5 +21,3 @@ const qe_coeff_arrays *qe_aligned(qe_job *job, const qe_support_list *supports, 
  * the run takes another course, one of the two primes is unlucky, and this unwinds to say so. */
 const qe_coeff_arrays *qe_trace_replay(qe_job *job, const qe_f4_trace *trace,
                                        const qe_coeff_arrays *inputs, uint32_t prime);
-
-#endif

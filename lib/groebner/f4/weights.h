@@ -1,6 +1,5 @@
 /* Weights of the variables, by which F4 judges degrees in a block order. */
-#ifndef QE_GROEBNER_F4_WEIGHTS_H
-#define QE_GROEBNER_F4_WEIGHTS_H
+#pragma once
 
 #include "base/list.h"
 #include "groebner/f4/monomials.h"
@@ -10,5 +9,3 @@
  * that homogenises. NULL if all are 1. */
 const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table,
                                   const qe_support_list *supports);
-
-#endif

@@ -1,7 +1,6 @@
 /* What images in one variable, modulo a prime, show of a polynomial's factors. In many variables
  * FLINT takes tens of times as long to find that there are none. */
-#ifndef QE_POLY_FACTOR_IMAGES_H
-#define QE_POLY_FACTOR_IMAGES_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -16,5 +15,3 @@ bool qe_has_images(const qe_field *field);
 
 /* Content is a factor without `*main`, which is set to a variable of the least degree. */
 qe_factor_hint qe_hint_at_factors(qe_job *job, const qe_mpoly *p, const qe_var **main);
-
-#endif

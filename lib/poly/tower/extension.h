@@ -1,6 +1,5 @@
 /* Larger finite fields, for random choices that a small one cannot supply. */
-#ifndef QE_POLY_TOWER_EXTENSION_H
-#define QE_POLY_TOWER_EXTENSION_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -22,5 +21,3 @@ qe_mpolys *qe_embedded(qe_job *job, const qe_extension *extension, const qe_mpol
 
 /* Uniform over a finite field, and otherwise one of at least 2^bits small elements. */
 const qe_mpoly *qe_random_element(qe_job *job, const qe_field *field, size_t bits);
-
-#endif

@@ -1,8 +1,7 @@
 /* Fields above the prime field: building them, and moving polynomials up and down.
  *
  * A flat polynomial is one over the prime field, in which generators are ordinary variables. */
-#ifndef QE_POLY_TOWER_TOWER_H
-#define QE_POLY_TOWER_TOWER_H
+#pragma once
 
 #include "poly/mpoly.h"
 
@@ -46,5 +45,3 @@ qe_mpoly *qe_tower_reduce(qe_job *job, qe_mpoly *draft);
 
 /* For qe_mpoly_inverse(), where the field has generators. */
 const qe_mpoly *qe_tower_inverse(qe_job *job, const qe_mpoly *constant);
-
-#endif

@@ -1,6 +1,5 @@
 /* Ben-Or, Kozen and Reif, "The Complexity of Elementary Algebra and Geometry". */
-#ifndef QE_REAL_BKR_BKR_H
-#define QE_REAL_BKR_BKR_H
+#pragma once
 
 #include "formula/normal.h"
 #include "formula/signs.h"
@@ -43,5 +42,3 @@ const qe_assignment_list *qe_assignments(qe_job *job, qe_oracle *oracle, const q
 /* Eliminates `exists` for one of `bound`. */
 const qe_node *qe_bkr_step(qe_job *job, const qe_vars *bound, const qe_node *node);
 bool qe_bkr_satisfiable(qe_job *job, const qe_node *node);
-
-#endif

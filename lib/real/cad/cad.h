@@ -1,7 +1,6 @@
 /* Cylindrical algebraic decomposition, with Lazard's projection. Formulas are normal and
  * quantifier-free. */
-#ifndef QE_REAL_CAD_CAD_H
-#define QE_REAL_CAD_CAD_H
+#pragma once
 
 #include "base/map.h"
 #include "formula/signs.h"
@@ -87,5 +86,3 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_vars *bound, const qe_node
  * reasons. It uses the n-th order of qe_order_to_try(). */
 const qe_node *qe_cad_by_search(qe_job *job, const qe_vars *bound, const qe_node *node,
                                 const qe_node *assumed, size_t n);
-
-#endif

@@ -1,8 +1,7 @@
 /* Vorob'ev and Grigor'ev, "Finding real solutions of systems of algebraic inequalities in
  * subexponential time": a point on every connected component, from critical points. Formulas are
  * normal and quantifier-free, and points are qe_algebraic with real roots. */
-#ifndef QE_REAL_CRITICAL_CRITICAL_H
-#define QE_REAL_CRITICAL_CRITICAL_H
+#pragma once
 
 #include "formula/normal.h"
 #include "groebner/basis.h"
@@ -22,5 +21,3 @@ const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys);
 
 /* The real points of a prime of dimension 0. */
 const qe_algebraic_list *qe_real_points_of(qe_job *job, const qe_basis *maximal);
-
-#endif

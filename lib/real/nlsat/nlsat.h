@@ -1,7 +1,6 @@
 /* A search for a real model that learns from conflicts, after Jovanovic and de Moura's "Solving
  * non-linear arithmetic". Formulas are normal and quantifier-free. */
-#ifndef QE_REAL_NLSAT_NLSAT_H
-#define QE_REAL_NLSAT_NLSAT_H
+#pragma once
 
 #include "algebraic/real.h"
 #include "formula/normal.h"
@@ -25,5 +24,3 @@ bool qe_search_above(qe_job *job, qe_search *s, const qe_real_list *point, qe_mp
 
 /* The same as qe_search_model(), by several searches in turns (portfolio.c). */
 const qe_real_list *qe_real_model(qe_job *job, const qe_node *node);
-
-#endif

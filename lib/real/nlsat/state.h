@@ -1,7 +1,6 @@
 /* The state of a search. Stage 0 has the atoms that are only Boolean, and stage k the k-th variable
  * and the polynomials in which it comes last. The search owns every object here. */
-#ifndef QE_REAL_NLSAT_STATE_H
-#define QE_REAL_NLSAT_STATE_H
+#pragma once
 
 #include "algebraic/real.h"
 #include "base/map.h"
@@ -162,5 +161,3 @@ bool qe_resolve(qe_job *job, qe_search *s, const qe_clause *conflict);
 
 /* Runs the search from the start, with the parameters' present values (run.c). */
 bool qe_run_search(qe_job *job, qe_search *s);
-
-#endif

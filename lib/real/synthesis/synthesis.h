@@ -1,6 +1,5 @@
 /* A short formula that tells some sign vectors from others. */
-#ifndef QE_REAL_SYNTHESIS_SYNTHESIS_H
-#define QE_REAL_SYNTHESIS_SYNTHESIS_H
+#pragma once
 
 #include "formula/signs.h"
 
@@ -18,5 +17,3 @@ qe_example *qe_example_new(qe_job *job, size_t width, bool truth);
  * of fewer if they take more than `allowance`. */
 const qe_node *qe_synthesise(qe_job *job, const qe_mpolys *polys, const qe_example_list *examples,
                              size_t trials, uint64_t allowance);
-
-#endif

@@ -1,6 +1,5 @@
 /* Weispfenning's virtual substitution, for degrees up to 2. */
-#ifndef QE_REAL_VS_VS_H
-#define QE_REAL_VS_VS_H
+#pragma once
 
 #include "formula/signs.h"
 
@@ -24,5 +23,3 @@ const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const 
  * variable or have a lower degree. NULL if every variable's degree is too high (virtual.c). */
 const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
                                const qe_nodes *assumed);
-
-#endif

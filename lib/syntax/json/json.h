@@ -1,6 +1,5 @@
 /* Reading back what write_json.c wrote. */
-#ifndef QE_SYNTAX_JSON_JSON_H
-#define QE_SYNTAX_JSON_JSON_H
+#pragma once
 
 #include "formula/node.h"
 
@@ -37,5 +36,3 @@ const qe_mpoly *qe_json_poly(qe_job *job, const qe_json *document);
 /* Polynomials give their equations, and a point the formula that defines it. A probable document
  * makes the job so. */
 const qe_node *qe_json_formula(qe_job *job, const qe_json *document);
-
-#endif

@@ -1,6 +1,5 @@
 /* How one system spells formulas. */
-#ifndef QE_SYNTAX_OUTPUT_NOTATION_H
-#define QE_SYNTAX_OUTPUT_NOTATION_H
+#pragma once
 
 #include "syntax/write.h"
 
@@ -52,5 +51,3 @@ void qe_write_prefix(qe_job *job, const qe_page *page, const qe_terms *poly);
 
 /* Far quicker, for one over a prime field that is not zero, in the order of qe_plain_terms(). */
 void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p);
-
-#endif

@@ -1,7 +1,6 @@
 /* SMT-LIB's expressions. A command is one flat array, so that no depth of nesting needs the stack.
  */
-#ifndef QE_SYNTAX_SMTLIB_SEXPR_H
-#define QE_SYNTAX_SMTLIB_SEXPR_H
+#pragma once
 
 #include "base/map.h"
 #include "base/text.h"
@@ -60,5 +59,3 @@ const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind ki
 
 /* Fails unless a list has from `least` to `most` items after its first. */
 void qe_sexpr_expect_arguments(qe_job *job, const qe_sexpr *list, size_t least, size_t most);
-
-#endif

@@ -1,7 +1,6 @@
 /* SMT-LIB's terms as formulas and polynomials over RR. A Boolean variable b is the atom b > 0. A
  * real `ite` or a quotient is a new variable, with a formula that defines it. */
-#ifndef QE_SYNTAX_SMTLIB_TERMS_H
-#define QE_SYNTAX_SMTLIB_TERMS_H
+#pragma once
 
 #include "formula/normal.h"
 #include "poly/point.h"
@@ -151,5 +150,3 @@ bool qe_is_theory_symbol(const qe_var *symbol);
 /* For a formula without quantifiers, at the reader's model. */
 bool qe_holds_in_model(qe_job *job, const qe_reader *r, const qe_node *node);
 const qe_mpoly *qe_value_in_model(qe_job *job, const qe_reader *r, const qe_mpoly *p);
-
-#endif

@@ -1,7 +1,6 @@
 /* Text that the grammar could read, but perhaps not as its writer means. Each qe_refuse_ function
  * fails with the cause if it finds such text. */
-#ifndef QE_SYNTAX_TEXT_DOUBTS_H
-#define QE_SYNTAX_TEXT_DOUBTS_H
+#pragma once
 
 #include "syntax/read.h"
 
@@ -38,5 +37,3 @@ _Noreturn void qe_refuse_abs(const qe_lexer *lexer, const qe_token *name, const 
 /* The exponent is NULL if it is no polynomial. */
 _Noreturn void qe_refuse_exponent(const qe_lexer *lexer, const qe_token *place, const char *start,
                                   const char *end, const qe_mpoly *exponent);
-
-#endif

@@ -1,6 +1,5 @@
 /* The rational functions that a text may hold. Nothing is cancelled: x/x is undefined at 0. */
-#ifndef QE_SYNTAX_TEXT_FRACTION_H
-#define QE_SYNTAX_TEXT_FRACTION_H
+#pragma once
 
 #include "formula/node.h"
 
@@ -22,5 +21,3 @@ qe_fraction qe_fraction_inverse(qe_job *job, qe_fraction f);
 
 /* It holds only where the fraction is defined. */
 const qe_node *qe_fraction_atom(qe_job *job, qe_fraction f, qe_relation relation);
-
-#endif

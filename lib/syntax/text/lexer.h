@@ -1,6 +1,5 @@
 /* Cuts text into tokens, and knows where each one stands. */
-#ifndef QE_SYNTAX_TEXT_LEXER_H
-#define QE_SYNTAX_TEXT_LEXER_H
+#pragma once
 
 #include "base/job.h"
 
@@ -127,5 +126,3 @@ bool qe_is_subscript(uint32_t c);
 
 /* Whether the name is one of the few, such as sin, that can never take indices. */
 bool qe_token_is_function(const qe_token *token);
-
-#endif
