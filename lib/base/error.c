@@ -1,3 +1,4 @@
+/* Each thread's last error, which is the library's only mutable global state. */
 #include "base/error.h"
 
 static _Thread_local qe_error last_error;

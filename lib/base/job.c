@@ -1,3 +1,4 @@
+/* Failure, as a longjmp() to the innermost guard. */
 #include "base/job.h"
 
 #include "base/memory.h"
@@ -21,13 +22,11 @@ void *qe_run_guarded(qe_job *job, qe_task *task, const void *argument)
 {
     jmp_buf landing;
     jmp_buf *outer = job->exit;
-
     qe_step step = job->step;
     qe_scope scope = qe_scope_open(job);
     job->exit = &landing;
     if (setjmp(landing) != 0) {
         job->exit = outer;
-
         job->step = step;
         qe_scope_close(job, scope);
         return NULL;

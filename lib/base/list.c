@@ -1,3 +1,4 @@
+/* The untyped list under every typed one. A short list needs no separate array. */
 #include "base/list.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Reference counts, scopes, and the account of memory that the limit is checked against. */
 #include "base/memory.h"
 
 #include <stdlib.h>
@@ -31,7 +32,8 @@ static qe_header *header_of(const void *object)
     return (qe_header *)object - 1;
 }
 
-/* Returns the old count. Locked instructions would take nearly half of a small problem's time. */
+/* Adds to a count and returns its old value. A process with one thread skips the locked
+ * instruction, which would take nearly half of a small problem's time. */
 static inline size_t add_to_count(atomic_size_t *count, size_t change, memory_order order)
 {
     if (!HAS_ONE_THREAD)
@@ -162,6 +164,7 @@ static qe_destructor *const RELEASERS[] = {NULL,      release_1, release_2,
 
 void *qe_record_new(qe_job *job, size_t bytes, size_t pointers)
 {
+    QE_ASSERT(pointers < sizeof RELEASERS / sizeof RELEASERS[0]);
     return qe_new(job, bytes, RELEASERS[pointers]);
 }
 
@@ -234,6 +237,7 @@ void qe_release_all(void *const *objects, size_t count)
 
 void *qe_detach(void *object, size_t bytes)
 {
+    QE_ASSERT(qe_is_unshared(object) && header_of(object)->destroy == NULL);
     qe_header *header = header_of(object);
     add_to_count(&header->account->bytes, 0 - (size_t)header->bytes, memory_order_relaxed);
     return memmove(header, object, bytes);
@@ -259,6 +263,7 @@ void *qe_hold(qe_job *job, const void *object)
 
 void qe_scope_close(qe_job *job, qe_scope scope)
 {
+    QE_ASSERT(scope <= job->owned_count);
     while (job->owned_count > scope) {
         qe_header *header = drop(job->owned[--job->owned_count], 1);
         if (header == NULL)

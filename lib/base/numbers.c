@@ -1,3 +1,4 @@
+/* Objects that own FLINT's integers and matrices. */
 #include "base/numbers.h"
 
 #include "base/random.h"

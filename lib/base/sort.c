@@ -1,3 +1,4 @@
+/* Merge sort, from the bottom up. */
 #include "base/sort.h"
 
 static void merge(uint32_t *to, const uint32_t *from, size_t middle, size_t end,

@@ -1,3 +1,4 @@
+/* Finding out how much stack is left, and moving to a larger one. */
 #include "base/stack.h"
 
 #include "base/thread.h"

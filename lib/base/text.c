@@ -1,17 +1,13 @@
+/* Growable strings, and numbers in decimal. */
 #include "base/text.h"
-
-#include "base/stack.h"
 
 #include <string.h>
 
-static void destroy(void *object)
-{
-    qe_release(((qe_text *)object)->chars);
-}
+#include "base/stack.h"
 
 qe_text *qe_text_new(qe_job *job)
 {
-    qe_text *text = QE_NEW(job, qe_text, destroy);
+    qe_text *text = QE_RECORD(job, qe_text, 1);
     qe_text_add(job, text, "");
     return text;
 }

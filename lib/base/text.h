@@ -2,11 +2,10 @@
 #pragma once
 
 #include "base/list.h"
-#include "base/memory.h"
 
 typedef struct {
-    size_t length;
     char *chars; /* followed by a zero */
+    size_t length;
 } qe_text;
 
 QE_DEFINE_LIST(qe_text_list, const qe_text);

@@ -1,3 +1,4 @@
+/* Threads, clocks and monitors, on POSIX. */
 #include "base/thread.h"
 
 #include "base/flint.h"

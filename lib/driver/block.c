@@ -2,6 +2,9 @@
  * pushed inward, linear equations are solved, and independent parts are split. Only then is one
  * disjunction opened, so no disjunctive normal form is ever built. */
 #include "driver/block.h"
+
+#include <inttypes.h>
+
 #include "base/sort.h"
 #include "closed/heintz/cells.h"
 #include "driver/driver.h"
@@ -9,8 +12,9 @@
 #include "formula/rewrite.h"
 #include "runtime/cache.h"
 #include "simplify/closed.h"
-#include <inttypes.h>
 
+/* The work allowed for a try at discarding a case, or at shortening a partial answer. Either only
+ * saves time, so it must stay cheap. */
 enum { PRUNING_ALLOWANCE = 2000000 };
 
 /* How far substitutions may enlarge a block. Beyond that its equations are kept, since the end of a
@@ -37,7 +41,8 @@ static int written_first(const void *ranks, uint32_t a, uint32_t b)
     return QE_COMPARE(((const size_t *)ranks)[a], ((const size_t *)ranks)[b]);
 }
 
-/* The block's variables in a formula, as written. The block may have far more. */
+/* Those of the block's variables that occur in a formula, in the order in which they were written.
+ * This takes time in proportion to the formula, since the block may be far larger. */
 static const qe_vars *bound_in(qe_job *job, const block *b, const qe_node *node)
 {
     const qe_vars *set = qe_vars_within(job, node->free, b->bound);
@@ -72,6 +77,7 @@ static const qe_node *project(qe_job *job, const block *b, const qe_node *node,
     qe_step outer = begin_method(job, b, node);
     const qe_node *answer = b->method->closed->project(job, &system);
     qe_end_step(job, outer);
+    QE_ASSERT(!answer->has_quantifier);
     if (!is_bound(b, answer))
         return answer;
     return eliminate(job, b,
@@ -99,7 +105,7 @@ static bool is_dead_end(qe_job *job, const block *b, const qe_nodes *parts)
     return c.atoms->length > 1 && qe_attempt(job, PRUNING_ALLOWANCE, refute, &c) != NULL;
 }
 
-/* The disjuncts, with all those that are free of the block as one. */
+/* The disjuncts, smallest first. Those without a bound variable are joined into one case. */
 static const qe_nodes *cases_of(qe_job *job, const block *b, const qe_node *disjunction)
 {
     qe_nodes *cases = qe_nodes_new(job), *unbound = qe_nodes_new(job);
@@ -125,7 +131,8 @@ static const void *eliminate_branch(qe_job *job, const void *argument, size_t in
     return eliminate(job, br->block, qe_junction(job, QE_KIND_AND, parts));
 }
 
-/* A case that comes after an inequation may assume its equation, which only makes it easier. */
+/* Eliminates from `others and option` for each option of a disjunction. Once the case f != 0 is
+ * covered, later cases may assume f = 0, which makes them easier. */
 static const qe_node *split_cases(qe_job *job, const block *b, const qe_node *disjunction,
                                   const qe_nodes *others)
 {
@@ -285,6 +292,7 @@ static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node
 const qe_node *qe_eliminate_block(qe_job *job, const qe_method_entry *method, const qe_vars *bound,
                                   const qe_node *node)
 {
+    QE_ASSERT(!node->has_quantifier && qe_method_serves(method, job->field->is_real));
     qe_scope scope = qe_scope_open(job);
     const qe_vars *set = qe_vars_set(job, bound);
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);

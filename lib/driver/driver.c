@@ -1,11 +1,15 @@
+/* Eliminates the quantifiers of a formula from the inside out. Adjacent existential quantifiers
+ * form one block, which block.c eliminates, and a universal block is the negation of an existential
+ * one. Each answer is simplified before the next block sees it. */
 #include "driver/driver.h"
+
+#include <inttypes.h>
 
 #include "driver/block.h"
 #include "formula/rewrite.h"
 #include "real/synthesis/shorten.h"
 #include "runtime/cache.h"
 #include "simplify/closed.h"
-#include <inttypes.h>
 
 /* Simplifying an answer may cost a fixed amount of work, and a share of what it took to find. On
  * the published problems over closed fields, a smaller budget saved 3 to 7% of the time and made
@@ -35,8 +39,8 @@ static const qe_node *renamed(qe_job *job, const qe_node *atom, const void *fres
     return qe_literal(job, qe_mpoly_renamed(job, p, vars), atom->relation);
 }
 
-/* Gives a quantifier's variables to the block, as fresh ones so that no two can be confused. Those
- * that no inner quantifier shadows are renamed in one pass. */
+/* Adds a quantifier's variables to the block, and returns its body. The variables are replaced by
+ * fresh ones, so that two quantifiers with the same name cannot be confused. */
 static const qe_node *open_quantifier(qe_job *job, qe_vars *block, const qe_node *node)
 {
     const qe_node *body = qe_node_body(node);

@@ -3,8 +3,8 @@
 
 #include "driver/methods.h"
 
-/* Eliminates by the job's method, innermost block first. The second answer need be right only where
- * `assumed` holds (driver.c). */
+/* Eliminates all quantifiers by the job's method. The answer of qe_eliminate_under() need be right
+ * only where `assumed` holds (driver.c). */
 const qe_node *qe_eliminate_all(qe_job *job, const qe_node *node);
 const qe_node *qe_eliminate_under(qe_job *job, const qe_node *node, const qe_node *assumed);
 

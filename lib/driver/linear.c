@@ -1,8 +1,11 @@
+/* Removes a bound variable by solving a linear equation for it, if the formula stays small. */
 #include "base/sort.h"
 #include "driver/block.h"
 #include "formula/rewrite.h"
 #include "poly/terms.h"
 
+/* A substitution is abandoned once it has cost far more than a result of the allowed size could.
+ * The candidates are tried cheapest first, so after a few failures the rest would fail too. */
 enum { WORK_FOR_EACH_TERM = 20000, MOST_FAILURES = 4 };
 
 /* An equation of degree 1 in a variable. */

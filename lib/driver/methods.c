@@ -1,3 +1,4 @@
+/* Every method, by its qe_method value. To add one, see docs/architecture.md. */
 #include "driver/methods.h"
 
 #include <string.h>

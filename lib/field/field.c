@@ -1,3 +1,4 @@
+/* Making prime fields, and putting one field on top of another. */
 #include "field/field.h"
 
 static void destroy(void *object)
@@ -38,10 +39,10 @@ static qe_field *new_field(qe_job *job, const fmpz_t characteristic, const qe_va
     return field;
 }
 
-const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic)
+static qe_field *new_prime_field(qe_job *job, const fmpz_t characteristic, const char *stem)
 {
     qe_text *name = qe_text_new(job);
-    qe_text_add(job, name, fmpz_is_zero(characteristic) ? "QQ" : "GF(");
+    qe_text_add(job, name, stem);
     if (!fmpz_is_zero(characteristic)) {
         qe_text_add_integer(job, name, characteristic);
         qe_text_add(job, name, ")");
@@ -51,6 +52,11 @@ const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic)
     return field;
 }
 
+const qe_field *qe_field_prime(qe_job *job, const fmpz_t characteristic)
+{
+    return new_prime_field(job, characteristic, fmpz_is_zero(characteristic) ? "QQ" : "GF(");
+}
+
 const qe_field *qe_field_rationals(qe_job *job)
 {
     return qe_field_prime(job, qe_integer_new(job));
@@ -58,10 +64,7 @@ const qe_field *qe_field_rationals(qe_job *job)
 
 const qe_field *qe_field_reals(qe_job *job)
 {
-    qe_text *name = qe_text_new(job);
-    qe_text_add(job, name, "RR");
-    qe_field *field = new_field(job, qe_integer_new(job), qe_vars_new(job), qe_mpolys_new(job));
-    field->name = qe_retain(name);
+    qe_field *field = new_prime_field(job, qe_integer_new(job), "RR");
     field->is_real = true;
     return field;
 }

@@ -1,8 +1,9 @@
 /* Ground fields, as towers: a prime field, perhaps some transcendentals, and then algebraic steps.
  *
- * All arithmetic is over the prime field. Each generator is one more slot in every polynomial,
- * reduced by its minimal polynomial if it has one, so that each algorithm is written once. An
- * element is a constant qe_mpoly. Towers are built by poly/tower/tower.h. */
+ * FLINT only ever computes over the prime field. To it, each generator of the tower is one more
+ * variable (a "slot") of every polynomial, and results are reduced by the generator's minimal
+ * polynomial, its modulus. So each algorithm is written once for all fields. An element of the
+ * field is a constant qe_mpoly. Towers are built by poly/tower/tower.h. */
 #pragma once
 
 #include "base/numbers.h"

@@ -1,4 +1,6 @@
-/* The modulus of GF(p^k). It gives stored answers their meaning, so its rule can never change. */
+/* The standard modulus of GF(p^k): the Conway polynomial if FLINT has it, and otherwise the first
+ * irreducible polynomial in a fixed order. Stored answers are written in its root, so this rule
+ * must never change. */
 #include "field/field.h"
 
 static bool take_conway(qe_integers *modulus, const fmpz_t p)

@@ -1,3 +1,4 @@
+/* Variables, their order, and operations on sorted sets of them. */
 #include "field/var.h"
 
 #include <string.h>

@@ -1,5 +1,4 @@
-/* Variables, and sets of them. A set is a list in the order of qe_var_compare(), with
- * no repeats. */
+/* Variables, and sets of them. A set is a list sorted by qe_var_compare(), with no repeats. */
 #pragma once
 
 #include "base/list.h"
@@ -26,7 +25,7 @@ const qe_var *qe_var_fresh(qe_job *job);
  * which need not be a set. */
 const qe_var *qe_var_unused(qe_job *job, const char *stem, const qe_vars *taken);
 
-/* Fresh variables by age, and then the others by name, with runs of digits read as numbers. */
+/* Puts fresh variables first, oldest first, and then named ones by name, with x2 before x10. */
 int qe_var_compare(const void *a, const void *b);
 bool qe_var_equal(const qe_var *a, const qe_var *b);
 

@@ -1,3 +1,4 @@
+/* The connected components of the graph that joins each formula to its variables. */
 #include "formula/groups.h"
 
 /* Union-find with path halving. A class is named by its least member. */

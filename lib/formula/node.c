@@ -1,3 +1,4 @@
+/* Making, comparing and freeing the nodes of a formula. */
 #include "formula/node.h"
 
 #include "base/random.h"
@@ -83,6 +84,7 @@ static qe_node *new_compound(qe_job *job, qe_kind kind, const qe_nodes *operands
 
 const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_nodes *operands)
 {
+    QE_ASSERT(kind >= QE_KIND_NOT && kind <= QE_KIND_IFF);
     if (operands->length == 0)
         return qe_node_truth(job, kind == QE_KIND_AND);
     if (operands->length == 1 && kind != QE_KIND_NOT)
@@ -93,6 +95,7 @@ const qe_node *qe_node_connective(qe_job *job, qe_kind kind, const qe_nodes *ope
 const qe_node *qe_node_quantifier(qe_job *job, qe_kind kind, const qe_vars *bound,
                                   const qe_node *body)
 {
+    QE_ASSERT(kind == QE_KIND_EXISTS || kind == QE_KIND_FORALL);
     if (bound->length == 0)
         return qe_hold(job, body);
     qe_node *node = new_compound(job, kind, qe_nodes_of(job, body));

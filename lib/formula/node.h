@@ -36,7 +36,7 @@ static inline bool qe_node_is_constant(const qe_node *node)
     return node->kind == QE_KIND_TRUE || node->kind == QE_KIND_FALSE;
 }
 
-/* These take any pointer, so that they can test the results of parts. */
+/* These take a void pointer so that qe_run_parts() can use them to stop early. */
 static inline bool qe_node_is_true(const void *node)
 {
     return ((const qe_node *)node)->kind == QE_KIND_TRUE;
@@ -83,11 +83,11 @@ qe_opened qe_open_exists(qe_job *job, const qe_node *node);
 /* Adds the variables that any quantifier in a formula binds. */
 void qe_add_bound_variables(qe_job *job, qe_vars *vars, const qe_node *node);
 
-/* The last word of its constant, in lower case. */
+/* "and" for QE_KIND_AND, and so on. */
 const char *qe_kind_name(qe_kind kind);
 
 /* Whether two nodes are written alike; a qe_equality. */
 bool qe_node_equal(qe_job *job, const void *a, const void *b);
 
-/* A qe_comparison that puts the smaller first. */
+/* A qe_comparison that puts atoms first, and then the smaller formulas. */
 int qe_node_compare(const void *a, const void *b);

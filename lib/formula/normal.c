@@ -1,3 +1,4 @@
+/* Negation normal form, with nested `and` and `or` flattened and repeated operands merged. */
 #include "formula/normal.h"
 
 #include "base/map.h"
@@ -19,11 +20,12 @@ const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relatio
 typedef struct {
     qe_kind kind;
     qe_nodes *operands;
-    qe_map *atoms, *others; /* by polynomial, and by themselves */
+    qe_map *atoms, *others; /* the operands so far; atoms are found by their polynomial */
     bool has_merged;
 } junction;
 
-/* Adds an operand unless it repeats one, or joins an earlier atom. False if that decides it all. */
+/* Adds an operand, unless it repeats an earlier one. Two atoms on the same polynomial merge into
+ * one: p >= 0 and p != 0 give p > 0. Returns false if they merge into a constant. */
 static bool admit(qe_job *job, junction *j, const qe_node *node)
 {
     qe_spend(job, QE_WORK_OF_OPERAND);
@@ -44,6 +46,7 @@ static bool admit(qe_job *job, junction *j, const qe_node *node)
 
 const qe_node *qe_junction(qe_job *job, qe_kind kind, const qe_nodes *operands)
 {
+    QE_ASSERT(kind == QE_KIND_AND || kind == QE_KIND_OR);
     if (operands->length <= 1)
         return qe_node_connective(job, kind, operands);
     qe_scope scope = qe_scope_open(job);

@@ -1,4 +1,4 @@
-/* Formulas in normal form, and cheap rewriting.
+/* Formulas in normal form.
  *
  * A normal formula is a constant, or is made of `and`, `or` and quantifiers over atoms whose
  * polynomials are normalised and not constant. No `and` or `or` has an operand of its own kind, or
@@ -10,10 +10,10 @@
 /* The normal form of any formula. */
 const qe_node *qe_normal_form(qe_job *job, const qe_node *node);
 
+/* The formula `poly relation 0`. */
 const qe_node *qe_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
-/* The same with an atom for each factor: f*g = 0 gives f = 0 or g = 0. An inequality
- * stays whole. */
+/* The same with an atom for each factor: f*g = 0 gives f = 0 or g = 0. Inequalities stay whole. */
 const qe_node *qe_factored_literal(qe_job *job, const qe_mpoly *poly, qe_relation relation);
 
 /* The `and` or the `or` of a list of formulas, of two, and of a literal for each polynomial. */

@@ -1,3 +1,4 @@
+/* Walks over the atoms of a formula. Each visits a shared subformula only once. */
 #include "formula/rewrite.h"
 
 #include "base/map.h"

@@ -1,3 +1,4 @@
+/* Sets of signs, and the sign of a product in terms of the signs of its factors. */
 #include "formula/signs.h"
 
 #include "formula/rewrite.h"
@@ -41,7 +42,8 @@ const qe_node *qe_signed_literal(qe_job *job, const qe_mpoly *poly, qe_signs sig
                         relation_of(lead < 0 ? qe_mirrored(signs) : signs));
 }
 
-/* The product of `count` polynomials is positive or negative: the two halves agree or differ. */
+/* A formula for "the product of `count` polynomials has one of `signs`". The product is positive if
+ * its two halves have the same sign, and negative if they differ. */
 static const qe_node *product_sign(qe_job *job, const qe_mpoly *const *polys, size_t count,
                                    qe_signs signs)
 {
@@ -83,6 +85,7 @@ const qe_node *qe_split_products(qe_job *job, const qe_node *node)
 
 qe_truth qe_truth_under(qe_job *job, const qe_node *node, qe_sign_source *source, const void *data)
 {
+    QE_ASSERT(!node->has_quantifier && node->kind != QE_KIND_NOT);
     qe_descend(job);
     if (node->kind == QE_KIND_ATOM) {
         qe_signs possible = source(job, node->poly, data), allowed = possible & qe_atom_signs(node);

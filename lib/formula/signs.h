@@ -6,7 +6,7 @@
 typedef unsigned qe_signs;
 enum { QE_NEGATIVE = 1, QE_ZERO = 2, QE_POSITIVE = 4, QE_NONZERO = 5, QE_ANY_SIGN = 7 };
 
-/* The set of just -1, 0 or 1. */
+/* The set that holds only the sign of a number. */
 static inline qe_signs qe_only(int sign)
 {
     return sign < 0 ? QE_NEGATIVE : sign > 0 ? QE_POSITIVE : QE_ZERO;

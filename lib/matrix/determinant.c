@@ -4,6 +4,17 @@
 #include "poly/tower/tower.h"
 #include "poly/univariate.h"
 
+/* The cut-offs of choose(), from `bench/algebra.py determinants`: see docs/performance.md. */
+enum {
+    SMALL_SIZE = 4,               /* up to this, expansion by minors has the least overhead */
+    LEAST_INTERPOLATED_SIZE = 7,  /* below this, choosing primes and points costs too much */
+    FEW_VARIABLES = 3,            /* in so few variables a determinant is nearly dense, */
+    FEW_TERMS = 2000,             /* and with so few possible terms it may as well be */
+    MOST_DENSE_TERMS = 1000000,   /* interpolation needs a point for each term */
+    MINORS_IN_FEW_VARIABLES = 10, /* for each row: beyond this Bareiss is faster, */
+    MINORS_IN_MANY = 3000,        /* but its exact divisions are slow in many variables */
+};
+
 qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
 {
     qe_mpoly *constant = qe_mpoly_draft(job, m->field, m->vars);
@@ -12,7 +23,8 @@ qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
     return constant;
 }
 
-/* The flat entries times `scale`, which is set to their common denominator. */
+/* The matrix of the entries, which are over the prime field, times their common denominator. That
+ * is stored in `scale`. */
 static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmpz_t scale)
 {
     const qe_field *field = entries->items[0]->field;
@@ -38,7 +50,7 @@ static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmp
     return m;
 }
 
-/* The draft over scale^power, and negated if asked. */
+/* Undoes cleared(): the draft divided by scale^power, and negated if asked. */
 static const qe_mpoly *restored(qe_job *job, const qe_mpoly *draft, const fmpz_t scale,
                                 size_t power, bool negate)
 {
@@ -48,17 +60,16 @@ static const qe_mpoly *restored(qe_job *job, const qe_mpoly *draft, const fmpz_t
     return qe_mpoly_finish(job, result);
 }
 
-/* The cut-offs come from `bench/algebra.py determinants`: see docs/performance.md. */
 static qe_algorithm choose(qe_job *job, const qe_square *m)
 {
-    if (m->size <= 4)
+    if (m->size <= SMALL_SIZE)
         return QE_ALGORITHM_MINORS;
-    double terms = qe_count_possible_terms(job, m), size = (double)m->size;
-    bool is_dense = m->vars->length <= 3 || terms < 2000;
-    if (is_dense && m->size >= 7 && terms < 1e6)
+    double terms = qe_count_possible_terms(job, m);
+    bool has_few = m->vars->length <= FEW_VARIABLES, is_dense = has_few || terms < FEW_TERMS;
+    if (is_dense && m->size >= LEAST_INTERPOLATED_SIZE && terms < MOST_DENSE_TERMS)
         return QE_ALGORITHM_INTERPOLATION;
-    size_t affordable = (size_t)(m->vars->length > 3 ? 3000 * size : 10 * size);
-    if (m->size <= 64 && qe_count_minors(job, m, affordable) < affordable)
+    size_t affordable = m->size * (has_few ? MINORS_IN_FEW_VARIABLES : MINORS_IN_MANY);
+    if (m->size <= QE_MOST_EXPANDED_ROWS && qe_count_minors(job, m, affordable) < affordable)
         return QE_ALGORITHM_MINORS;
     return QE_ALGORITHM_BAREISS;
 }
@@ -82,6 +93,7 @@ static const qe_mpoly *flat_determinant(qe_job *job, const qe_mpolys *entries, s
 
 const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm)
 {
+    QE_ASSERT(m->rows == m->columns);
     if (m->rows == 0)
         return qe_mpoly_int(job, m->field, 1);
     qe_step outer = qe_begin_step(job, "determinant");

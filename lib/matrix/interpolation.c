@@ -1,5 +1,5 @@
-/* A determinant over the integers from its images modulo primes. In characteristic p the entries
- * are read as integers, and the result is reduced. */
+/* A determinant by evaluation and interpolation modulo several primes, and Chinese remaindering. In
+ * characteristic p the entries are read as integers, and the result is reduced. */
 #include <math.h>
 
 #include "base/random.h"
@@ -7,12 +7,14 @@
 #include "poly/order.h"
 #include "runtime/schedule.h"
 
-/* Up to this many possible monomials, or in this few variables, all are taken to be there. */
+/* With few possible monomials, or few variables, interpolation is dense: it solves for every
+ * monomial that the degrees allow, which proves the result. Otherwise it first finds, with random
+ * choices, which monomials occur. */
 enum { FEW_MONOMIALS = 2000, FEW_VARIABLES = 3, MOST_MONOMIALS = 1 << 24 };
 enum { PRIME_BITS = 61, LARGE_WORD_BITS = 50, MOST_TRIALS = 20 };
 
-/* A bound on each variable's degree in the determinant, and last on its total degree: the lesser
- * sum of the greatest in each row and of the greatest in each column. */
+/* Bounds on the degree of the determinant in each variable, and then on its total degree. Each is
+ * the sum of the rows' greatest degrees, or of the columns' if that is less. */
 static const ulong *degree_bounds(qe_job *job, const qe_square *m)
 {
     size_t vars = m->vars->length, width = vars + 1;
@@ -73,7 +75,8 @@ static const qe_exponent_rows *all_monomials(qe_job *job, const ulong *bounds, s
     }
 }
 
-/* Hadamard's bound holds for the coefficients too, with the sum of absolute values for an entry. */
+/* A bound on the bits of the determinant's coefficients. Hadamard's bound holds for them if each
+ * entry is replaced by the sum of the absolute values of its coefficients. */
 static double coefficient_bits(qe_job *job, const qe_square *m)
 {
     fmpz *norm = qe_integers_new(job, 3)->at, *height = norm + 1, *squares = norm + 2;

@@ -1,16 +1,12 @@
+/* Making matrices, and moving their entries. */
 #include "matrix/matrix.h"
-
-static void destroy(void *object)
-{
-    qe_release(((qe_pmatrix *)object)->entries);
-    qe_release(((qe_pmatrix *)object)->field);
-}
 
 qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,
                           qe_mpolys *entries)
 {
-    qe_pmatrix *m = QE_NEW(job, qe_pmatrix, destroy);
-    *m = (qe_pmatrix){qe_retain(field), rows, columns, qe_retain(entries)};
+    QE_ASSERT(entries->length == rows * columns);
+    qe_pmatrix *m = QE_RECORD(job, qe_pmatrix, 2);
+    *m = (qe_pmatrix){qe_retain(field), qe_retain(entries), rows, columns};
     return m;
 }
 

@@ -7,11 +7,11 @@ enum { QE_MAX_MATRIX_SIDE = 4096 };
 
 typedef struct {
     const qe_field *field;
-    size_t rows, columns;
     qe_mpolys *entries; /* row by row */
+    size_t rows, columns;
 } qe_pmatrix;
 
-/* The first takes the list for its own, and the second is all zeros. */
+/* A matrix with these entries, which it shares with the caller, and a matrix of zeros. */
 qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,
                           qe_mpolys *entries);
 qe_pmatrix *qe_pmatrix_new(qe_job *job, const qe_field *field, size_t rows, size_t columns);

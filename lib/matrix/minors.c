@@ -4,9 +4,10 @@
 #include "matrix/square.h"
 #include "runtime/schedule.h"
 
-enum { MOST_ROWS = 64, MINORS_IN_A_PART = 32 };
+enum { MOST_ROWS = QE_MOST_EXPANDED_ROWS, MINORS_IN_A_PART = 32 };
 
-/* An order of the rows that reaches new columns as late as it can, so that few sets matter. */
+/* The order in which rows are taken. A minor of the first k rows is named by its set of k columns.
+ * Each next row adds as few new non-zero columns as possible, so that few minors are non-zero. */
 typedef struct {
     size_t rows[MOST_ROWS];
     uint64_t columns[MOST_ROWS];  /* where each of those rows is not zero */

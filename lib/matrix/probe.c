@@ -1,3 +1,5 @@
+/* Sparse interpolation, after Ben-Or and Tiwari, "A deterministic algorithm for sparse multivariate
+ * polynomial interpolation", with exponents found by discrete logarithms. */
 #include "matrix/probe.h"
 
 #include "base/random.h"
@@ -204,8 +206,10 @@ static bool find_roots(qe_job *job, discovery *d, walker *w)
     return d->coefficients != NULL;
 }
 
-/* Shifts the variables from `first` on, as many as fit, by powers of the generator. That multiplies
- * each coefficient by a power whose digits are the exponents. Returns the next variable, or 0. */
+/* Finds the exponents of the variables from `first` on, for as many as fit in one logarithm.
+ * Multiplying those variables by powers of the generator multiplies each coefficient by a power of
+ * it, and the digits of that power are the exponents. Returns the next variable, or 0 for bad luck.
+ */
 static size_t find_exponents(qe_job *job, const discovery *d, const qe_square *m,
                              const ulong *degrees, size_t first, qe_exponent_rows *found)
 {

@@ -1,10 +1,11 @@
-/* Elimination without fractions that keeps each row as small as it can be. Bareiss's entries are
- * whole minors, and in a sparse matrix those share large factors. */
+/* A determinant through a Schur complement, by fraction-free elimination that removes common
+ * factors from each row as it goes. Bareiss's algorithm would keep whole minors as entries, and in
+ * a sparse matrix those have large common factors. */
 #include "matrix/matrix.h"
 
 typedef struct {
     qe_pmatrix *m;
-    qe_mpolys *scales; /* each row is this multiple of what Gauss would have there */
+    qe_mpolys *scales; /* each row is this multiple of the row in Gaussian elimination */
     const qe_mpoly *numerator, *denominator; /* of the factor taken out of the determinant so far */
 } elimination;
 

@@ -1,8 +1,10 @@
-/* The algorithms for a determinant. They work over a prime field, on numerators that all have slots
- * for the same variables, and give drafts. */
+/* The algorithms for a determinant. For speed they work directly on FLINT polynomials over the
+ * prime field, all in the same variables, and return unfinished drafts (see poly/mpoly.h). */
 #pragma once
 
 #include "poly/mpoly.h"
+
+enum { QE_MOST_EXPANDED_ROWS = 64 }; /* so that a set of columns is one word */
 
 typedef struct {
     const qe_field *field;
@@ -25,8 +27,8 @@ const qe_mpolys *qe_berkowitz(qe_job *job, const qe_square *m);
 
 const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m);
 
-/* Expansion by minors, for at most 64 rows, and the number of minors that it would hold at once, or
- * at least `enough` (minors.c). */
+/* Expansion by minors, for at most 64 rows. The second function predicts its cost: the most minors
+ * that it would hold at once. It stops counting at `enough` (minors.c). */
 const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m);
 size_t qe_count_minors(qe_job *job, const qe_square *m, size_t enough);
 

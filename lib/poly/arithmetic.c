@@ -10,7 +10,7 @@
 static const double LARGEST_POLY_BYTES = 0x1p32, LARGEST_COEFFICIENT_BITS = 0x1p26;
 static const double LONGEST_FLINT_CALL = 0x1p25; /* in units of work */
 
-/* In more variables FLINT multiplies through a heap, and a unit can take so much longer. */
+/* In more than a few variables FLINT multiplies with a heap, which is several times slower. */
 enum { FEW_VARIABLES = 3, SPARSE_COST = 4 };
 
 /* An operation that has to move to a larger stack: see base/stack.h. */
@@ -74,7 +74,6 @@ const qe_mpoly *qe_mpoly_neg(qe_job *job, const qe_mpoly *a)
 {
     qe_mpoly *result = qe_mpoly_draft_under(job, a->vars, a);
     fmpz_mpoly_neg(result->numerator, a->numerator, a->ring);
-
     return qe_mpoly_finish(job, result);
 }
 
@@ -247,6 +246,7 @@ const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_field *field, const qe_mp
 const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_field *field, const qe_mpolys *a,
                              const qe_mpolys *b)
 {
+    QE_ASSERT(a->length <= b->length);
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *products = qe_mpolys_new(job);
     for (size_t i = 0; i < a->length; i++)
@@ -254,8 +254,9 @@ const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_field *field, const qe_mpolys
     return qe_scope_keep(job, scope, qe_mpoly_sum(job, field, products));
 }
 
-/* Refuses at once a power that could only be refused after long work. In characteristic p a power
- * may be far sparser than any such bound, so there each product is judged in its turn. */
+/* Refuses at once a power that is too large, which would otherwise fail only after long work. In
+ * characteristic p a power may be far sparser than this bound, so there only the products on the
+ * way are checked. */
 static void require_power_size(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 {
     double n = (double)exponent;
@@ -290,6 +291,7 @@ const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent)
 
 const qe_mpoly *qe_mpoly_inverse(qe_job *job, const qe_mpoly *constant)
 {
+    QE_ASSERT(qe_mpoly_is_constant(constant) && !qe_mpoly_is_zero(constant));
     if (qe_needs_large_stack(job, constant->bits * qe_mpoly_length(constant) +
                                       fmpz_bits(constant->field->characteristic)))
         return qe_on_large_stack(job, operate,
@@ -323,6 +325,7 @@ static const qe_mpoly *primitive_part(qe_job *job, const qe_mpoly *p)
 
 const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p)
 {
+    QE_ASSERT(!qe_mpoly_is_zero(p));
     const qe_mpoly *lead = NULL;
     if (p->field->base != NULL) {
         lead = qe_mpoly_coefficients(job, p, p->vars)->items[0];

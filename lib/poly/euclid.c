@@ -42,7 +42,8 @@ static void to_dense(fmpq_poly_t dense, const qe_mpoly *p)
     fmpz_poly_clear(numerator);
 }
 
-/* The remainder, or else the inverse, which is zero if there is none. */
+/* Over QQ: `a` modulo `modulus`, or if it `inverts`, the inverse of that, or zero if it has none.
+ */
 static const qe_mpoly *rational_residue(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus,
                                         bool inverts)
 {
@@ -121,7 +122,8 @@ const qe_mpoly *qe_coprime_part(qe_job *job, const qe_mpoly *a, const qe_mpoly *
     return a;
 }
 
-/* Euclid's algorithm, where each remainder is its cofactor times `a`, and is kept monic. */
+/* The extended Euclidean algorithm. Each remainder is kept monic, and equals its cofactor times `a`
+ * modulo the modulus. */
 const qe_mpoly *qe_inverse_modulo(qe_job *job, const qe_mpoly *a, const qe_mpoly *modulus)
 {
     if (is_rational_pair(a, modulus)) {
@@ -178,5 +180,6 @@ static const qe_mpoly *evaluate_from(qe_job *job, const qe_mpoly *p, const qe_va
 const qe_mpoly *qe_evaluate_modulo(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
                                    const qe_mpolys *values, const qe_mpoly *modulus)
 {
+    QE_ASSERT(vars->length == values->length);
     return evaluate_from(job, p, vars->items, values->items, modulus);
 }

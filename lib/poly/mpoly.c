@@ -1,3 +1,4 @@
+/* Building polynomials, bringing them to canonical form, and comparing them. */
 #include "poly/mpoly.h"
 
 #include "base/random.h"
@@ -84,8 +85,8 @@ void qe_mpoly_push_moved(qe_job *job, qe_mpoly *draft, const qe_mpoly *p, const 
     fmpz_set(draft->denominator, p->denominator);
 }
 
-/* A draft with the value of `p`, whose variables take `names`, in a set with all that really occur.
- * Adding or dropping unused variables keeps the terms in order. */
+/* A draft of `p` in the set `vars`, with its variables renamed to `names`. The set must have all
+ * that really occur. The terms stay sorted if the names keep their order. */
 static qe_mpoly *moved(qe_job *job, const qe_mpoly *p, const qe_vars *names, const qe_vars *vars)
 {
     qe_mpoly *draft = qe_mpoly_draft_under(job, vars, p);
@@ -107,6 +108,7 @@ const fmpz_mpoly_struct *qe_mpoly_widened(qe_job *job, const qe_mpoly *p, const 
 
 const qe_mpoly *qe_mpoly_renamed(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
 {
+    QE_ASSERT(vars->length == p->vars->length);
     qe_mpoly *draft = moved(job, p, vars, qe_vars_set(job, vars));
     qe_mpoly_sort(job, draft);
     return qe_mpoly_finish(job, draft);
@@ -138,8 +140,7 @@ static void cancel_denominator(qe_job *job, qe_mpoly *p)
     fmpz_divexact(p->denominator, p->denominator, common);
 }
 
-/* Sets the degree, the bits and the hash, which do not depend on unused variables, and lists those
- * used. */
+/* Sets the degree, the bits and the hash, and returns the variables that really occur. */
 static const qe_vars *survey(qe_job *job, qe_mpoly *p)
 {
     size_t count = p->vars->length, used_count = 0, slots = p->field->slots;
@@ -216,6 +217,7 @@ const qe_mpoly *qe_mpoly_integer(qe_job *job, const qe_field *field, const fmpz_
 
 const qe_mpoly *qe_mpoly_rational(qe_job *job, const qe_field *field, const fmpq_t value)
 {
+    QE_ASSERT(!qe_field_is_modular(field));
     qe_mpoly *p = qe_mpoly_draft(job, field, qe_vars_new(job));
     fmpz_mpoly_set_fmpz(p->numerator, fmpq_numref(value), p->ring);
     fmpz_set(p->denominator, fmpq_denref(value));

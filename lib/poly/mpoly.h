@@ -2,7 +2,13 @@
  *
  * Each one knows its field, and the operands of one operation must share theirs. It has only the
  * variables that occur in it, so a problem with many variables does not make its small polynomials
- * large. A function takes a field where no argument would tell it which. */
+ * large. A function takes a field only if no other argument has one.
+ *
+ * The value is numerator / (denominator * divisor). The divisor exists only over a field such as
+ * QQ(t). It is a normalised polynomial in the transcendentals, over the prime field.
+ *
+ * Polynomials are immutable. One that is still being built is a "draft": qe_mpoly_finish() brings
+ * it to canonical form, after which equal values have equal members. */
 #pragma once
 
 #include "base/numbers.h"
@@ -16,10 +22,9 @@ typedef struct qe_mpoly {
     const fmpz_mpoly_ctx_struct *ring; /* a slot for each of `vars`, and then the generators' */
     fmpz_mpoly_t numerator;            /* with coefficients in [0, p) in characteristic p */
     fmpz_t denominator;                /* positive and in lowest terms; 1 in characteristic p */
-    const struct qe_mpoly
-        *divisor;    /* a further one, normalised and flat, in the transcendentals; or NULL */
-    uint64_t degree; /* total, not counting generators */
-    uint64_t bits;   /* of its largest integer */
+    const struct qe_mpoly *divisor;    /* see above; or NULL */
+    uint64_t degree;                   /* total, not counting generators */
+    uint64_t bits;                     /* of its largest integer */
     uint64_t hash;
 } qe_mpoly;
 
@@ -64,15 +69,13 @@ ulong *qe_exponents_new(qe_job *job, const qe_field *field, const qe_vars *vars)
 
 const qe_mpoly *qe_mpoly_int(qe_job *job, const qe_field *field, slong value);
 const qe_mpoly *qe_mpoly_integer(qe_job *job, const qe_field *field, const fmpz_t value);
-const qe_mpoly *qe_mpoly_rational(qe_job *job, const qe_field *field,
-                                  const fmpq_t value); /* in characteristic 0 */
+const qe_mpoly *qe_mpoly_rational(qe_job *job, const qe_field *field, const fmpq_t value);
 
 /* A variable or a generator, and each of a list. */
 const qe_mpoly *qe_mpoly_var(qe_job *job, const qe_field *field, const qe_var *var);
 qe_mpolys *qe_mpolys_of_vars(qe_job *job, const qe_field *field, const qe_vars *vars);
 
-/* The product of distinct variables, in any order and perhaps with the generator, to
- * those powers. */
+/* The product of powers of distinct variables or generators, given in any order. */
 const qe_mpoly *qe_mpoly_monomial(qe_job *job, const qe_field *field, const qe_vars *vars,
                                   const ulong *exponents);
 
@@ -93,7 +96,7 @@ static inline bool qe_mpoly_is_constant(const qe_mpoly *p)
     return p->vars->length == 0;
 }
 
-/* Of the first term's integer; 0 just for the zero polynomial. */
+/* The sign of the first term's coefficient, or 0 for the zero polynomial. */
 static inline int qe_mpoly_leading_sign(const qe_mpoly *p)
 {
     return qe_mpoly_is_zero(p) ? 0 : fmpz_sgn(p->numerator->coeffs);
@@ -127,7 +130,7 @@ const qe_mpoly *qe_mpoly_pow(qe_job *job, const qe_mpoly *a, uint64_t exponent);
 const qe_mpoly *qe_mpoly_sum(qe_job *job, const qe_field *field, const qe_mpolys *polys);
 const qe_mpoly *qe_mpoly_product(qe_job *job, const qe_field *field, const qe_mpolys *polys);
 
-/* The sum of the products of corresponding members. */
+/* The sum of the products of corresponding members. `b` may be the longer. */
 const qe_mpoly *qe_mpoly_dot(qe_job *job, const qe_field *field, const qe_mpolys *a,
                              const qe_mpolys *b);
 
@@ -155,7 +158,7 @@ const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly
 qe_mpoly *qe_draft_quotient(qe_job *job, const qe_field *field, const qe_vars *vars,
                             const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b);
 
-/* It is normalised. */
+/* The normalised greatest common divisor. */
 const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 
 /* ---- Substitution (terms.c) ---- */
@@ -165,16 +168,16 @@ const qe_mpoly *qe_mpoly_substitute(qe_job *job, const qe_mpoly *p, const qe_var
 qe_mpolys *qe_mpolys_substitute(qe_job *job, const qe_mpolys *polys, const qe_var *var,
                                 const qe_mpoly *value);
 
-/* ---- Factors (factor.c) ---- */
+/* ---- Factors (factor/) ---- */
 
 /* Distinct, normalised, non-constant divisors of a non-zero `p` whose product has the same zeros,
- * the least first. They are irreducible over a prime field, and over GF(p^k) for p below 2^64. The
- * first leaves a very large polynomial whole. */
+ * the least first. They are irreducible over a prime field, and over GF(p^k) for p below 2^64. But
+ * qe_mpoly_factors() does not factor a polynomial for which qe_mpoly_is_large() holds. */
 const qe_mpolys *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
 const qe_mpolys *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
 bool qe_mpoly_is_large(const qe_mpoly *p);
 
-/* The same over QQ, parted by their multiplicities (multiplicities.c). Where no factor vanishes,
+/* The same over QQ, split into those of odd and of even multiplicity. Where no factor vanishes,
  * the sign of `p` is its leading sign times those of the odd ones. */
 typedef struct {
     const qe_mpolys *all;

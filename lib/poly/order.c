@@ -1,18 +1,11 @@
+/* Making and comparing block orders. */
 #include "poly/order.h"
 
 #include "base/sort.h"
 
-static void destroy(void *object)
-{
-    qe_ordering *order = object;
-    qe_release(order->vars);
-    qe_release(order->set);
-    qe_release(order->positions);
-}
-
 const qe_ordering *qe_ordering_new(qe_job *job, const qe_vars_list *blocks)
 {
-    qe_ordering *order = qe_new(job, sizeof *order + blocks->length * sizeof(size_t), destroy);
+    qe_ordering *order = qe_record_new(job, sizeof *order + blocks->length * sizeof(size_t), 3);
     qe_scope scope = qe_scope_open(job);
     qe_vars *vars = qe_vars_new(job);
     QE_EACH (const qe_vars, block, blocks) {
@@ -22,6 +15,7 @@ const qe_ordering *qe_ordering_new(qe_job *job, const qe_vars_list *blocks)
     }
     order->vars = qe_retain(vars);
     order->set = qe_retain(qe_vars_set(job, vars));
+    QE_ASSERT(order->set->length == vars->length);
     order->positions = qe_retain(QE_NEW_ARRAY(job, size_t, vars->length));
     for (size_t i = 0; i < vars->length; i++)
         order->positions[qe_vars_find(order->set, vars->items[i])] = i;
@@ -37,12 +31,9 @@ const qe_ordering *qe_ordering_graded(qe_job *job, const qe_vars *vars)
 qe_vars_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order)
 {
     qe_vars_list *blocks = qe_vars_list_new(job);
-    for (size_t b = 0, i = 0; b < order->block_count; b++) {
-        qe_vars *block = qe_vars_new(job);
-        for (; i < order->block_ends[b]; i++)
-            qe_vars_push(job, block, order->vars->items[i]);
-        qe_vars_list_push(job, blocks, block);
-    }
+    for (size_t b = 0, start = 0; b < order->block_count; start = order->block_ends[b++])
+        qe_vars_list_push(job, blocks,
+                          qe_vars_slice(job, order->vars, start, order->block_ends[b]));
     return blocks;
 }
 

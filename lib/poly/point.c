@@ -1,3 +1,4 @@
+/* Algebraic points, and checking them against a system. */
 #include "poly/point.h"
 
 #include "poly/univariate.h"

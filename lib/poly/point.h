@@ -32,7 +32,7 @@ qe_algebraic *qe_algebraic_new(qe_job *job, const qe_vars *vars, const qe_mpolys
 const qe_algebraic *qe_algebraic_solving(qe_job *job, const qe_algebraic *point,
                                          const qe_system *system);
 
-/* A point over the large field, with an irreducible modulus, as one over the small  *
+/* A point over the large field, with an irreducible modulus, as a point over the small field
  * (tower/descent.c). */
 const qe_algebraic *qe_algebraic_descended(qe_job *job, const qe_algebraic *point,
                                            const qe_extension *extension);

@@ -1,3 +1,4 @@
+/* Looks up functions of polynomials in the job's cache. */
 #include "poly/remembered.h"
 
 #include "base/random.h"

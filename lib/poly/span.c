@@ -1,3 +1,4 @@
+/* Gaussian elimination on polynomials, one vector at a time. */
 #include "poly/span.h"
 
 qe_span qe_span_new(qe_job *job, const qe_vars *vars)

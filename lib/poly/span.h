@@ -1,13 +1,14 @@
-/* The linear span of polynomials, as vectors of their coefficients in some of the variables. Other
- * variables ride along, so a term in one of those can label a vector. */
+/* The linear span of polynomials, seen as vectors of their coefficients in some of the variables.
+ * Terms in the other variables are combined along with them but never chosen as pivots, so they can
+ * record which combination was taken. */
 #pragma once
 
 #include "poly/terms.h"
 
 typedef struct {
     const qe_ordering *order;
-    qe_mpolys *vectors; /* each is monic, and free of the leads before its own */
-    qe_words_list *leads;
+    qe_mpolys *vectors;   /* in echelon form, each monic */
+    qe_words_list *leads; /* their leading monomials */
 } qe_span;
 
 qe_span qe_span_new(qe_job *job, const qe_vars *vars);

@@ -48,13 +48,13 @@ static const qe_mpolys *foot_of_gap(qe_job *job, const qe_mpolys *b, const qe_mp
     return gap == 0 ? b : scaled(job, b, factor, s);
 }
 
-/* From a multiple of S_d, S_(d-1) of degree e, S_e, and the leading coefficient of S_d, to S_(e-1).
- * No value on the way is much more than twice the size of the result. */
+/* One step computes S_(e-1). It is given a multiple `a` of S_d, then b = S_(d-1) of degree e, c =
+ * S_e, and the leading coefficient `s` of S_d. No value on the way is much more than twice the size
+ * of the result. */
 typedef struct {
     const qe_mpolys *a, *b, *c;
     const qe_mpoly *s;
-    qe_mpolys_list
-        *residues; /* the paper's -H_j for j from e to d - 1: those of -lc(c) * x^j modulo b */
+    qe_mpolys_list *residues; /* the paper's -H_j = -lc(c) * x^j modulo b, for e <= j < d */
 } step;
 
 /* Coefficient i of x * h, without its top term. */
@@ -143,6 +143,7 @@ static const qe_mpolys *lowest(qe_job *job, const qe_mpoly *a, const qe_mpoly *b
 const qe_mpolys *qe_subresultants(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                   const qe_var *var)
 {
+    QE_ASSERT(qe_vars_contain(a->vars, var) && qe_vars_contain(b->vars, var));
     qe_scope scope = qe_scope_open(job);
     return qe_scope_keep(job, scope, lowest(job, a, b, var, SIZE_MAX));
 }

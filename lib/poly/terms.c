@@ -1,3 +1,4 @@
+/* Collecting the terms of a polynomial, and substitution. */
 #include "poly/terms.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Coefficients, derivatives and pseudo-division with respect to one variable. */
 #include "poly/univariate.h"
 
 #include "poly/terms.h"
@@ -92,8 +93,8 @@ static void scale_all(qe_job *job, qe_mpolys *list, const qe_mpoly *factor)
             QE_ASSIGN(list->items[i], qe_mpoly_mul(job, list->items[i], factor));
 }
 
-/* Divides in place. The quotient's coefficients, if it `keeps` them, take the places that the
- * remainder gives up. */
+/* Pseudo-division in place. The low `places` end as the remainder. If it `keeps` the quotient, the
+ * high places end as that, and otherwise they are removed. */
 static void divide_dense(qe_job *job, qe_mpolys *places, const qe_mpolys *by, bool keeps)
 {
     size_t degree = by->length - 1;
@@ -139,6 +140,7 @@ const qe_mpoly *qe_pseudo_remainder(qe_job *job, const qe_mpoly *a, const qe_mpo
 
 qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, const qe_var *var)
 {
+    QE_ASSERT(!qe_mpoly_is_zero(b));
     size_t degree = qe_mpoly_degree_in(b, var);
     if (qe_mpoly_is_zero(a) || qe_mpoly_degree_in(a, var) < degree)
         return (qe_division){qe_mpoly_int(job, a->field, 1), qe_mpoly_int(job, a->field, 0), a};

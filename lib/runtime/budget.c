@@ -1,3 +1,4 @@
+/* Polling the limits, attempts within an allowance of work, and restarts after unlucky primes. */
 #include "runtime/budget.h"
 
 #include "base/numbers.h"

@@ -1,3 +1,4 @@
+/* Each shelf is a hash map from questions to answers. */
 #include "runtime/cache.h"
 
 /* The weight that each shelf may hold. */

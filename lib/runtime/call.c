@@ -1,3 +1,4 @@
+/* Starting and ending jobs, for a whole call and for its parts. */
 #include "runtime/call.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+/* The worker threads of one call. They start when first needed, and end with the call. */
 #include "runtime/pool.h"
 
 #include <sched.h>

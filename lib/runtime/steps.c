@@ -1,3 +1,4 @@
+/* Recording the tree of steps, and reporting its costliest lines. */
 #include "runtime/steps.h"
 
 #include <string.h>

@@ -8,9 +8,8 @@
  * which adds up their processor time. A step that a failure leaves needs no end. */
 #pragma once
 
-#include "runtime/pool.h"
-
 #include "base/job.h"
+#include "runtime/pool.h"
 
 /* The name must be a string literal. The result is the step that the new one is part of. */
 qe_step qe_begin_step(qe_job *job, const char *name);

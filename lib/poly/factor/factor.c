@@ -1,11 +1,12 @@
-/* Factors, by FLINT. */
+/* Factoring. Quick tests recognise most irreducible polynomials, and FLINT does the rest. */
 #include "poly/factor/images.h"
 #include "poly/remembered.h"
 #include "poly/terms.h"
 #include "poly/tower/tower.h"
 #include "poly/views.h"
 
-/* FLINT cannot be interrupted, so a larger polynomial is left whole where that does no harm. */
+/* FLINT's factoring cannot be interrupted. So a polynomial beyond any of these sizes is left whole,
+ * unless the caller needs irreducible factors for its answer to be right. */
 enum { HIGHEST_DEGREE = 128, MOST_TERMS = 20000, MOST_BITS = 20000 };
 
 /* Room for FLINT's results, which must be freed after a failure too. */
@@ -153,8 +154,8 @@ static const qe_mpoly *take_out_variables(qe_job *job, qe_mpolys *factors, const
     return qe_mpoly_finish(job, rest);
 }
 
-/* For `p` with no monomial factor: a variable of degree 1 in just one term has a monomial for its
- * coefficient, and any factor free of that variable would divide the monomial. */
+/* Suppose that `p` has no monomial factor, and some variable x occurs only in one term, with
+ * degree 1. Then `p` is irreducible, since a factor without x would divide that term. */
 static bool is_plainly_irreducible(qe_job *job, const qe_mpoly *p)
 {
     ulong *exponents = qe_exponents_new(job, p->field, p->vars),
@@ -188,7 +189,8 @@ static const qe_mpoly *content_in(qe_job *job, const qe_mpoly *p, const qe_var *
 
 static const qe_mpolys *factorise(qe_job *job, const qe_mpoly *p, bool at_any_cost);
 
-/* Most polynomials in many variables are irreducible but for their content. False if `p` is not. */
+/* Most polynomials in many variables are irreducible, or become so once their content is removed.
+ * Adds the factors of such a polynomial, and returns false for any other. */
 static bool add_easy_factors(qe_job *job, qe_mpolys *factors, const qe_mpoly *p, bool at_any_cost)
 {
     if (p->vars->length < 2 || !qe_has_images(p->field) || qe_mpoly_is_large(p))

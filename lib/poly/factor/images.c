@@ -1,12 +1,15 @@
-/* Where a polynomial keeps its degree in a variable, so do all its factors. */
+/* Proves a polynomial irreducible from images in one variable, made by putting random values modulo
+ * a prime for the others. If an image keeps its degree, so does the image of each factor. So if the
+ * content in the main variable is trivial and one such image is irreducible, so is the polynomial.
+ */
 #include "poly/factor/images.h"
 
 #include "base/random.h"
 
+/* A random image of degree d is irreducible about once in d times, so only low degrees pay. */
 enum { HIGHEST_MAIN_DEGREE = 4, TRIALS_FOR_EACH_DEGREE = 3 };
 
-/* Small, so that a test of irreducibility is quick, and of several residues, so that few
- * polynomials split modulo all. */
+/* Small primes make the test quick. Several are tried, since few polynomials split modulo all. */
 static const ulong PRIMES[] = {1019, 1021, 1031, 1033, 1039, 1049,
                                1051, 1061, 1063, 1069, 1087, 1091};
 
@@ -79,9 +82,9 @@ static void move_to_point(qe_job *job, images *im, size_t trial)
     }
 }
 
-/* The image in one variable, scaled by its value, of the coefficient of a power of the main one; or
- * of all the terms if that is the same. Returns the degree that it should have, or -1 for no terms.
- */
+/* Sets `image` to the polynomial in `var` alone, at the present point and up to scaling `var`.
+ * Unless that is the main variable, only the coefficient of main^power is taken. Returns the degree
+ * before reduction modulo the prime, or -1 if there are no terms. */
 static slong restrict_to(nmod_poly_t image, const images *im, size_t var, ulong power)
 {
     slong length = im->degrees[var] + 1, degree = -1;
@@ -99,7 +102,7 @@ static slong restrict_to(nmod_poly_t image, const images *im, size_t var, ulong 
     return degree;
 }
 
-/* Whether the coefficients are shown to have no common factor with that variable. */
+/* Whether images prove that `var` does not occur in the content, the gcd of the coefficients. */
 static bool content_lacks(qe_job *job, images *im, size_t var)
 {
     bool keeps_degree = false;

@@ -1,5 +1,5 @@
-/* What images in one variable, modulo a prime, show of a polynomial's factors. In many variables
- * FLINT takes tens of times as long to find that there are none. */
+/* A quick test of irreducibility. In many variables FLINT takes tens of times as long to find that
+ * a polynomial has no factors. */
 #pragma once
 
 #include "poly/mpoly.h"

@@ -1,14 +1,5 @@
 /* Factors over QQ, by the parity of their multiplicities. */
-#include "poly/mpoly.h"
 #include "poly/remembered.h"
-
-static void destroy(void *object)
-{
-    qe_factors *f = object;
-    qe_release(f->all);
-    qe_release(f->odd);
-    qe_release(f->even);
-}
 
 static bool has_odd_multiplicity(qe_job *job, const qe_mpoly *p, const qe_mpoly *factor)
 {
@@ -25,7 +16,7 @@ static bool has_odd_multiplicity(qe_job *job, const qe_mpoly *p, const qe_mpoly 
 
 static const qe_factors *by_parity(qe_job *job, const qe_mpoly *p, const qe_mpolys *factors)
 {
-    qe_factors *f = QE_NEW(job, qe_factors, destroy);
+    qe_factors *f = QE_RECORD(job, qe_factors, 3);
     f->all = qe_retain(factors);
     f->odd = qe_retain(qe_mpolys_new(job));
     f->even = qe_retain(qe_mpolys_new(job));

@@ -1,9 +1,11 @@
-/* A point found over a larger finite field generates some finite field over the small one. A random
- * member of that is likely to generate it too, and linear algebra over the prime field then writes
- * the coordinates in its powers.
+/* Rewrites a point found over a large finite field as a point over the small field inside it. The
+ * coordinates generate a finite extension of the small field. A random element theta of that is
+ * likely to generate it too, and linear algebra over the prime field then writes each coordinate in
+ * the powers of theta.
  *
- * An element is a flat vector in the large field's generator and the point's root. It is entered
- * times a marker, plus its label: what it is in the small field's generators and the new root. */
+ * Each vector is `marker * element + label`. The element is in the large field's generator and the
+ * point's root. The label is the same value in the small field's generators and the new root. When
+ * elimination cancels the marked part, what remains is a relation among the labels. */
 #include "base/random.h"
 #include "poly/point.h"
 #include "poly/span.h"
@@ -18,8 +20,8 @@ typedef struct {
     qe_span span;
 } labelling;
 
-/* If an element over the large field is in the span: `label` less the element's label, over the
- * small field. Otherwise NULL, and the span grows if asked. */
+/* If `element` is in the span, returns `label` minus the label that the span gives it. Otherwise
+ * returns NULL, and adds the element to the span if it `grows`. */
 static const qe_mpoly *offer(qe_job *job, labelling *l, const qe_mpoly *element,
                              const qe_mpoly *label, bool grows)
 {
@@ -60,7 +62,6 @@ static const qe_mpoly *span_powers(qe_job *job, labelling *l, const qe_mpoly *th
             return relation;
         QE_ASSIGN(elements->items[i],
                   qe_remainder(job, qe_mpoly_mul(job, elements->items[i], theta), modulus));
-
         QE_ASSIGN(labels->items[i], qe_mpoly_mul(job, labels->items[i], root));
     }
 }
@@ -72,7 +73,6 @@ static const qe_algebraic *in_powers_of(qe_job *job, const qe_algebraic *point,
     const qe_vars *vars =
         qe_vars_with(job, qe_vars_join(job, e->large->generators, point->modulus->vars), marker);
     labelling l = {e, marker, qe_span_new(job, vars)};
-
     const qe_mpoly *no_label = qe_mpoly_int(job, e->small, 0),
                    *minimal = span_powers(job, &l, theta, point->modulus);
     qe_mpolys *values = qe_mpolys_new(job);
@@ -82,7 +82,6 @@ static const qe_algebraic *in_powers_of(qe_job *job, const qe_algebraic *point,
             return NULL;
         qe_mpolys_push(job, values, label);
     }
-
     return qe_algebraic_new(job, point->vars, values, minimal);
 }
 

@@ -1,3 +1,4 @@
+/* Embedding a finite field in a larger one, and drawing random elements of any field. */
 #include "poly/tower/extension.h"
 
 #include <math.h>
@@ -36,6 +37,7 @@ static const qe_mpoly *with_images(qe_job *job, const qe_extension *e, const qe_
 
 qe_extension qe_larger_field(qe_job *job, const qe_field *small, double bits)
 {
+    QE_ASSERT(qe_field_is_finite(small));
     size_t count = small->generators->length, factor = (size_t)ceil(bits / qe_field_bits(small));
     if (factor <= 1 && count <= 1)
         return (qe_extension){small, small, qe_mpolys_new(job)};
@@ -50,7 +52,6 @@ qe_extension qe_larger_field(qe_job *job, const qe_field *small, double bits)
             e.images->items[i],
             qe_mpoly_neg(job, qe_mpoly_coefficient(job, linear, small->generators->items[i], 0)));
     }
-
     return e;
 }
 

@@ -12,8 +12,8 @@ typedef struct {
 size_t qe_field_degree(const qe_field *field);
 double qe_field_bits(const qe_field *field);
 
-/* An extension of a finite field with at least 2^bits elements, which is the field itself
- * if that will do. Unless it will, the characteristic must be below 2^64. */
+/* An extension of a finite field with at least 2^bits elements, which is the field itself if that
+ * is large enough. Otherwise the characteristic must be below 2^64. */
 qe_extension qe_larger_field(qe_job *job, const qe_field *small, double bits);
 
 /* Polynomials over the small field as ones over the large. */

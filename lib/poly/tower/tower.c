@@ -1,9 +1,11 @@
+/* Arithmetic in a tower of fields: reduction by the moduli, inverses, and changes of field. */
 #include "poly/tower/tower.h"
 
 #include "poly/univariate.h"
 
 qe_field *qe_field_with_root(qe_job *job, const qe_mpoly *modulus)
 {
+    QE_ASSERT(modulus->vars->length == 1);
     const qe_mpoly *flat = qe_mpoly_flat(job, qe_mpoly_normalised(job, modulus));
     return qe_field_above(job, modulus->field, modulus->vars, qe_mpolys_of(job, flat));
 }
@@ -20,6 +22,7 @@ qe_field *qe_field_of_degree(qe_job *job, const qe_field *field, size_t degree,
 
 qe_field *qe_field_with_transcendentals(qe_job *job, const qe_field *old, const qe_vars *vars)
 {
+    QE_ASSERT(!qe_field_has_transcendentals(old));
     qe_field *field = qe_field_above(job, qe_prime_subfield(old), vars, qe_mpolys_new(job));
     for (size_t i = old->moduli->length; i-- > 0;)
         field = qe_field_above(job, field, qe_vars_of(job, old->generators->items[i]),
@@ -99,22 +102,18 @@ qe_lowered qe_lower(qe_job *job, const qe_field *field, const qe_mpolys *polys)
     qe_lowered lowered = {field, qe_prime_subfield(field), qe_mpolys_new(job), qe_mpolys_new(job),
                           qe_vars_new(job)};
     QE_EACH (const qe_mpoly, p, polys) {
-
         const qe_mpoly *flat = qe_mpoly_flat(job, p);
-
         if (p->divisor != NULL)
             flat = qe_mpoly_mul(
                 job, flat,
                 qe_mpoly_var(job, lowered.prime, inverse_variable(job, &lowered, p->divisor)));
         qe_mpolys_push(job, lowered.flat, flat);
     }
-
     return lowered;
 }
 
 qe_mpolys *qe_raise(qe_job *job, const qe_lowered *lowered, const qe_mpolys *results)
 {
-
     qe_mpolys *raised = qe_mpolys_raised(job, lowered->field, results);
     for (size_t i = 0; i < lowered->divisors->length; i++) {
         const qe_mpoly *value = qe_mpoly_inverse(
@@ -170,9 +169,7 @@ qe_mpoly *qe_tower_reduce(qe_job *job, qe_mpoly *draft)
     if (field->generators->length == 1 && modulus != NULL &&
         fmpz_is_one(modulus->numerator->coeffs))
         return reduce_in_place(job, draft);
-
     const qe_mpoly *numerator = qe_mpoly_flat(job, draft);
-
     const qe_mpoly *divisor =
         draft->divisor != NULL ? draft->divisor : qe_mpoly_int(job, numerator->field, 1);
     reduce_fraction(job, field, &numerator, &divisor);
