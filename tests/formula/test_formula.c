@@ -3,6 +3,7 @@
 #include "formula/groups.h"
 #include "formula/rewrite.h"
 #include "simplify/atoms.h"
+#include "support/evaluate.h"
 #include "support/generate.h"
 
 TEST_IN_EVERY_FIELD(rewriting_keeps_the_truth_at_points)
@@ -91,9 +92,18 @@ TEST_IN("QQ", propagation_keeps_the_meaning)
     }
 }
 
+TEST_IN("RR", evaluation_at_points_tells_formulas_apart)
+{
+    const qe_node *strict = formula(job, "7*x > 3 + y");
+    assert_true(differ_at_some_point(job, strict, formula(job, "7*x >= 3 + y")));
+    assert_true(differ_at_some_point(job, strict, formula(job, "7*x > 3 + y or x < 1")));
+    assert_false(differ_at_some_point(job, strict, formula(job, "(7*x - y - 3)^3 > 0")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(evaluation_at_points_tells_formulas_apart),
         cmocka_unit_test(rewriting_keeps_the_truth_at_points),
         cmocka_unit_test(the_normal_form_drops_what_is_trivial),
         cmocka_unit_test(substitution_stops_at_a_shadowing_quantifier),

@@ -1,4 +1,4 @@
-/* Parts, cases and races, whose results and work must not depend on the threads. */
+/* Parts and races, whose results and work must not depend on the threads. */
 #include "support/harness.h"
 
 #include "runtime/cache.h"
@@ -178,7 +178,7 @@ static bool has_thirty(const void *list)
     return ((const qe_objects *)list)->length >= 30;
 }
 
-TEST_IN("QQ", cases_come_in_order_and_go_apart_once_they_prove_long)
+TEST_IN("QQ", results_come_in_order_and_parts_are_forked_once_they_prove_long)
 {
     use_threads(job, 3);
     uint64_t before = job->work;
@@ -228,7 +228,7 @@ int main(void)
         cmocka_unit_test(teams_in_a_race_end_alike_on_any_number_of_threads),
         cmocka_unit_test(nested_teams_keep_to_the_number_of_threads),
         cmocka_unit_test(one_cancellation_stops_every_thread),
-        cmocka_unit_test(cases_come_in_order_and_go_apart_once_they_prove_long),
+        cmocka_unit_test(results_come_in_order_and_parts_are_forked_once_they_prove_long),
         cmocka_unit_test(a_part_recalls_its_owners_cache_but_not_its_siblings),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

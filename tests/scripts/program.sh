@@ -89,6 +89,8 @@ says 2 'needs a problem and an answer' verify -e true
 says 2 'factor r' --field 'QQ[r]/(r^2 - 1)' -e true
 says 3 'could not be checked' verify --timeout 0.1 -e "$endless" -e true
 says 0 'certainty: proved' --stats -e "$quadratic"
+says 0 '  block: 1 bound, 3 free' --trace -e "$quadratic"
+prints 'a != 0 or b != 0 or c = 0' --trace -e "$quadratic"
 says 2 'two.qe: line 2, column 1' --field QQ "$scratch/two.qe"
 says 2 'line 1, column 4' -e 'x +'
 says 2 'zero byte' "$scratch/zero.qe"

@@ -6,6 +6,7 @@
 #include "driver/driver.h"
 #include "ideal/satisfy.h"
 #include "real/nlsat/nlsat.h"
+#include "support/evaluate.h"
 #include "syntax/read.h"
 
 static qe_status run_body(qe_context *context, job_body *body)
@@ -147,7 +148,7 @@ static bool exceeds(qe_job *job, const qe_node *a, const qe_node *b)
 
 void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem)
 {
-    if (exceeds(job, a, b) || exceeds(job, b, a))
+    if (differ_at_some_point(job, a, b) || exceeds(job, a, b) || exceeds(job, b, a))
         fail_msg("over %s: %s\ngives %s\nand   %s", job->field->name->chars,
                  formula_text(job, problem), formula_text(job, a), formula_text(job, b));
 }

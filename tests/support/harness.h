@@ -66,7 +66,8 @@ const char *formula_in(qe_job *job, qe_syntax syntax, const qe_node *node);
 void assert_same_poly(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 void assert_contains(const char *text, const char *part);
 
-/* Checks two normal, quantifier-free formulas, and shows `problem` if they differ. */
+/* Compares two normal, quantifier-free formulas by evaluation at points, and then by the library's
+ * own decision procedure. It shows `problem` if they differ. */
 void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem);
 
 /* The answer of one method. */
