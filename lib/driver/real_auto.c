@@ -28,8 +28,8 @@ static const void *decompose(qe_job *job, const void *argument)
 {
     const attempt *a = argument;
     const qe_block *b = a->block;
-    return qe_cad_by_search(job, b->bound, b->node, qe_junction(job, QE_KIND_AND, b->assumed),
-                            a->order);
+    return qe_cad_by_nlsat(job, b->bound, b->node, qe_junction(job, QE_KIND_AND, b->assumed),
+                           a->order);
 }
 
 /* The first order has half of the work, and each round brings in one more. */

@@ -84,7 +84,7 @@ TEST_IN("RR", the_search_and_the_full_decomposition_agree)
         const qe_vars *bound = vars(job, round % 2 ? "x" : "x, y");
         const qe_node *body = body_in(job, vars(job, "x, y, a"), 2 + below(job, 2), 3);
         const qe_node *expected = qe_cad_eliminate(job, bound, body, always);
-        assert_equivalent(job, qe_cad_by_search(job, bound, body, always, round % 5), expected,
+        assert_equivalent(job, qe_cad_by_nlsat(job, bound, body, always, round % 5), expected,
                           body);
         assert_equivalent(
             job, eliminated_by(job, QE_METHOD_AUTO, qe_quantify(job, QE_KIND_EXISTS, bound, body)),

@@ -92,15 +92,15 @@ static bool ask_search(qe_job *job, const void *search, const qe_cell *cell,
                        const qe_real_list *point, qe_mpolys *reasons)
 {
     (void)cell;
-    return qe_search_above(job, (qe_search *)search, point, reasons);
+    return qe_nlsat_above(job, (qe_nlsat *)search, point, reasons);
 }
 
-const qe_node *qe_cad_by_search(qe_job *job, const qe_vars *bound, const qe_node *node,
-                                const qe_node *assumed, size_t n)
+const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_vars *bound, const qe_node *node,
+                               const qe_node *assumed, size_t n)
 {
     assumed = qe_split_products(job, assumed);
     const qe_vars *parameters = parameters_of(job, bound, node, assumed, n);
-    qe_search *search = qe_search_new(job, node, parameters, qe_order_to_try(job, bound, node, n));
+    qe_nlsat *search = qe_nlsat_new(job, node, parameters, qe_order_to_try(job, bound, node, n));
     qe_cylinder c = qe_cylinder_new(job, parameters);
     qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
     return qe_solution_formula(job, &(qe_cell_problem){&c, parameters->length,

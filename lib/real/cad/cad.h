@@ -84,5 +84,5 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_vars *bound, const qe_node
 
 /* Decomposes only the parameters' space, by the polynomials that a model search gives as its
  * reasons. It uses the n-th order of qe_order_to_try(). */
-const qe_node *qe_cad_by_search(qe_job *job, const qe_vars *bound, const qe_node *node,
-                                const qe_node *assumed, size_t n);
+const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_vars *bound, const qe_node *node,
+                               const qe_node *assumed, size_t n);

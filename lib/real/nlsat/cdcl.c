@@ -1,179 +1,185 @@
-/* Unit propagation with watched claims, and learning at the first unique implication point. */
-#include "real/nlsat/state.h"
+/* The CDCL core of NLSAT: unit propagation with two watched literals, conflict analysis up to the
+ * first unique implication point, and backjumping. */
+#include "real/nlsat/solver.h"
 
+/* Recent conflicts weigh more, as in VSIDS. Activities are scaled down before they overflow. */
 static const double BUMP_GROWTH = 1.05, LARGEST_BUMP = 1e100;
 
-static void set_truth(qe_claim *claim, qe_truth truth)
+static void set_truth(qe_lit *literal, qe_truth truth)
 {
-    claim->truth = truth;
-    claim->negation->truth = truth == QE_HOLDS ? QE_FAILS : QE_UNDECIDED;
+    literal->truth = truth;
+    literal->negation->truth = truth == QE_HOLDS ? QE_FAILS : QE_UNDECIDED;
 }
 
-void qe_assert(qe_job *job, qe_search *s, qe_claim *claim, const qe_clause *reason)
+void qe_enqueue(qe_job *job, qe_nlsat *s, qe_lit *literal, const qe_clause *reason)
 {
-    qe_atom *atom = claim->atom;
-    qe_bag_add(job, &s->trail, claim);
-    set_truth(claim, QE_HOLDS);
-    atom->depth = s->depth;
+    QE_ASSERT(literal->truth == QE_UNDECIDED);
+    qe_atom *atom = literal->atom;
+    QE_BAG_ADD(job, s->trail, literal);
+    set_truth(literal, QE_HOLDS);
+    atom->level = s->level;
     atom->reason = reason;
     atom->is_evaluated = false;
-    atom->is_fact = s->depth == 0 && reason != NULL;
-    for (size_t i = 0; atom->is_fact && i < reason->count; i++)
-        atom->is_fact = reason->claims[i] == claim || reason->claims[i]->atom->is_fact;
+    atom->is_fact = s->level == 0 && reason != NULL;
+    for (size_t i = 0; atom->is_fact && i < reason->length; i++)
+        atom->is_fact = reason->items[i] == literal || reason->items[i]->atom->is_fact;
 }
 
-void qe_mark_evaluated(qe_job *job, qe_search *s, qe_atom *atom)
+void qe_mark_evaluated(qe_job *job, qe_nlsat *s, qe_atom *atom)
 {
-    set_truth(&atom->claims[!qe_holds_now(job, s, atom->claims)], QE_HOLDS);
-    atom->depth = s->stages[atom->stage].depth;
+    set_truth(&atom->literals[!qe_holds_now(job, s, atom->literals)], QE_HOLDS);
+    atom->level = s->stages[atom->stage].level;
     atom->reason = NULL;
     atom->is_evaluated = true;
     atom->is_fact = false;
 }
 
-void qe_deepen(qe_job *job, qe_search *s)
+void qe_new_level(qe_job *job, qe_nlsat *s)
 {
-    QE_RESERVE(job, s->trail_starts, s->depth + 2);
-    s->trail_starts[++s->depth] = s->trail.count;
+    QE_RESERVE(job, s->level_starts, s->level + 2);
+    s->level_starts[++s->level] = s->trail.length;
 }
 
-void qe_backtrack(qe_job *job, qe_search *s, size_t depth)
+/* Undoes the levels above `level`, and reopens the stages that were completed in them. */
+static void backtrack(qe_job *job, qe_nlsat *s, size_t level)
 {
-    if (depth >= s->depth)
+    if (level >= s->level)
         return;
-    while (s->trail.count > s->trail_starts[depth + 1])
-        set_truth(s->trail.at[--s->trail.count], QE_UNDECIDED);
-    s->propagated = FLINT_MIN(s->propagated, s->trail.count);
-    s->depth = depth;
+    while (s->trail.length > s->level_starts[level + 1])
+        set_truth(s->trail.items[--s->trail.length], QE_UNDECIDED);
+    s->propagated = FLINT_MIN(s->propagated, s->trail.length);
+    s->level = level;
     while (s->stage > 0) {
         size_t previous = s->stage > s->parameter_count + 1 ? s->stage - 1 : 0;
-        if (s->stages[previous].depth <= depth)
+        if (s->stages[previous].level <= level)
             break;
         s->stage = previous;
-        const qe_bag *atoms = &s->stages[previous].atoms;
-        job->work += 3 * atoms->count;
-        for (size_t i = 0; i < atoms->count; i++)
-            if (((qe_atom *)atoms->at[i])->is_evaluated)
-                set_truth(((qe_atom *)atoms->at[i])->claims, QE_UNDECIDED);
+        job->work += 3 * s->stages[previous].atoms->length;
+        QE_EACH (qe_atom, atom, s->stages[previous].atoms)
+            if (atom->is_evaluated)
+                set_truth(atom->literals, QE_UNDECIDED);
     }
 }
 
-/* Makes a clause watch another claim than its second, if it has one that does not fail. */
+/* Makes a clause watch another literal in place of its second, if it has one that is not false. */
 static bool rewatch(qe_job *job, qe_clause *clause)
 {
-    for (size_t i = 2; i < clause->count; i++) {
-        qe_claim *other = clause->claims[i];
+    for (size_t i = 2; i < clause->length; i++) {
+        qe_lit *other = clause->items[i];
         if (other->truth != QE_FAILS) {
-            qe_bag_add(job, &other->watchers, clause);
-            clause->claims[i] = clause->claims[1];
-            clause->claims[1] = other;
+            QE_BAG_ADD(job, other->watchers, clause);
+            clause->items[i] = clause->items[1];
+            clause->items[1] = other;
             return true;
         }
     }
     return false;
 }
 
-const qe_clause *qe_propagate(qe_job *job, qe_search *s)
+const qe_clause *qe_propagate(qe_job *job, qe_nlsat *s)
 {
-    for (; s->propagated < s->trail.count; s->propagated++) {
-        qe_claim *failing = ((qe_claim *)s->trail.at[s->propagated])->negation;
-        qe_bag *watchers = &failing->watchers;
-        qe_spend(job, 5 + 15 * watchers->count);
-        for (size_t i = watchers->count; i-- > 0;) {
-            qe_clause *clause = watchers->at[i];
-            qe_claim *other = clause->claims[clause->claims[0] == failing];
-            clause->claims[0] = other;
-            clause->claims[1] = failing;
+    for (; s->propagated < s->trail.length; s->propagated++) {
+        qe_lit *failing = s->trail.items[s->propagated]->negation;
+
+        qe_spend(job, 5 + 15 * failing->watchers.length);
+        for (size_t i = failing->watchers.length; i-- > 0;) {
+            qe_clause *clause = failing->watchers.items[i];
+            qe_lit *other = clause->items[clause->items[0] == failing];
+            clause->items[0] = other;
+            clause->items[1] = failing;
             if (other->truth != QE_HOLDS && rewatch(job, clause))
-                watchers->at[i] = watchers->at[--watchers->count];
+                failing->watchers.items[i] = failing->watchers.items[--failing->watchers.length];
             else if (other->truth == QE_FAILS)
                 return clause;
             else if (other->truth == QE_UNDECIDED)
-                qe_assert(job, s, other, clause);
+                qe_enqueue(job, s, other, clause);
         }
     }
     return NULL;
 }
 
-/* Adds a clause's new claims to the lemma, and returns how many are of the present depth. */
-static size_t absorb(qe_job *job, qe_search *s, const qe_clause *clause)
+/* Adds a clause's new literals to the draft, and returns how many are of the present level. */
+static size_t absorb(qe_job *job, qe_nlsat *s, const qe_clause *clause)
 {
-    size_t deepest = 0;
-    qe_spend(job, 10 * clause->count);
-    for (size_t i = 0; i < clause->count; i++) {
-        qe_atom *atom = clause->claims[i]->atom;
-        if (atom->mark == s->lemma_mark || atom->is_fact)
+    size_t at_level = 0;
+    qe_spend(job, 10 * clause->length);
+    QE_EACH (const qe_lit, literal, clause) {
+        qe_atom *atom = literal->atom;
+        if (atom->mark == s->draft_mark || atom->is_fact)
             continue;
-        qe_lemma_assume(job, s, clause->claims[i]->negation);
+        qe_draft_assume(job, s, literal->negation);
         atom->activity += s->bump;
-        deepest += atom->depth == s->depth;
+        at_level += atom->level == s->level;
     }
-    return deepest;
+    return at_level;
 }
 
-/* Resolves until one claim of the present depth is left, or only evaluated ones. */
-static void analyse(qe_job *job, qe_search *s, const qe_clause *conflict)
+/* Resolves with the reasons on the trail until one literal of the present level is left, or only
+ * literals without a reason. At level 0 it resolves all that it can. */
+static void analyse(qe_job *job, qe_nlsat *s, const qe_clause *conflict)
 {
-    qe_begin_lemma(s);
+    qe_begin_draft(s);
     uint64_t resolved = ++s->clock;
     size_t open = absorb(job, s, conflict);
-    for (size_t i = s->trail.count; i-- > 0 && open > (s->depth > 0);) {
-        qe_atom *atom = ((qe_claim *)s->trail.at[i])->atom;
-        if (atom->depth < s->depth)
+    for (size_t i = s->trail.length; i-- > 0 && open > (s->level > 0);) {
+        qe_atom *atom = s->trail.items[i]->atom;
+        if (atom->level < s->level)
             break;
-        if (atom->mark == s->lemma_mark && atom->reason != NULL) {
+        if (atom->mark == s->draft_mark && atom->reason != NULL) {
             open += absorb(job, s, atom->reason) - 1;
             atom->mark = resolved;
         }
     }
     size_t count = 0;
-    for (size_t i = 0; i < s->lemma.count; i++)
-        if (((qe_claim *)s->lemma.at[i])->atom->mark != resolved)
-            s->lemma.at[count++] = s->lemma.at[i];
-    s->lemma.count = count;
+    for (size_t i = 0; i < s->draft.length; i++)
+        if (s->draft.items[i]->atom->mark != resolved)
+            s->draft.items[count++] = s->draft.items[i];
+    s->draft.length = count;
 }
 
-/* Brings the deepest claim from `first` on to that place, and returns its depth. */
-static size_t raise_deepest(qe_clause *clause, size_t first)
+/* Swaps the literal of the highest level from `first` on into that place, and returns its level. */
+static size_t move_highest(qe_clause *clause, size_t first)
 {
-    for (size_t i = first + 1; i < clause->count; i++)
-        if (clause->claims[i]->atom->depth > clause->claims[first]->atom->depth) {
-            qe_claim *deeper = clause->claims[i];
-            clause->claims[i] = clause->claims[first];
-            clause->claims[first] = deeper;
+    for (size_t i = first + 1; i < clause->length; i++)
+        if (clause->items[i]->atom->level > clause->items[first]->atom->level) {
+            qe_lit *higher = clause->items[i];
+            clause->items[i] = clause->items[first];
+            clause->items[first] = higher;
         }
-    return first < clause->count ? clause->claims[first]->atom->depth : 0;
+    return first < clause->length ? clause->items[first]->atom->level : 0;
 }
 
-static void age(qe_search *s)
+static void decay_activities(qe_nlsat *s)
 {
     s->bump *= BUMP_GROWTH;
     if (s->bump < LARGEST_BUMP)
         return;
     for (size_t stage = 0; stage <= s->last_stage; stage++)
-        for (size_t i = 0; i < s->stages[stage].atoms.count; i++)
-            ((qe_atom *)s->stages[stage].atoms.at[i])->activity /= s->bump;
+        QE_EACH (qe_atom, atom, s->stages[stage].atoms)
+            atom->activity /= s->bump;
     s->bump = 1;
 }
 
-bool qe_resolve(qe_job *job, qe_search *s, const qe_clause *conflict)
+bool qe_analyse_conflict(qe_job *job, qe_nlsat *s, const qe_clause *conflict)
 {
     qe_count(job, QE_COUNT_CONFLICTS);
-    size_t depth = 0;
-    for (size_t i = 0; i < conflict->count; i++)
-        depth = FLINT_MAX(depth, conflict->claims[i]->atom->depth);
-    qe_backtrack(job, s, depth);
+    size_t level = 0;
+    QE_EACH (const qe_lit, literal, conflict) {
+        QE_ASSERT(literal->truth == QE_FAILS);
+        level = FLINT_MAX(level, literal->atom->level);
+    }
+    backtrack(job, s, level);
     analyse(job, s, conflict);
-    if (depth == 0)
+    if (level == 0)
         return false;
-    qe_clause *learnt = qe_clause_new(job, s);
-    raise_deepest(learnt, 0);
-    size_t second = raise_deepest(learnt, 1);
-    qe_clause_attach(job, s, learnt);
-    qe_backtrack(job, s, FLINT_MIN(second, depth - 1));
-    if (second == depth) /* several claims failed by one value, so one of them is tried */
-        qe_deepen(job, s);
-    qe_assert(job, s, learnt->claims[0], second == depth ? NULL : learnt);
-    age(s);
+    qe_clause *learned = qe_clause_new(job, s);
+    move_highest(learned, 0);
+    size_t second = move_highest(learned, 1);
+    qe_clause_attach(job, s, learned);
+    backtrack(job, s, FLINT_MIN(second, level - 1));
+    if (second == level) /* one value falsified several literals, so none is implied: decide one */
+        qe_new_level(job, s);
+    qe_enqueue(job, s, learned->items[0], second == level ? NULL : learned);
+    decay_activities(s);
     return true;
 }

@@ -1,26 +1,26 @@
-/* A search for a real model that learns from conflicts, after Jovanovic and de Moura's "Solving
- * non-linear arithmetic". Formulas are normal and quantifier-free. */
+/* NLSAT: Jovanović and de Moura, "Solving Non-Linear Arithmetic". It is conflict-driven clause
+ * learning (CDCL) that also gives the real variables values, one at a time. When a variable has no
+ * value left, it learns a clause that excludes a whole region around the earlier values. Formulas
+ * are normal and quantifier-free. */
 #pragma once
 
 #include "algebraic/real.h"
 #include "formula/normal.h"
 
-typedef struct qe_search qe_search;
+typedef struct qe_nlsat qe_nlsat;
 
-QE_DEFINE_LIST(qe_search_list, qe_search);
+/* The caller gives values to `parameters`, and the solver to `unknowns`, in that order. A solver
+ * that qe_attempt() has stopped may be run again, and keeps its learned clauses. */
+qe_nlsat *qe_nlsat_new(qe_job *job, const qe_node *node, const qe_vars *parameters,
+                       const qe_vars *unknowns);
 
-/* Values are given to `parameters` by the caller, and then to `unknowns` in turn. A search that was
- * stopped by qe_attempt() may be run again, and keeps what it has learnt. */
-qe_search *qe_search_new(qe_job *job, const qe_node *node, const qe_vars *parameters,
-                         const qe_vars *unknowns);
-
-/* Without parameters: a point where the formula holds, or NULL. */
-const qe_real_list *qe_search_model(qe_job *job, qe_search *s);
+/* For a solver without parameters: a point where the formula holds, or NULL. */
+const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s);
 
 /* Whether the formula has a model above a point of the parameters. It adds irreducible polynomials
- * to `reasons`: the answer is the same on the point's cell in any decomposition for them and for
- * those of the earlier calls. */
-bool qe_search_above(qe_job *job, qe_search *s, const qe_real_list *point, qe_mpolys *reasons);
+ * to `reasons`. In any CAD for the reasons of all calls so far, the answer is the same throughout
+ * the point's cell. */
+bool qe_nlsat_above(qe_job *job, qe_nlsat *s, const qe_real_list *point, qe_mpolys *reasons);
 
-/* The same as qe_search_model(), by several searches in turns (portfolio.c). */
+/* A model or NULL, from solvers that try several orders of the variables (portfolio.c). */
 const qe_real_list *qe_real_model(qe_job *job, const qe_node *node);

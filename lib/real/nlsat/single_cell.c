@@ -1,21 +1,23 @@
-/* One cylindrical cell around the present values. At each stage only the nearest roots bound it, so
- * only their polynomials' resultants with the others are needed. */
+/* One cylindrical cell around the present values, as in Brown and Košta, "Constructing a single
+ * cell in cylindrical algebraic decomposition". At each stage only the nearest roots bound the
+ * cell, so only resultants with the polynomials of those roots are needed. */
 #include "poly/terms.h"
-#include "real/nlsat/state.h"
+#include "real/nlsat/solver.h"
 #include "real/projection.h"
 
-void qe_keep_invariant(qe_job *job, qe_search *s, const qe_mpolys *irreducibles)
+void qe_keep_invariant(qe_job *job, qe_nlsat *s, const qe_mpolys *irreducibles)
 {
     QE_EACH (const qe_mpoly, p, irreducibles) {
         qe_entry *entry = qe_entry_of(job, s, p);
-        if (entry->mark != s->lemma_mark)
-            qe_bag_add(job, &s->stages[entry->stage].pending, entry);
-        entry->mark = s->lemma_mark;
+        if (entry->mark != s->draft_mark)
+            qe_entry_list_push(job, s->stages[entry->stage].to_project, entry);
+        entry->mark = s->draft_mark;
     }
 }
 
-/* Keeps one coefficient from vanishing: the leading one, or else the simplest that does not. */
-static void keep_from_nullifying(qe_job *job, qe_search *s, const qe_entry *entry)
+/* Keeps some coefficient non-zero on the cell. The leading one is invariant already, so another is
+ * needed only if that one vanishes. */
+static void keep_from_nullifying(qe_job *job, qe_nlsat *s, const qe_entry *entry)
 {
     const qe_real_list *point = qe_entry_point(job, s, entry, entry->stage);
     const qe_mpolys *coefficients =
@@ -29,7 +31,7 @@ static void keep_from_nullifying(qe_job *job, qe_search *s, const qe_entry *entr
         }
 }
 
-void qe_keep_delineable(qe_job *job, qe_search *s, const qe_entry_list *entries)
+void qe_keep_delineable(qe_job *job, qe_nlsat *s, const qe_entry_list *entries)
 {
     bool has_nullified = false;
     QE_EACH (qe_entry, entry, entries)
@@ -55,6 +57,7 @@ static qe_real *root_of(bound b)
     return b.entry->line->roots->items[b.index];
 }
 
+/* Moves a bound to a root that is nearer, or that is equal and has a simpler polynomial. */
 static void tighten(qe_job *job, bound *b, qe_entry *entry, size_t index)
 {
     bound other = {entry, index, b->side};
@@ -64,28 +67,26 @@ static void tighten(qe_job *job, bound *b, qe_entry *entry, size_t index)
         *b = other;
 }
 
-/* The sign of a linear polynomial says as much as its root, and is known in more places. */
-static void assume_bound(qe_job *job, qe_search *s, bound b)
+/* For a linear polynomial a sign condition says as much as a root constraint. It is preferred,
+ * since the formula and other clauses may have the same atom. */
+static void assume_bound(qe_job *job, qe_nlsat *s, bound b)
 {
     const qe_line *line = b.entry->line;
-    if (qe_mpoly_degree_in(b.entry->poly, root_of(b)->var) == 1 && !line->is_nullified)
-        qe_lemma_assume(
-            job, s,
-            qe_claim_of(job, s, b.entry, 0, line->signs[0] < 0 ? b.side : qe_mirrored(b.side)));
-    else
-        qe_lemma_assume(job, s, qe_claim_of(job, s, b.entry, b.index + 1, b.side));
+    bool by_sign = qe_mpoly_degree_in(b.entry->poly, root_of(b)->var) == 1 && !line->is_nullified;
+    qe_signs signs = by_sign && line->signs[0] >= 0 ? qe_mirrored(b.side) : b.side;
+    qe_draft_assume(job, s, qe_lit_of(job, s, b.entry, by_sign ? 0 : b.index + 1, signs));
 }
 
-static void describe_stage(qe_job *job, qe_search *s, const qe_stage *stage)
+static void describe_stage(qe_job *job, qe_nlsat *s, const qe_stage *stage)
 {
     bound section = {.side = QE_ZERO}, lower = {.side = QE_POSITIVE}, upper = {.side = QE_NEGATIVE};
-    qe_entry_list *entries = qe_entry_list_new(job);
-    size_t *places = QE_NEW_ARRAY(job, size_t, stage->pending.count);
-    for (size_t i = 0; i < stage->pending.count; i++) {
-        qe_entry *entry = stage->pending.at[i];
+    const qe_entry_list *entries = stage->to_project;
+    size_t *places = QE_NEW_ARRAY(job, size_t, entries->length);
+    for (size_t i = 0; i < entries->length; i++) {
+        qe_entry *entry = entries->items[i];
         const qe_real_list *roots = qe_entry_line(job, s, entry)->roots;
         size_t place = places[i] = qe_place_among(job, roots, stage->value);
-        qe_entry_list_push(job, entries, entry);
+
         if (place % 2 == 1)
             tighten(job, &section, entry, place / 2);
         if (section.entry == NULL && place > 0)
@@ -111,10 +112,10 @@ static void describe_stage(qe_job *job, qe_search *s, const qe_stage *stage)
         assume_bound(job, s, upper);
 }
 
-void qe_describe_cell(qe_job *job, qe_search *s, size_t top, size_t floor)
+void qe_describe_cell(qe_job *job, qe_nlsat *s, size_t top, size_t floor)
 {
     qe_scope scope = qe_scope_open(job);
     for (size_t stage = top; stage > floor; stage--, qe_scope_close(job, scope))
-        if (s->stages[stage].pending.count > 0)
+        if (s->stages[stage].to_project->length > 0)
             describe_stage(job, s, &s->stages[stage]);
 }

@@ -1,17 +1,19 @@
-/* Evaluating claims, and finding a value that suits those of a stage. */
-#include "real/nlsat/state.h"
+/* The feasible set of a stage's variable: evaluates literals, and finds either a value that
+ * satisfies them or infeasible intervals that cover the line. */
+#include "real/nlsat/solver.h"
 #include "real/stack.h"
 
+/* The simplest value is sought among this many feasible places, since each sample costs work. */
 enum { MOST_CANDIDATES = 8 };
 
-void qe_set_value(qe_search *s, size_t stage, const qe_real *value)
+void qe_set_value(qe_nlsat *s, size_t stage, const qe_real *value)
 {
     if (s->stages[stage].value != value)
         s->stages[stage].stamp = ++s->clock;
     QE_ASSIGN(s->stages[stage].value, value);
 }
 
-static uint64_t latest_stamp(const qe_search *s, const qe_entry *entry, size_t count)
+static uint64_t latest_stamp(const qe_nlsat *s, const qe_entry *entry, size_t count)
 {
     uint64_t stamp = 0;
     for (size_t i = 0; i < count; i++)
@@ -19,7 +21,7 @@ static uint64_t latest_stamp(const qe_search *s, const qe_entry *entry, size_t c
     return stamp + 1;
 }
 
-const qe_real_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_entry *entry,
+const qe_real_list *qe_entry_point(qe_job *job, const qe_nlsat *s, const qe_entry *entry,
                                    size_t end)
 {
     qe_real_list *point = qe_real_list_new(job);
@@ -28,7 +30,7 @@ const qe_real_list *qe_entry_point(qe_job *job, const qe_search *s, const qe_ent
     return point;
 }
 
-const qe_line *qe_entry_line(qe_job *job, const qe_search *s, qe_entry *entry)
+const qe_line *qe_entry_line(qe_job *job, const qe_nlsat *s, qe_entry *entry)
 {
     uint64_t stamp = latest_stamp(s, entry, entry->poly->vars->length - 1);
     if (entry->line_stamp != stamp) {
@@ -41,7 +43,7 @@ const qe_line *qe_entry_line(qe_job *job, const qe_search *s, qe_entry *entry)
     return entry->line;
 }
 
-int qe_entry_sign(qe_job *job, const qe_search *s, qe_entry *entry)
+int qe_entry_sign(qe_job *job, const qe_nlsat *s, qe_entry *entry)
 {
     size_t count = entry->poly->vars->length;
     uint64_t stamp = latest_stamp(s, entry, count);
@@ -57,29 +59,29 @@ int qe_entry_sign(qe_job *job, const qe_search *s, qe_entry *entry)
     return entry->sign;
 }
 
-bool qe_holds_at_place(const qe_claim *claim, const qe_line *line, size_t place)
+static bool holds_at_place(const qe_lit *literal, const qe_line *line, size_t place)
 {
-    const qe_atom *atom = claim->atom;
+    const qe_atom *atom = literal->atom;
     int sign = atom->root == 0 ? qe_line_sign(line, place)
                                : (place >= 2 * atom->root) - (place + 1 < 2 * atom->root);
     bool holds = atom->root <= line->roots->length && atom->sign == qe_only(sign);
-    return holds == (claim == atom->claims);
+    return holds == (literal == atom->literals);
 }
 
-bool qe_holds_now(qe_job *job, const qe_search *s, const qe_claim *claim)
+bool qe_holds_now(qe_job *job, const qe_nlsat *s, const qe_lit *literal)
 {
-    const qe_atom *atom = claim->atom;
+    const qe_atom *atom = literal->atom;
     qe_spend(job, 15);
     if (atom->root == 0)
         return (atom->sign == qe_only(qe_entry_sign(job, s, atom->entry))) ==
-               (claim == atom->claims);
+               (literal == atom->literals);
     const qe_line *line = qe_entry_line(job, s, atom->entry);
-    return qe_holds_at_place(claim, line,
-                             qe_place_among(job, line->roots, s->stages[atom->stage].value));
+    return holds_at_place(literal, line,
+                          qe_place_among(job, line->roots, s->stages[atom->stage].value));
 }
 
 typedef struct {
-    qe_bag claims;
+    const qe_clause *literals; /* which must all hold */
     qe_stack stack;
     qe_interval_list *intervals;
 } constraints;
@@ -91,13 +93,13 @@ static void add_intervals(qe_job *job, constraints *c, size_t index)
     size_t last_place = 2 * line->roots->length;
     qe_interval *open = NULL;
     for (size_t place = 0; place <= last_place; place++) {
-        if (qe_holds_at_place(c->claims.at[index], line, place)) {
+        if (holds_at_place(c->literals->items[index], line, place)) {
             open = NULL;
             continue;
         }
         if (open == NULL) {
             open = QE_NEW(job, qe_interval, NULL);
-            open->claim = c->claims.at[index];
+            open->literal = c->literals->items[index];
             open->first = place == 0 ? 0 : sections[(place - 1) / 2] + (place % 2 == 0);
             qe_interval_list_push(job, c->intervals, open);
         }
@@ -107,16 +109,16 @@ static void add_intervals(qe_job *job, constraints *c, size_t index)
     }
 }
 
-/* The measure by which simple explanations are preferred. */
-static uint64_t burden(const qe_search *s, const qe_claim *claim)
+/* Orders literals by the degree in the stage's variable, then the total degree, then the length. */
+static uint64_t complexity(const qe_nlsat *s, const qe_lit *literal)
 {
-    const qe_mpoly *p = claim->atom->entry->poly;
+    const qe_mpoly *p = literal->atom->entry->poly;
     return qe_mpoly_degree_in(p, s->stages[s->stage].var) << 32 | p->degree << 16 |
            FLINT_MIN(qe_mpoly_length(p), 0xffff);
 }
 
-/* The interval over a place that reaches farthest, or else the simplest; NULL if there is none. */
-static const qe_interval *best_over(qe_job *job, const qe_search *s, const constraints *c,
+/* The simplest interval over a place, or NULL. If `by_reach`, reaching farthest counts first. */
+static const qe_interval *best_over(qe_job *job, const qe_nlsat *s, const constraints *c,
                                     size_t place, bool by_reach)
 {
     const qe_interval *best = NULL;
@@ -124,50 +126,48 @@ static const qe_interval *best_over(qe_job *job, const qe_search *s, const const
     QE_EACH (const qe_interval, i, c->intervals) {
         if (i->first > place || i->last < place)
             continue;
-        if (best == NULL ||
-            (by_reach && i->last != best->last ? i->last > best->last
-                                               : burden(s, i->claim) < burden(s, best->claim)))
+        if (best == NULL || (by_reach && i->last != best->last
+                                 ? i->last > best->last
+                                 : complexity(s, i->literal) < complexity(s, best->literal)))
             best = i;
     }
     return best;
 }
 
-/* The simplest equation with finitely many roots that is no worse than the claims of a cover. */
-static size_t useful_equation(const qe_search *s, const constraints *c,
+/* The simplest equation that has finitely many roots, and no higher degree than a cover has. */
+static size_t useful_equation(const qe_nlsat *s, const constraints *c,
                               const qe_interval_list *cover)
 {
     uint64_t limit = 0;
     QE_EACH (const qe_interval, i, cover)
-        limit = FLINT_MAX(limit, burden(s, i->claim) | UINT32_MAX);
+        limit = FLINT_MAX(limit, complexity(s, i->literal) | UINT32_MAX);
     size_t best = QE_NOT_FOUND;
-    for (size_t i = 0; i < c->claims.count && cover->length > 1; i++) {
-        const qe_claim *claim = c->claims.at[i];
-        const qe_atom *atom = claim->atom;
-        if (claim == atom->claims && atom->sign == QE_ZERO && !atom->entry->line->is_nullified &&
-            burden(s, claim) < limit) {
+    for (size_t i = 0; i < c->literals->length && cover->length > 1; i++) {
+        const qe_lit *literal = c->literals->items[i];
+        const qe_atom *atom = literal->atom;
+        if (literal == atom->literals && atom->sign == QE_ZERO &&
+            !atom->entry->line->is_nullified && complexity(s, literal) < limit) {
             best = i;
-            limit = burden(s, claim);
+            limit = complexity(s, literal);
         }
     }
     return best;
 }
 
-static const qe_clause *explained(qe_job *job, qe_search *s, const constraints *c,
+static const qe_clause *explained(qe_job *job, qe_nlsat *s, const constraints *c,
                                   qe_interval_list *cover)
 {
     size_t index = useful_equation(s, c, cover);
-    const qe_claim *equation = index != QE_NOT_FOUND ? c->claims.at[index] : NULL;
+    const qe_lit *equation = index != QE_NOT_FOUND ? c->literals->items[index] : NULL;
     if (equation != NULL) {
         const qe_line *line = c->stack.lines->items[index];
         cover = qe_interval_list_new(job);
         for (size_t i = 0; i < line->roots->length; i++)
-            if (qe_holds_at_place(equation, line, 2 * i + 1))
+            if (holds_at_place(equation, line, 2 * i + 1))
                 qe_interval_list_push(job, cover,
                                       best_over(job, s, c, c->stack.sections[index][i], false));
     }
-    qe_begin_lemma(s);
-    qe_explain_cover(job, s, cover, equation);
-    return qe_clause_new(job, s);
+    return qe_explain_cover(job, s, cover, equation);
 }
 
 static uint64_t height(const qe_real *x)
@@ -177,9 +177,8 @@ static uint64_t height(const qe_real *x)
     return (UINT64_C(1) << 40) + qe_mpoly_degree_in(x->poly, x->var);
 }
 
-/* Walks along the line. It returns the simplest free value, or NULL with a cover. */
-static qe_real *sweep(qe_job *job, const qe_search *s, const constraints *c,
-                      qe_interval_list *cover)
+/* Walks along the line. It returns a simple feasible value, or else NULL and fills `cover`. */
+static qe_real *sweep(qe_job *job, const qe_nlsat *s, const constraints *c, qe_interval_list *cover)
 {
     qe_real *best = NULL;
     for (size_t place = 0, found = 0; place < c->stack.places && found < MOST_CANDIDATES; place++) {
@@ -196,8 +195,9 @@ static qe_real *sweep(qe_job *job, const qe_search *s, const constraints *c,
     return best;
 }
 
-/* The last value is tried first, since all that was computed from it is then still known. */
-static bool still_suits(qe_job *job, const qe_search *s, const qe_bag *claims)
+/* Whether the stage's last value satisfies the draft. Keeping it keeps the cached signs and roots.
+ */
+static bool still_suits(qe_job *job, const qe_nlsat *s)
 {
     const qe_stage *stage = &s->stages[s->stage];
     if (stage->value == NULL)
@@ -206,36 +206,33 @@ static bool still_suits(qe_job *job, const qe_search *s, const qe_bag *claims)
         QE_EACH (const qe_real, below, stage->value->base)
             if (s->stages[s->stage_of[qe_vars_find(s->vars, below->var)]].value != below)
                 return false;
-    for (size_t i = 0; i < claims->count; i++)
-        if (!qe_holds_now(job, s, claims->at[i]))
+    for (size_t i = 0; i < s->draft.length; i++)
+        if (!qe_holds_now(job, s, s->draft.items[i]))
             return false;
     return true;
 }
 
-bool qe_choose_value(qe_job *job, qe_search *s, qe_claim *extra, const qe_clause **conflict)
+bool qe_choose_value(qe_job *job, qe_nlsat *s, qe_lit *extra, const qe_clause **conflict)
 {
+    QE_ASSERT(s->stage > s->parameter_count && s->stage <= s->last_stage);
     const qe_stage *stage = &s->stages[s->stage];
     qe_scope scope = qe_scope_open(job);
-    s->lemma.count = 0;
-    qe_spend(job, 3 * stage->atoms.count);
-    for (size_t i = 0; i < stage->atoms.count; i++) {
-        qe_claim *claim = ((qe_atom *)stage->atoms.at[i])->claims;
-        if (claim->truth != QE_UNDECIDED)
-            qe_bag_add(job, &s->lemma, claim->truth == QE_HOLDS ? claim : claim->negation);
-    }
+    s->draft.length = 0;
+    qe_spend(job, 3 * stage->atoms->length);
+    QE_EACH (qe_atom, atom, stage->atoms)
+        if (atom->literals->truth != QE_UNDECIDED)
+            QE_BAG_ADD(job, s->draft, &atom->literals[atom->literals->truth == QE_FAILS]);
     if (extra != NULL)
-        qe_bag_add(job, &s->lemma, extra);
-    if (still_suits(job, s, &s->lemma))
+        QE_BAG_ADD(job, s->draft, extra);
+    if (still_suits(job, s))
         return true;
-    constraints c = {
-        {(void **)qe_clause_new(job, s)->claims, s->lemma.count}, {0}, qe_interval_list_new(job)};
+    constraints c = {qe_clause_new(job, s), {0}, qe_interval_list_new(job)};
     qe_line_list *lines = qe_line_list_new(job);
     qe_interval_list *cover = qe_interval_list_new(job);
-    for (size_t i = 0; i < c.claims.count; i++)
-        qe_line_list_push(job, lines,
-                          qe_entry_line(job, s, ((qe_claim *)c.claims.at[i])->atom->entry));
+    QE_EACH (const qe_lit, literal, c.literals)
+        qe_line_list_push(job, lines, qe_entry_line(job, s, literal->atom->entry));
     c.stack = qe_stack_of(job, stage->var, lines);
-    for (size_t i = 0; i < c.claims.count; i++)
+    for (size_t i = 0; i < c.literals->length; i++)
         add_intervals(job, &c, i);
     const qe_real *value = sweep(job, s, &c, cover);
     if (value != NULL)
