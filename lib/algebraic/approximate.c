@@ -1,15 +1,26 @@
+/* Decimals, floating-point values and rational bounds for algebraic points. Balls can grow to any
+ * size, so each request runs as a task on a large stack. */
 #include "algebraic/approximate.h"
 
 #include "algebraic/balls.h"
 #include "algebraic/real.h"
 #include "base/stack.h"
+#include "poly/univariate.h"
 
 #include <string.h>
 
-enum { FIRST_PRECISION = 64, GUARD_BITS = 16 };
+enum { GUARD_BITS = 16 };
 
 typedef struct {
-    fmpz_poly_t modulus, numerator;
+    const void *point;
+    const qe_mpoly *value;
+    size_t accuracy; /* in bits or in digits */
+    mpfr_ptr real, imaginary;
+    mpfr_rnd_t rounding;
+} request;
+
+typedef struct {
+    const fmpz_poly_struct *modulus; /* owned by the scope */
     acb_ptr roots;
     slong count;
     acb_t value;
@@ -20,8 +31,7 @@ static void destroy_workspace(void *object)
 {
     workspace *w = object;
     _acb_vec_clear(w->roots, w->count);
-    fmpz_poly_clear(w->modulus);
-    fmpz_poly_clear(w->numerator);
+
     acb_clear(w->value);
     mpfr_clear(w->number);
 }
@@ -29,13 +39,12 @@ static void destroy_workspace(void *object)
 static workspace *new_workspace(qe_job *job, const qe_mpoly *modulus)
 {
     workspace *w = QE_NEW(job, workspace, destroy_workspace);
-    fmpz_poly_init(w->modulus);
-    fmpz_poly_init(w->numerator);
+
     acb_init(w->value);
-    mpfr_init2(w->number, FIRST_PRECISION);
+    mpfr_init2(w->number, QE_FIRST_PRECISION);
     w->count = (slong)modulus->degree;
     w->roots = _acb_vec_init(w->count);
-    fmpz_mpoly_get_fmpz_poly(w->modulus, modulus->numerator, 0, modulus->ring);
+    w->modulus = qe_dense_numerator(job, modulus);
     return w;
 }
 
@@ -79,26 +88,36 @@ static arb_ptr real_value(qe_job *job, const qe_algebraic *point, const qe_mpoly
     return ball;
 }
 
-/* A multiple of 2^-grid that is next to a ball's middle, and some steps on. */
+/* The multiple of 2^-grid that is `steps` away from a ball's midpoint, after truncation. */
 static const qe_mpoly *on_grid(qe_job *job, const arb_t ball, slong grid, slong steps)
 {
-    fmpq *bound = qe_real_between(job, NULL, NULL, NULL)->value;
+    fmpq *bound = qe_real_zero(job, NULL)->value;
     arf_get_fmpz_fixed_si(fmpq_numref(bound), arb_midref(ball), -grid);
     fmpq_add_si(bound, bound, steps);
     fmpq_div_2exp(bound, bound, (ulong)grid);
     return qe_mpoly_rational(job, job->field, bound);
 }
 
-static qe_rational_bounds bounds_within(qe_job *job, const qe_algebraic *point,
-                                        const qe_mpoly *value, slong bits)
+static const void *find_bounds(qe_job *job, const void *argument)
 {
-    if (qe_mpoly_is_constant(value))
-        return (qe_rational_bounds){value, value};
-    for (slong precision = bits + FIRST_PRECISION, grid = bits + 3;; precision *= 2) {
-        arb_srcptr ball = real_value(job, point, value, precision);
+    const request *r = argument;
+    if (qe_mpoly_is_constant(r->value))
+        return qe_mpolys_pair(job, r->value, r->value);
+    slong bits = (slong)r->accuracy;
+    for (slong precision = bits + QE_FIRST_PRECISION, grid = bits + 3;; precision *= 2) {
+        arb_srcptr ball = real_value(job, r->point, r->value, precision);
         if (mag_cmp_2exp_si(arb_radref(ball), -grid) < 0)
-            return (qe_rational_bounds){on_grid(job, ball, grid, -2), on_grid(job, ball, grid, 2)};
+            return qe_mpolys_pair(job, on_grid(job, ball, grid, -2), on_grid(job, ball, grid, 2));
     }
+}
+
+qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
+                                    slong bits)
+{
+    QE_ASSERT(point->root != NULL);
+    const qe_mpolys *ends =
+        qe_on_large_stack(job, find_bounds, &(request){point, value, .accuracy = (size_t)bits});
+    return (qe_rational_bounds){ends->items[0], ends->items[1]};
 }
 
 const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
@@ -111,7 +130,7 @@ const qe_located *qe_locate(qe_job *job, const qe_algebraic *point)
         located->interval = (qe_rational_bounds){qe_retain(interval.low), qe_retain(interval.high)};
     } else if (qe_has_complex_values(job->field)) {
         workspace *w = new_workspace(job, point->modulus);
-        isolate(job, w, FIRST_PRECISION);
+        isolate(job, w, QE_FIRST_PRECISION);
         slong chosen = 0;
         while (chosen + 1 < w->count && acb_is_real(w->roots + chosen + 1))
             chosen++;
@@ -132,7 +151,8 @@ static bool evaluate(qe_job *job, workspace *w, const qe_located *point, const q
     slong matches = 0;
     for (slong i = 0; i < w->count; i++)
         if (acb_overlaps(w->roots + i, point->root)) {
-            arb_fmpz_poly_evaluate_acb(w->value, w->numerator, w->roots + i, precision);
+            arb_fmpz_poly_evaluate_acb(w->value, qe_dense_numerator(job, value), w->roots + i,
+                                       precision);
             acb_div_fmpz(w->value, w->value, value->denominator, precision);
             matches++;
         }
@@ -145,8 +165,8 @@ static workspace *enclose(qe_job *job, const qe_located *point, const qe_mpoly *
                           const mpfr_rnd_t *rounding)
 {
     workspace *w = new_workspace(job, point->exact->modulus);
-    fmpz_mpoly_get_fmpz_poly(w->numerator, value->numerator, 0, value->ring);
-    for (slong precision = bits + FIRST_PRECISION;; precision *= 2)
+
+    for (slong precision = bits + QE_FIRST_PRECISION;; precision *= 2)
         if (evaluate(job, w, point, value, precision) &&
             acb_rel_accuracy_bits(w->value) >= bits + GUARD_BITS &&
             (rounding == NULL || arb_can_round_mpfr(acb_realref(w->value), bits, *rounding)))
@@ -182,86 +202,49 @@ static const qe_text *decimal(qe_job *job, workspace *w, const arb_t part, size_
     return out;
 }
 
-static qe_decimals approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
-                               size_t digits)
+static const void *find_decimals(qe_job *job, const void *argument)
 {
-    slong bits = (slong)(digits * 10 / 3) + 4;
-    workspace *w = enclose(job, point, value, bits, NULL);
+    const request *r = argument;
+    slong bits = (slong)(r->accuracy * 10 / 3) + 4;
+    workspace *w = enclose(job, r->point, r->value, bits, NULL);
     mpfr_set_prec(w->number, bits + GUARD_BITS);
-    return (qe_decimals){decimal(job, w, acb_realref(w->value), digits),
-                         decimal(job, w, acb_imagref(w->value), digits)};
-}
-
-static void round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
-                        const qe_mpoly *value, mpfr_rnd_t rounding)
-{
-    if (qe_mpoly_is_constant(value)) {
-        const fmpq view = {qe_mpoly_is_zero(value) ? 0 : *value->numerator->coeffs,
-                           *value->denominator};
-        fmpq_get_mpfr(real, &view, rounding);
-        if (imaginary != NULL)
-            mpfr_set_zero(imaginary, 1);
-        return;
-    }
-    bool is_real = acb_is_real(point->root);
-    slong bits = is_real || imaginary == NULL
-                     ? mpfr_get_prec(real)
-                     : FLINT_MAX(mpfr_get_prec(real), mpfr_get_prec(imaginary));
-    workspace *w = enclose(job, point, value, bits, is_real ? &rounding : NULL);
-    arf_get_mpfr(real, arb_midref(acb_realref(w->value)), rounding);
-    if (imaginary != NULL)
-        arf_get_mpfr(imaginary, arb_midref(acb_imagref(w->value)), rounding);
-}
-
-/* ---- Balls can grow to any size, so the values are found on a large stack ---- */
-
-typedef struct {
-    const void *point;
-    const qe_mpoly *value;
-    size_t accuracy; /* in bits or in digits */
-    mpfr_ptr real, imaginary;
-    mpfr_rnd_t rounding;
-} request;
-
-static const void *bounds_task(qe_job *job, const void *argument)
-{
-    const request *r = argument;
-    qe_rational_bounds bounds = bounds_within(job, r->point, r->value, (slong)r->accuracy);
-    return qe_mpolys_pair(job, bounds.low, bounds.high);
-}
-
-qe_rational_bounds qe_bounds_within(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
-                                    slong bits)
-{
-    const qe_mpolys *ends =
-        qe_on_large_stack(job, bounds_task, &(request){point, value, .accuracy = (size_t)bits});
-    return (qe_rational_bounds){ends->items[0], ends->items[1]};
-}
-
-static const void *decimals_task(qe_job *job, const void *argument)
-{
-    const request *r = argument;
-    qe_decimals decimals = approximate(job, r->point, r->value, r->accuracy);
-    return qe_text_list_pair(job, decimals.real, decimals.imaginary);
+    return qe_text_list_pair(job, decimal(job, w, acb_realref(w->value), r->accuracy),
+                             decimal(job, w, acb_imagref(w->value), r->accuracy));
 }
 
 qe_decimals qe_approximate(qe_job *job, const qe_located *point, const qe_mpoly *value,
                            size_t digits)
 {
     const qe_text_list *parts =
-        qe_on_large_stack(job, decimals_task, &(request){point, value, .accuracy = digits});
+        qe_on_large_stack(job, find_decimals, &(request){point, value, .accuracy = digits});
     return (qe_decimals){parts->items[0], parts->items[1]};
 }
 
-static const void *rounding_task(qe_job *job, const void *argument)
+static const void *round_value(qe_job *job, const void *argument)
 {
     const request *r = argument;
-    round_value(job, r->real, r->imaginary, r->point, r->value, r->rounding);
+    const qe_mpoly *value = r->value;
+    if (qe_mpoly_is_constant(value)) {
+        const fmpq view = {qe_mpoly_is_zero(value) ? 0 : *value->numerator->coeffs,
+                           *value->denominator};
+        fmpq_get_mpfr(r->real, &view, r->rounding);
+        if (r->imaginary != NULL)
+            mpfr_set_zero(r->imaginary, 1);
+        return NULL;
+    }
+    bool is_real = acb_is_real(((const qe_located *)r->point)->root);
+    slong bits = mpfr_get_prec(r->real);
+    if (!is_real && r->imaginary != NULL)
+        bits = FLINT_MAX(bits, mpfr_get_prec(r->imaginary));
+    workspace *w = enclose(job, r->point, value, bits, is_real ? &r->rounding : NULL);
+    arf_get_mpfr(r->real, arb_midref(acb_realref(w->value)), r->rounding);
+    if (r->imaginary != NULL)
+        arf_get_mpfr(r->imaginary, arb_midref(acb_imagref(w->value)), r->rounding);
     return NULL;
 }
 
 void qe_round_value(qe_job *job, mpfr_ptr real, mpfr_ptr imaginary, const qe_located *point,
                     const qe_mpoly *value, mpfr_rnd_t rounding)
 {
-    qe_on_large_stack(job, rounding_task, &(request){point, value, 0, real, imaginary, rounding});
+    qe_on_large_stack(job, round_value, &(request){point, value, 0, real, imaginary, rounding});
 }

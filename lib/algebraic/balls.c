@@ -1,4 +1,5 @@
-/* Descartes' rule of signs with bisection. An interval is cut only where the sign is certain. */
+/* Isolates real roots by Descartes' rule of signs and bisection, in ball arithmetic. An interval is
+ * cut only at a point where the sign is certain. */
 #include "algebraic/balls.h"
 
 static void destroy(void *object)

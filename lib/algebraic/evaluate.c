@@ -39,7 +39,7 @@ static const fmpz *cleared_powers(qe_job *job, fmpz *powers, const fmpq_t value,
     return powers;
 }
 
-/* For each variable, such powers of its value if the point has a rational one, and else NULL. */
+/* The cleared powers of each variable's value, or NULL where that is missing or irrational. */
 static const fmpz *const *rational_powers(qe_job *job, const qe_mpoly *p, const slong *degrees,
                                           const qe_real_list *point)
 {
@@ -145,6 +145,7 @@ const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_re
 
 static const qe_balls *ball_powers(qe_job *job, qe_real *x, slong degree, slong precision)
 {
+    QE_ASSERT(x != NULL && degree > 0);
     qe_require_room(job, (double)degree * (double)precision / 8);
     qe_balls *powers = qe_balls_new(job, degree + 1);
     qe_real_enclose(job, powers->at + 1, x, precision);

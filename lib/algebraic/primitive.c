@@ -1,3 +1,4 @@
+/* Builds a primitive element by adjoining one coordinate at a time, with resultants and gcds. */
 #include "algebraic/primitive.h"
 
 #include "algebraic/balls.h"
@@ -36,7 +37,6 @@ static qe_real *identified(qe_job *job, const qe_mpoly *p, const qe_real_list *p
         }
         roots = near;
     }
-
     return roots->items[0];
 }
 
@@ -104,8 +104,7 @@ const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *p
                                               const qe_vars *vars)
 {
     qe_scope scope = qe_scope_open(job);
-    number_field k = {qe_real_between(job, qe_var_fresh(job), NULL, NULL), qe_vars_new(job),
-                      qe_mpolys_new(job)};
+    number_field k = {qe_real_zero(job, qe_var_fresh(job)), qe_vars_new(job), qe_mpolys_new(job)};
     QE_EACH (qe_real, x, point) {
         qe_real_minimise(job, x);
         const qe_mpoly *poly = x->poly != NULL ? over_generator(job, &k, x) : NULL;
@@ -140,7 +139,6 @@ int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
 qe_real *qe_algebraic_value(qe_job *job, const qe_algebraic *point, const qe_mpoly *value,
                             const qe_var *var)
 {
-
     const qe_mpoly *annihilator = qe_mpoly_sub(job, qe_mpoly_var(job, job->field, var), value);
     if (!qe_mpoly_is_constant(value))
         annihilator = qe_mpoly_resultant(job, point->modulus, annihilator, point->root->var);

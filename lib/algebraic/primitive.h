@@ -1,4 +1,4 @@
-/* From points whose numbers rest on one another to a primitive element, and back. */
+/* From points whose numbers are defined over one another to a primitive element, and back. */
 #pragma once
 
 #include "algebraic/real.h"

@@ -1,6 +1,11 @@
+/* Refines and compares real algebraic numbers. Refinement follows Abbott, "Quadratic interval
+ * refinement for real roots". */
 #include "algebraic/real.h"
 
 #include "algebraic/balls.h"
+
+/* Numbers that agree to this many bits are likely to be equal. */
+enum { BITS_BEFORE_EXACT_TEST = 32 };
 
 void qe_real_destroy(void *object)
 {
@@ -14,7 +19,7 @@ void qe_real_destroy(void *object)
     arf_clear(x->high);
 }
 
-static qe_real *new_real(qe_job *job, const qe_var *var)
+qe_real *qe_real_zero(qe_job *job, const qe_var *var)
 {
     qe_real *x = QE_NEW(job, qe_real, qe_real_destroy);
     x->var = qe_retain(var);
@@ -26,15 +31,23 @@ static qe_real *new_real(qe_job *job, const qe_var *var)
 
 qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value)
 {
-    qe_real *x = new_real(job, var);
+    qe_real *x = qe_real_zero(job, var);
     fmpq_set(x->value, value);
+    return x;
+}
+
+qe_real *qe_real_dyadic(qe_job *job, const qe_var *var, const arf_t value)
+{
+    qe_real *x = qe_real_zero(job, var);
+    arf_get_fmpq(x->value, value);
     return x;
 }
 
 qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly,
                       const qe_real_list *base, const arf_t low, const arf_t high, int sign_at_low)
 {
-    qe_real *x = new_real(job, var);
+    QE_ASSERT(arf_cmp(low, high) < 0 && sign_at_low != 0);
+    qe_real *x = qe_real_zero(job, var);
     x->poly = qe_retain(poly);
     x->base = qe_retain(base);
     arf_set(x->low, low);
@@ -69,13 +82,6 @@ qe_real_list *qe_point_copy(qe_job *job, const qe_real_list *point)
     return copy;
 }
 
-static int sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real *x, const arf_t end)
-{
-    qe_real *value = new_real(job, x->var);
-    arf_get_fmpq(value->value, end);
-    return qe_sign_at(job, p, qe_real_list_of(job, value));
-}
-
 void qe_real_minimise(qe_job *job, qe_real *x)
 {
     if (x->poly == NULL || x->is_minimal || x->base->length > 0)
@@ -83,8 +89,9 @@ void qe_real_minimise(qe_job *job, qe_real *x)
     qe_scope scope = qe_scope_open(job);
     const qe_mpolys *factors = qe_mpoly_factors(job, x->poly);
     QE_EACH (const qe_mpoly, factor, factors) {
-        int sign = sign_at_end(job, factor, x, x->low);
-        if (factor != qe_mpolys_last(factors) && sign == sign_at_end(job, factor, x, x->high))
+        int sign = qe_sign_at_end(job, factor, x->base, x->var, x->low);
+        if (factor != qe_mpolys_last(factors) &&
+            sign == qe_sign_at_end(job, factor, x->base, x->var, x->high))
             continue;
         const fmpz *c = factor->numerator->coeffs;
         if (factor->degree == 1 && qe_mpoly_length(factor) == 2) {
@@ -228,24 +235,17 @@ static void refine_both(qe_job *job, qe_real *a, qe_real *b, slong bits)
         refine_to(job, b, bits, scratch);
 }
 
-/* The order of numbers whose intervals overlap, if `a` is a root of b's polynomial; else 2. */
+/* The order of two numbers, if `a` is a root of b's polynomial. They are then equal just if `a` is
+ * in b's isolating interval. */
 static int order_if_root(qe_job *job, qe_real *a, const qe_real *b)
 {
-    if (qe_sign_at(job, b->poly, qe_real_list_with(job, b->base, a)) != 0)
-        return 2;
-    qe_real *end = new_real(job, a->var);
-    bound_of(end->value, b, false);
-    if (qe_real_compare(job, a, end) < 0)
+
+    if (qe_real_compare(job, a, qe_real_dyadic(job, a->var, b->low)) < 0)
         return -1;
-    bound_of(end->value, b, true);
-    return qe_real_compare(job, a, end) > 0;
+    return qe_real_compare(job, a, qe_real_dyadic(job, a->var, b->high)) > 0;
 }
 
-static bool is_simpler(const qe_real *a, const qe_real *b)
-{
-    return a->poly == NULL || (b->poly != NULL && qe_mpoly_compare(a->poly, b->poly) <= 0);
-}
-
+/* Refinement parts unequal numbers but never ends for equal ones, so one exact test is made. */
 static int compare(qe_job *job, qe_real *a, qe_real *b)
 {
     bool may_be_equal = true;
@@ -256,11 +256,11 @@ static int compare(qe_job *job, qe_real *a, qe_real *b)
         }
         if (is_plainly_below(a, b) || is_plainly_below(b, a))
             return is_plainly_below(a, b) ? -1 : 1;
-        if (may_be_equal && (bits > 32 || a->poly == NULL || b->poly == NULL)) {
-            bool swaps = !is_simpler(a, b);
-            int order = order_if_root(job, swaps ? b : a, swaps ? a : b);
-            if (order != 2)
-                return swaps ? -order : order;
+        if (may_be_equal && (bits > BITS_BEFORE_EXACT_TEST || !a->poly || !b->poly)) {
+            bool swaps = a->poly != NULL && (!b->poly || qe_mpoly_compare(a->poly, b->poly) > 0);
+            qe_real *simpler = swaps ? b : a, *other = swaps ? a : b;
+            if (qe_sign_at(job, other->poly, qe_real_list_with(job, other->base, simpler)) == 0)
+                return order_if_root(job, simpler, other) * (swaps ? -1 : 1);
             may_be_equal = false;
         }
         refine_both(job, a, b, bits);
@@ -276,7 +276,7 @@ int qe_real_compare(qe_job *job, qe_real *a, qe_real *b)
     return order;
 }
 
-/* Sets `low` to a simple rational in the open interval from it to `high`, which is spoilt. */
+/* Sets `low` to a simple rational in the open interval from it to `high`, which it overwrites. */
 static void simplest_between(fmpq_t low, fmpq_t high, fmpq_t scratch)
 {
     if (fmpq_sgn(low) < 0 && fmpq_sgn(high) > 0) {
@@ -303,9 +303,9 @@ static void simplest_between(fmpq_t low, fmpq_t high, fmpq_t scratch)
 
 qe_real *qe_real_between(qe_job *job, const qe_var *var, qe_real *a, qe_real *b)
 {
-    qe_real *x = new_real(job, var);
+    qe_real *x = qe_real_zero(job, var);
     qe_scope scope = qe_scope_open(job);
-    fmpq *low = x->value, *high = new_real(job, var)->value;
+    fmpq *low = x->value, *high = qe_real_zero(job, var)->value;
     for (slong bits = 4; fmpq_cmp(low, high) >= 0; bits *= 2) {
         refine_both(job, a, b, bits);
         if (a != NULL)
@@ -322,7 +322,7 @@ qe_real *qe_real_between(qe_job *job, const qe_var *var, qe_real *a, qe_real *b)
             fmpq_add_si(high, high, 2);
         }
     }
-    simplest_between(low, high, new_real(job, var)->value);
+    simplest_between(low, high, qe_real_zero(job, var)->value);
     qe_scope_close(job, scope);
     return x;
 }

@@ -4,7 +4,7 @@
  * variable, whose other variables have the values of earlier numbers. No common field is ever
  * built: balls give every sign that is not zero, and exact arithmetic is needed only for zeros.
  *
- * A point is a list of numbers, each after those that it rests on. A number narrows its interval
+ * A point is a list of numbers, each after those in its base. A number narrows its interval
  * as it is used, so threads must not share one. */
 #pragma once
 
@@ -16,12 +16,12 @@ typedef struct qe_real {
     const qe_var *var;
     fmpq_t value;         /* if there is no polynomial */
     const qe_mpoly *poly; /* with integer coefficients, and a leading one that is not zero */
-    const union qe_real_list *base; /* the point that gives its other variables, all irrational */
+    const union qe_real_list *base; /* values of its other variables, all irrational */
     arf_t low, high;                /* an open interval with no other root, and none at its ends */
     int sign_at_low;
     bool is_minimal; /* the base is empty and the polynomial is irreducible */
 
-    slong gain, guard;           /* bits that the next refinement hopes for, and loses */
+    slong gain, guard;           /* bits that a refinement aims to gain, and guard bits */
     struct qe_balls *enclosures; /* of the coefficients */
     slong precision;             /* of those */
 } qe_real;
@@ -32,11 +32,13 @@ QE_DEFINE_LIST(qe_real_list, qe_real);
 
 qe_destructor qe_real_destroy;
 
+qe_real *qe_real_zero(qe_job *job, const qe_var *var);
+qe_real *qe_real_dyadic(qe_job *job, const qe_var *var, const arf_t value);
 qe_real *qe_real_rational(qe_job *job, const qe_var *var, const fmpq_t value);
 qe_real *qe_real_root(qe_job *job, const qe_var *var, const qe_mpoly *poly,
                       const qe_real_list *base, const arf_t low, const arf_t high, int sign_at_low);
 
-/* For another thread: a number over the copy of the point that it rests on, and such a copy. */
+/* Copies for another thread. The copy of a number takes its base from `point`, itself a copy. */
 qe_real *qe_real_copy(qe_job *job, const qe_real *x, const qe_real_list *point);
 qe_real_list *qe_point_copy(qe_job *job, const qe_real_list *point);
 
@@ -60,12 +62,12 @@ qe_real *qe_point_value(const qe_real_list *point, const qe_var *var);
 /* A positive multiple of `p` with the point's rational coordinates put in. */
 const qe_mpoly *qe_specialised(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 
-/* The same for less, as its coefficients in `var` from the constant up. That may be NULL, and else
- * the point must lack it. NULL unless all the other variables have rational values. */
+/* A faster form of that, as coefficients in `var` from the constant up. `var` is NULL or is not in
+ * the point. The result is NULL unless all the other variables have rational values. */
 const qe_integers *qe_rational_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                             const qe_real_list *point);
 
-/* The part of a point that a specialised polynomial's variables rest on. */
+/* The values of a specialised polynomial's variables, each after the numbers in its base. */
 const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 
 /* Balls around the coefficients in `var`, which may be NULL, of a polynomial's numerator. */
@@ -74,6 +76,10 @@ struct qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const q
 
 /* -1, 0 or 1. The point must give all the variables. */
 int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
+
+/* The same where `var` has a dyadic value, such as an end of an isolating interval. */
+int qe_sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real_list *point, const qe_var *var,
+                   const arf_t end);
 
 /* `p` without those highest powers of `var` whose coefficients vanish at the point. */
 const qe_mpoly *qe_truncated_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
@@ -99,9 +105,10 @@ QE_DEFINE_LIST(qe_line_list, const qe_line);
 const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
                           const qe_real_list *point);
 
-/* The number of roots below `x`, twice, and one more if it is a root: its place among the sectors
- * and sections of an increasing list. */
+/* Increasing roots cut a line into places: 2i is the sector below root i, and 2i + 1 is that root.
+ * These give the place of a number, and a simple number in a place. */
 size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x);
+qe_real *qe_place_sample(qe_job *job, const qe_var *var, const qe_real_list *roots, size_t place);
 
 static inline int qe_line_sign(const qe_line *line, size_t place)
 {

@@ -4,18 +4,11 @@
 #include "poly/terms.h"
 #include "poly/univariate.h"
 
-static qe_real *root_in(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_real_list *base,
-                        const qe_balls *interval)
-{
-    return qe_real_root(job, var, p, base, arb_midref(interval->at), arb_midref(interval->at + 1),
-                        qe_ball_sign(interval->at + 2));
-}
-
 static qe_real_list *linear_roots(qe_job *job, const qe_integers *coefficients, const qe_var *var)
 {
     if (fmpz_is_zero(coefficients->at + 1))
         return qe_real_list_new(job);
-    qe_real *root = qe_real_rational(job, var, &(fmpq){0, 1});
+    qe_real *root = qe_real_zero(job, var);
     fmpq_set_fmpz_frac(root->value, coefficients->at, coefficients->at + 1);
     fmpq_neg(root->value, root->value);
     return qe_real_list_of(job, root);
@@ -36,22 +29,6 @@ static const qe_balls_list *try_isolating(qe_job *job, const qe_mpoly *p, const 
         balls = quotient;
     }
     return qe_scope_keep(job, scope, qe_isolate(job, balls, precision));
-}
-
-/* For a root that is not below the interval, whose ends differ from it. */
-static bool is_inside(qe_job *job, qe_real *root, const qe_balls *interval)
-{
-    qe_real *end = qe_real_rational(job, root->var, &(fmpq){0, 1});
-    arf_get_fmpq(end->value, arb_midref(interval->at + 1));
-    return qe_real_compare(job, root, end) < 0;
-}
-
-static int simple_sign(qe_job *job, const qe_mpoly *p, const qe_var *var, const qe_real_list *base,
-                       const arb_t end)
-{
-    qe_real *value = qe_real_rational(job, var, &(fmpq){0, 1});
-    arf_get_fmpq(value->value, arb_midref(end));
-    return qe_sign_at(job, p, qe_real_list_with(job, base, value));
 }
 
 /* For a specialised, truncated polynomial. Its multiple roots are found as those of its gcd with
@@ -83,11 +60,15 @@ static qe_real_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var,
         intervals = try_isolating(job, p, repeated, var, base, precision);
     qe_real_list *roots = qe_real_list_new(job);
     qe_real *const *next = multiple->items;
-    QE_EACH (qe_balls, interval, intervals) {
-        bool is_multiple = *next != NULL && is_inside(job, *next, interval);
-        if (!is_multiple && repeated != NULL)
-            arb_set_si(interval->at + 2, simple_sign(job, p, var, base, interval->at));
-        qe_real_list_push(job, roots, is_multiple ? *next++ : root_in(job, p, var, base, interval));
+    QE_EACH (const qe_balls, interval, intervals) {
+        const arf_struct *low = arb_midref(interval->at), *high = arb_midref(interval->at + 1);
+        if (*next != NULL && qe_real_compare(job, *next, qe_real_dyadic(job, var, high)) < 0) {
+            qe_real_list_push(job, roots, *next++);
+            continue;
+        }
+        int sign = repeated != NULL ? qe_sign_at_end(job, p, base, var, low)
+                                    : qe_ball_sign(interval->at + 2);
+        qe_real_list_push(job, roots, qe_real_root(job, var, p, base, low, high, sign));
     }
     return roots;
 }
@@ -108,7 +89,8 @@ static bool vanishes_above(qe_job *job, const qe_mpoly *p, const qe_real_list *p
     return true;
 }
 
-/* Lazard divides by each x - value in turn while he can. Derivatives have the same effect. */
+/* Lazard's evaluation divides by each x - value in turn, as often as it can. Differentiating that
+ * often gives the same roots, and needs no arithmetic with algebraic numbers. */
 static const qe_mpoly *lazard_residue(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
 {
     for (size_t i = 0; i < point->length; i++) {
@@ -168,9 +150,7 @@ static const qe_line *any_line(qe_job *job, const qe_mpoly *p, const qe_var *var
     line->signs[count] =
         is_plain ? qe_mpoly_leading_sign(f) : qe_sign_at(job, qe_mpoly_leading(job, f, var), point);
     for (size_t i = count; i-- > 0;) {
-        qe_real *below = are_simple ? NULL
-                                    : qe_real_between(job, var, i > 0 ? roots->items[i - 1] : NULL,
-                                                      roots->items[i]);
+        qe_real *below = are_simple ? NULL : qe_place_sample(job, var, roots, 2 * i);
         line->signs[i] = are_simple ? -line->signs[i + 1]
                                     : qe_sign_at(job, f, qe_real_list_with(job, point, below));
     }
@@ -180,6 +160,7 @@ static const qe_line *any_line(qe_job *job, const qe_mpoly *p, const qe_var *var
 const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
                           const qe_real_list *point)
 {
+    QE_ASSERT(!qe_mpoly_is_zero(p));
     qe_scope scope = qe_scope_open(job);
     const qe_line *line = straight_line(job, p, var, point);
     return qe_scope_keep(job, scope, line != NULL ? line : any_line(job, p, var, point));
@@ -197,4 +178,12 @@ size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x)
         high = order < 0 ? middle : high;
     }
     return 2 * low;
+}
+
+qe_real *qe_place_sample(qe_job *job, const qe_var *var, const qe_real_list *roots, size_t place)
+{
+    QE_ASSERT(place <= 2 * roots->length);
+    qe_real *const *above = roots->items + place / 2;
+    return place % 2 == 1 ? *above
+                          : qe_real_between(job, var, place > 0 ? above[-1] : NULL, *above);
 }

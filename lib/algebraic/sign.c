@@ -5,7 +5,10 @@
 #include "poly/remembered.h"
 #include "poly/univariate.h"
 
-enum { MOST_LIOUVILLE_BITS = 6000, PRECISION_BEFORE_PROOF = 128 };
+enum {
+    PRECISION_BEFORE_PROOF = 128, /* a value that is still undecided here is probably zero */
+    MOST_LIOUVILLE_BITS = 6000,   /* the bound grows with the product of degrees, so it is capped */
+};
 
 /* An upper bound, in bits, on the Weil height of a polynomial's value, given the `heights` of the
  * first `count` numbers of a support. */
@@ -43,18 +46,6 @@ static bool is_below(qe_job *job, const qe_mpoly *p, const qe_real_list *support
     }
 }
 
-/* A divisor of x's polynomial has x for a root just if it changes sign on x's interval. */
-static bool crosses_at(qe_job *job, const qe_mpoly *divisor, const qe_real *x,
-                       const qe_real_list *below)
-{
-    qe_real *end = qe_real_between(job, x->var, NULL, NULL);
-    const qe_real_list *point = qe_real_list_with(job, below, end);
-    arf_get_fmpq(end->value, x->low);
-    int sign = qe_sign_at(job, divisor, point);
-    arf_get_fmpq(end->value, x->high);
-    return sign != qe_sign_at(job, divisor, point);
-}
-
 static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_real_list *support)
 {
     const qe_real *x = qe_real_list_last(support);
@@ -67,7 +58,10 @@ static bool vanishes(qe_job *job, const qe_mpoly *p, const qe_real_list *support
     p = qe_truncated_at(job, p, x->var, below);
     if (!qe_vars_contain(p->vars, x->var))
         return qe_mpoly_is_zero(p);
-    return crosses_at(job, qe_gcd_at(job, x->poly, p, x->var, below), x, below);
+    /* A divisor of x's polynomial has x for a root just if it changes sign on x's interval. */
+    p = qe_gcd_at(job, x->poly, p, x->var, below);
+    int sign = qe_sign_at_end(job, p, below, x->var, x->low);
+    return sign != qe_sign_at_end(job, p, below, x->var, x->high);
 }
 
 static int irrational_sign(qe_job *job, const qe_mpoly *p, const qe_real_list *support)
@@ -92,6 +86,12 @@ int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_real_list *point)
                                          : irrational_sign(job, p, qe_point_support(job, p, point));
     qe_scope_close(job, scope);
     return sign;
+}
+
+int qe_sign_at_end(qe_job *job, const qe_mpoly *p, const qe_real_list *point, const qe_var *var,
+                   const arf_t end)
+{
+    return qe_sign_at(job, p, qe_real_list_with(job, point, qe_real_dyadic(job, var, end)));
 }
 
 const qe_mpoly *qe_truncated_at(qe_job *job, const qe_mpoly *p, const qe_var *var,

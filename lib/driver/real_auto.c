@@ -1,4 +1,5 @@
-/* `auto` over RR. The methods differ by orders of magnitude, unpredictably, so they take turns. */
+/* `auto` over RR. The times of the methods differ by orders of magnitude, and which is fastest
+ * cannot be predicted, so they race. */
 #include "driver/block.h"
 #include "real/cad/cad.h"
 #include "real/critical/critical.h"
@@ -7,17 +8,31 @@
 #include "real/vs/vs.h"
 #include "runtime/schedule.h"
 
+/* A unit of work is very roughly a nanosecond. */
 enum {
-    HEAD_START = 20000000,
-    FIRST_TURN = 10000000,
-    CRITICAL_ODDS = 2,
-    SUBSTITUTION_ODDS = 2,
-    ORDERS = 3,
-    FEW_CONJUNCTS = 3
-};
+    /* Head starts let an easy problem end before a rival is forked. A rival that may be very quick
+     * starts sooner. For sentences NLSAT is the general method, so it gets twice a rival's work. */
+    SUBSTITUTION_HEAD_START = 20000000,
+    HEAD_START_ON_CRITICAL_POINTS = 10000000,
+    HEAD_START_ON_INTERVALS = 5000000,
+    SENTENCE_ODDS = 2,
+    INTERVAL_ALLOWANCE = 10000000, /* propagation must not hold up the substitution after it */
 
-/* A longer answer from substitution is worth a decomposition, if that is quick. */
-enum { SHORT_ANSWER = 8, SHORTENING_ALLOWANCE = 20000000, MOST_PARAMETERS_TO_SHORTEN = 4 };
+    /* A CAD restarts in each turn, so turns grow fast enough to outweigh all the earlier ones. */
+    FIRST_CAD_TURN = 40000000,
+    CAD_TURN_GROWTH = 3,
+    FIRST_ORDERS = 3,      /* by degrees, by equations, and as given; each round adds another */
+    FIRST_ORDER_TURNS = 3, /* the order by degrees is the likeliest to be good */
+
+    /* Critical points visit subsets of the inequalities, so they need few, or many equations. */
+    FEW_CONJUNCTS = 3,
+    VARIABLES_PER_EQUATION = 2,
+
+    /* A CAD often has a shorter answer than substitution, but is quick only in few parameters. */
+    SHORT_ANSWER = 8,
+    MOST_PARAMETERS_TO_SHORTEN = 4,
+    SHORTENING_ALLOWANCE = 20000000, /* in addition to what the race took */
+};
 
 typedef struct {
     const qe_block *block;
@@ -27,18 +42,15 @@ typedef struct {
 static const void *decompose(qe_job *job, const void *argument)
 {
     const attempt *a = argument;
-    const qe_block *b = a->block;
-    return qe_cad_by_nlsat(job, b->bound, b->node, qe_junction(job, QE_KIND_AND, b->assumed),
-                           a->order);
+    return qe_cad_by_nlsat(job, a->block, a->order);
 }
 
-/* The first order has half of the work, and each round brings in one more. */
 static const void *by_decomposition(qe_job *job, const void *block)
 {
-    for (uint64_t round = 0, turn = 4 * FIRST_TURN;; round++, turn *= 3)
-        for (size_t n = 0; n < ORDERS + round; n++) {
-            const void *answer =
-                qe_attempt(job, n == 0 ? 3 * turn : turn, decompose, &(attempt){block, n});
+    for (uint64_t round = 0, turn = FIRST_CAD_TURN;; round++, turn *= CAD_TURN_GROWTH)
+        for (size_t n = 0; n < FIRST_ORDERS + round; n++) {
+            const void *answer = qe_attempt(job, turn * (n == 0 ? FIRST_ORDER_TURNS : 1), decompose,
+                                            &(attempt){block, n});
             if (answer != NULL)
                 return answer;
         }
@@ -74,12 +86,11 @@ static const qe_node *project(qe_job *job, const qe_block *b)
 {
     bool is_decomposed = false;
     uint64_t start = job->work;
-    const qe_node *answer = qe_race(job,
-                                    &(qe_race_plan){{"virtual substitution", by_substitution, b},
-                                                    {"CAD by NLSAT", by_decomposition, b},
-                                                    HEAD_START,
-                                                    1},
-                                    &is_decomposed);
+    qe_race_plan plan = {{"virtual substitution", by_substitution, b},
+                         {"CAD by NLSAT", by_decomposition, b},
+                         SUBSTITUTION_HEAD_START,
+                         1};
+    const qe_node *answer = qe_race(job, &plan, &is_decomposed);
     if (is_decomposed || answer->size <= SHORT_ANSWER ||
         answer->free->length > MOST_PARAMETERS_TO_SHORTEN)
         return answer;
@@ -88,44 +99,43 @@ static const qe_node *project(qe_job *job, const qe_block *b)
     return other != NULL && other->size < answer->size ? other : answer;
 }
 
-static const void *by_search(qe_job *job, const void *block)
+static const void *by_nlsat(qe_job *job, const void *node)
 {
-    return qe_node_truth(job, has_model(job, ((const qe_block *)block)->node));
+    return qe_node_truth(job, has_model(job, node));
 }
 
-static const void *by_intervals(qe_job *job, const void *block)
+static const void *by_intervals(qe_job *job, const void *node)
 {
-    return qe_intervals_refute(job, ((const qe_block *)block)->node) ? qe_node_truth(job, false)
-                                                                     : NULL;
+    return qe_intervals_refute(job, node) ? qe_node_truth(job, false) : NULL;
 }
 
 /* Where the equations leave finitely many points, this just solves them. */
-static const void *by_critical_points(qe_job *job, const void *block)
+static const void *by_critical_points(qe_job *job, const void *argument)
 {
-    const qe_node *node = ((const qe_block *)block)->node;
+    const qe_node *node = argument;
     return qe_node_truth(job, qe_critical_points(job, node->free, node, false)->length > 0);
 }
 
-static const void *by_search_or_points(qe_job *job, const void *block)
+static const void *by_nlsat_or_points(qe_job *job, const void *argument)
 {
-    const qe_node *node = ((const qe_block *)block)->node;
+    const qe_node *node = argument;
     size_t equations =
         qe_atom_polys(job, qe_node_parts(job, node, QE_KIND_AND), QE_RELATION_EQ)->length;
-    if (2 * equations < node->free->length && node->operands->length > FEW_CONJUNCTS)
-        return by_search(job, block);
-    return qe_race(job,
-                   &(qe_race_plan){{"NLSAT", by_search, block},
-                                   {"critical points", by_critical_points, block},
-                                   HEAD_START / 2,
-                                   CRITICAL_ODDS},
-                   NULL);
+    if (VARIABLES_PER_EQUATION * equations < node->free->length &&
+        node->operands->length > FEW_CONJUNCTS)
+        return by_nlsat(job, node);
+    qe_race_plan plan = {{"NLSAT", by_nlsat, node},
+                         {"critical points", by_critical_points, node},
+                         HEAD_START_ON_CRITICAL_POINTS,
+                         SENTENCE_ODDS};
+    return qe_race(job, &plan, NULL);
 }
 
-/* If not even one step can be taken it drops out, since it would only repeat the search. */
+/* It drops out if no variable can be substituted, since it would then only repeat NLSAT. */
 static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 {
     const qe_block *b = block;
-    const qe_node *node = qe_attempt(job, FIRST_TURN, by_intervals, b);
+    const qe_node *node = qe_attempt(job, INTERVAL_ALLOWANCE, by_intervals, b->node);
     if (node == NULL)
         node = qe_virtual_step(job, b->bound, b->node, b->assumed);
     return node != NULL ? by_substitution(job, &(qe_block){node->free, node, b->assumed}) : NULL;
@@ -134,10 +144,10 @@ static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
     qe_block b = {node->free, node, qe_nodes_new(job)};
-    qe_race_plan plan = {{"NLSAT or critical points", by_search_or_points, &b},
+    qe_race_plan plan = {{"NLSAT or critical points", by_nlsat_or_points, node},
                          {"intervals, then virtual substitution", by_intervals_or_substitution, &b},
-                         HEAD_START / 4,
-                         SUBSTITUTION_ODDS};
+                         HEAD_START_ON_INTERVALS,
+                         SENTENCE_ODDS};
     return ((const qe_node *)qe_race(job, &plan, NULL))->kind == QE_KIND_TRUE;
 }
 

@@ -21,8 +21,7 @@ typedef struct {
     /* Optional: whether a formula holds somewhere. Without it, sentences are projected too. */
     bool (*satisfiable)(qe_job *job, const qe_node *node);
 
-    /* Optional: a list with one point of the formula, if it has any. Without it, NLSAT finds one.
-     */
+    /* Optional: a list of one model of the formula, or of none. Without it, NLSAT is used. */
     const qe_algebraic_list *(*model)(qe_job *job, const qe_vars *vars, const qe_node *node);
 
     /* Optional: the non-empty sign cells of polynomials. Without it, they are tested one by one. */

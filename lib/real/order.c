@@ -1,3 +1,5 @@
+/* Heuristic orders of variables, after Brown, "Companion to the tutorial: cylindrical algebraic
+ * decomposition". */
 #include "real/order.h"
 
 #include "base/random.h"
@@ -51,7 +53,7 @@ const qe_vars *qe_order_by_degrees(qe_job *job, const qe_vars *vars, const qe_no
     return order;
 }
 
-/* The variable that is in the fewest equations, and one of those in which its degree is least. */
+/* Finds a variable that is in few equations and has a low degree in one, and that equation. */
 static bool find_defined(qe_job *job, const qe_vars *order, const qe_mpolys *equations, size_t *var,
                          size_t *equation)
 {

@@ -1,3 +1,4 @@
+/* Computes the parts of Lazard's projection, and caches the resultants. */
 #include "real/projection.h"
 
 #include "poly/remembered.h"
@@ -42,6 +43,7 @@ static const void *resultant(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, 
 const qe_mpolys *qe_resultant_factors(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
                                       const qe_var *var)
 {
+    QE_ASSERT(qe_vars_contain(a->vars, var) && qe_vars_contain(b->vars, var));
     if ((a->vars->length == 1 && b->vars->length == 1) || qe_mpoly_equal(a, b))
         return qe_mpolys_new(job);
     return a->hash < b->hash ? qe_remembered(job, resultant, a, b, var)

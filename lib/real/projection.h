@@ -1,6 +1,8 @@
-/* The parts of Lazard's projection, each as a list of irreducible polynomials. McCallum, Parusinski
- * and Paunescu proved it for any input. Brown and McCallum showed that the trailing coefficient is
- * needed only where a polynomial can vanish on a whole line. */
+/* The parts of Lazard's projection, each as a list of irreducible polynomials. It is valid for any
+ * input: McCallum, Parusiński and Paunescu, "Validity proof of Lazard's method for CAD
+ * construction". Brown and McCallum, "Enhancements to Lazard's method for cylindrical algebraic
+ * decomposition", show that only a polynomial that can be nullified needs its trailing coefficient.
+ */
 #pragma once
 
 #include "poly/mpoly.h"

@@ -7,7 +7,7 @@
 /* Its parts belong to the scope that it was made in. */
 typedef struct {
     const qe_var *var;
-    const qe_line_list *lines; /* of qe_line */
+    const qe_line_list *lines; /* one for each polynomial */
     qe_real_list *roots;       /* of them all */
     size_t places;
     size_t **sections; /* for each line, the place of each of its roots */
@@ -18,9 +18,7 @@ qe_stack qe_stack_of(qe_job *job, const qe_var *var, const qe_line_list *lines);
 /* The place on one line that contains a place of the stack. */
 size_t qe_stack_place_on(const qe_stack *stack, size_t line, size_t place);
 
-qe_real *qe_stack_sample(qe_job *job, const qe_stack *stack, size_t place);
-
-/* The point that the stack is above, with a sample of a place. If it `copies`, it changes and
- * shares none of their numbers. */
+/* The point `below` the stack, extended by a sample of a place. If `copies`, the result shares no
+ * number with them, and they are not refined, so another thread may call this. */
 const qe_real_list *qe_stack_point(qe_job *job, const qe_stack *stack, const qe_real_list *below,
                                    size_t place, bool copies);

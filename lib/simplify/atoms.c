@@ -38,6 +38,7 @@ static const qe_node *conclude(qe_job *job, void *c, const qe_node *node)
 {
     if (node->kind != QE_KIND_ATOM)
         return NULL;
+    QE_ASSERT(node->relation == QE_RELATION_EQ || node->relation == QE_RELATION_NE);
     const verdict *v = verdict_on(job, c, node->poly);
     return v->value == UNKNOWN
                ? node

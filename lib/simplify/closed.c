@@ -35,7 +35,8 @@ static const qe_node *merged(qe_job *job, const qe_premises *p, const qe_node *n
     return result != NULL ? result : node;
 }
 
-/* Tries the conjunctive and the disjunctive shape of a small formula, where other parts can go. */
+/* Also simplifies the CNF and the DNF of a small formula, since other parts may be redundant there.
+ */
 static const qe_node *in_shortest_shape(qe_job *job, qe_premises p, const qe_node *node)
 {
     const qe_node *best = merged(job, &p, node);
@@ -50,20 +51,12 @@ static const qe_node *in_shortest_shape(qe_job *job, qe_premises p, const qe_nod
     return best;
 }
 
-typedef struct {
-    const qe_node *assumed;
-    uint64_t deadline;
-} setting;
-
-static const qe_node *simplify_connected(qe_job *job, const qe_node *node, size_t groups,
-                                         const void *data)
+static const qe_node *simplify_connected(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                         uint64_t allowance)
 {
-    (void)groups;
-    const qe_node *assumed = ((const setting *)data)->assumed;
-    uint64_t deadline = ((const setting *)data)->deadline;
-    if ((node->operands->length == 0 && assumed->kind == QE_KIND_TRUE) || job->work >= deadline)
+    if ((node->operands->length == 0 && assumed->kind == QE_KIND_TRUE) || allowance == 0)
         return node;
-    uint64_t start = job->work;
+    uint64_t start = job->work, deadline = start + allowance;
     qe_premises p =
         qe_no_premises(job, job->field, qe_vars_union(job, node->free, assumed->free), deadline);
     QE_EACH (const qe_node, fact, qe_node_parts(job, assumed, QE_KIND_AND))
@@ -73,7 +66,7 @@ static const qe_node *simplify_connected(qe_job *job, const qe_node *node, size_
     if (qe_is_impossible(job, &p, qe_not(job, node)))
         return qe_node_truth(job, true);
     node = thoroughly(job, p, qe_simplify_quickly(job, &p, node));
-    p.deadline = FLINT_MIN(deadline, job->work + (job->work - start));
+    p.deadline = FLINT_MIN(deadline, job->work + (job->work - start)); /* at most double the work */
     return in_shortest_shape(job, p, node);
 }
 
@@ -86,8 +79,7 @@ const qe_node *qe_simplify(qe_job *job, const qe_node *node, const qe_node *assu
                               : qe_node_truth(job, true);
     node = qe_if_in_time(job, allowance, qe_factor_atoms, node);
     node = qe_if_in_time(job, allowance, qe_propagate_atoms, node);
-    node = qe_simplify_groups(job, node, assumed->kind != QE_KIND_TRUE, simplify_connected,
-                              &(setting){assumed, job->work + allowance});
+    node = qe_simplify_groups(job, node, assumed, allowance, false, simplify_connected);
     node = qe_if_in_time(job, allowance, qe_arranged, node);
     qe_end_step(job, outer);
     return qe_scope_keep(job, scope, node);

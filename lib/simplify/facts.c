@@ -1,3 +1,4 @@
+/* Deduces signs from assumed bounds on the same shape, and from the signs of the variables. */
 #include "simplify/facts.h"
 
 #include "poly/remembered.h"
@@ -28,21 +29,11 @@ static const void *split(qe_job *job, const qe_mpoly *p, const qe_mpoly *none, c
     return bound;
 }
 
-const qe_bound *qe_bound_of(qe_job *job, const qe_mpoly *normalised)
+void qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_node *atom, bool holds)
 {
-    return qe_remembered(job, split, normalised, NULL, NULL);
-}
-
-qe_facts qe_facts_new(qe_job *job)
-{
-    return (qe_facts){qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, qe_var_key_equal),
-                      qe_fact_list_new(job)};
-}
-
-qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised,
-                         qe_signs signs)
-{
-    const qe_bound *bound = qe_bound_of(job, normalised);
+    if (atom->kind != QE_KIND_ATOM)
+        return;
+    const qe_bound *bound = qe_remembered(job, split, atom->poly, NULL, NULL);
     const qe_mpoly *shape = bound->shape;
     qe_fact_list *others = qe_map_get(job, facts->by_shape, shape, shape->hash);
     if (others == NULL) {
@@ -53,10 +44,18 @@ qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *nor
             qe_map_put(job, facts->by_variable, var, var->hash, others);
     }
     qe_fact *fact = QE_RECORD(job, qe_fact, 1);
-    *fact = (qe_fact){qe_retain(bound), signs, others};
+    *fact = (qe_fact){qe_retain(bound), qe_atom_signs(atom) ^ (holds ? 0 : QE_ANY_SIGN), others};
     qe_fact_list_push(job, others, fact);
     qe_fact_list_push(job, facts->stack, fact);
-    return fact;
+}
+
+qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed)
+{
+    qe_facts facts = {qe_map_new(job, qe_mpoly_key_equal), qe_map_new(job, qe_var_key_equal),
+                      qe_fact_list_new(job)};
+    for (size_t i = 0; assumed != NULL && i < assumed->length; i++)
+        qe_facts_assume(job, &facts, assumed->items[i], true);
+    return facts;
 }
 
 void qe_facts_forget(const qe_facts *facts, size_t count)
@@ -65,7 +64,7 @@ void qe_facts_forget(const qe_facts *facts, size_t count)
         qe_fact_list_pop(qe_fact_list_last(facts->stack)->others);
 }
 
-/* The signs of a shape less `offset`. */
+/* The signs that shape - offset can have, given the facts about that shape, which may be NULL. */
 static qe_signs by_bounds(qe_job *job, const qe_fact_list *same_shape, const fmpq_t offset)
 {
     qe_signs signs = QE_ANY_SIGN;
@@ -92,7 +91,7 @@ static qe_signs sum_signs(qe_signs a, qe_signs b)
     return nonzero == QE_NONZERO ? QE_ANY_SIGN : nonzero | (a & b & QE_ZERO);
 }
 
-/* From the signs of the variables, which also knows that a square is not negative. */
+/* The signs that `p` can have, given those of its variables. An even power is never negative. */
 static qe_signs by_terms(qe_job *job, const qe_facts *facts, const qe_mpoly *p)
 {
     size_t count = p->vars->length;
@@ -120,7 +119,7 @@ static qe_signs by_terms(qe_job *job, const qe_facts *facts, const qe_mpoly *p)
 
 qe_signs qe_possible_signs(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised)
 {
-    const qe_bound *bound = qe_bound_of(job, normalised);
+    const qe_bound *bound = qe_remembered(job, split, normalised, NULL, NULL);
     const qe_fact_list *same = qe_map_get(job, facts->by_shape, bound->shape, bound->shape->hash);
     return by_bounds(job, same, bound->offset) & by_terms(job, facts, normalised);
 }

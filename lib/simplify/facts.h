@@ -4,13 +4,12 @@
 #include "base/map.h"
 #include "formula/signs.h"
 
-/* A polynomial as a positive multiple of shape - offset, where the shape has no constant term. */
+/* A polynomial as a positive multiple of shape - offset, where the shape has no constant term. So
+ * 2*x + 2*y > 1 and x + y < 3 are both bounds on the shape x + y. */
 typedef struct {
     const qe_mpoly *shape;
     fmpq_t offset;
 } qe_bound;
-
-const qe_bound *qe_bound_of(qe_job *job, const qe_mpoly *normalised);
 
 typedef struct {
     const qe_bound *bound;
@@ -25,9 +24,9 @@ typedef struct {
     qe_fact_list *stack;
 } qe_facts;
 
-qe_facts qe_facts_new(qe_job *job);
-qe_fact *qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_mpoly *normalised,
-                         qe_signs signs);
+/* Both ignore formulas that are not atoms. `assumed` may be NULL. */
+qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed);
+void qe_facts_assume(qe_job *job, const qe_facts *facts, const qe_node *atom, bool holds);
 
 /* Forgets all but the first `count`. */
 void qe_facts_forget(const qe_facts *facts, size_t count);

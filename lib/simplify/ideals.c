@@ -1,6 +1,6 @@
 /* Each atom is reduced by the equations that are assumed where it stands, and replaced by a
- * constant if the assumptions decide it. This follows Dillig, Dillig and Aiken's on-line constraint
- * simplification. */
+ * constant if the assumptions decide it. This follows Dillig, Dillig and Aiken, "Small formulas
+ * for large programs: on-line constraint simplification in scalable static analysis". */
 #include "simplify/ideals.h"
 
 #include "formula/rewrite.h"

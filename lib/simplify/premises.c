@@ -1,12 +1,18 @@
+/* Answers questions about premises over a closed field, by Groebner bases and within a deadline. */
 #include "simplify/premises.h"
 
 #include "base/random.h"
 #include "ideal/satisfy.h"
 #include "runtime/schedule.h"
 
-enum { SHARES_OF_ALLOWANCE = 8, LEAST_ALLOWANCE = 100000, LONG_BASIS = 1000000 };
+enum {
+    SHARES_OF_ALLOWANCE = 8,  /* one hard question must leave time for the others */
+    LEAST_ALLOWANCE = 100000, /* so that easy questions are still answered near the deadline */
+    LONG_BASIS = 1000000,     /* a basis that took this much work is worth a second thread */
+};
 
-/* An equation is tested just before it is assumed, and both need the same basis. */
+/* A cache for the latest equation. It is tested and then assumed, and both steps extend the basis.
+ */
 typedef struct qe_findings {
     const qe_basis *basis;
     const qe_node *equation;

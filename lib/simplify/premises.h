@@ -5,7 +5,7 @@
 #include "formula/normal.h"
 #include "groebner/basis.h"
 
-/* A copy can be given more premises of its own. */
+/* Copy it by value to assume more in an inner context. */
 typedef struct {
     uint64_t deadline;     /* in the job's work */
     const qe_basis *basis; /* of the equations assumed */
@@ -31,7 +31,7 @@ const void *qe_inquire(qe_job *job, const qe_premises *p, qe_task *task, const q
 
 void qe_assume(qe_job *job, qe_premises *p, const qe_node *fact);
 
-/* True only if that has been shown. */
+/* Whether the premises contradict `node`. It is false if the question is left open. */
 bool qe_is_impossible(qe_job *job, const qe_premises *p, const qe_node *node);
 
 /* A constant if the premises decide the atom, and else the atom. This is a qe_atom_rule. */

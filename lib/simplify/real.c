@@ -1,10 +1,10 @@
-/* After Dolzmann and Sturm's simplifier: each operand is simplified under the atoms around it, and
- * each atom loses the factors whose signs are known. */
+/* Simplifies each operand under the atoms around it, and drops the factors whose signs are known.
+ * See Dolzmann and Sturm, "Simplification of quantifier-free formulae over ordered fields". */
 #include "simplify/real.h"
 
 #include "simplify/walk.h"
 
-/* An equation or its negation is preferred where the other signs cannot occur. */
+/* Says that `p` has a `wanted` sign, given that it has a `possible` one. It prefers = and !=. */
 static const qe_node *literal_within(qe_job *job, const qe_mpoly *p, qe_signs wanted,
                                      qe_signs possible)
 {
@@ -64,9 +64,7 @@ typedef struct {
 
 static void assume(qe_job *job, void *c, const qe_node *operand, bool holds)
 {
-    if (operand->kind == QE_KIND_ATOM)
-        qe_facts_assume(job, ((context *)c)->facts, operand->poly,
-                        qe_atom_signs(operand) ^ (holds ? 0 : QE_ANY_SIGN));
+    qe_facts_assume(job, ((context *)c)->facts, operand, holds);
 }
 
 /* All the atoms are assumed at once, so that each is simplified under all the others. */
@@ -109,14 +107,6 @@ const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *f
     return node->kind == QE_KIND_ATOM && simple->hash != node->hash
                ? qe_walk(job, &SIGNS, &outermost, simple)
                : simple;
-}
-
-qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed)
-{
-    qe_facts facts = qe_facts_new(job);
-    for (size_t i = 0; assumed != NULL && i < assumed->length; i++)
-        assume(job, &(context){.facts = &facts}, assumed->items[i], true);
-    return facts;
 }
 
 const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_nodes *assumed)

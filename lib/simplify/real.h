@@ -8,6 +8,5 @@
  * list may be NULL. */
 const qe_node *qe_tidy(qe_job *job, const qe_node *node, const qe_nodes *assumed);
 
-/* The same in two steps, for many formulas under the same atoms. */
-qe_facts qe_facts_of(qe_job *job, const qe_nodes *assumed);
+/* The same, for many formulas under the same atoms. */
 const qe_node *qe_tidy_under(qe_job *job, const qe_node *node, const qe_facts *facts);

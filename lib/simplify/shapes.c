@@ -1,3 +1,4 @@
+/* Distribution, absorption and factoring out, on the Boolean structure of a formula. */
 #include "simplify/shapes.h"
 
 static qe_kind dual(qe_kind kind)

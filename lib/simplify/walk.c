@@ -1,3 +1,4 @@
+/* The walk that simplifies a formula in context, for any theory. */
 #include "simplify/walk.h"
 
 #include "formula/groups.h"
@@ -11,7 +12,8 @@ qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction)
     return operands;
 }
 
-/* Sets `has_news` if the operands before some operand could gain from what it has become. */
+/* Sets `has_news` if an atom has appeared or changed, from which the earlier operands could gain.
+ */
 static const qe_node *one_round(qe_job *job, const qe_theory *theory, void *outer,
                                 const qe_node *node, bool *has_news)
 {
@@ -65,17 +67,20 @@ const qe_node *qe_walk(qe_job *job, const qe_theory *theory, void *context, cons
                          simple != NULL ? simple : qe_walk_operands(job, theory, context, node));
 }
 
-const qe_node *qe_simplify_groups(qe_job *job, const qe_node *node, bool is_linked,
-                                  qe_group_rule *rule, const void *data)
+const qe_node *qe_simplify_groups(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                  uint64_t allowance, bool in_equal_shares, qe_simplifier *simplify)
 {
-    if (is_linked || node->operands->length == 0)
-        return rule(job, node, 1, data);
+    if (assumed->kind != QE_KIND_TRUE || node->operands->length == 0)
+        return simplify(job, node, assumed, allowance);
+    uint64_t deadline = job->work + allowance;
     const qe_nodes_list *groups = qe_independent_groups(job, node->operands, node->free);
     qe_nodes *parts = qe_nodes_new(job);
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_nodes, group, groups) {
-        qe_nodes_push(job, parts,
-                      rule(job, qe_node_connective(job, node->kind, group), groups->length, data));
+        const qe_node *part = qe_node_connective(job, node->kind, group);
+        uint64_t share = in_equal_shares ? allowance / groups->length
+                                         : deadline - FLINT_MIN(deadline, job->work);
+        qe_nodes_push(job, parts, simplify(job, part, assumed, share));
         qe_scope_close(job, scope);
     }
     return qe_junction(job, node->kind, parts);

@@ -42,12 +42,14 @@ const qe_node *qe_walk_operands(qe_job *job, const qe_theory *theory, void *cont
 /* An order for theories: the atoms, and then the other operands. */
 qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction);
 
-/* Simplifies each group of operands that shares no variable with the others. If `is_linked`, as it
- * is under an assumption, the formula stays whole. `groups` is how many there are. */
-typedef const qe_node *qe_group_rule(qe_job *job, const qe_node *group, size_t groups,
-                                     const void *data);
-const qe_node *qe_simplify_groups(qe_job *job, const qe_node *node, bool is_linked,
-                                  qe_group_rule *rule, const void *data);
+/* Simplifies each group of operands that shares no variable with the others. An assumption may link
+ * the groups, so under one the formula stays whole. If `in_equal_shares`, the groups divide the
+ * allowance, and else each may use all that is left. */
+typedef const qe_node *qe_simplifier(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                     uint64_t allowance);
+const qe_node *qe_simplify_groups(qe_job *job, const qe_node *node, const qe_node *assumed,
+                                  uint64_t allowance, bool in_equal_shares,
+                                  qe_simplifier *simplify);
 
 /* What a rewriting makes of a node, or the node itself if that takes more than `allowance`. */
 typedef const qe_node *qe_rewriting(qe_job *job, const qe_node *node);

@@ -77,15 +77,15 @@ TEST_IN("RR", the_methods_agree_on_one_unknown)
     }
 }
 
-TEST_IN("RR", the_search_and_the_full_decomposition_agree)
+TEST_IN("RR", nlsat_and_the_full_decomposition_agree)
 {
-    const qe_node *always = qe_node_truth(job, true);
+
     FOR_ROUNDS (job, 40) {
         const qe_vars *bound = vars(job, round % 2 ? "x" : "x, y");
         const qe_node *body = body_in(job, vars(job, "x, y, a"), 2 + below(job, 2), 3);
-        const qe_node *expected = qe_cad_eliminate(job, bound, body, always);
-        assert_equivalent(job, qe_cad_by_nlsat(job, bound, body, always, round % 5), expected,
-                          body);
+        qe_block block = {bound, body, qe_nodes_new(job)};
+        const qe_node *expected = qe_cad_eliminate(job, &block);
+        assert_equivalent(job, qe_cad_by_nlsat(job, &block, round % 5), expected, body);
         assert_equivalent(
             job, eliminated_by(job, QE_METHOD_AUTO, qe_quantify(job, QE_KIND_EXISTS, bound, body)),
             expected, body);
@@ -139,7 +139,7 @@ static void assert_decided(qe_job *job, const qe_node *body, bool truth, qe_meth
     const qe_real_list *model = qe_real_model(job, body);
     if (truth ? model == NULL || qe_truth_under(job, body, sign_at, model) != QE_HOLDS
               : model != NULL)
-        fail_msg("the search errs on %s", formula_text(job, sentence));
+        fail_msg("NLSAT errs on %s", formula_text(job, sentence));
 }
 
 /* The systems are small, medium and large in turn, and the slower methods take only the first. */
@@ -188,7 +188,7 @@ int main(void)
         cmocka_unit_test(a_method_that_does_not_apply_says_so),
         cmocka_unit_test(the_quartic_has_a_short_answer),
         cmocka_unit_test(the_methods_agree_on_one_unknown),
-        cmocka_unit_test(the_search_and_the_full_decomposition_agree),
+        cmocka_unit_test(nlsat_and_the_full_decomposition_agree),
         cmocka_unit_test(names_and_the_order_of_conjuncts_do_not_matter),
         cmocka_unit_test(simplifying_keeps_the_meaning),
         cmocka_unit_test(decisions_agree_with_z3),

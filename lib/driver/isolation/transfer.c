@@ -137,7 +137,7 @@ static const qe_real *get_real(qe_job *job, unpacker *u)
     const qe_var *var = get(job, u);
     const qe_mpoly *poly = get(job, u);
     int sign = get_word(u) ? 1 : -1;
-    qe_real *x = qe_real_between(job, var, NULL, NULL);
+    qe_real *x = qe_real_zero(job, var);
     get_integer(job, u, fmpq_numref(x->value));
     get_integer(job, u, fmpq_denref(x->value));
     fmpz *parts = qe_integers_new(job, 4)->at;

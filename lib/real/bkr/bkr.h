@@ -1,18 +1,15 @@
 /* Ben-Or, Kozen and Reif, "The Complexity of Elementary Algebra and Geometry". */
 #pragma once
 
-#include "formula/normal.h"
 #include "formula/signs.h"
 
-/* The circuit of section 2 never sees a coefficient, but only asks for signs. An oracle that is
- * NULL reads those of constants. */
-typedef struct qe_oracle {
-    int (*sign)(qe_job *job, struct qe_oracle *oracle, const qe_mpoly *p);
-} qe_oracle;
-
-/* ---- One variable (tarski.c, sign_table.c) ---- */
+/* The paper's algorithm for one variable, its "circuit", depends on the coefficients only through
+ * the signs of polynomials in them. An oracle gives those signs. It is NULL without parameters. */
+typedef union qe_oracle qe_oracle;
 
 int qe_oracle_sign(qe_job *job, qe_oracle *oracle, const qe_mpoly *p);
+
+/* ---- One variable (tarski.c, sign_table.c) ---- */
 
 /* `p` without the highest powers of `var` whose coefficients vanish. */
 const qe_mpoly *qe_oracle_truncated(qe_job *job, qe_oracle *oracle, const qe_mpoly *p,
@@ -36,9 +33,3 @@ QE_DEFINE_LIST(qe_assignment_list, qe_assignment);
 /* All the consistent sign assignments. NULL if the oracle's answers contradict one another. */
 const qe_assignment_list *qe_assignments(qe_job *job, qe_oracle *oracle, const qe_mpolys *polys,
                                          const qe_var *var);
-
-/* ---- Parameters (bkr.c) ---- */
-
-/* Eliminates `exists` for one of `bound`. */
-const qe_node *qe_bkr_step(qe_job *job, const qe_vars *bound, const qe_node *node);
-bool qe_bkr_satisfiable(qe_job *job, const qe_node *node);

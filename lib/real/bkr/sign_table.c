@@ -1,5 +1,5 @@
-/* Sections 2.1 and 2.3: the signs of some polynomials at the roots of another, by the tensor divide
- * and conquer.
+/* Sign determination, as in sections 2.1 and 2.3 of Ben-Or, Kozen and Reif: the signs of some
+ * polynomials at the roots of another, by divide and conquer on Kronecker products.
  *
  * The paper finds the intervals between roots through the derivative of the product of all the
  * polynomials. Here each interval is found from the root at its left end, by the first derivative
@@ -16,7 +16,8 @@ static const ulong PRIME = (UWORD(1) << 31) - 1;
 typedef struct {
     qe_oracle *oracle;
     const qe_var *var;
-    const qe_mpoly *p;
+    const qe_mpolys *factors; /* truncated */
+    const qe_mpoly *p;        /* the one whose roots are in question */
     slong root_count;
 } circuit;
 
@@ -48,7 +49,8 @@ static const qe_mpoly *times(qe_job *job, const circuit *c, const qe_mpoly *a, c
     return qe_signed_remainder(job, qe_mpoly_mul(job, a, b), c->p, c->var);
 }
 
-/* One polynomial: the queries of 1, q and q^2 count its three signs. */
+/* The queries of 1, q and q^2 count the roots at which q has each sign. This and the functions
+ * below return false if the counts are impossible, which shows that the oracle's case is empty. */
 static bool solve_one(qe_job *job, const circuit *c, const qe_mpoly *q, sign_system *s)
 {
     bool are_coprime = false;
@@ -164,33 +166,26 @@ static bool solve(qe_job *job, const circuit *c, const qe_mpoly *const *polys, s
 /* Adds `q` and its derivatives, up to one that has no zero among the roots. */
 static void add_derivatives(qe_job *job, const circuit *c, qe_mpolys *polys, const qe_mpoly *q)
 {
-    for (bool is_last = false; !is_last; q = qe_mpoly_derivative(job, q, c->var, 1)) {
+    for (bool are_coprime = false; !are_coprime; q = qe_mpoly_derivative(job, q, c->var, 1)) {
         qe_mpolys_push(job, polys, q);
-        is_last = !qe_vars_contain(q->vars, c->var);
-        if (!is_last)
-            is_last =
-                labs(qe_tarski_sum(job, c->oracle, c->p, q, c->var, &is_last)) == c->root_count ||
-                is_last;
+        if (!qe_vars_contain(q->vars, c->var) ||
+            labs(qe_tarski_sum(job, c->oracle, c->p, q, c->var, &are_coprime)) == c->root_count)
+            break;
     }
 }
 
-typedef struct {
-    qe_oracle *oracle;
-    const qe_var *var;
-    const qe_mpolys *factors; /* truncated */
-} family;
-
-/* Adds the factors' signs at some roots and just after, unless an earlier factor has those roots.
- * The signs of factor i and its derivatives are those from starts[i]. */
-static void add_cells(qe_job *job, qe_assignment_list *found, const family *f, size_t index,
+/* Adds the factors' signs at a root of factor `index` and just right of it, unless an earlier
+ * factor has that root. The signs of factor i and its derivatives begin at root->signs[starts[i]].
+ */
+static void add_cells(qe_job *job, qe_assignment_list *found, const circuit *c, size_t index,
                       const qe_assignment *root, const size_t *starts)
 {
-    size_t width = f->factors->length;
+    size_t width = c->factors->length;
     qe_assignment *at = new_assignment(job, width, root->count),
                   *after = new_assignment(job, width, root->count);
     for (size_t i = 0; i < width; i++) {
         at->signs[i] = root->signs[starts[i]];
-        if (i < index && at->signs[i] == 0 && !qe_mpoly_is_zero(f->factors->items[i]))
+        if (i < index && at->signs[i] == 0 && !qe_mpoly_is_zero(c->factors->items[i]))
             return;
         for (size_t j = starts[i]; j < starts[i + 1] && after->signs[i] == 0; j++)
             after->signs[i] = root->signs[j];
@@ -200,44 +195,44 @@ static void add_cells(qe_job *job, qe_assignment_list *found, const family *f, s
 
 static const void *cells_from_roots(qe_job *job, const void *argument, size_t index)
 {
-    const family *f = argument;
+    circuit c = *(const circuit *)argument;
     qe_assignment_list *found = qe_assignment_list_new(job);
     qe_mpolys *polys = qe_mpolys_new(job);
-    circuit c = {f->oracle, f->var, f->factors->items[index], 0};
+    c.p = c.factors->items[index];
     if (qe_vars_contain(c.p->vars, c.var))
         c.root_count =
             qe_tarski_sum(job, c.oracle, c.p, qe_mpoly_int(job, job->field, 1), c.var, NULL);
     if (c.root_count <= 0)
         return c.root_count == 0 ? found : NULL;
-    size_t *starts = QE_NEW_ARRAY(job, size_t, f->factors->length + 1);
-    for (size_t i = 0; i < f->factors->length; i++) {
-        add_derivatives(job, &c, polys, f->factors->items[i]);
+    size_t *starts = QE_NEW_ARRAY(job, size_t, c.factors->length + 1);
+    for (size_t i = 0; i < c.factors->length; i++) {
+        add_derivatives(job, &c, polys, c.factors->items[i]);
         starts[i + 1] = polys->length;
     }
     sign_system s;
     if (!solve(job, &c, polys->items, polys->length, &s))
         return NULL;
     QE_EACH (const qe_assignment, root, s.assignments)
-        add_cells(job, found, f, index, root, starts);
+        add_cells(job, found, &c, index, root, starts);
     return found;
 }
 
-static const qe_assignment_list *cells_of(qe_job *job, const family *f)
+static const qe_assignment_list *cells_of(qe_job *job, const circuit *c)
 {
-    size_t width = f->factors->length;
+    size_t width = c->factors->length;
     qe_assignment *far_left = new_assignment(job, width, 1);
     for (size_t i = 0; i < width; i++) {
-        const qe_mpoly *p = f->factors->items[i];
+        const qe_mpoly *p = c->factors->items[i];
         if (!qe_mpoly_is_zero(p))
-            far_left->signs[i] = qe_oracle_sign(job, f->oracle, qe_mpoly_leading(job, p, f->var)) *
-                                 (qe_mpoly_degree_in(p, f->var) % 2 == 0 ? 1 : -1);
+            far_left->signs[i] = qe_oracle_sign(job, c->oracle, qe_mpoly_leading(job, p, c->var)) *
+                                 (qe_mpoly_degree_in(p, c->var) % 2 == 0 ? 1 : -1);
     }
     qe_assignment_list *cells = qe_assignment_list_of(job, far_left);
     const qe_objects *parts =
-        f->oracle ? NULL : qe_run_parts(job, width, cells_from_roots, f, NULL);
+        c->oracle ? NULL : qe_run_parts(job, width, cells_from_roots, c, NULL);
     for (size_t i = 0; i < width; i++) {
         const qe_assignment_list *some =
-            parts != NULL ? parts->items[i] : cells_from_roots(job, f, i);
+            parts != NULL ? parts->items[i] : cells_from_roots(job, c, i);
         if (some == NULL)
             return NULL;
         qe_assignment_list_append(job, cells, some);
@@ -287,7 +282,7 @@ const qe_assignment_list *qe_assignments(qe_job *job, qe_oracle *oracle, const q
     qe_assignment_list *table = qe_assignment_list_new(job);
     QE_EACH (const qe_mpoly, factor, factors)
         qe_mpolys_push(job, truncated, qe_oracle_truncated(job, oracle, factor, var));
-    const qe_assignment_list *cells = cells_of(job, &(family){oracle, var, truncated});
+    const qe_assignment_list *cells = cells_of(job, &(circuit){oracle, var, truncated, NULL, 0});
     if (cells == NULL)
         return qe_scope_keep(job, scope, NULL);
     QE_EACH (const qe_assignment, cell, cells) {

@@ -1,12 +1,8 @@
-/* Section 2.2: a Tarski query is the Cauchy index of p'q / p. */
+/* Tarski queries, as in section 2.2 of Ben-Or, Kozen and Reif: each is the Cauchy index of p'q / p.
+ */
 #include "poly/remembered.h"
 #include "poly/univariate.h"
 #include "real/bkr/bkr.h"
-
-int qe_oracle_sign(qe_job *job, qe_oracle *oracle, const qe_mpoly *p)
-{
-    return qe_mpoly_is_constant(p) ? qe_mpoly_leading_sign(p) : oracle->sign(job, oracle, p);
-}
 
 const qe_mpoly *qe_oracle_truncated(qe_job *job, qe_oracle *oracle, const qe_mpoly *p,
                                     const qe_var *var)
@@ -73,6 +69,7 @@ static slong index_by_remainders(qe_job *job, const qe_mpoly *p, const qe_mpoly 
 slong qe_tarski_sum(qe_job *job, qe_oracle *oracle, const qe_mpoly *p, const qe_mpoly *q,
                     const qe_var *var, bool *are_coprime)
 {
+    QE_ASSERT(qe_vars_contain(p->vars, var));
     qe_scope scope = qe_scope_open(job);
     const qe_mpoly *r =
         qe_signed_remainder(job, qe_mpoly_mul(job, qe_mpoly_derivative(job, p, var, 1), q), p, var);

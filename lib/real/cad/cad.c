@@ -1,8 +1,8 @@
+/* Elimination by CAD: Collins and Hong, "Partial cylindrical algebraic decomposition for quantifier
+ * elimination". */
 #include "real/cad/cad.h"
 
 #include "formula/rewrite.h"
-#include "real/method.h"
-#include "real/nlsat/nlsat.h"
 #include "real/order.h"
 #include "real/projection.h"
 #include "runtime/schedule.h"
@@ -14,8 +14,6 @@ static const qe_vars *parameters_of(qe_job *job, const qe_vars *bound, const qe_
     return qe_order_to_try(job, qe_vars_outside(job, both->free, qe_vars_set(job, bound)), both, n);
 }
 
-static qe_cell_oracle holds_above;
-
 typedef struct {
     const qe_cell_problem *problem;
     qe_lifting lifting;
@@ -25,23 +23,21 @@ static const void *holds_somewhere_over(qe_job *job, const void *argument, size_
 {
     const ascent *a = argument;
     const qe_lifting *l = &a->lifting;
-    size_t place = 2 * index % l->stack.places;
+    size_t place = 2 * index % l->stack.places; /* sectors first, as their samples are rational */
     const qe_cell *cell = qe_cell_at(job, l, place);
     qe_truth truth = qe_truth_on_cell(job, a->problem->cylinder, cell, a->problem->node);
     if (truth != QE_UNDECIDED)
         return qe_node_truth(job, truth == QE_HOLDS);
     const qe_real_list *point =
         qe_stack_point(job, &l->stack, l->point, place, qe_is_forked(job, argument));
-    return qe_node_truth(job, holds_above(job, a->problem, cell, point, NULL));
+    return qe_node_truth(job, qe_holds_above(job, a->problem, cell, point));
 }
 
-/* Collins and Hong's partial lifting: sectors first, and no further than the first true cell. */
-static bool holds_above(qe_job *job, const void *data, const qe_cell *cell,
-                        const qe_real_list *point, qe_mpolys *reasons)
+/* It stops at the first true cell. */
+bool qe_holds_above(qe_job *job, const qe_cell_problem *problem, const qe_cell *cell,
+                    const qe_real_list *point)
 {
-    (void)reasons;
     qe_descend(job);
-    const qe_cell_problem *problem = data;
     ascent a = {problem, qe_cylinder_lift(job, problem->cylinder, cell, point)};
     qe_parts cases =
         qe_parts_of(job, a.lifting.stack.places, holds_somewhere_over, &a, qe_node_is_true);
@@ -72,45 +68,31 @@ static void project_by_equation(qe_job *job, const qe_cylinder *c, const qe_node
     }
 }
 
-const qe_node *qe_cad_eliminate(qe_job *job, const qe_vars *bound, const qe_node *node,
-                                const qe_node *assumed)
+const qe_node *qe_cad_eliminate(qe_job *job, const qe_block *b)
 {
-    node = qe_split_products(job, node);
-    assumed = qe_split_products(job, assumed);
-    const qe_vars *parameters = parameters_of(job, bound, node, assumed, 0);
-    const qe_vars *unknowns = qe_order_by_degrees(job, bound, node);
+    const qe_node *node = qe_split_products(job, b->node);
+    const qe_node *assumed = qe_split_products(job, qe_junction(job, QE_KIND_AND, b->assumed));
+    const qe_vars *parameters = parameters_of(job, b->bound, node, assumed, 0);
+    const qe_vars *unknowns = qe_order_by_degrees(job, b->bound, node);
     qe_cylinder c = qe_cylinder_new(job, qe_vars_join(job, parameters, unknowns));
     qe_cylinder_add(job, &c,
                     qe_mpolys_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
     if (unknowns->length > 0)
         project_by_equation(job, &c, node);
-    qe_cell_problem problem = {&c, parameters->length, node, assumed, holds_above, &problem, true};
+    return qe_solution_formula(job,
+                               &(qe_cell_problem){&c, parameters->length, node, assumed, NULL});
+}
+
+const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *b, size_t n)
+{
+    const qe_node *assumed = qe_split_products(job, qe_junction(job, QE_KIND_AND, b->assumed));
+    const qe_vars *parameters = parameters_of(job, b->bound, b->node, assumed, n);
+    qe_nlsat *s =
+        qe_nlsat_new(job, b->node, parameters, qe_order_to_try(job, b->bound, b->node, n));
+    qe_cylinder c = qe_cylinder_new(job, parameters);
+    qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
+    qe_cell_problem problem = {&c, parameters->length, qe_split_products(job, b->node), assumed, s};
     return qe_solution_formula(job, &problem);
 }
 
-static bool ask_search(qe_job *job, const void *search, const qe_cell *cell,
-                       const qe_real_list *point, qe_mpolys *reasons)
-{
-    (void)cell;
-    return qe_nlsat_above(job, (qe_nlsat *)search, point, reasons);
-}
-
-const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_vars *bound, const qe_node *node,
-                               const qe_node *assumed, size_t n)
-{
-    assumed = qe_split_products(job, assumed);
-    const qe_vars *parameters = parameters_of(job, bound, node, assumed, n);
-    qe_nlsat *search = qe_nlsat_new(job, node, parameters, qe_order_to_try(job, bound, node, n));
-    qe_cylinder c = qe_cylinder_new(job, parameters);
-    qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
-    return qe_solution_formula(job, &(qe_cell_problem){&c, parameters->length,
-                                                       qe_split_products(job, node), assumed,
-                                                       ask_search, search, false});
-}
-
-static const qe_node *project(qe_job *job, const qe_block *b)
-{
-    return qe_cad_eliminate(job, b->bound, b->node, qe_junction(job, QE_KIND_AND, b->assumed));
-}
-
-const qe_real_method qe_cad_method = {.project = project};
+const qe_real_method qe_cad_method = {.project = qe_cad_eliminate};

@@ -1,3 +1,4 @@
+/* The two phases of CAD: projecting the factors level by level, and lifting a cell to its stack. */
 #include "real/cad/cad.h"
 #include "real/projection.h"
 #include "runtime/schedule.h"
@@ -11,9 +12,9 @@ qe_cylinder qe_cylinder_new(qe_job *job, const qe_vars *vars)
     return c;
 }
 
-bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
+void qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
 {
-    size_t count = c->known->count;
+
     QE_EACH (const qe_mpoly, p, irreducibles) {
         if (qe_map_get(job, c->known, p, p->hash) != NULL)
             continue;
@@ -26,15 +27,9 @@ bool qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreduc
         qe_factor_list_push(job, peers, factor);
         qe_map_put(job, c->known, p, p->hash, factor);
     }
-    return c->known->count > count;
 }
 
-static const qe_mpoly *poly_at(const qe_factor_list *factors, size_t index)
-{
-    return factors->items[index]->poly;
-}
-
-/* Over one variable an irreducible polynomial is never nullified. */
+/* An irreducible polynomial in two variables is never nullified: its coefficients are coprime. */
 static bool needs_trailing(qe_job *job, const qe_factor_list *factors, const qe_var *var)
 {
     QE_EACH (const qe_factor, factor, factors)
@@ -43,7 +38,8 @@ static bool needs_trailing(qe_job *job, const qe_factor_list *factors, const qe_
     return false;
 }
 
-/* The pairs i >= j of one level's factors, row by row from `first`. */
+/* The projections of one level, numbered row by row from row `first`. Row i has the discriminant of
+ * factor i, and then its resultant with each earlier factor. */
 typedef struct {
     const qe_factor_list *factors;
     const qe_var *var;
@@ -60,9 +56,9 @@ static const void *project_pair(qe_job *job, const void *argument, size_t index)
     const triangle *t = argument;
     size_t pair = pairs_before(t->first) + index, row = (n_sqrt(8 * pair + 1) - 1) / 2;
     size_t column = pair - pairs_before(row);
-    const qe_mpoly *p = poly_at(t->factors, row);
+    const qe_mpoly *p = t->factors->items[row]->poly;
     return column == 0 ? qe_lead_and_discriminant(job, p, t->var)
-                       : qe_resultant_factors(job, poly_at(t->factors, column - 1), p, t->var);
+                       : qe_resultant_factors(job, t->factors->items[column - 1]->poly, p, t->var);
 }
 
 static void project_level(qe_job *job, const qe_cylinder *c, size_t level)
@@ -104,6 +100,7 @@ static const qe_mpolys *section_polys(qe_job *job, const qe_stack *stack)
 qe_lifting qe_cylinder_lift(qe_job *job, const qe_cylinder *c, const qe_cell *base,
                             const qe_real_list *point)
 {
+    QE_ASSERT(point->length == (base != NULL ? base->level + 1 : 0));
     const qe_var *var = c->vars->items[point->length];
     qe_line_list *lines = qe_line_list_new(job);
     QE_EACH (const qe_factor, factor, c->levels->items[point->length])

@@ -9,8 +9,10 @@
 #include "real/synthesis/synthesis.h"
 #include "runtime/schedule.h"
 
-enum { TRIALS = 200, LEAST_ALLOWANCE = 8000000 };
+/* The search for a short formula may take a quarter of the work of the CAD, and a little more. */
+enum { TRIALS = 200, WORK_DIVISOR = 4, LEAST_ALLOWANCE = 8000000 };
 
+/* One pass over the cells. If it finds new reasons or derivatives, another pass must follow. */
 typedef struct {
     const qe_cell_problem *problem;
     qe_factor_list *factors;
@@ -71,7 +73,7 @@ static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
     }
 }
 
-/* A cell that needs no more lifting. Its point is kept only if the oracle is still to be asked. */
+/* A cell that needs no more lifting. Its point is kept only if NLSAT is still to be asked. */
 typedef struct {
     const qe_cell *cell;
     const qe_real_list *point;
@@ -84,16 +86,15 @@ static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *reasons = qe_mpolys_new(job);
-    bool truth = l->point != NULL
-                     ? s->problem->oracle(job, s->problem->data, l->cell, l->point, reasons)
-                     : l->truth;
+    bool truth =
+        l->point != NULL ? qe_nlsat_above(job, s->problem->nlsat, l->point, reasons) : l->truth;
     if (!is_known(job, s->problem->cylinder, reasons))
         qe_mpolys_append(job, s->reasons, reasons);
     record(job, s, l->cell, truth);
     qe_scope_close(job, scope);
 }
 
-/* A visit on another thread cannot add to the survey, and so puts its leaves aside. */
+/* A visit on another thread can use neither the survey nor NLSAT, and so puts its leaves aside. */
 typedef struct {
     const survey *survey;
     leaf_list *aside; /* or NULL */
@@ -108,18 +109,6 @@ static void reach_leaf(qe_job *job, const visitor *v, const leaf *l)
         take_leaf(job, v->survey, l);
 }
 
-static const leaf *new_leaf(qe_job *job, const qe_cell_problem *p, const qe_cell *cell,
-                            const qe_real_list *point, qe_truth truth)
-{
-    leaf *l = QE_RECORD(job, leaf, 2);
-    *l = (leaf){qe_retain(cell), NULL, truth == QE_HOLDS};
-    if (truth == QE_UNDECIDED && p->is_pure)
-        l->truth = p->oracle(job, p->data, cell, point, NULL);
-    else if (truth == QE_UNDECIDED)
-        l->point = qe_retain(point);
-    return l;
-}
-
 static qe_part visit_place;
 
 static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_real_list *point)
@@ -130,7 +119,12 @@ static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_real_lis
         return;
     qe_truth truth = qe_truth_on_cell(job, p->cylinder, cell, p->node);
     if (truth != QE_UNDECIDED || point->length == p->parameter_count) {
-        reach_leaf(job, &v, new_leaf(job, p, cell, point, truth));
+        leaf *l = QE_RECORD(job, leaf, 2);
+        l->cell = qe_retain(cell);
+        l->point = truth == QE_UNDECIDED && p->nlsat != NULL ? qe_retain(point) : NULL;
+        l->truth = truth == QE_UNDECIDED && p->nlsat == NULL ? qe_holds_above(job, p, cell, point)
+                                                             : truth == QE_HOLDS;
+        reach_leaf(job, &v, l);
         return;
     }
     v.lifting = qe_cylinder_lift(job, p->cylinder, cell, point);
@@ -145,10 +139,10 @@ static const void *visit_place(qe_job *job, const void *argument, size_t place)
 {
     visitor v = *(const visitor *)argument;
     leaf_list *leaves = leaf_list_new(job);
-    v.aside = qe_is_forked(job, argument) ? leaves : v.aside;
-    visit(
-        job, v, qe_cell_at(job, &v.lifting, place),
-        qe_stack_point(job, &v.lifting.stack, v.lifting.point, place, qe_is_forked(job, argument)));
+    bool is_forked = qe_is_forked(job, argument);
+    v.aside = is_forked ? leaves : v.aside;
+    visit(job, v, qe_cell_at(job, &v.lifting, place),
+          qe_stack_point(job, &v.lifting.stack, v.lifting.point, place, is_forked));
     return leaves;
 }
 
@@ -183,8 +177,8 @@ const qe_node *qe_solution_formula(qe_job *job, const qe_cell_problem *problem)
     QE_EACH (const qe_factor, factor, s.factors)
         qe_mpolys_push(job, polys, factor->poly);
     qe_step outer = qe_begin_step(job, "solution formula");
-    const qe_node *answer =
-        qe_synthesise(job, polys, s.examples, TRIALS, LEAST_ALLOWANCE + (job->work - start) / 4);
+    const qe_node *answer = qe_synthesise(job, polys, s.examples, TRIALS,
+                                          LEAST_ALLOWANCE + (job->work - start) / WORK_DIVISOR);
     qe_end_step(job, outer);
     return qe_scope_keep(job, scope, answer);
 }

@@ -7,8 +7,8 @@
 #include "groebner/basis.h"
 #include "poly/point.h"
 
-/* Primes of dimension 0 whose real points meet every component of the real variety of `prime`
- * without the zeros of `nonzero`, none of which is in it (polar.c). */
+/* Primes of dimension 0 whose real points meet every component of the real variety of `prime`, once
+ * the zeros of `nonzero` are removed. No member of `nonzero` may be in `prime` (polar.c). */
 const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
                                         const qe_mpolys *nonzero);
 
@@ -18,6 +18,3 @@ const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, co
 
 /* Section 4: the non-empty sign cells of normalised polynomials, each as a list of atoms. */
 const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys);
-
-/* The real points of a prime of dimension 0. */
-const qe_algebraic_list *qe_real_points_of(qe_job *job, const qe_basis *maximal);

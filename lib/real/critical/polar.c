@@ -1,6 +1,7 @@
-/* The paper perturbs a set until it is smooth and bounded. Here a function is chosen that has an
- * extreme on each component as the set stands. Its critical locus, with the singular points, is a
- * smaller variety, which is treated in the same way. So no choice can make the result wrong. */
+/* A point on every component of a variety, by critical points. Vorob'ev and Grigor'ev perturb a set
+ * until it is smooth and bounded. Here a function is chosen that has an extreme on each component
+ * as the set stands. Its critical locus, with the singular points, is a smaller variety, which is
+ * treated in the same way. So no random choice can make the result wrong. */
 #include "base/random.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
@@ -9,6 +10,7 @@
 #include "poly/univariate.h"
 #include "real/critical/critical.h"
 
+/* A linear form has a critical locus of lower degree than a distance, so a few are tried first. */
 enum { LINEAR_TRIALS = 3 };
 
 typedef struct {
@@ -23,7 +25,7 @@ static size_t dimension_of(qe_job *job, const qe_basis *ideal)
     return qe_most_independent_variables(job, ideal)->length;
 }
 
-/* Those members that the lower ones do not generate, since each multiplies the minors. */
+/* Drops the members that the earlier ones generate, since more generators mean many more minors. */
 static const qe_mpolys *few_generators(qe_job *job, const qe_basis *prime)
 {
     qe_mpolys *kept = qe_mpolys_new(job);
@@ -64,10 +66,10 @@ static bool next_subset(size_t *members, size_t size, size_t total)
     return true;
 }
 
-/* The minors that vanish where `direction` is normal to the variety of `polys`, or that is
- * singular. */
-static qe_mpolys *normality(qe_job *job, const variety *v, const qe_mpolys *polys,
-                            const qe_mpolys *direction)
+/* Minors of the Jacobian of `polys` with `direction` as a further row. They vanish where the
+ * direction is normal to the variety, and where the variety is singular. */
+static qe_mpolys *jacobian_minors(qe_job *job, const variety *v, const qe_mpolys *polys,
+                                  const qe_mpolys *direction)
 {
     size_t size = v->codimension + 1;
     qe_mpolys_list *rows = qe_mpolys_list_new(job);
@@ -125,8 +127,8 @@ static bool is_tame(qe_job *job, const variety *v, const qe_mpoly *form, const q
     qe_mpolys *tops = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, v->generators)
         qe_mpolys_push(job, tops, top_form(job, p));
-    const qe_mpolys *polys =
-        qe_mpolys_join(job, qe_mpolys_with(job, tops, form), normality(job, v, tops, direction));
+    const qe_mpolys *polys = qe_mpolys_join(job, qe_mpolys_with(job, tops, form),
+                                            jacobian_minors(job, v, tops, direction));
     return !qe_mpoly_is_zero(form) &&
            dimension_of(job, qe_basis_new(job, job->field, v->prime->order, polys)) == 0;
 }
@@ -136,7 +138,8 @@ static bool is_smaller(qe_job *job, const variety *v, const qe_basis *locus)
     return qe_basis_is_unit(locus) || dimension_of(job, locus) < v->dimension;
 }
 
-/* The critical locus of a coordinate, or failing that of a random form, and one level. */
+/* One level set and the critical locus of a coordinate, or else of a random linear form; or NULL.
+ */
 static const qe_basis_list *by_linear_form(qe_job *job, const variety *v)
 {
     const qe_mpolys *coordinates = qe_mpolys_of_vars(job, job->field, v->vars);
@@ -149,7 +152,7 @@ static const qe_basis_list *by_linear_form(qe_job *job, const variety *v)
         if (!is_tame(job, v, form, direction))
             continue;
         const qe_basis *locus =
-            qe_basis_extended(job, v->prime, normality(job, v, v->generators, direction));
+            qe_basis_extended(job, v->prime, jacobian_minors(job, v, v->generators, direction));
         if (is_smaller(job, v, locus))
             return qe_basis_list_pair(
                 job, qe_basis_extended(job, v->prime, qe_mpolys_of(job, form)), locus);
@@ -160,7 +163,7 @@ static const qe_basis_list *by_linear_form(qe_job *job, const variety *v)
 /* A multiple of the gradient of g^2 / q^(deg g + 1), where g is the product of the polynomials that
  * must not vanish and q is 1 plus the squared distance to a centre. That function tends to zero at
  * infinity and at the zeros of g, so it has a maximum on each component. */
-static const qe_mpolys *slope(qe_job *job, const variety *v, const qe_mpolys *centre)
+static const qe_mpolys *distance_gradient(qe_job *job, const variety *v, const qe_mpolys *centre)
 {
     const qe_mpoly *g = qe_mpoly_product(job, job->field, v->nonzero);
     qe_mpolys *offsets = qe_mpolys_new(job), *slopes = qe_mpolys_new(job);
@@ -183,9 +186,10 @@ static const qe_mpolys *slope(qe_job *job, const variety *v, const qe_mpolys *ce
 static const qe_basis_list *by_distance(qe_job *job, const variety *v)
 {
     for (size_t trial = 0;; trial++) {
-        const qe_mpolys *direction = slope(job, v, random_vector(job, v->vars->length, trial));
+        const qe_mpolys *direction =
+            distance_gradient(job, v, random_vector(job, v->vars->length, trial));
         const qe_basis *locus =
-            qe_basis_extended(job, v->prime, normality(job, v, v->generators, direction));
+            qe_basis_extended(job, v->prime, jacobian_minors(job, v, v->generators, direction));
         QE_EACH (const qe_mpoly, g, v->nonzero)
             locus = qe_saturation(job, locus, g);
         if (is_smaller(job, v, locus))
@@ -196,6 +200,7 @@ static const qe_basis_list *by_distance(qe_job *job, const variety *v)
 const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
                                         const qe_mpolys *nonzero)
 {
+    QE_ASSERT(!qe_basis_is_unit(prime));
     qe_descend(job);
     variety v = {prime, prime->order->vars, NULL, nonzero, dimension_of(job, prime), 0};
     if (v.dimension == 0)

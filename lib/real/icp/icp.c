@@ -1,10 +1,11 @@
-/* Each atom bounds each of its terms by the others, and a term that is a power bounds its variable.
- * All rounding is outward. */
+/* Interval constraint propagation. In each atom, the intervals of the other terms bound each term,
+ * and a term that is a power of one variable then bounds that variable. All rounding is outward. */
 #include "real/icp/icp.h"
 
 #include "algebraic/balls.h"
 #include "formula/signs.h"
 
+/* Intervals may shrink for ever without becoming empty, so the passes over the atoms are few. */
 enum { ROUNDS = 4, PRECISION = 64 };
 
 /* Closed, with ends that may be infinite. */
@@ -60,8 +61,7 @@ static interval sum(qe_job *job, interval a, interval b)
     return result;
 }
 
-/* Uses c * x^n + rest <= 0, or >= 0 if `is_lower`, where `end` is the end of the rest
- * that matters. */
+/* Narrows x by c * x^n + end <= 0, or by c * x^n + end >= 0 if `is_lower`. */
 static void narrow(qe_job *job, interval x, const fmpz_t c, ulong n, const arf_t end, bool is_lower)
 {
     interval bound = new_interval(job, NULL);
@@ -79,7 +79,7 @@ static void narrow(qe_job *job, interval x, const fmpz_t c, ulong n, const arf_t
 
 typedef struct {
     interval value, before; /* its own, and the sum of the earlier terms */
-    const interval *base;   /* if it is a power of one variable */
+    const interval *base;   /* of its variable if it has just one, and else NULL */
     ulong degree;
 } term;
 

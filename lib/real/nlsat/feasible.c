@@ -188,7 +188,7 @@ static qe_real *sweep(qe_job *job, const qe_nlsat *s, const constraints *c, qe_i
             place = over->last;
             continue;
         }
-        qe_real *value = qe_stack_sample(job, &c->stack, place);
+        qe_real *value = qe_place_sample(job, c->stack.var, c->stack.roots, place);
         best = best == NULL || height(value) < height(best) ? value : best;
         found++;
     }

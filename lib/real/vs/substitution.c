@@ -50,11 +50,12 @@ static const qe_node *at_root(qe_job *job, const substitution *s, const qe_mpoly
         qe_mpoly_mul(job, c[2], resultant), signs);
 }
 
-/* Beside a root the sign is that of the first derivative that does not vanish there, and at
- * infinity that of the first coefficient. `signs` is one that is not zero. */
+/* Beside a root the sign is that of the first derivative that does not vanish there. At infinity it
+ * comes from the highest coefficient that does not vanish. `signs` is positive or negative. */
 static const qe_node *in_the_limit(qe_job *job, const substitution *s, const qe_mpoly *p,
                                    qe_signs signs)
 {
+    QE_ASSERT(signs == QE_POSITIVE || signs == QE_NEGATIVE);
     qe_descend(job);
     if (!qe_vars_contain(p->vars, s->var))
         return qe_signed_literal(job, p, signs);

@@ -1,5 +1,5 @@
-/* Chooses a variable and its test points. A set of reals that is not empty has a first component,
- * which begins at infinity, or at or just after a root where some atom becomes true. */
+/* Chooses a variable and its test points, and substitutes them. If a formula holds somewhere on a
+ * line, its first interval begins at infinity, or at or just after a root of an atom. */
 #include "real/vs/vs.h"
 
 #include "formula/rewrite.h"
@@ -8,6 +8,17 @@
 #include "real/method.h"
 #include "simplify/real.h"
 
+/* Estimates of how much a plan makes the formula grow. The cheapest plan is taken. */
+enum {
+    INFINITY_COST = 200,   /* it needs only the coefficients */
+    LINEAR_COST = 1000,    /* each atom stays one atom */
+    QUADRATIC_COST = 3000, /* each atom becomes up to four */
+    EPSILON_COST = 200,    /* a point beside a root also needs derivatives */
+    DEGENERATE_COST = 500, /* a further case, in which the variable remains */
+    GOOD_ENOUGH = 2000,    /* an equation with one linear root, which bounds will hardly beat */
+};
+
+/* The test points of one variable: an elimination set. */
 typedef struct {
     const qe_var *var;
     qe_facts known; /* what the test points may assume, while they are made */
@@ -16,15 +27,8 @@ typedef struct {
     qe_map *by_poly; /* lists of those, while they are made */
     bool is_too_high;
     const qe_node *equation;   /* if the points are just the roots of this conjunct */
-    const qe_node *degenerate; /* where that holds for all values */
+    const qe_node *degenerate; /* where all the coefficients of that equation vanish */
 } plan;
-
-static void destroy(void *object)
-{
-    qe_test_point *point = object;
-    qe_release(point->poly);
-    qe_release(point->guard);
-}
 
 static qe_test_point_list *points_of(qe_job *job, const plan *p, const qe_mpoly *poly)
 {
@@ -47,9 +51,9 @@ static void add_point(qe_job *job, plan *p, qe_test_point point)
             QE_ASSIGN(old->guard, qe_or(job, old->guard, point.guard));
             return;
         }
-    qe_test_point *copy = QE_NEW(job, qe_test_point, destroy);
+    qe_test_point *copy = QE_RECORD(job, qe_test_point, 2);
     *copy =
-        (qe_test_point){qe_retain(point.poly), point.slope, point.offset, qe_retain(point.guard)};
+        (qe_test_point){qe_retain(point.poly), qe_retain(point.guard), point.slope, point.offset};
     qe_test_point_list_push(job, p->points, copy);
     qe_test_point_list_push(job, alike, copy);
 }
@@ -65,16 +69,16 @@ static void add_roots(qe_job *job, plan *p, const qe_mpoly *f, qe_signs slopes, 
                    qe_literal(job, qe_quadratic_discriminant(job, f, p->var), QE_RELATION_GE));
         for (int slope = -1; slope <= 1; slope += 2)
             if (slopes & qe_only(slope))
-                add_point(job, p, (qe_test_point){f, slope, offset, real});
+                add_point(job, p, (qe_test_point){f, real, slope, offset});
         guard = qe_literal(job, lead, QE_RELATION_EQ);
         f = qe_mpoly_reductum(job, f, p->var);
     }
     const qe_mpoly *slope = qe_mpoly_coefficient(job, f, p->var, 1);
-    add_point(
-        job, p,
-        (qe_test_point){f, 0, offset, qe_and(job, guard, qe_signed_literal(job, slope, slopes))});
+    guard = qe_and(job, guard, qe_signed_literal(job, slope, slopes));
+    add_point(job, p, (qe_test_point){f, guard, 0, offset});
 }
 
+/* Adds the roots at which an atom can become true, coming from the side of the plan. */
 static const qe_node *add_bounds(qe_job *job, const qe_node *atom, const void *data)
 {
     plan *p = (plan *)data;
@@ -93,17 +97,21 @@ static const qe_node *add_bounds(qe_job *job, const qe_node *atom, const void *d
     return atom;
 }
 
+/* The sizes of the guard and the polynomial are capped, so that they mostly break ties. */
+static uint64_t root_cost(const qe_test_point *t)
+{
+    return (t->slope != 0 ? QUADRATIC_COST : LINEAR_COST) + (t->offset != 0 ? EPSILON_COST : 0) +
+           10 * FLINT_MIN(t->guard->size, 50) + FLINT_MIN(qe_mpoly_length(t->poly), 100);
+}
+
 static uint64_t cost_of(const plan *p)
 {
     if (p->is_too_high)
         return UINT64_MAX;
-    uint64_t cost = p->degenerate != NULL && p->degenerate->kind != QE_KIND_FALSE ? 500 : 0;
+    uint64_t cost =
+        p->degenerate != NULL && p->degenerate->kind != QE_KIND_FALSE ? DEGENERATE_COST : 0;
     QE_EACH (const qe_test_point, point, p->points)
-        cost += point->poly == NULL
-                    ? 200
-                    : (point->slope != 0 ? 3000 : 1000) + 200 * (point->offset != 0) +
-                          10 * FLINT_MIN(point->guard->size, 50) +
-                          FLINT_MIN(qe_mpoly_length(point->poly), 100);
+        cost += point->poly == NULL ? INFINITY_COST : root_cost(point);
     return cost;
 }
 
@@ -112,7 +120,7 @@ static plan by_bounds(qe_job *job, plan p, const qe_node *node, int side)
     p.side = side;
     p.points = qe_test_point_list_new(job);
     p.by_poly = qe_map_new(job, qe_mpoly_key_equal);
-    add_point(job, &p, (qe_test_point){NULL, 0, -side, qe_node_truth(job, true)});
+    add_point(job, &p, (qe_test_point){NULL, qe_node_truth(job, true), 0, -side});
     qe_rewrite(job, node, p.var, add_bounds, &p);
     return p;
 }
@@ -174,7 +182,7 @@ static plan best_plan(qe_job *job, const qe_vars *bound, const qe_node *node,
     const qe_vars *vars = qe_vars_within(job, bound, node->free);
     qe_scope scope = qe_scope_open(job);
     plan best = {.is_too_high = true};
-    for (int uses_bounds = 0; uses_bounds <= 1 && cost_of(&best) > 2000; uses_bounds++)
+    for (int uses_bounds = 0; uses_bounds <= 1 && cost_of(&best) > GOOD_ENOUGH; uses_bounds++)
         QE_EACH (const qe_var, var, vars) {
             best = improved(job, best, var, uses_bounds, node, assumed);
             qe_scope_keep(job, scope, qe_objects_pair(job, best.points, best.degenerate));

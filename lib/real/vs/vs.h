@@ -1,4 +1,5 @@
-/* Weispfenning's virtual substitution, for degrees up to 2. */
+/* Virtual substitution for degrees up to 2: Weispfenning, "Quantifier elimination for real algebra:
+ * the quadratic case and beyond". */
 #pragma once
 
 #include "formula/signs.h"
@@ -6,9 +7,10 @@
 /* A place where a set of values of a variable can begin, as seen from one side. */
 typedef struct {
     const qe_mpoly *poly; /* of degree 1 or 2 in the variable; NULL for infinity */
-    int slope;            /* of a quadratic at the root that is meant */
-    int offset;           /* -1 or 1 for a point just below or above it, or the side of infinity */
     const qe_node *guard; /* where the root exists */
+    int slope;            /* the sign of a quadratic's derivative, which tells its roots apart */
+    int offset;           /* -1 or 1 for a point just below or above it, or the side of infinity */
+
 } qe_test_point;
 
 QE_DEFINE_LIST(qe_test_point_list, qe_test_point);
@@ -20,6 +22,6 @@ const qe_node *qe_at_test_point(qe_job *job, const qe_node *node, const qe_var *
 const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var);
 
 /* A step towards eliminating `exists bound`: a formula with the same projection, whose cases lack a
- * variable or have a lower degree. NULL if every variable's degree is too high (virtual.c). */
+ * variable or have a lower degree. NULL if every variable's degree is too high  (vs.c). */
 const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
                                const qe_nodes *assumed);
