@@ -31,7 +31,6 @@ static void destroy_workspace(void *object)
 {
     workspace *w = object;
     _acb_vec_clear(w->roots, w->count);
-
     acb_clear(w->value);
     mpfr_clear(w->number);
 }
@@ -39,7 +38,6 @@ static void destroy_workspace(void *object)
 static workspace *new_workspace(qe_job *job, const qe_mpoly *modulus)
 {
     workspace *w = QE_NEW(job, workspace, destroy_workspace);
-
     acb_init(w->value);
     mpfr_init2(w->number, QE_FIRST_PRECISION);
     w->count = (slong)modulus->degree;
@@ -165,7 +163,6 @@ static workspace *enclose(qe_job *job, const qe_located *point, const qe_mpoly *
                           const mpfr_rnd_t *rounding)
 {
     workspace *w = new_workspace(job, point->exact->modulus);
-
     for (slong precision = bits + QE_FIRST_PRECISION;; precision *= 2)
         if (evaluate(job, w, point, value, precision) &&
             acb_rel_accuracy_bits(w->value) >= bits + GUARD_BITS &&

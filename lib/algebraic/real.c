@@ -239,7 +239,6 @@ static void refine_both(qe_job *job, qe_real *a, qe_real *b, slong bits)
  * in b's isolating interval. */
 static int order_if_root(qe_job *job, qe_real *a, const qe_real *b)
 {
-
     if (qe_real_compare(job, a, qe_real_dyadic(job, a->var, b->low)) < 0)
         return -1;
     return qe_real_compare(job, a, qe_real_dyadic(job, a->var, b->high)) > 0;

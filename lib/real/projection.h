@@ -1,8 +1,7 @@
 /* The parts of Lazard's projection, each as a list of irreducible polynomials. It is valid for any
  * input: McCallum, Parusiński and Paunescu, "Validity proof of Lazard's method for CAD
  * construction". Brown and McCallum, "Enhancements to Lazard's method for cylindrical algebraic
- * decomposition", show that only a polynomial that can be nullified needs its trailing coefficient.
- */
+ * decomposition", show that trailing coefficients are needed only for nullifiable polynomials. */
 #pragma once
 
 #include "poly/mpoly.h"

@@ -35,8 +35,7 @@ static const qe_node *merged(qe_job *job, const qe_premises *p, const qe_node *n
     return result != NULL ? result : node;
 }
 
-/* Also simplifies the CNF and the DNF of a small formula, since other parts may be redundant there.
- */
+/* Also simplifies the CNF and DNF of a small formula, where other parts may be redundant. */
 static const qe_node *in_shortest_shape(qe_job *job, qe_premises p, const qe_node *node)
 {
     const qe_node *best = merged(job, &p, node);

@@ -1,7 +1,6 @@
 /* Answers questions about premises over a closed field, by Groebner bases and within a deadline. */
 #include "simplify/premises.h"
 
-#include "base/random.h"
 #include "ideal/satisfy.h"
 #include "runtime/schedule.h"
 
@@ -11,8 +10,7 @@ enum {
     LONG_BASIS = 1000000,     /* a basis that took this much work is worth a second thread */
 };
 
-/* A cache for the latest equation. It is tested and then assumed, and both steps extend the basis.
- */
+/* A cache for the latest equation, since testing it and assuming it both extend the basis. */
 typedef struct qe_findings {
     const qe_basis *basis;
     const qe_node *equation;

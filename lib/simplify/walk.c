@@ -12,8 +12,7 @@ qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction)
     return operands;
 }
 
-/* Sets `has_news` if an atom has appeared or changed, from which the earlier operands could gain.
- */
+/* Sets `has_news` if an atom has appeared or changed, which could help the earlier operands. */
 static const qe_node *one_round(qe_job *job, const qe_theory *theory, void *outer,
                                 const qe_node *node, bool *has_news)
 {

@@ -79,7 +79,6 @@ TEST_IN("RR", the_methods_agree_on_one_unknown)
 
 TEST_IN("RR", nlsat_and_the_full_decomposition_agree)
 {
-
     FOR_ROUNDS (job, 40) {
         const qe_vars *bound = vars(job, round % 2 ? "x" : "x, y");
         const qe_node *body = body_in(job, vars(job, "x, y, a"), 2 + below(job, 2), 3);

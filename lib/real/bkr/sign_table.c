@@ -175,8 +175,7 @@ static void add_derivatives(qe_job *job, const circuit *c, qe_mpolys *polys, con
 }
 
 /* Adds the factors' signs at a root of factor `index` and just right of it, unless an earlier
- * factor has that root. The signs of factor i and its derivatives begin at root->signs[starts[i]].
- */
+ * factor has that root. In `root`, the signs of factor i and its derivatives begin at starts[i]. */
 static void add_cells(qe_job *job, qe_assignment_list *found, const circuit *c, size_t index,
                       const qe_assignment *root, const size_t *starts)
 {

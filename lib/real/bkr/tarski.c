@@ -1,5 +1,4 @@
-/* Tarski queries, as in section 2.2 of Ben-Or, Kozen and Reif: each is the Cauchy index of p'q / p.
- */
+/* Tarski queries (Ben-Or, Kozen and Reif, section 2.2): each is the Cauchy index of p'q / p. */
 #include "poly/remembered.h"
 #include "poly/univariate.h"
 #include "real/bkr/bkr.h"

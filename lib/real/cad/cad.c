@@ -79,8 +79,8 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_block *b)
                     qe_mpolys_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
     if (unknowns->length > 0)
         project_by_equation(job, &c, node);
-    return qe_solution_formula(job,
-                               &(qe_cell_problem){&c, parameters->length, node, assumed, NULL});
+    qe_cell_problem problem = {&c, parameters->length, node, assumed, NULL};
+    return qe_solution_formula(job, &problem);
 }
 
 const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *b, size_t n)

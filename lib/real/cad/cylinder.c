@@ -14,7 +14,6 @@ qe_cylinder qe_cylinder_new(qe_job *job, const qe_vars *vars)
 
 void qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
 {
-
     QE_EACH (const qe_mpoly, p, irreducibles) {
         if (qe_map_get(job, c->known, p, p->hash) != NULL)
             continue;

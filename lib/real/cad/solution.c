@@ -57,7 +57,8 @@ static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_
 
 static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
 {
-    qe_example *example = qe_example_new(job, s->factors->length + 1, truth);
+    qe_example *example =
+        qe_example_new(job, s->factors->length + 1, truth); /* ends like a string */
     uint64_t hash = 0;
     qe_spend(job, 5 * s->factors->length);
     for (size_t i = 0; i < s->factors->length; i++) {

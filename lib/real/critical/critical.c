@@ -123,7 +123,8 @@ const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, co
     return sample_strata(job, vars, s);
 }
 
-const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys)
+/* The paper's section 4: the non-empty sign cells of polynomials, each as a list of atoms. */
+static const qe_nodes_list *sign_cells(qe_job *job, const qe_mpolys *polys)
 {
     sampler s = {qe_node_truth(job, true), polys, qe_mpolys_copy(job, polys), true, NULL, NULL};
     qe_nodes_list *cells = qe_nodes_list_new(job);
@@ -150,4 +151,4 @@ static bool has_point(qe_job *job, const qe_node *node)
 }
 
 const qe_real_method qe_critical_method = {
-    .satisfiable = has_point, .model = find_one_point, .cells = qe_critical_cells};
+    .satisfiable = has_point, .model = find_one_point, .cells = sign_cells};

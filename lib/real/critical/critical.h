@@ -15,6 +15,3 @@ const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
 /* Points of a formula's set in the space of `vars`, on every component; or just the first. */
 const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, const qe_node *node,
                                             bool wants_all);
-
-/* Section 4: the non-empty sign cells of normalised polynomials, each as a list of atoms. */
-const qe_nodes_list *qe_critical_cells(qe_job *job, const qe_mpolys *polys);

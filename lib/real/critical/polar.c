@@ -6,7 +6,6 @@
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "matrix/matrix.h"
-#include "poly/terms.h"
 #include "poly/univariate.h"
 #include "real/critical/critical.h"
 
@@ -138,8 +137,7 @@ static bool is_smaller(qe_job *job, const variety *v, const qe_basis *locus)
     return qe_basis_is_unit(locus) || dimension_of(job, locus) < v->dimension;
 }
 
-/* One level set and the critical locus of a coordinate, or else of a random linear form; or NULL.
- */
+/* A level set and the critical locus of a coordinate or a random linear form, or else NULL. */
 static const qe_basis_list *by_linear_form(qe_job *job, const variety *v)
 {
     const qe_mpolys *coordinates = qe_mpolys_of_vars(job, job->field, v->vars);

@@ -80,7 +80,6 @@ const qe_clause *qe_propagate(qe_job *job, qe_nlsat *s)
 {
     for (; s->propagated < s->trail.length; s->propagated++) {
         qe_lit *failing = s->trail.items[s->propagated]->negation;
-
         qe_spend(job, 5 + 15 * failing->watchers.length);
         for (size_t i = failing->watchers.length; i-- > 0;) {
             qe_clause *clause = failing->watchers.items[i];

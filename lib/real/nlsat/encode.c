@@ -24,8 +24,8 @@ qe_entry *qe_entry_of(qe_job *job, qe_nlsat *s, const qe_mpoly *irreducible)
 
 static void destroy_atom(void *object)
 {
-    qe_release(((qe_atom *)object)->literals[0].watchers.items);
-    qe_release(((qe_atom *)object)->literals[1].watchers.items);
+    for (int i = 0; i < 2; i++)
+        qe_release(((qe_atom *)object)->literals[i].watchers.items);
 }
 
 static qe_atom *new_atom(qe_job *job, qe_nlsat *s, size_t stage)

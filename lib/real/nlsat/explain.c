@@ -1,7 +1,6 @@
 /* NLSAT's explanations: why some literals leave a variable no value. Up to degree 2, the signs of a
  * few polynomials in the earlier variables fix the order of the roots, by Thom's lemma, so those
- * signs are the explanation. For higher degrees it is a cylindrical cell, which is often smaller.
- */
+ * signs are the explanation. For higher degrees it is a cylindrical cell around the values. */
 #include "poly/univariate.h"
 #include "real/nlsat/solver.h"
 #include "real/projection.h"
@@ -145,9 +144,8 @@ static void explain_by_signs(qe_job *job, qe_nlsat *s, const qe_interval_list *i
     }
 }
 
-/* An equation serves as an equational constraint: on its roots, an invariant resultant is enough to
- * fix another polynomial's sign (McCallum; for Lazard's projection, Nair, Davenport and Sankaran).
- */
+/* An equation serves as an equational constraint: on its roots, an invariant resultant fixes
+ * another polynomial's sign (McCallum; for Lazard's projection, Nair, Davenport and Sankaran). */
 static void explain_by_cell(qe_job *job, qe_nlsat *s, const qe_interval_list *intervals,
                             const qe_lit *equation)
 {

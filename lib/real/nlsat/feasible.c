@@ -195,8 +195,7 @@ static qe_real *sweep(qe_job *job, const qe_nlsat *s, const constraints *c, qe_i
     return best;
 }
 
-/* Whether the stage's last value satisfies the draft. Keeping it keeps the cached signs and roots.
- */
+/* Whether the stage's last value satisfies the draft. If so, the cached signs stay valid. */
 static bool still_suits(qe_job *job, const qe_nlsat *s)
 {
     const qe_stage *stage = &s->stages[s->stage];

@@ -1,6 +1,6 @@
-/* One cylindrical cell around the present values, as in Brown and Košta, "Constructing a single
- * cell in cylindrical algebraic decomposition". At each stage only the nearest roots bound the
- * cell, so only resultants with the polynomials of those roots are needed. */
+/* One cylindrical cell around the present values; compare Nalbach et al., "Levelwise construction
+ * of a single cylindrical algebraic cell". At each stage only the nearest roots bound the cell, so
+ * only resultants with the polynomials of those roots are needed. */
 #include "poly/terms.h"
 #include "real/nlsat/solver.h"
 #include "real/projection.h"
@@ -86,7 +86,6 @@ static void describe_stage(qe_job *job, qe_nlsat *s, const qe_stage *stage)
         qe_entry *entry = entries->items[i];
         const qe_real_list *roots = qe_entry_line(job, s, entry)->roots;
         size_t place = places[i] = qe_place_among(job, roots, stage->value);
-
         if (place % 2 == 1)
             tighten(job, &section, entry, place / 2);
         if (section.entry == NULL && place > 0)

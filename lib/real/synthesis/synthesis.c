@@ -182,7 +182,6 @@ static dataset set_up(qe_job *job, const qe_mpolys *polys, const qe_example_list
                 d.atoms[atom * d.words + i / 64] |= UINT64_C(1) << i % 64;
         }
     }
-
     return d;
 }
 

@@ -10,7 +10,6 @@ typedef struct {
     const qe_node *guard; /* where the root exists */
     int slope;            /* the sign of a quadratic's derivative, which tells its roots apart */
     int offset;           /* -1 or 1 for a point just below or above it, or the side of infinity */
-
 } qe_test_point;
 
 QE_DEFINE_LIST(qe_test_point_list, qe_test_point);
@@ -22,6 +21,6 @@ const qe_node *qe_at_test_point(qe_job *job, const qe_node *node, const qe_var *
 const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const qe_var *var);
 
 /* A step towards eliminating `exists bound`: a formula with the same projection, whose cases lack a
- * variable or have a lower degree. NULL if every variable's degree is too high  (vs.c). */
+ * variable or have a lower degree. NULL if every variable's degree is too high (vs.c). */
 const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
                                const qe_nodes *assumed);
