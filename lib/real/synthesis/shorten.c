@@ -140,7 +140,8 @@ static const qe_node *shortened(qe_job *job, const qe_node *node, const qe_node 
     qe_scope scope = qe_scope_open(job);
     uint64_t deadline = job->work + allowance;
     synthesiser *s = QE_RECORD(job, synthesiser, 1);
-    *s = (synthesiser){qe_retain(node), assumed, qe_mpolys_new(job), qe_example_list_new(job)};
+    *s = (synthesiser){NULL, assumed, qe_mpolys_new(job), qe_example_list_new(job)};
+    s->best = qe_retain(node);
     bool is_done = qe_node_is_constant(node) ||
                    qe_attempt(job, allowance / 4 * 3, refine_candidates, s) != NULL;
     if (!is_done && s->best->operands->length > 0)
