@@ -23,10 +23,11 @@ void qe_check_array(qe_job *job, const void *array, size_t length)
         qe_check_pointer(job, array);
 }
 
-void qe_check_index(qe_job *job, size_t index, size_t length)
+size_t qe_checked_index(qe_job *job, size_t index, size_t length)
 {
     if (index >= length)
         qe_refuse(job, "index %zu is out of range: there are %zu", index, length);
+    return index;
 }
 
 const qe_var *qe_checked_var(qe_job *job, const char *name)
@@ -67,9 +68,11 @@ qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t cou
     return values;
 }
 
-void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys)
+void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
+                     const qe_vars *others)
 {
-    const qe_vars *used = qe_vars_within(job, vars, qe_mpolys_vars(job, polys));
+    const qe_vars *taken = qe_vars_set(job, qe_vars_join(job, qe_mpolys_vars(job, polys), others));
+    const qe_vars *used = qe_vars_within(job, vars, taken);
     if (used->length > 0)
         qe_refuse(job, "'%s' must be a new name", qe_name_at(used, 0));
 }
@@ -94,6 +97,17 @@ const char *qe_name_at(const qe_vars *vars, size_t index)
     return vars != NULL && index < vars->length ? vars->items[index]->name : NULL;
 }
 
+const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *values, size_t count)
+{
+    qe_check_array(job, values, count);
+    qe_mpolys *constants = qe_mpolys_new(job);
+    for (size_t i = 0; i < count; i++) {
+        qe_check_handle(job, values[i]);
+        qe_mpolys_push(job, constants, values[i]->value);
+    }
+    return constants;
+}
+
 qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,
                           size_t count, const qe_vars *needed)
 {
@@ -101,13 +115,7 @@ qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_elemen
     const qe_vars *missing = qe_vars_outside(job, needed, qe_vars_set(job, vars));
     if (missing->length > 0)
         qe_refuse(job, "the variable '%s' is free, and has no value", qe_name_at(missing, 0));
-    qe_check_array(job, values, count);
-    qe_mpolys *constants = qe_mpolys_new(job);
-    for (size_t i = 0; i < count; i++) {
-        qe_check_handle(job, values[i]);
-        qe_mpolys_push(job, constants, values[i]->value);
-    }
-    return (qe_point){vars, constants};
+    return (qe_point){vars, qe_checked_elements(job, values, count)};
 }
 
 qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty)

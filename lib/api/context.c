@@ -1,13 +1,11 @@
+/* Contexts: their fields, settings and statistics. */
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "api/handles.h"
-#include "base/stack.h"
-#include "driver/driver.h"
-#include "ideal/moduli.h"
-#include "poly/tower/tower.h"
-#include "poly/univariate.h"
+#include "driver/fields.h"
+#include "driver/methods.h"
 #include "syntax/decode.h"
 #include "syntax/read.h"
 
@@ -45,57 +43,11 @@ static qe_context *empty_context(void)
     return context;
 }
 
-_Noreturn static void refuse_modulus(qe_job *job, const qe_mpoly *modulus, const char *fault,
-                                     const qe_mpoly *factor)
-{
-    qe_text *text = qe_text_new(job);
-    qe_text_add_poly(job, text, modulus);
-    qe_text_add(job, text, fault);
-    if (factor != NULL)
-        qe_text_add_poly(job, text, factor);
-    qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s", text->chars);
-}
-
-/* Checks each step of a tower that the user gave, from the foot up. */
-static const void *check_moduli(qe_job *job, const void *argument)
-{
-    const qe_field *field = argument;
-    if (!field->is_unchecked)
-        return field;
-    check_moduli(job, field->base);
-
-    const qe_mpoly *modulus = qe_mpoly_raised(job, field->base, field->moduli->items[0]);
-    const qe_mpoly *factor = qe_proper_factor(job, modulus);
-    if (factor != NULL)
-        refuse_modulus(job, modulus, " is reducible: it has the factor ", factor);
-    if (qe_mpoly_is_zero(qe_mpoly_derivative(job, modulus, modulus->vars->items[0], 1)))
-        refuse_modulus(job, modulus, " is inseparable: its derivative is zero", NULL);
-    return field;
-}
-
-/* A characteristic has passed a test that no composite number is known to pass. Up to this size a
- * proof takes a few hundredths of a second. A larger one is proved only to certify a result. */
-enum { QUICKLY_PROVED_BITS = 256 };
-
-static const void *checked_field(qe_job *job, const void *name)
-{
-    const qe_field *field = qe_read_field(job, name);
-    if (fmpz_bits(field->characteristic) > QUICKLY_PROVED_BITS)
-        job->session->unproved_prime = field->characteristic;
-    else if (qe_field_is_modular(field))
-        qe_prove_prime(job, field->characteristic);
-    /* This keeps the bases in characteristic p exact. Over a large prime they always are. */
-    job->session->certify = qe_field_is_modular(field) && job->session->unproved_prime == NULL;
-    qe_until_lucky(job, check_moduli, field);
-    job->session->certify = false;
-    return field;
-}
-
 static qe_status set_field(qe_context *context, const char *name)
 {
-    QE_BEGIN(job, context);
+    QE_BEGIN(context);
     /* The context had no field when its job began. */
-    job->field = context->field = qe_retain(qe_on_large_stack(job, checked_field, name));
+    job->field = context->field = qe_retain(qe_verified_field(job, name));
     qe_text *characteristic = qe_text_new(job);
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);
@@ -111,10 +63,9 @@ static qe_status set_field(qe_context *context, const char *name)
 
 qe_status qe_context_new(qe_context **context, const char *field)
 {
-    if (context != NULL)
-        *context = NULL;
-    if (context == NULL || field == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
+    *context = NULL;
+    QE_REQUIRE(field);
     qe_context *made = empty_context();
     qe_status status = made != NULL ? set_field(made, field) : QE_ERROR_MEMORY;
     if (status == QE_OK)
@@ -136,19 +87,18 @@ void qe_context_free(qe_context *context)
 
 static qe_status find_field(char **field, qe_context *scratch, const char *problem)
 {
-    QE_BEGIN(job, scratch);
+    QE_BEGIN(scratch);
     const qe_text *name = qe_read_field_line(job, problem);
-    if (name != NULL)
-        *field = qe_exported_text(job, name);
+    *field = name != NULL ? qe_exported_text(job, name) : NULL;
     return qe_job_end(job);
 }
 
+/* This and qe_decode() are called before the field is known, so they make a context without one. */
 qe_status qe_problem_field(char **field, const char *problem)
 {
-    if (field != NULL)
-        *field = NULL;
-    if (field == NULL || problem == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(field);
+    *field = NULL;
+    QE_REQUIRE(problem);
     qe_context *scratch = empty_context();
     qe_status status = scratch != NULL ? find_field(field, scratch, problem) : QE_ERROR_MEMORY;
     qe_context_free(scratch);
@@ -157,17 +107,16 @@ qe_status qe_problem_field(char **field, const char *problem)
 
 static qe_status decode(char **text, qe_context *scratch, const void *bytes, size_t length)
 {
-    QE_BEGIN(job, scratch);
+    QE_BEGIN(scratch);
     *text = qe_exported_text(job, qe_decoded(job, bytes, length));
     return qe_job_end(job);
 }
 
 qe_status qe_decode(char **text, const void *bytes, size_t length)
 {
-    if (text != NULL)
-        *text = NULL;
-    if (text == NULL || bytes == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(text);
+    *text = NULL;
+    QE_REQUIRE(bytes);
     qe_context *scratch = empty_context();
     qe_status status = scratch != NULL ? decode(text, scratch, bytes, length) : QE_ERROR_MEMORY;
     qe_context_free(scratch);
@@ -184,15 +133,8 @@ const char *qe_context_characteristic(const qe_context *context)
     return context != NULL ? context->characteristic->chars : NULL;
 }
 
-size_t qe_context_generator_count(const qe_context *context)
-{
-    return context != NULL ? context->field->generators->length : 0;
-}
-
-const char *qe_context_generator_name(const qe_context *context, size_t index)
-{
-    return context != NULL ? qe_name_at(context->field->generators, index) : NULL;
-}
+QE_DEFINE_COUNT(qe_context_generator_count, qe_context, field->generators->length);
+QE_DEFINE_NAME(qe_context_generator_name, qe_context, field->generators);
 
 const char *qe_context_modulus(const qe_context *context, size_t index)
 {
@@ -220,8 +162,7 @@ qe_status qe_method_from_name(qe_method *method, const char *name)
 
 qe_status qe_context_set_method(qe_context *context, qe_method method)
 {
-    if (context == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
     const qe_method_entry *entry = qe_method_entry_of(method);
     if (entry == NULL)
         return qe_report(QE_ERROR_ARGUMENT, "%s: %d is not a method", __func__, (int)method);
@@ -235,70 +176,40 @@ qe_status qe_context_set_method(qe_context *context, qe_method method)
     return QE_OK;
 }
 
-qe_status qe_context_set_certify(qe_context *context, int certify)
-{
-    if (context == NULL)
-        return qe_null_argument(__func__);
-    context->session.certify = certify != 0;
-    return QE_OK;
-}
+/* For a setting that may have any value. */
+// clang-format off
+#define DEFINE_SETTER(function, type, member)                                                      \
+    qe_status function(qe_context *context, type value)                                            \
+        { QE_REQUIRE(context); context->session.member = value; return QE_OK; } struct qe_context
+// clang-format on
+
+DEFINE_SETTER(qe_context_set_certify, int, certify);
+DEFINE_SETTER(qe_context_set_seed, uint64_t, seed);
+DEFINE_SETTER(qe_context_set_threads, unsigned, threads);
+DEFINE_SETTER(qe_context_set_memory_limit, uint64_t, memory_limit);
+DEFINE_SETTER(qe_context_set_isolated, int, is_isolated);
 
 qe_status qe_context_set_error_bound(qe_context *context, double probability)
 {
-    if (context == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
     if (!(probability > 0 && probability < 1))
         return qe_report(QE_ERROR_ARGUMENT, "%s: the bound must lie between 0 and 1", __func__);
     context->session.error_bound = probability;
     return QE_OK;
 }
 
-qe_status qe_context_set_seed(qe_context *context, uint64_t seed)
-{
-    if (context == NULL)
-        return qe_null_argument(__func__);
-    context->session.seed = seed;
-    return QE_OK;
-}
-
-qe_status qe_context_set_threads(qe_context *context, unsigned threads)
-{
-    if (context == NULL)
-        return qe_null_argument(__func__);
-    context->session.threads = threads;
-    return QE_OK;
-}
-
 qe_status qe_context_set_timeout(qe_context *context, double seconds)
 {
-    if (context == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
     if (isnan(seconds) || seconds < 0)
         return qe_report(QE_ERROR_ARGUMENT, "%s: the time must be 0 or more", __func__);
     context->session.timeout = seconds;
     return QE_OK;
 }
 
-qe_status qe_context_set_memory_limit(qe_context *context, uint64_t bytes)
-{
-    if (context == NULL)
-        return qe_null_argument(__func__);
-    context->session.memory_limit = bytes;
-    return QE_OK;
-}
-
-qe_status qe_context_set_isolated(qe_context *context, int isolated)
-{
-    if (context == NULL)
-        return qe_null_argument(__func__);
-    context->session.is_isolated = isolated != 0;
-    return QE_OK;
-}
-
 qe_status qe_context_set_progress(qe_context *context, qe_progress_callback callback, void *data)
 {
-    if (context == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
     context->session.progress = callback;
     context->session.progress_data = data;
     return QE_OK;
@@ -306,8 +217,7 @@ qe_status qe_context_set_progress(qe_context *context, qe_progress_callback call
 
 qe_status qe_context_set_trace(qe_context *context, qe_trace_callback callback, void *data)
 {
-    if (context == NULL)
-        return qe_null_argument(__func__);
+    QE_REQUIRE(context);
     context->session.trace = callback;
     context->session.trace_data = data;
     return QE_OK;

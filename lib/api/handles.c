@@ -1,10 +1,10 @@
+/* Starts calls, and makes and frees what they give to the caller. */
 #include "api/handles.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "driver/isolation/transfer.h"
-#include "modular/primes.h"
 
 qe_status qe_null_argument(const char *function)
 {
@@ -27,13 +27,6 @@ qe_job *qe_call_begin(qe_context *context, const char *function)
     return job;
 }
 
-void qe_begin_work(qe_job *job, const char *stage, const qe_mpolys *polys)
-{
-    job->step.name = stage;
-    qe_seed_by(job, job->field, polys);
-    qe_poll(job);
-}
-
 static qe_context *context_of_job(const qe_job *job)
 {
     return (qe_context *)job->session; /* which is its first member */
@@ -42,38 +35,40 @@ static qe_context *context_of_job(const qe_job *job)
 void qe_check_handle(qe_job *job, const void *handle)
 {
     qe_check_pointer(job, handle);
-    if (QE_CONTEXT_OF(handle) != context_of_job(job))
+    if (qe_context_of(handle) != context_of_job(job))
         qe_refuse(job, "the arguments come from different contexts");
 }
 
-static void destroy(void *object)
+/* A handle's members follow its header at once. */
+static void *const *objects_of(const qe_handle *handle)
 {
-    qe_handle *handle = object;
-    qe_release(handle->kept[0]);
-    qe_release(handle->kept[1]);
+    return (void *const *)(handle + 1);
 }
 
-void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept)
+static void destroy(void *handle)
 {
-    qe_handle *handle = qe_new(job, bytes, destroy);
-    *handle = (qe_handle){context_of_job(job), {qe_retain(kept), qe_retain(also_kept)}};
+    qe_release_all(objects_of(handle), ((const qe_handle *)handle)->objects);
+}
+
+void *qe_handle_draft(qe_job *job, const void *contents, size_t bytes)
+{
+    qe_handle *handle = memcpy(qe_new(job, bytes, destroy), contents, bytes);
+    QE_ASSERT(sizeof *handle + handle->objects * sizeof(void *) <= bytes);
+    handle->context = context_of_job(job);
+    for (size_t i = 0; i < handle->objects; i++)
+        qe_retain(objects_of(handle)[i]);
     return handle;
 }
 
 void *qe_handle_issue(void *draft)
 {
-    atomic_fetch_add(&QE_CONTEXT_OF(draft)->references, 1);
+    atomic_fetch_add(&qe_context_of(draft)->references, 1);
     return qe_retain(draft);
-}
-
-void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *also_kept)
-{
-    return qe_handle_issue(qe_handle_draft(job, bytes, kept, also_kept));
 }
 
 void qe_handle_free(void *handle)
 {
-    qe_context *context = QE_CONTEXT_OF(handle);
+    qe_context *context = qe_context_of(handle);
     qe_clean_up_at_thread_exit();
     qe_release(handle);
     qe_context_free(context);
@@ -81,26 +76,22 @@ void qe_handle_free(void *handle)
 
 qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value)
 {
-    qe_element *element = qe_handle_new(job, sizeof *element, value, NULL);
-    element->value = value;
-    return element;
+    return QE_HANDLE(job, qe_element, 1, value);
 }
 
-qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value, const qe_ordering *order)
+qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value)
 {
-    const qe_terms *terms = order ? qe_mpoly_terms(job, value, order) : qe_plain_terms(job, value);
-    qe_poly *poly = qe_handle_new(job, sizeof *poly, value, terms);
-    poly->value = value;
-    poly->terms = terms;
-    return poly;
+    return QE_HANDLE(job, qe_poly, 2, value, qe_plain_terms(job, value));
 }
 
 qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty)
 {
-    qe_formula *formula = qe_handle_new(job, sizeof *formula, node, NULL);
-    formula->node = node;
-    formula->certainty = certainty;
-    return formula;
+    return QE_HANDLE(job, qe_formula, 1, node, certainty);
+}
+
+qe_formula *qe_answer_handle(qe_job *job, const qe_node *node, const qe_formula *input)
+{
+    return qe_formula_handle(job, node, qe_certainty_after(job, input->certainty));
 }
 
 static void *copy_for_caller(qe_job *job, const void *bytes, size_t length)

@@ -1,4 +1,5 @@
-/* The handles of quelim.h, and the frame of a call. */
+/* The handles of quelim.h, and what its functions share. Each of those checks its arguments, calls
+ * driver/ or a lower layer, and wraps the result in a handle. None does any mathematics itself. */
 #pragma once
 
 #include "formula/node.h"
@@ -6,19 +7,19 @@
 #include "runtime/call.h"
 #include "syntax/write.h"
 
-/* It holds the session that counts all objects, so it is not one itself. */
+/* A context holds the session that accounts for all objects, so it cannot be an object itself. */
 struct qe_context {
     qe_session session;
-    atomic_size_t references;
+    atomic_size_t references; /* the caller's, and one for each handle */
     const qe_field *field;
     const qe_text *characteristic;
-    const qe_text_list *moduli; /* of qe_text */
+    const qe_text_list *moduli;
 };
 
-/* Every other handle starts with this. It is an object, which keeps the objects that it shows. */
+/* Every other handle is an object that starts with this header. */
 typedef struct {
     qe_context *context;
-    const void *kept[2];
+    size_t objects; /* how many of the members that follow are objects or NULL, as in a record */
 } qe_handle;
 
 struct qe_element {
@@ -34,7 +35,7 @@ struct qe_poly {
 
 struct qe_poly_list {
     qe_handle handle;
-    const qe_mpolys *polys; /* of qe_mpoly */
+    const qe_mpolys *polys;
     const qe_ordering *order;
     qe_certainty certainty;
 };
@@ -55,31 +56,109 @@ struct qe_order {
     const qe_ordering *order;
 };
 
-/* Opens a call in a context, as `job`. If anything fails from here on, the function returns that
- * status at once. On success it must end with `return qe_job_end(job)`. */
-#define QE_BEGIN(job, context)                                                                     \
-    qe_job *const job = qe_call_begin(context, __func__);                                          \
-    if ((job) == NULL)                                                                             \
-        return (context) == NULL ? QE_ERROR_ARGUMENT : QE_ERROR_MEMORY;                            \
-    if (setjmp((job)->start) != 0)                                                                 \
+/* ---- Calls ---- */
+
+/* Declares `job`, and opens it in the context of `owner`, which is a context or a handle. If
+ * anything fails from here on, the function returns that status at once. On success it must end
+ * with QE_RETURN or with `return qe_job_end(job)`. */
+#define QE_BEGIN(owner)                                                                            \
+    qe_job *const job = qe_call_begin(QE_CONTEXT_OF(owner), __func__);                             \
+    if (job == NULL)                                                                               \
+        return (owner) == NULL ? QE_ERROR_ARGUMENT : QE_ERROR_MEMORY;                              \
+    if (setjmp(job->start) != 0)                                                                   \
     return qe_job_end(job)
 
 /* The same for a call with a result, which is cleared first. */
-#define QE_BEGIN_FOR(result, job, context)                                                         \
-    if ((result) == NULL)                                                                          \
-        return qe_null_argument(__func__);                                                         \
+#define QE_BEGIN_FOR(result, owner)                                                                \
+    QE_REQUIRE(result);                                                                            \
     *(result) = 0;                                                                                 \
-    QE_BEGIN(job, context)
+    QE_BEGIN(owner)
 
-#define QE_CONTEXT_OF(handle) qe_context_of((const qe_handle *)(handle))
+/* Sets the result and ends the call, so that nothing can fail once the caller has the result. */
+#define QE_RETURN(result, value) return (*(result) = (value), qe_job_end(job))
 
-static inline qe_context *qe_context_of(const qe_handle *handle)
+/* A whole call whose result is one expression. */
+#define QE_CALL(result, owner, value)                                                              \
+    QE_BEGIN_FOR(result, owner);                                                                   \
+    QE_RETURN(result, value)
+
+/* Outside a call, returns an error if the argument is NULL. */
+#define QE_REQUIRE(pointer)                                                                        \
+    if ((pointer) == NULL)                                                                         \
+    return qe_null_argument(__func__)
+
+#define QE_CONTEXT_OF(owner) _Generic(owner, qe_context * : (owner), default : qe_context_of(owner))
+
+static inline qe_context *qe_context_of(const void *handle)
 {
-    return handle != NULL ? handle->context : NULL;
+    return handle != NULL ? ((const qe_handle *)handle)->context : NULL;
 }
 
 qe_job *qe_call_begin(qe_context *context, const char *function);
 qe_status qe_null_argument(const char *function);
+
+/* These define the functions that many handles have alike. All accept NULL, and none can fail. */
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names
+// clang-format off
+#define QE_DEFINE_FREE(function, type)                                                             \
+    void function(type *h) { qe_handle_free(h); } struct type
+#define QE_DEFINE_COUNT(function, type, member)                                                    \
+    size_t function(const type *h) { return h != NULL ? h->member : 0; } struct type
+#define QE_DEFINE_NAME(function, type, member)                                                     \
+    const char *function(const type *h, size_t index)                                              \
+        { return h != NULL ? qe_name_at(h->member, index) : NULL; } struct type
+#define QE_DEFINE_CERTAINTY(function, type)                                                        \
+    qe_certainty function(const type *h) { return h != NULL ? h->certainty : QE_PROBABLE; }        \
+    struct type
+// clang-format on
+
+/* ---- Results (handles.c). Making one must be the last step of a call that can fail. ---- */
+
+/* A handle with the given members, which retains the first `objects` of them. The job still owns a
+ * draft, until qe_handle_issue() gives it to the caller. That step cannot fail. */
+#define QE_HANDLE(job, type, objects, ...)                                                         \
+    ((type *)qe_handle_issue(QE_DRAFT(job, type, objects, __VA_ARGS__)))
+#define QE_DRAFT(job, type, objects, ...)                                                          \
+    qe_handle_draft(job, &(type){{NULL, objects}, __VA_ARGS__}, sizeof(type))
+// NOLINTEND(bugprone-macro-parentheses)
+
+void *qe_handle_draft(qe_job *job, const void *contents, size_t bytes);
+void *qe_handle_issue(void *draft);
+void qe_handle_free(void *handle);
+
+qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value);
+qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value);
+qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty);
+qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_nodes *nodes, qe_certainty certainty);
+qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_mpolys *polys, const qe_ordering *order,
+                                  qe_certainty certainty);
+
+/* A formula that the job has computed from `input`, with the certainty that this gives it. */
+qe_formula *qe_answer_handle(qe_job *job, const qe_node *node, const qe_formula *input);
+
+/* `multiplicities` has one for each point, or is NULL. */
+qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
+                            const qe_count_list *multiplicities, qe_certainty certainty);
+
+/* Copies that the caller must free. The last sets both of its results or neither. */
+void *qe_exported(qe_job *job, const void *bytes, size_t length);
+char *qe_exported_text(qe_job *job, const qe_text *text);
+void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
+
+/* Gives the caller the page's own text, without a copy. The page cannot be used afterwards. */
+char *qe_exported_page(const qe_page *page);
+
+/* A result is proved if the input was proved and no step of the job was only probable. */
+qe_certainty qe_certainty_after(const qe_job *job, qe_certainty input);
+
+/* Sets a result that the caller need not ask for. */
+static inline void qe_set_certainty(qe_certainty *result, qe_certainty certainty)
+{
+    if (result != NULL)
+        *result = certainty;
+}
+
+/* ---- Checks of arguments (checks.c). A qe_checked_ function returns what it has checked. ---- */
 
 /* Fails with QE_ERROR_ARGUMENT, and names the function that was called. */
 _Noreturn void qe_refuse(qe_job *job, const char *format, ...) QE_PRINTF(2, 3);
@@ -93,74 +172,31 @@ static inline void qe_check_pointer(qe_job *job, const void *pointer)
 
 void qe_check_array(qe_job *job, const void *array, size_t length);
 void qe_check_handle(qe_job *job, const void *handle);
-void qe_check_index(qe_job *job, size_t index, size_t length);
+
+/* An index that is less than `length`, and the item of a list at such an index. */
+size_t qe_checked_index(qe_job *job, size_t index, size_t length);
+#define QE_ITEM(job, list, index) ((list)->items[qe_checked_index(job, index, (list)->length)])
 
 /* The variable with a valid name, and those for distinct names. */
 const qe_var *qe_checked_var(qe_job *job, const char *name);
 const qe_vars *qe_checked_vars(qe_job *job, const char *const *names, size_t count);
 
 qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count);
+const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *values, size_t count);
 
-/* Refuses a variable that occurs in one of the polynomials. */
-void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
+/* Refuses any of `vars` that occurs in the polynomials or among `others`. */
+void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
+                     const qe_vars *others);
 void qe_check_digits(qe_job *job, size_t digits);
 
-/* Refuses RR, or every other field. */
+/* Fails unless the field is RR, or unless it is not. */
 void qe_check_real(qe_job *job, bool must_be_real);
-
-/* Starts a long computation on some polynomials: names it, seeds it, and takes a waiting cancel. */
-void qe_begin_work(qe_job *job, const char *stage, const qe_mpolys *polys);
-
-/* Runs a task on an ideal, until its primes are lucky. */
-typedef struct {
-    const qe_ordering *order;
-    const qe_mpolys *polys;
-} qe_ideal_input;
-
-void *qe_compute_on(qe_job *job, qe_task *task, qe_ideal_input input);
 
 /* The name of a variable in a list, or NULL. */
 const char *qe_name_at(const qe_vars *vars, size_t index);
 
 /* qe_page_new(), for a valid syntax. */
 qe_page qe_checked_page(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty);
-
-/* A handle that the job still owns, and the step that gives it to the caller, which cannot fail. */
-void *qe_handle_draft(qe_job *job, size_t bytes, const void *kept, const void *also_kept);
-void *qe_handle_issue(void *draft);
-
-/* Results for the caller. Making one must be the last step of a call that can fail. */
-void *qe_handle_new(qe_job *job, size_t bytes, const void *kept, const void *also_kept);
-void qe_handle_free(void *handle);
-qe_element *qe_element_handle(qe_job *job, const qe_mpoly *value);
-qe_formula *qe_formula_handle(qe_job *job, const qe_node *node, qe_certainty certainty);
-qe_matrix *qe_matrix_handle(qe_job *job, const qe_pmatrix *value);
-qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_nodes *nodes, qe_certainty certainty);
-qe_poly_list *qe_poly_list_handle(qe_job *job, const qe_mpolys *polys, const qe_ordering *order,
-                                  qe_certainty certainty);
-
-/* `points` are qe_algebraic; `multiplicities` has a uint64_t for each, or is NULL. */
-qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
-                            const qe_count_list *multiplicities, qe_certainty certainty);
-void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
-void *qe_exported(qe_job *job, const void *bytes, size_t length);
-char *qe_exported_text(qe_job *job, const qe_text *text);
-
-/* The same without a copy, which spoils the page. */
-char *qe_exported_page(const qe_page *page);
-
-/* The terms are in `order`, which has all the variables, or in the plain order if that is NULL. */
-qe_poly *qe_poly_handle(qe_job *job, const qe_mpoly *value, const qe_ordering *order);
-
-/* QE_PROVED if the input was, and every step of the job. */
-qe_certainty qe_certainty_after(const qe_job *job, qe_certainty input);
-
-/* Sets a result that the caller need not ask for. */
-static inline void qe_set_certainty(qe_certainty *result, qe_certainty certainty)
-{
-    if (result != NULL)
-        *result = certainty;
-}
 
 /* The values of a point, checked to be one for each name and to cover the variables `needed`. */
 typedef struct {
@@ -171,7 +207,7 @@ typedef struct {
 qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,
                           size_t count, const qe_vars *needed);
 
-/* The integer that an element of the prime field is, times its denominator. */
+/* The numerator of an element, which must lie in the prime field. */
 const fmpz *qe_checked_numerator(qe_job *job, const qe_mpoly *constant);
 
 /* The same for an element that must be an integer. */

@@ -1,44 +1,27 @@
+/* Matrices of polynomials, and their determinants. */
 #include "api/handles.h"
-
-qe_matrix *qe_matrix_handle(qe_job *job, const qe_pmatrix *value)
-{
-    qe_matrix *matrix = qe_handle_new(job, sizeof *matrix, value, NULL);
-    matrix->value = value;
-    return matrix;
-}
+#include "driver/resultants.h"
+#include "driver/work.h"
 
 qe_status qe_matrix_new(qe_matrix **matrix, qe_context *context, size_t rows, size_t columns,
                         const qe_poly *const *entries)
 {
-    QE_BEGIN_FOR(matrix, job, context);
+    QE_BEGIN_FOR(matrix, context);
     qe_pmatrix *value = qe_pmatrix_new(job, job->field, rows, columns);
     QE_ASSIGN(value->entries, qe_checked_polys(job, entries, rows * columns));
-    *matrix = qe_matrix_handle(job, value);
-    return qe_job_end(job);
+    QE_RETURN(matrix, QE_HANDLE(job, qe_matrix, 1, value));
 }
 
-void qe_matrix_free(qe_matrix *matrix)
-{
-    qe_handle_free(matrix);
-}
-
-size_t qe_matrix_row_count(const qe_matrix *matrix)
-{
-    return matrix != NULL ? matrix->value->rows : 0;
-}
-
-size_t qe_matrix_column_count(const qe_matrix *matrix)
-{
-    return matrix != NULL ? matrix->value->columns : 0;
-}
+QE_DEFINE_FREE(qe_matrix_free, qe_matrix);
+QE_DEFINE_COUNT(qe_matrix_row_count, qe_matrix, value->rows);
+QE_DEFINE_COUNT(qe_matrix_column_count, qe_matrix, value->columns);
 
 qe_status qe_matrix_entry(qe_poly **entry, const qe_matrix *matrix, size_t row, size_t column)
 {
-    QE_BEGIN_FOR(entry, job, QE_CONTEXT_OF(matrix));
-    qe_check_index(job, row, matrix->value->rows);
-    qe_check_index(job, column, matrix->value->columns);
-    *entry = qe_poly_handle(job, qe_pmatrix_at(matrix->value, row, column), NULL);
-    return qe_job_end(job);
+    QE_BEGIN_FOR(entry, matrix);
+    qe_checked_index(job, row, matrix->value->rows);
+    qe_checked_index(job, column, matrix->value->columns);
+    QE_RETURN(entry, qe_poly_handle(job, qe_pmatrix_at(matrix->value, row, column)));
 }
 
 static void begin_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm)
@@ -51,36 +34,22 @@ static void begin_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm alg
     qe_begin_work(job, "determinant", m->entries);
 }
 
-typedef struct {
-    const qe_pmatrix *matrix;
-    const qe_var *var; /* NULL for the determinant itself */
-    qe_algorithm algorithm;
-} request;
-
-static const void *expand(qe_job *job, const void *argument)
-{
-    const request *r = argument;
-    return r->var != NULL ? qe_charpoly(job, r->matrix, r->var, r->algorithm)
-                          : qe_determinant(job, r->matrix, r->algorithm);
-}
-
 qe_status qe_matrix_determinant(qe_poly **determinant, const qe_matrix *matrix,
                                 qe_algorithm algorithm)
 {
-    QE_BEGIN_FOR(determinant, job, QE_CONTEXT_OF(matrix));
+    QE_BEGIN_FOR(determinant, matrix);
     begin_determinant(job, matrix->value, algorithm);
-    request r = {matrix->value, NULL, algorithm};
-    *determinant = qe_poly_handle(job, qe_until_lucky(job, expand, &r), NULL);
-    return qe_job_end(job);
+    QE_RETURN(determinant,
+              qe_poly_handle(job, qe_run_determinant(job, matrix->value, NULL, algorithm)));
 }
 
 qe_status qe_matrix_charpoly(qe_poly **charpoly, const qe_matrix *matrix, const char *name,
                              qe_algorithm algorithm)
 {
-    QE_BEGIN_FOR(charpoly, job, QE_CONTEXT_OF(matrix));
+    QE_BEGIN_FOR(charpoly, matrix);
     begin_determinant(job, matrix->value, algorithm);
-    request r = {matrix->value, qe_checked_var(job, name), algorithm};
-    qe_check_unused(job, qe_vars_of(job, r.var), matrix->value->entries);
-    *charpoly = qe_poly_handle(job, qe_until_lucky(job, expand, &r), NULL);
-    return qe_job_end(job);
+    const qe_var *var = qe_checked_var(job, name);
+    qe_check_unused(job, qe_vars_of(job, var), matrix->value->entries, qe_vars_new(job));
+    QE_RETURN(charpoly,
+              qe_poly_handle(job, qe_run_determinant(job, matrix->value, var, algorithm)));
 }

@@ -1,7 +1,8 @@
-/* Cells, dimensions and radicals, and the lists that formulas come in. */
+/* Cells, dimensions and membership of radicals, and lists of formulas. */
 #include "api/handles.h"
 #include "closed/heintz/cells.h"
 #include "driver/driver.h"
+#include "driver/logic.h"
 
 struct qe_formula_list {
     qe_handle handle;
@@ -11,46 +12,29 @@ struct qe_formula_list {
 
 qe_formula_list *qe_formula_list_handle(qe_job *job, const qe_nodes *nodes, qe_certainty certainty)
 {
-    qe_formula_list *list = qe_handle_new(job, sizeof *list, nodes, NULL);
-    list->nodes = nodes;
-    list->certainty = certainty;
-    return list;
+    return QE_HANDLE(job, qe_formula_list, 1, nodes, certainty);
 }
 
-size_t qe_formula_list_length(const qe_formula_list *list)
-{
-    return list != NULL ? list->nodes->length : 0;
-}
+QE_DEFINE_FREE(qe_formula_list_free, qe_formula_list);
+QE_DEFINE_COUNT(qe_formula_list_length, qe_formula_list, nodes->length);
+QE_DEFINE_CERTAINTY(qe_formula_list_certainty, qe_formula_list);
 
 qe_status qe_formula_list_get(qe_formula **formula, const qe_formula_list *list, size_t index)
 {
-    QE_BEGIN_FOR(formula, job, QE_CONTEXT_OF(list));
-    qe_check_index(job, index, list->nodes->length);
-    *formula = qe_formula_handle(job, list->nodes->items[index], list->certainty);
-    return qe_job_end(job);
-}
-
-qe_certainty qe_formula_list_certainty(const qe_formula_list *list)
-{
-    return list != NULL ? list->certainty : QE_PROBABLE;
+    QE_CALL(formula, list,
+            qe_formula_handle(job, QE_ITEM(job, list->nodes, index), list->certainty));
 }
 
 qe_status qe_formula_list_print(char **text, const qe_formula_list *list, qe_syntax syntax)
 {
-    QE_BEGIN_FOR(text, job, QE_CONTEXT_OF(list));
+    QE_BEGIN_FOR(text, list);
     qe_page page =
         qe_checked_page(job, syntax, qe_all_variables(job, list->nodes), list->certainty);
     QE_EACH (const qe_node, node, list->nodes) {
         page.writer->formula(job, &page, node);
         qe_text_add(job, page.out, "\n");
     }
-    *text = qe_exported_page(&page);
-    return qe_job_end(job);
-}
-
-void qe_formula_list_free(qe_formula_list *list)
-{
-    qe_handle_free(list);
+    QE_RETURN(text, qe_exported_page(&page));
 }
 
 static const qe_nodes_list *checked_cells(qe_job *job, const qe_formula *formula)
@@ -63,27 +47,26 @@ static const qe_nodes_list *checked_cells(qe_job *job, const qe_formula *formula
 
 qe_status qe_cells(qe_formula_list **cells, const qe_formula *formula)
 {
-    QE_BEGIN_FOR(cells, job, QE_CONTEXT_OF(formula));
+    QE_BEGIN_FOR(cells, formula);
     qe_nodes *conjunctions = qe_nodes_new(job);
     QE_EACH (const qe_nodes, atoms, checked_cells(job, formula))
         qe_nodes_push(job, conjunctions, qe_node_connective(job, QE_KIND_AND, atoms));
-    *cells = qe_formula_list_handle(job, conjunctions, qe_certainty_after(job, formula->certainty));
-    return qe_job_end(job);
+    QE_RETURN(cells, qe_formula_list_handle(job, conjunctions,
+                                            qe_certainty_after(job, formula->certainty)));
 }
 
 qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formula)
 {
-    QE_BEGIN_FOR(disjunction, job, QE_CONTEXT_OF(formula));
+    QE_BEGIN_FOR(disjunction, formula);
     const qe_nodes_list *cells = checked_cells(job, formula);
     const qe_node *node = qe_union_of_cells(job, cells, qe_normal_form(job, formula->node), false);
-    *disjunction = qe_formula_handle(job, node, qe_certainty_after(job, formula->certainty));
-    return qe_job_end(job);
+    QE_RETURN(disjunction, qe_answer_handle(job, node, formula));
 }
 
 qe_status qe_dimension(int64_t *dimension, qe_certainty *certainty, const qe_formula *formula)
 {
     qe_set_certainty(certainty, QE_PROBABLE);
-    QE_BEGIN_FOR(dimension, job, QE_CONTEXT_OF(formula));
+    QE_BEGIN_FOR(dimension, formula);
     qe_check_real(job, false);
     qe_opened set = qe_open_exists(job, formula->node);
     *dimension = qe_set_dimension(job, &set);
@@ -95,14 +78,9 @@ qe_status qe_radical_contains(int *truth, qe_certainty *certainty, const qe_poly
                               size_t count, const qe_poly *poly)
 {
     qe_set_certainty(certainty, QE_PROBABLE);
-    QE_BEGIN_FOR(truth, job, QE_CONTEXT_OF(poly));
+    QE_BEGIN_FOR(truth, poly);
     qe_check_real(job, false);
-    const qe_node *zero =
-        qe_literals(job, QE_KIND_AND, qe_checked_polys(job, generators, count), QE_RELATION_EQ);
-    const qe_node *witness = qe_and(job, zero, qe_literal(job, poly->value, QE_RELATION_NE));
-    *truth =
-        qe_eliminate_all(job, qe_quantify(job, QE_KIND_EXISTS, witness->free, witness))->kind ==
-        QE_KIND_FALSE;
+    *truth = qe_is_in_radical(job, qe_checked_polys(job, generators, count), poly->value);
     qe_set_certainty(certainty, qe_certainty_after(job, QE_PROVED));
     return qe_job_end(job);
 }

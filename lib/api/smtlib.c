@@ -1,3 +1,4 @@
+/* Running SMT-LIB scripts. */
 #include "api/handles.h"
 #include "driver/smtlib/solver.h"
 
@@ -20,7 +21,7 @@ qe_status qe_smtlib_run(char **responses, qe_status *limit, qe_context *context,
 {
     if (limit != NULL)
         *limit = QE_OK;
-    QE_BEGIN_FOR(responses, job, context);
+    QE_BEGIN_FOR(responses, context);
     qe_solver solver;
     start(job, &solver, script);
     qe_text *all = qe_text_new(job);
@@ -36,7 +37,7 @@ qe_status qe_smtlib_stream(qe_status *limit, qe_context *context, const char *sc
 {
     if (limit != NULL)
         *limit = QE_OK;
-    QE_BEGIN(job, context);
+    QE_BEGIN(context);
     if (callback == NULL)
         qe_refuse(job, "an argument is NULL");
     qe_solver solver;

@@ -80,7 +80,7 @@ TEST(every_kind_of_result_leaves_the_child)
 
 static qe_status run_apart(qe_context *context, qe_task *task)
 {
-    QE_BEGIN(job, context);
+    QE_BEGIN(context);
     qe_until_lucky(job, task, NULL);
     return qe_job_end(job);
 }

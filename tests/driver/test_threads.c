@@ -13,7 +13,7 @@ typedef struct {
 
 static qe_status solve_in(qe_context *context, solution *s, qe_method method, const char *problem)
 {
-    QE_BEGIN(job, context);
+    QE_BEGIN(context);
     s->text = strdup(formula_text(job, eliminated_by(job, method, formula(job, problem))));
     s->work = job->work;
     s->had_help = job->pool->worker_count > 0;

@@ -11,7 +11,7 @@
 
 static qe_status run_body(qe_context *context, job_body *body)
 {
-    QE_BEGIN(job, context);
+    QE_BEGIN(context);
     const char *seed = getenv("QE_TEST_SEED");
     qe_random_absorb(job, seed != NULL ? strtoull(seed, NULL, 10) : 0);
     body(job);
