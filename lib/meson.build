@@ -60,6 +60,7 @@ sources = files(
   'matrix/schur.c',
   'syntax/decode.c',
   'syntax/read.c',
+  'syntax/strings.c',
   'syntax/write.c',
   'syntax/json/json.c',
   'syntax/json/read_json.c',

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "api/handles.h"
-#include "syntax/decode.h"
 #include "syntax/text/lexer.h"
 
 enum { MOST_DIGITS = 10000000 };
@@ -61,10 +60,17 @@ qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t cou
 {
     qe_check_array(job, polys, count);
     qe_mpolys *values = qe_mpolys_new(job);
-    for (size_t i = 0; i < count; i++) {
-        qe_check_handle(job, polys[i]);
-        qe_mpolys_push(job, values, polys[i]->value);
-    }
+    for (size_t i = 0; i < count; i++)
+        qe_mpolys_push(job, values, QE_VALUE(job, polys[i]));
+    return values;
+}
+
+const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *elements, size_t count)
+{
+    qe_check_array(job, elements, count);
+    qe_mpolys *values = qe_mpolys_new(job);
+    for (size_t i = 0; i < count; i++)
+        qe_mpolys_push(job, values, QE_VALUE(job, elements[i]));
     return values;
 }
 
@@ -95,17 +101,6 @@ void qe_check_real(qe_job *job, bool must_be_real)
 const char *qe_name_at(const qe_vars *vars, size_t index)
 {
     return vars != NULL && index < vars->length ? vars->items[index]->name : NULL;
-}
-
-const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *values, size_t count)
-{
-    qe_check_array(job, values, count);
-    qe_mpolys *constants = qe_mpolys_new(job);
-    for (size_t i = 0; i < count; i++) {
-        qe_check_handle(job, values[i]);
-        qe_mpolys_push(job, constants, values[i]->value);
-    }
-    return constants;
 }
 
 qe_point qe_checked_point(qe_job *job, const char *const *names, const qe_element *const *values,

@@ -3,13 +3,6 @@
 #include "driver/driver.h"
 #include "driver/logic.h"
 
-static void clear(qe_certainty *certainty, qe_points **counterexample)
-{
-    qe_set_certainty(certainty, QE_PROBABLE);
-    if (counterexample != NULL)
-        *counterexample = NULL;
-}
-
 static int check(qe_job *job, qe_certainty *certainty, qe_points **counterexample, qe_kind kind,
                  const qe_formula *left, const qe_formula *right)
 {
@@ -22,14 +15,15 @@ static int check(qe_job *job, qe_certainty *certainty, qe_points **counterexampl
     qe_certainty found = qe_certainty_after(job, QE_PROVED);
     if (counterexample != NULL)
         *counterexample = qe_points_handle(job, failures.vars, points, NULL, found);
-    qe_set_certainty(certainty, found);
+    QE_SET(certainty, found);
     return holds;
 }
 
 qe_status qe_check_implication(int *holds, qe_certainty *certainty, qe_points **counterexample,
                                const qe_formula *premise, const qe_formula *conclusion)
 {
-    clear(certainty, counterexample);
+    QE_SET(certainty, QE_PROBABLE);
+    QE_SET(counterexample, NULL);
     QE_CALL(holds, premise,
             check(job, certainty, counterexample, QE_KIND_IMPLIES, premise, conclusion));
 }
@@ -37,14 +31,16 @@ qe_status qe_check_implication(int *holds, qe_certainty *certainty, qe_points **
 qe_status qe_check_equivalence(int *holds, qe_certainty *certainty, qe_points **counterexample,
                                const qe_formula *left, const qe_formula *right)
 {
-    clear(certainty, counterexample);
+    QE_SET(certainty, QE_PROBABLE);
+    QE_SET(counterexample, NULL);
     QE_CALL(holds, left, check(job, certainty, counterexample, QE_KIND_IFF, left, right));
 }
 
 qe_status qe_verify(int *holds, qe_certainty *certainty, qe_points **counterexample,
                     const qe_formula *problem, const qe_formula *answer)
 {
-    clear(certainty, counterexample);
+    QE_SET(certainty, QE_PROBABLE);
+    QE_SET(counterexample, NULL);
     QE_BEGIN_FOR(holds, problem);
     qe_check_handle(job, answer);
     qe_prepare_to_verify(job, answer->node);

@@ -6,7 +6,6 @@
 #include "api/handles.h"
 #include "driver/fields.h"
 #include "driver/methods.h"
-#include "syntax/decode.h"
 #include "syntax/read.h"
 
 static const char *const COUNTER_NAMES[QE_COUNTERS] = {
@@ -52,11 +51,8 @@ static qe_status set_field(qe_context *context, const char *name)
     qe_text_add_integer(job, characteristic, job->field->characteristic);
     context->characteristic = qe_retain(characteristic);
     qe_text_list *moduli = qe_text_list_new(job);
-    while (moduli->length < job->field->moduli->length) {
-        qe_text *modulus = qe_text_new(job);
-        qe_write_modulus(job, modulus, moduli->length);
-        qe_text_list_push(job, moduli, modulus);
-    }
+    while (moduli->length < job->field->moduli->length)
+        qe_text_list_push(job, moduli, QE_TEXT(job, qe_modulus_string(job, moduli->length)));
     context->moduli = qe_retain(moduli);
     return qe_job_end(job);
 }
@@ -89,7 +85,7 @@ static qe_status find_field(char **field, qe_context *scratch, const char *probl
 {
     QE_BEGIN(scratch);
     const qe_text *name = qe_read_field_line(job, problem);
-    *field = name != NULL ? qe_exported_text(job, name) : NULL;
+    *field = name != NULL ? qe_export(QE_TEXT(job, name->chars)) : NULL;
     return qe_job_end(job);
 }
 
@@ -108,7 +104,7 @@ qe_status qe_problem_field(char **field, const char *problem)
 static qe_status decode(char **text, qe_context *scratch, const void *bytes, size_t length)
 {
     QE_BEGIN(scratch);
-    *text = qe_exported_text(job, qe_decoded(job, bytes, length));
+    *text = qe_export(qe_decoded(job, bytes, length));
     return qe_job_end(job);
 }
 

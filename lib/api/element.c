@@ -4,8 +4,6 @@
 #include "poly/univariate.h"
 #include "syntax/read.h"
 
-typedef const qe_mpoly *operation(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
-
 qe_status qe_element_from_int(qe_element **element, qe_context *context, int64_t value)
 {
     QE_CALL(element, context, qe_element_handle(job, qe_mpoly_int(job, job->field, value)));
@@ -43,36 +41,15 @@ qe_status qe_element_print(char **text, const qe_element *element, qe_syntax syn
     QE_BEGIN_FOR(text, element);
     qe_page page = qe_checked_page(job, syntax, element->value->vars, QE_PROVED);
     page.writer->element(job, &page, element->value);
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }
 
 QE_DEFINE_FREE(qe_element_free, qe_element);
 
-static qe_element *combine(qe_job *job, operation *apply, const qe_element *a, const qe_element *b)
-{
-    qe_check_handle(job, b);
-    return qe_element_handle(job, apply(job, a->value, b->value));
-}
-
-qe_status qe_element_add(qe_element **result, const qe_element *a, const qe_element *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_add, a, b));
-}
-
-qe_status qe_element_sub(qe_element **result, const qe_element *a, const qe_element *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_sub, a, b));
-}
-
-qe_status qe_element_mul(qe_element **result, const qe_element *a, const qe_element *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_mul, a, b));
-}
-
-qe_status qe_element_div(qe_element **result, const qe_element *a, const qe_element *b)
-{
-    QE_CALL(result, a, combine(job, qe_checked_quotient, a, b));
-}
+QE_DEFINE_OPERATION(qe_element_add, qe_element, qe_mpoly_add);
+QE_DEFINE_OPERATION(qe_element_sub, qe_element, qe_mpoly_sub);
+QE_DEFINE_OPERATION(qe_element_mul, qe_element, qe_mpoly_mul);
+QE_DEFINE_OPERATION(qe_element_div, qe_element, qe_checked_quotient);
 
 int qe_element_is_zero(const qe_element *element)
 {
@@ -135,10 +112,8 @@ qe_status qe_element_to_bytes(int *negative, uint8_t **magnitude, size_t *length
     *length = 0;
     QE_BEGIN_FOR(magnitude, element);
     const fmpz *integer = qe_checked_integer(job, element->value);
-    size_t count = 0;
-    const uint8_t *bytes = qe_integer_to_bytes(job, integer, &count);
-    *magnitude = qe_exported(job, bytes, count);
+    qe_text *bytes = qe_integer_to_bytes(job, integer);
     *negative = fmpz_sgn(integer) < 0;
-    *length = count;
-    return qe_job_end(job);
+    *length = bytes->length;
+    QE_RETURN(magnitude, (uint8_t *)qe_export(bytes));
 }

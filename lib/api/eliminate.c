@@ -31,13 +31,13 @@ static int evaluate(qe_job *job, qe_certainty *certainty, const qe_formula *form
 {
     qe_point point = qe_checked_point(job, names, values, count, formula->node->free);
     bool truth = qe_is_true_at(job, formula->node, point.vars, point.values);
-    qe_set_certainty(certainty, qe_certainty_after(job, formula->certainty));
+    QE_SET(certainty, qe_certainty_after(job, formula->certainty));
     return truth;
 }
 
 qe_status qe_decide(int *truth, qe_certainty *certainty, const qe_formula *sentence)
 {
-    qe_set_certainty(certainty, QE_PROBABLE);
+    QE_SET(certainty, QE_PROBABLE);
     QE_CALL(truth, sentence, evaluate(job, certainty, sentence, NULL, NULL, 0));
 }
 
@@ -45,6 +45,6 @@ qe_status qe_formula_evaluate(int *truth, qe_certainty *certainty, const qe_form
                               const char *const *names, const qe_element *const *values,
                               size_t count)
 {
-    qe_set_certainty(certainty, QE_PROBABLE);
+    QE_SET(certainty, QE_PROBABLE);
     QE_CALL(truth, formula, evaluate(job, certainty, formula, names, values, count));
 }

@@ -16,7 +16,7 @@ qe_status qe_formula_print(char **text, const qe_formula *formula, qe_syntax syn
     qe_page page = qe_checked_page(
         job, syntax, qe_all_variables(job, qe_nodes_of(job, formula->node)), formula->certainty);
     page.writer->formula(job, &page, formula->node);
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }
 
 QE_DEFINE_FREE(qe_formula_free, qe_formula);

@@ -61,7 +61,7 @@ qe_status qe_poly_list_print(char **text, const qe_poly_list *list, qe_syntax sy
     QE_BEGIN_FOR(text, list);
     qe_page page = qe_checked_page(job, syntax, list->order->vars, list->certainty);
     page.writer->polys(job, &page, list->polys, list->order);
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }
 
 static qe_poly_list *basis_handle(qe_job *job, const qe_ordering *order, const qe_mpolys *polys,

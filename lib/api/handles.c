@@ -94,41 +94,12 @@ qe_formula *qe_answer_handle(qe_job *job, const qe_node *node, const qe_formula 
     return qe_formula_handle(job, node, qe_certainty_after(job, input->certainty));
 }
 
-static void *copy_for_caller(qe_job *job, const void *bytes, size_t length)
+char *qe_export(qe_text *text)
 {
-    void *copy = qe_allocation_must_fail(job) ? NULL : malloc(FLINT_MAX(1, length));
-    return copy != NULL ? memcpy(copy, bytes, length) : NULL;
-}
-
-void *qe_exported(qe_job *job, const void *bytes, size_t length)
-{
-    void *copy = copy_for_caller(job, bytes, length);
-    if (copy == NULL)
-        qe_fail(job, QE_ERROR_MEMORY, "out of memory");
-    return copy;
-}
-
-void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b)
-{
-    char *copy = qe_exported_text(job, a);
-    *second = copy_for_caller(job, b->chars, b->length + 1);
-    if (*second == NULL) {
-        free(copy);
-        qe_fail(job, QE_ERROR_MEMORY, "out of memory");
-    }
-    *first = copy;
-}
-
-char *qe_exported_text(qe_job *job, const qe_text *text)
-{
-    return qe_exported(job, text->chars, text->length + 1);
-}
-
-char *qe_exported_page(const qe_page *page)
-{
-    char *chars = page->out->chars;
-    page->out->chars = NULL;
-    return qe_detach(chars, page->out->length + 1);
+    char *chars = text->chars;
+    QE_ASSERT(qe_is_unshared(chars));
+    text->chars = NULL;
+    return qe_detach(chars, text->length + 1);
 }
 
 void qe_string_free(char *string)

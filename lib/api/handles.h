@@ -2,7 +2,6 @@
  * driver/ or a lower layer, and wraps the result in a handle. None does any mathematics itself. */
 #pragma once
 
-#include "formula/node.h"
 #include "matrix/matrix.h"
 #include "runtime/call.h"
 #include "syntax/write.h"
@@ -112,6 +111,14 @@ qe_status qe_null_argument(const char *function);
     struct type
 // clang-format on
 
+/* Defines a binary operation on elements or on polynomials. */
+#define QE_DEFINE_OPERATION(function, type, apply)                                                 \
+    qe_status function(type **result, const type *a, const type *b)                                \
+    {                                                                                              \
+        QE_CALL(result, a, type##_handle(job, apply(job, a->value, QE_VALUE(job, b))));            \
+    }                                                                                              \
+    struct type
+
 /* ---- Results (handles.c). Making one must be the last step of a call that can fail. ---- */
 
 /* A handle with the given members, which retains the first `objects` of them. The job still owns a
@@ -140,23 +147,14 @@ qe_formula *qe_answer_handle(qe_job *job, const qe_node *node, const qe_formula 
 qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
                             const qe_count_list *multiplicities, qe_certainty certainty);
 
-/* Copies that the caller must free. The last sets both of its results or neither. */
-void *qe_exported(qe_job *job, const void *bytes, size_t length);
-char *qe_exported_text(qe_job *job, const qe_text *text);
-void qe_export_both(qe_job *job, char **first, const qe_text *a, char **second, const qe_text *b);
-
-/* Gives the caller the page's own text, without a copy. The page cannot be used afterwards. */
-char *qe_exported_page(const qe_page *page);
+/* Gives the caller a text's own characters, to free. This cannot fail, and it spoils the text. */
+char *qe_export(qe_text *text);
 
 /* A result is proved if the input was proved and no step of the job was only probable. */
 qe_certainty qe_certainty_after(const qe_job *job, qe_certainty input);
 
 /* Sets a result that the caller need not ask for. */
-static inline void qe_set_certainty(qe_certainty *result, qe_certainty certainty)
-{
-    if (result != NULL)
-        *result = certainty;
-}
+#define QE_SET(result, value) ((result) != NULL ? (void)(*(result) = (value)) : (void)0)
 
 /* ---- Checks of arguments (checks.c). A qe_checked_ function returns what it has checked. ---- */
 
@@ -172,6 +170,7 @@ static inline void qe_check_pointer(qe_job *job, const void *pointer)
 
 void qe_check_array(qe_job *job, const void *array, size_t length);
 void qe_check_handle(qe_job *job, const void *handle);
+#define QE_VALUE(job, handle) (qe_check_handle(job, handle), (handle)->value)
 
 /* An index that is less than `length`, and the item of a list at such an index. */
 size_t qe_checked_index(qe_job *job, size_t index, size_t length);
@@ -182,7 +181,7 @@ const qe_var *qe_checked_var(qe_job *job, const char *name);
 const qe_vars *qe_checked_vars(qe_job *job, const char *const *names, size_t count);
 
 qe_mpolys *qe_checked_polys(qe_job *job, const qe_poly *const *polys, size_t count);
-const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *values, size_t count);
+const qe_mpolys *qe_checked_elements(qe_job *job, const qe_element *const *elements, size_t count);
 
 /* Refuses any of `vars` that occurs in the polynomials or among `others`. */
 void qe_check_unused(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,

@@ -89,8 +89,9 @@ qe_status qe_points_approximate(char **real, char **imaginary, const qe_points *
     const qe_located *located = checked_complex_point(job, points, point);
     qe_decimals decimals =
         qe_approximate(job, located, QE_ITEM(job, located->exact->values, variable), digits);
-    qe_export_both(job, real, decimals.real, imaginary, decimals.imaginary);
-    return qe_job_end(job);
+    qe_text *x = QE_TEXT(job, decimals.real->chars), *y = QE_TEXT(job, decimals.imaginary->chars);
+    *imaginary = qe_export(y);
+    QE_RETURN(real, qe_export(x));
 }
 
 qe_status qe_points_to_mpfr(mpfr_ptr real, mpfr_ptr imaginary, const qe_points *points,
@@ -127,8 +128,7 @@ static qe_status export_bounds(qe_job *job, qe_element **low, qe_element **high,
 qe_status qe_points_root_interval(qe_element **low, qe_element **high, const qe_points *points,
                                   size_t point)
 {
-    if (high != NULL)
-        *high = NULL;
+    QE_SET(high, NULL);
     QE_BEGIN_FOR(low, points);
     qe_check_pointer(job, high);
     checked_real_point(job, points, point);
@@ -138,8 +138,7 @@ qe_status qe_points_root_interval(qe_element **low, qe_element **high, const qe_
 qe_status qe_points_bounds(qe_element **low, qe_element **high, const qe_points *points,
                            size_t point, size_t variable, size_t bits)
 {
-    if (high != NULL)
-        *high = NULL;
+    QE_SET(high, NULL);
     QE_BEGIN_FOR(low, points);
     qe_check_pointer(job, high);
     qe_check_digits(job, bits / 4 + 1);
@@ -181,5 +180,5 @@ qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax
         page.writer->point(job, &page, point, digits);
         qe_text_add(job, page.out, "\n");
     }
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }

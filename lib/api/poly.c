@@ -3,8 +3,6 @@
 #include "poly/convert.h"
 #include "syntax/read.h"
 
-typedef const qe_mpoly *operation(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
-
 qe_status qe_poly_constant(qe_poly **poly, const qe_element *value)
 {
     QE_CALL(poly, value, qe_poly_handle(job, value->value));
@@ -41,7 +39,7 @@ qe_status qe_poly_print(char **text, const qe_poly *poly, qe_syntax syntax)
     QE_BEGIN_FOR(text, poly);
     qe_page page = qe_checked_page(job, syntax, poly->value->vars, QE_PROVED);
     page.writer->poly(job, &page, poly->terms);
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }
 
 QE_DEFINE_FREE(qe_poly_free, qe_poly);
@@ -49,26 +47,9 @@ QE_DEFINE_COUNT(qe_poly_variable_count, qe_poly, value->vars->length);
 QE_DEFINE_COUNT(qe_poly_term_count, qe_poly, terms->coefficients->length);
 QE_DEFINE_NAME(qe_poly_variable_name, qe_poly, value->vars);
 
-static qe_poly *combine(qe_job *job, operation *apply, const qe_poly *a, const qe_poly *b)
-{
-    qe_check_handle(job, b);
-    return qe_poly_handle(job, apply(job, a->value, b->value));
-}
-
-qe_status qe_poly_add(qe_poly **result, const qe_poly *a, const qe_poly *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_add, a, b));
-}
-
-qe_status qe_poly_sub(qe_poly **result, const qe_poly *a, const qe_poly *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_sub, a, b));
-}
-
-qe_status qe_poly_mul(qe_poly **result, const qe_poly *a, const qe_poly *b)
-{
-    QE_CALL(result, a, combine(job, qe_mpoly_mul, a, b));
-}
+QE_DEFINE_OPERATION(qe_poly_add, qe_poly, qe_mpoly_add);
+QE_DEFINE_OPERATION(qe_poly_sub, qe_poly, qe_mpoly_sub);
+QE_DEFINE_OPERATION(qe_poly_mul, qe_poly, qe_mpoly_mul);
 
 qe_status qe_poly_neg(qe_poly **result, const qe_poly *a)
 {

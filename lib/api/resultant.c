@@ -45,15 +45,13 @@ qe_status qe_macaulay_matrix(qe_matrix **matrix, size_t *minor_size, qe_context 
                              const qe_poly *const *polys, size_t count, const char *const *names,
                              size_t name_count)
 {
-    if (minor_size != NULL)
-        *minor_size = 0;
+    QE_SET(minor_size, 0);
     QE_BEGIN_FOR(matrix, context);
     qe_forms forms = checked_forms(job, polys, count, names, name_count);
     check_degrees(job, &forms, count);
     qe_shape shape = qe_macaulay_shape(job, &forms);
     *matrix = QE_HANDLE(job, qe_matrix, 1, qe_macaulay_rows(job, &shape, &forms, 0, shape.size));
-    if (minor_size != NULL)
-        *minor_size = shape.extraneous;
+    QE_SET(minor_size, shape.extraneous);
     return qe_job_end(job);
 }
 

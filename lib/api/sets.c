@@ -34,7 +34,7 @@ qe_status qe_formula_list_print(char **text, const qe_formula_list *list, qe_syn
         page.writer->formula(job, &page, node);
         qe_text_add(job, page.out, "\n");
     }
-    QE_RETURN(text, qe_exported_page(&page));
+    QE_RETURN(text, qe_export(page.out));
 }
 
 static const qe_nodes_list *checked_cells(qe_job *job, const qe_formula *formula)
@@ -65,22 +65,22 @@ qe_status qe_disjunctive_form(qe_formula **disjunction, const qe_formula *formul
 
 qe_status qe_dimension(int64_t *dimension, qe_certainty *certainty, const qe_formula *formula)
 {
-    qe_set_certainty(certainty, QE_PROBABLE);
+    QE_SET(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(dimension, formula);
     qe_check_real(job, false);
     qe_opened set = qe_open_exists(job, formula->node);
     *dimension = qe_set_dimension(job, &set);
-    qe_set_certainty(certainty, qe_certainty_after(job, formula->certainty));
+    QE_SET(certainty, qe_certainty_after(job, formula->certainty));
     return qe_job_end(job);
 }
 
 qe_status qe_radical_contains(int *truth, qe_certainty *certainty, const qe_poly *const *generators,
                               size_t count, const qe_poly *poly)
 {
-    qe_set_certainty(certainty, QE_PROBABLE);
+    QE_SET(certainty, QE_PROBABLE);
     QE_BEGIN_FOR(truth, poly);
     qe_check_real(job, false);
     *truth = qe_is_in_radical(job, qe_checked_polys(job, generators, count), poly->value);
-    qe_set_certainty(certainty, qe_certainty_after(job, QE_PROVED));
+    QE_SET(certainty, qe_certainty_after(job, QE_PROVED));
     return qe_job_end(job);
 }

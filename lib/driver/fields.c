@@ -13,17 +13,6 @@
  * is proved only when a result must be certified. */
 enum { QUICKLY_PROVED_BITS = 256 };
 
-_Noreturn static void refuse_modulus(qe_job *job, const qe_mpoly *modulus, const char *fault,
-                                     const qe_mpoly *factor)
-{
-    qe_text *text = qe_text_new(job);
-    qe_text_add_poly(job, text, modulus);
-    qe_text_add(job, text, fault);
-    if (factor != NULL)
-        qe_text_add_poly(job, text, factor);
-    qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s", text->chars);
-}
-
 /* Checks each extension in a tower that the caller gave, starting with the lowest. */
 static const void *check_moduli(qe_job *job, const void *argument)
 {
@@ -35,9 +24,11 @@ static const void *check_moduli(qe_job *job, const void *argument)
     const qe_mpoly *modulus = qe_mpoly_raised(job, field->base, field->moduli->items[0]);
     const qe_mpoly *factor = qe_proper_factor(job, modulus);
     if (factor != NULL)
-        refuse_modulus(job, modulus, " is reducible: it has the factor ", factor);
+        qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s is reducible: it has the factor %s",
+                qe_poly_string(job, modulus), qe_poly_string(job, factor));
     if (qe_mpoly_is_zero(qe_mpoly_derivative(job, modulus, modulus->vars->items[0], 1)))
-        refuse_modulus(job, modulus, " is inseparable: its derivative is zero", NULL);
+        qe_fail(job, QE_ERROR_ARGUMENT, "the modulus %s is inseparable: its derivative is zero",
+                qe_poly_string(job, modulus));
     return field;
 }
 

@@ -1,4 +1,4 @@
-/* Questions about the set that a formula defines, answered by the session's method. */
+/* Questions about the set that a formula defines, answered by the job's method. */
 #include "algebraic/primitive.h"
 #include "base/random.h"
 #include "closed/heintz/cells.h"
@@ -63,18 +63,16 @@ const qe_nodes_list *qe_formula_cells(qe_job *job, const qe_node *node)
     return qe_run_seeded(job, enumerate, node, node);
 }
 
-/* Called for consistent conjunctions of atoms that together cover a formula, until it says
- * to stop. */
-typedef bool visitor(qe_job *job, const qe_system *system, void *data);
-
+/* A walk over consistent conjunctions of atoms that together cover a set. It ends when `visit`
+ * returns true. */
 typedef struct {
     const qe_vars *vars;
-    const qe_node *node;
-    visitor *visit;
+    bool (*visit)(qe_job *job, const qe_system *system, void *data);
     void *data;
-} tour;
+} case_walk;
 
-static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
+/* Splits on one disjunction at a time, and prunes the inconsistent branches. */
+static bool visit_cases(qe_job *job, const case_walk *walk, const qe_node *node)
 {
     qe_descend(job);
     qe_nodes *atoms = qe_nodes_new(job), *others = qe_nodes_new(job);
@@ -85,22 +83,17 @@ static bool visit_cases(qe_job *job, const tour *t, const qe_node *node)
                           method))
         return false;
     if (others->length == 0) {
-        qe_system system = system_of(job, t->vars, atoms);
-        return t->visit(job, &system, t->data);
+        qe_system system = system_of(job, walk->vars, atoms);
+        return walk->visit(job, &system, walk->data);
     }
     const qe_nodes *rest = qe_nodes_join(job, atoms, qe_nodes_without(job, others, 0));
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_node, option, others->items[0]->operands) {
-        if (visit_cases(job, t, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, rest, option))))
+        if (visit_cases(job, walk, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, rest, option))))
             return true;
         qe_scope_close(job, scope);
     }
     return false;
-}
-
-static void take_tour(qe_job *job, const tour *t)
-{
-    visit_cases(job, t, qe_quantifier_free(job, t->node));
 }
 
 static bool take_witness(qe_job *job, const qe_system *system, void *points)
@@ -116,7 +109,8 @@ static const void *sample(qe_job *job, const void *argument)
     if (job->field->is_real)
         return qe_critical_points(job, set->vars, qe_quantifier_free(job, set->body), true);
     qe_algebraic_list *points = qe_algebraic_list_new(job);
-    take_tour(job, &(tour){set->vars, set->body, take_witness, points});
+    visit_cases(job, &(case_walk){set->vars, take_witness, points},
+                qe_quantifier_free(job, set->body));
     return points;
 }
 
@@ -164,11 +158,13 @@ static const void *measure(qe_job *job, const void *argument)
     const qe_opened *set = argument;
     slong *dimension = QE_NEW(job, slong, NULL);
     *dimension = -1;
-    take_tour(job, &(tour){set->vars, set->body, take_dimension, dimension});
+    visit_cases(job, &(case_walk){set->vars, take_dimension, dimension},
+                qe_quantifier_free(job, set->body));
     return dimension;
 }
 
 slong qe_set_dimension(qe_job *job, const qe_opened *set)
 {
+    QE_ASSERT(!job->field->is_real);
     return *(const slong *)run_on_set(job, measure, set);
 }

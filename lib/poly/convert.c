@@ -19,16 +19,18 @@ const fmpz *qe_integer_from_bytes(qe_job *job, bool is_negative, const uint8_t *
     return value;
 }
 
-const uint8_t *qe_integer_to_bytes(qe_job *job, const fmpz_t integer, size_t *length)
+qe_text *qe_integer_to_bytes(qe_job *job, const fmpz_t integer)
 {
-    size_t count = *length = (fmpz_bits(integer) + 7) / 8;
+    size_t count = (fmpz_bits(integer) + 7) / 8;
     fmpz *absolute = qe_integer_new(job);
     ulong *words = QE_NEW_ARRAY(job, ulong, count / 8 + 1);
-    uint8_t *bytes = QE_NEW_ARRAY(job, uint8_t, count);
+    qe_text *bytes = qe_text_new(job);
+    QE_RESERVE(job, bytes->chars, count + 1);
     fmpz_abs(absolute, integer);
     fmpz_get_ui_array(words, (slong)(count / 8 + 1), absolute);
     for (size_t i = 0; i < count; i++)
-        bytes[i] = (uint8_t)(words[i / 8] >> i % 8 * 8);
+        bytes->chars[bytes->length++] = (char)(words[i / 8] >> i % 8 * 8);
+    bytes->chars[count] = '\0';
     return bytes;
 }
 

@@ -1,12 +1,13 @@
 /* Between polynomials and the other forms in which a caller may hold them. */
 #pragma once
 
+#include "base/text.h"
 #include "poly/mpoly.h"
 
 /* An integer from its magnitude in bytes, the least significant first, and the way back. */
 const fmpz *qe_integer_from_bytes(qe_job *job, bool is_negative, const uint8_t *bytes,
                                   size_t length);
-const uint8_t *qe_integer_to_bytes(qe_job *job, const fmpz_t integer, size_t *length);
+qe_text *qe_integer_to_bytes(qe_job *job, const fmpz_t integer);
 
 /* The numerator and then the denominator of a fraction, and of a finite floating-point number. */
 const fmpz *qe_parts_of_mpq(qe_job *job, mpq_srcptr value);

@@ -1,3 +1,4 @@
+/* Decodes UTF-8, UTF-16 and Windows-1252, and counts lines and columns. */
 #include "syntax/decode.h"
 
 #include <string.h>
@@ -22,6 +23,7 @@ void qe_text_add_code_point(qe_job *job, qe_text *text, uint32_t code)
     qe_text_add_span(job, text, bytes, length);
 }
 
+/* It rejects overlong forms, surrogates and code points above U+10FFFF. */
 static bool is_utf8(const unsigned char *c, size_t length)
 {
     for (size_t i = 0, more = 0; i < length; i += 1 + more) {
@@ -39,6 +41,7 @@ static bool is_utf8(const unsigned char *c, size_t length)
     return true;
 }
 
+/* The text starts with its byte-order mark. An unpaired surrogate becomes U+FFFD. */
 static void add_utf16(qe_job *job, qe_text *text, const unsigned char *c, size_t length)
 {
     size_t high = c[0] == 0xff;
@@ -65,7 +68,7 @@ static void add_windows_1252(qe_job *job, qe_text *text, const unsigned char *c,
         qe_text_add_code_point(job, text, c[i] >> 5 == 4 ? FROM_0X80[c[i] - 0x80] : c[i]);
 }
 
-const qe_text *qe_decoded(qe_job *job, const void *bytes, size_t length)
+qe_text *qe_decoded(qe_job *job, const void *bytes, size_t length)
 {
     const unsigned char *c = bytes;
     qe_text *text = qe_text_new(job);
@@ -79,10 +82,9 @@ const qe_text *qe_decoded(qe_job *job, const void *bytes, size_t length)
     if (strlen(text->chars) < text->length) {
         qe_cursor place = {text->chars, 1, 1};
         qe_cursor_skip(&place, strlen(text->chars));
-        job->error.line = place.line;
-        job->error.column = place.column;
-        qe_fail(job, QE_ERROR_SYNTAX,
-                "the text has a zero byte; save it as UTF-8, or as UTF-16 with a byte-order mark");
+        QE_SYNTAX_ERROR(
+            job, &place,
+            "the text has a zero byte; save it as UTF-8, or as UTF-16 with a byte-order mark");
     }
     return text;
 }

@@ -3,11 +3,10 @@
 
 #include <string.h>
 
-#include "syntax/decode.h"
 #include "syntax/json/json.h"
 
-/* `field` is no keyword. It opens a field line only before a name, where no formula should
- * have it. */
+/* `field` is not a keyword, so a variable may have that name. It starts a field line only if a
+ * name follows it, which no well-written formula would have. */
 static const qe_text *parse_field_line(qe_lexer *lexer)
 {
     qe_lexer ahead = *lexer;
@@ -65,15 +64,16 @@ const qe_node *qe_read_problem(qe_job *job, const char *text)
     qe_token first = lexer.token;
     const qe_text *field = parse_field_line(&lexer);
     if (field != NULL)
-        qe_check_field_name(qe_at(&lexer, &first), field);
+        qe_check_field_name(QE_AT(job, &first), field);
     if (lexer.token.kind == QE_TOKEN_END)
         qe_lexer_unexpected(&lexer, "a formula");
     lexer.is_in_formula = true;
     const qe_node *formula = qe_parse_formula(&lexer, false);
     if (lexer.token.kind == QE_TOKEN_COMMA)
-        qe_fail(qe_at(&lexer, &lexer.token), QE_ERROR_SYNTAX,
-                "a comma neither joins formulas nor stands in a number; write formulas that must "
-                "all hold one on each line, and numbers as 1.5 and 1000");
+        QE_SYNTAX_ERROR(
+            job, &lexer.token,
+            "a comma neither joins formulas nor stands in a number; write formulas that must "
+            "all hold one on each line, and numbers as 1.5 and 1000");
     qe_lexer_accept(&lexer, QE_TOKEN_STOP);
     qe_lexer_finish(&lexer, "an operator or the end of the formula");
     return formula;

@@ -6,7 +6,8 @@
 
 enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
 
-/* Keeps a function's copies of tokens and lexers out of the frames that nested text piles up. */
+/* Stops a function with large locals from being inlined into the parser's recursion, where deeply
+ * nested text would pay for them at every level. */
 #define QE_OWN_FRAME __attribute__((noinline))
 
 /* ---- Numbers such as 12, 0.25 and 1e-3 (number.c) ---- */
@@ -16,9 +17,8 @@ size_t qe_number_length(const char *text);
 const qe_mpoly *qe_number_value(qe_job *job, const qe_field *field, const char *text,
                                 size_t length);
 
-/* Takes a token of digits alone, and gives the value of one. */
-bool qe_accept_integer(qe_lexer *lexer);
-const fmpz *qe_token_number(qe_job *job, const qe_token *token);
+/* Takes a token of digits alone and returns its value, or else returns NULL. */
+const fmpz *qe_accept_integer(qe_lexer *lexer);
 
 /* ---- Whole texts, in any encoding; problems and polynomials may be JSON (read.c) ---- */
 
@@ -34,7 +34,7 @@ void qe_check_field_name(qe_job *job, const qe_text *name);
 /* The standard name of the field that a problem states, or NULL if it states none. */
 const qe_text *qe_read_field_line(qe_job *job, const char *text);
 
-/* ---- Parts of a text (parser.c), each as long as it can be ---- */
+/* ---- Parts of a text (parser.c). Each function reads as far as it can. ---- */
 
 /* Formulas on lines of their own are one conjunction. `is_body` says that they follow a quantifier
  * with no bracket to end them. */
@@ -88,8 +88,9 @@ void qe_close_lines(qe_lexer *lexer);
  * a formula or else a polynomial. */
 bool qe_is_at_next_formula(qe_lexer *lexer, bool is_after_formula);
 
-/* A paste may lose its line breaks, as in "x = 1 y = 2". The first is called before a factor that
- * has no sign. The second ends a side, and fails if it may have been parts of two comparisons. */
+/* Pasted text may have lost its line breaks, as in "x = 1 y = 2". The parser calls the first before
+ * a factor without a `*`, and the second after the right side of a comparison. The second fails if
+ * that side may really be the end of one comparison and the start of another. */
 void qe_note_factor(qe_lexer *lexer);
 void qe_end_side(qe_lexer *lexer);
 

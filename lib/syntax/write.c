@@ -1,9 +1,10 @@
-/* Formulas and points in any notation. */
+/* The writer for every syntax but JSON. A qe_notation gives it the spelling of each construct. */
 #include "formula/signs.h"
 #include "poly/tower/tower.h"
 #include "runtime/schedule.h"
 #include "syntax/output/notation.h"
 
+/* How many polynomials are written in parallel. Their texts are all held in memory at once. */
 enum { LINES_AT_ONCE = 64 };
 
 const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p)
@@ -16,6 +17,7 @@ static void write_terms(qe_job *job, const qe_page *page, const qe_terms *poly)
     (page->notation->times != NULL ? qe_write_infix : qe_write_prefix)(job, page, poly);
 }
 
+/* Whether an order lists the terms of `p` as they are stored, so that they need no sorting. */
 static bool is_stored_order(const qe_ordering *order, const qe_mpoly *p)
 {
     bool is_same = order->block_count <= 1;
@@ -45,12 +47,20 @@ void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p)
     write_in_order(job, &page, p, NULL);
 }
 
-void qe_write_modulus(qe_job *job, qe_text *out, size_t index)
+const char *qe_poly_string(qe_job *job, const qe_mpoly *p)
 {
+    qe_text *text = qe_text_new(job);
+    qe_text_add_poly(job, text, p);
+    return text->chars;
+}
+
+const char *qe_modulus_string(qe_job *job, size_t index)
+{
+    QE_ASSERT(index < job->field->moduli->length);
     const qe_field *below = job->field->base;
     for (size_t i = 0; i < index; i++)
         below = below->base;
-    qe_text_add_poly(job, out, qe_mpoly_raised(job, below, job->field->moduli->items[index]));
+    return qe_poly_string(job, qe_mpoly_raised(job, below, job->field->moduli->items[index]));
 }
 
 static void add_remark(qe_job *job, const qe_page *page)
@@ -87,7 +97,7 @@ static const void *write_line(qe_job *job, const void *argument, size_t index)
     return page.out;
 }
 
-/* A large basis takes as long to write as to find. */
+/* A large basis takes as long to write as to find, so its members are written in parallel. */
 static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys,
                         const qe_ordering *order)
 {
@@ -102,16 +112,16 @@ static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys
     }
 }
 
-/* An atom in a Boolean variable, by its truth at 1 and at -1. */
+/* A Boolean variable b stands for b > 0. An atom in it is b, `not b` or a constant, according to
+ * whether it holds at 1 and at -1. */
 static void write_boolean(qe_job *job, const qe_page *page, const qe_node *atom)
 {
     const qe_frame *kinds = page->notation->kinds;
     qe_signs signs = qe_atom_signs(atom) & QE_NONZERO;
-    qe_text_add(job, page->out, signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].open : "");
-    qe_text_add(job, page->out,
-                signs == qe_mirrored(signs) ? kinds[signs != 0].open
-                                            : qe_spelling(job, page, atom->free->items[0]));
-    qe_text_add(job, page->out, signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].close : "");
+    QE_WRITE(job, page->out, signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].open : "",
+             signs == qe_mirrored(signs) ? kinds[signs != 0].open
+                                         : qe_spelling(job, page, atom->free->items[0]),
+             signs == QE_NEGATIVE ? kinds[QE_KIND_NOT].close : "");
 }
 
 static void write_atom(qe_job *job, const qe_page *page, const qe_node *atom)
@@ -135,8 +145,8 @@ static void write_bound(qe_job *job, const qe_page *page, const qe_vars *vars)
     qe_text_add(job, page->out, frame->close);
 }
 
-/* Every open-ended operand of an open-ended connective gets parentheses, so that no reader needs
- * the precedences. */
+/* An infix connective puts parentheses around each compound operand but a negation, so that no
+ * reader needs to know the precedences. */
 static bool needs_brackets(const qe_notation *notation, const qe_node *node, const qe_node *operand)
 {
     return notation->needs_brackets && operand->operands->length > 0 &&

@@ -5,20 +5,22 @@
 #include "base/map.h"
 #include "formula/node.h"
 #include "poly/terms.h"
+#include "syntax/strings.h"
 
-/* Where and how some values are written. Its parts belong to the scope that it was made in. */
+/* A page is an output text, with the syntax and the spellings of variables to use in it. Its parts
+ * belong to the scope that it was made in. */
 typedef struct qe_page {
     qe_text *out;
     const struct qe_writer *writer;
     const struct qe_notation *notation;
     qe_map *spellings;       /* qe_text by variable, or NULL to write names as they are */
-    qe_text *remark;         /* on the names that had to change, or NULL */
+    qe_text *remark;         /* a comment that lists the renamed variables, or NULL */
     const qe_vars *booleans; /* variables v that stand for v > 0, or NULL */
     qe_certainty certainty;
 } qe_page;
 
-/* Each function adds a whole document. Terms and orders are in all the variables, and fix how a
- * polynomial is written. */
+/* Each function adds a whole document. The order of a polynomial's terms must cover all its
+ * variables. */
 typedef struct qe_writer {
     void (*element)(qe_job *job, const qe_page *page, const qe_mpoly *constant);
     void (*poly)(qe_job *job, const qe_page *page, const qe_terms *poly);
@@ -49,4 +51,9 @@ const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);
 
 /* In the core syntax: a polynomial, and the modulus of one of the field's algebraic generators. */
 void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p);
-void qe_write_modulus(qe_job *job, qe_text *out, size_t index);
+const char *qe_poly_string(qe_job *job, const qe_mpoly *p);
+const char *qe_modulus_string(qe_job *job, size_t index);
+
+/* The atom for `var relation value`. */
+const qe_node *qe_var_compared(qe_job *job, const qe_var *var, qe_relation relation,
+                               const qe_mpoly *value);

@@ -1,3 +1,4 @@
+/* Helpers for the tests that go through the public header. */
 #include "calls.h"
 #include <malloc.h>
 

@@ -1,3 +1,4 @@
+/* Real roots, signs and sign tables through the public header. */
 #include "api/calls.h"
 
 static const char *text_of(qe_element *element)

@@ -1,3 +1,4 @@
+/* Reading and writing formulas, and the messages for malformed text. */
 #include <strings.h>
 
 #include "support/generate.h"

@@ -1,5 +1,5 @@
-/* FLINT cannot be interrupted, and aborts when memory runs out. In a child process neither matters:
- * the parent polls the limits, and ends the child when it leaves by any path. */
+/* Runs a task in a child process. FLINT cannot be interrupted, and aborts when memory runs out, but
+ * in a child neither matters. The parent polls the limits, and kills the child if the job fails. */
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -54,7 +54,8 @@ static void destroy(void *object)
 
 /* ---- In the child ---- */
 
-/* The exit status cannot say this, since a host that ignores SIGCHLD never learns it. */
+/* Reports a lack of memory through the pipe. The exit status would not do, since a host that
+ * ignores SIGCHLD never learns it. */
 static void on_abort(int signal_number)
 {
     if (errno == ENOMEM && write(STDIN_FILENO, OUT_OF_MEMORY, sizeof OUT_OF_MEMORY) > 0)
@@ -80,7 +81,7 @@ static void leave_the_host(pid_t parent, int pipe)
     flint_set_num_workers(0); /* the fork did not copy the host's FLINT threads */
 }
 
-/* The limit is on what the child adds to the data that it was born with. */
+/* The limit is on what the child adds to its inherited data, whose size is field 6 of statm. */
 static void limit_memory(uint64_t bytes)
 {
     char text[200] = {0}, *next = text;
@@ -140,8 +141,8 @@ static bool start(child *c)
     int ends[2];
     if (c->report == MAP_FAILED || pipe(ends) != 0)
         return false;
-    for (int i = 0; i < 2;
-         i++) { /* clear of the standard streams, which the host may have closed */
+    /* The pipe must not take the number of a standard stream that the host has closed. */
+    for (int i = 0; i < 2; i++) {
         c->pipe[i] = fcntl(ends[i], F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
         close(ends[i]);
     }
@@ -160,8 +161,8 @@ static bool start(child *c)
     return c->pid >= 0;
 }
 
-/* Reads until the child has ended, and returns how it did. Another thread's child may hold the pipe
- * open, so its end cannot be waited for. */
+/* Reads until the child has ended, and returns its exit status. It cannot wait for the end of the
+ * pipe instead, since another thread's child may have inherited that and hold it open. */
 static int receive(qe_job *job, child *c, qe_text *bytes)
 {
     char *chunk = qe_new(job, CHUNK, NULL);
@@ -209,10 +210,9 @@ void *qe_isolate_task(qe_job *job, qe_task *task, const void *argument)
     qe_poll(job);
     qe_scope scope = qe_scope_open(job);
     child *c = QE_NEW(job, child, destroy);
-    *c = (child){
-        0,
-        {-1, -1},
-        mmap(NULL, sizeof(report), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0)};
+    *c = (child){.pipe = {-1, -1}};
+    c->report =
+        mmap(NULL, sizeof(report), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
     if (c->report != MAP_FAILED)
         c->report->stage = job->step.name;
     qe_pool_dismiss(job->pool); /* the child would not have its threads */

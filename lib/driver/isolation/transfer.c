@@ -1,14 +1,16 @@
+/* Serialises a graph of objects. Each starts with a word that holds its tag. One that was written
+ * before is just a tag and its number, so that sharing is kept. */
 #include "driver/isolation/transfer.h"
 
 #include <string.h>
 
 #include "algebraic/real.h"
-#include "base/list.h"
 #include "base/map.h"
 #include "base/random.h"
 #include "formula/node.h"
 
 typedef enum { NOTHING, REPEATED, LIST, RECORD, POLY, NODE, REAL } tag;
+enum { TAG_BITS = 3 };
 
 typedef struct {
     qe_text *out;
@@ -65,7 +67,7 @@ static const void *get(qe_job *job, unpacker *u);
 static void put_poly(qe_job *job, const packer *p, const qe_mpoly *poly)
 {
     QE_ASSERT(poly->field == job->field || poly->field == qe_prime_subfield(job->field));
-    put_word(job, p, poly->field != job->field); /* a divisor is flat */
+    put_word(job, p, poly->field != job->field); /* a divisor is over the prime field */
     put(job, p, poly->vars);
     put(job, p, poly->divisor);
     put_integer(job, p, poly->denominator);
@@ -117,7 +119,7 @@ static const qe_node *get_node(qe_job *job, unpacker *u)
                : qe_node_connective(job, kind, content);
 }
 
-/* Only a number with no base is ever part of a result. */
+/* A number in a result is defined over QQ, and never in terms of other algebraic numbers. */
 static void put_real(qe_job *job, const packer *p, const qe_real *x)
 {
     fmpz *parts = qe_integers_new(job, 4)->at;
@@ -202,7 +204,7 @@ static void put(qe_job *job, const packer *p, const void *object)
     uint64_t hash = qe_mix(0, (uintptr_t)object);
     uint64_t *number = object != NULL ? qe_map_get(job, p->numbers, object, hash) : NULL;
     tag kind = object == NULL ? NOTHING : number != NULL ? REPEATED : tag_of(object);
-    put_word(job, p, number != NULL ? *number << 3 | REPEATED : kind);
+    put_word(job, p, number != NULL ? *number << TAG_BITS | REPEATED : kind);
     if (kind <= REPEATED)
         return;
     if (kind == LIST || kind == RECORD)
@@ -219,9 +221,9 @@ static void put(qe_job *job, const packer *p, const void *object)
 static const void *get(qe_job *job, unpacker *u)
 {
     qe_descend(job);
-    uint64_t word = get_word(u), kind = word & 7;
+    uint64_t word = get_word(u), kind = word % (1 << TAG_BITS);
     if (kind <= REPEATED)
-        return kind == REPEATED ? u->objects->items[word >> 3] : NULL;
+        return kind == REPEATED ? u->objects->items[word >> TAG_BITS] : NULL;
     const void *object = kind == LIST   ? (const void *)get_list(job, u)
                          : kind == POLY ? (const void *)get_poly(job, u)
                          : kind == NODE ? (const void *)get_node(job, u)
@@ -238,6 +240,5 @@ void qe_pack(qe_job *job, qe_text *out, const void *object)
 
 const void *qe_unpack(qe_job *job, const char *bytes)
 {
-    qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(job, scope, get(job, &(unpacker){bytes, qe_objects_new(job)}));
+    return get(job, &(unpacker){bytes, qe_objects_new(job)});
 }

@@ -1,3 +1,5 @@
+/* Removes the unknown function f by Skolem constants and Ackermann's reduction where it can, and
+ * otherwise bounds the problem by stronger and weaker formulas without f. */
 #include "driver/smtlib/bounds.h"
 
 #include "formula/rewrite.h"
@@ -43,7 +45,7 @@ static const qe_node *with_selector(qe_job *job, const qe_zero_problem *problem,
     return qe_junction(job, QE_KIND_AND, parts);
 }
 
-/* Frees the variables of each `exists` that has f inside it and no `forall` around it. */
+/* Skolemises each `exists` that has f inside it and no `forall` around it. */
 static const qe_node *skolemised(qe_job *job, const qe_zero_problem *problem, qe_map *done,
                                  const qe_node *node)
 {
@@ -97,8 +99,8 @@ bool qe_is_ground(const qe_zero_problem *problem)
 
 /* ---- Bounds ---- */
 
-/* That the value of `use` has that relation to the value of each of the table's first `count`
- * entries whose numerator is the same. */
+/* For each of the table's first `count` entries: if its numerator equals that of `use`, then the
+ * value of `use` has the given relation to its value. */
 static const qe_node *matches_table(qe_job *job, qe_zero_entry use, qe_relation relation,
                                     const qe_zero_entry_list *table, size_t count)
 {
@@ -128,7 +130,8 @@ typedef struct {
     qe_zero_function function;
 } interpretation;
 
-/* An atom is true where the function is not known, which weakens a normal formula. */
+/* Replaces an atom t = f(n), or its negation, by what the function says. Where the function is
+ * unknown the atom becomes true. A normal formula has no `not`, so that can only weaken it. */
 static const qe_node *interpreted(qe_job *job, const qe_node *atom, const void *data)
 {
     const interpretation *in = data;
@@ -157,10 +160,8 @@ static const qe_zero_entry_list *extended(qe_job *job, const qe_zero_entry_list 
 const qe_witness *qe_witness_new(qe_job *job, const qe_node *node, const qe_zero_entry_list *table,
                                  const qe_mpolys *coefficients)
 {
-    qe_zero_function *function = QE_RECORD(job, qe_zero_function, 2);
-    *function = (qe_zero_function){qe_retain(table), qe_retain(coefficients)};
-    qe_witness *witness = QE_RECORD(job, qe_witness, 2);
-    *witness = (qe_witness){qe_retain(node), qe_retain(function)};
+    qe_witness *witness = QE_RECORD(job, qe_witness, 3);
+    *witness = (qe_witness){qe_retain(node), {qe_retain(table), qe_retain(coefficients)}};
     return witness;
 }
 
@@ -207,8 +208,8 @@ static bool has_one_numerator(qe_job *job, const qe_zero_problem *problem, const
     return numerators->length == 1 && qe_vars_include(node->free, qe_mpolys_vars(job, numerators));
 }
 
-/* The quantifier over the point commutes with `and`, with `forall`, and with an `or` that has f in
- * only one operand. */
+/* The upper bound moves "for every numerator" to the front. That loses nothing past an `and`, a
+ * `forall`, or an `or` with f in only one operand. Any other part must use just one value of f. */
 static bool is_pointwise(qe_job *job, const qe_zero_problem *problem, qe_map *seen,
                          const qe_node *node)
 {

@@ -13,7 +13,7 @@ typedef struct {
 /* A formula without f. Where it holds, `function` makes the problem true. */
 typedef struct {
     const qe_node *node;
-    const qe_zero_function *function;
+    qe_zero_function function;
 } qe_witness;
 
 QE_DEFINE_LIST(qe_witness_list, const qe_witness);
@@ -25,8 +25,8 @@ qe_zero_problem qe_zero_problem_of(qe_job *job, const qe_reader *r, const qe_nod
 /* Whether f is gone. Every bound is then exact. */
 bool qe_is_ground(const qe_zero_problem *problem);
 
-/* Asks for an f that is a polynomial with that many coefficients, except at the table's numerators
- * and at `exceptions` more. */
+/* A formula that implies the problem. It asks for an f that is a polynomial with that many
+ * coefficients, except at the table's numerators and at `exceptions` more. */
 const qe_witness *qe_lower_bound(qe_job *job, const qe_zero_problem *problem, size_t coefficients,
                                  size_t exceptions);
 

@@ -1,14 +1,13 @@
-/* The commands that declare, assert and keep the stack. */
+/* Dispatches the commands of a script, and runs those that declare, assert, push and pop. */
 #include <stdlib.h>
 
 #include "driver/smtlib/solver.h"
-#include "syntax/output/notation.h"
 
 typedef void command(qe_job *job, qe_solver *s, const qe_sexpr *e);
 
 enum { STACKS = 4 };
 
-/* Some levels of the assertion stack that begin alike. */
+/* The lengths to return to when a level is popped. (push n) makes one frame for all its levels. */
 typedef struct {
     uint64_t levels;
     size_t assertions, globals, sorts, lengths[STACKS];
@@ -41,13 +40,13 @@ static void return_to(qe_job *job, qe_solver *s, const frame *f)
         shorten(stack_of(s, i), f->lengths[i]);
 }
 
-/* UINT64_MAX if it is that or more. */
+/* The argument of push or pop. A very large one is read as UINT64_MAX. */
 static uint64_t level_count(qe_job *job, const qe_sexpr *e)
 {
     if (e->count == 1)
         return 1;
     if (!qe_sexpr_is_numeral(qe_sexpr_expect(job, e + 2, QE_SEXPR_NUMBER)))
-        qe_fail(qe_at_sexpr(job, e + 2), QE_ERROR_SYNTAX, "a number of levels has only digits");
+        QE_SYNTAX_ERROR(job, e + 2, "a number of levels has only digits");
     return strtoull(e[2].start, NULL, 10);
 }
 
@@ -59,7 +58,7 @@ static void push(qe_job *job, qe_solver *s, const qe_sexpr *e)
                  .globals = s->reader.globals.bindings->length,
                  .sorts = s->reader.sorts.bindings->length};
     if (f->levels >= UINT64_MAX - s->depth)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_LIMIT, "too many levels are pushed");
+        qe_fail(QE_AT(job, e), QE_ERROR_LIMIT, "too many levels are pushed");
     for (size_t i = 0; i < STACKS; i++)
         f->lengths[i] = stack_of(s, i)->length;
     if (f->levels > 0)
@@ -71,7 +70,7 @@ static void pop(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     uint64_t left = level_count(job, e);
     if (left > s->depth)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "more is popped than was pushed");
+        QE_SYNTAX_ERROR(job, e, "more is popped than was pushed");
     s->depth -= left;
     while (left > 0) {
         frame *f = frame_list_last(s->frames);
@@ -99,20 +98,15 @@ static void set_logic(qe_job *job, qe_solver *s, const qe_sexpr *e)
     (void)s;
     const char *name = qe_sexpr_expect(job, e + 2, QE_SEXPR_SYMBOL)->symbol->name;
     if (!qe_is_among(name, " QF_NRA NRA QF_LRA LRA QF_RDL ALL "))
-        qe_fail(qe_at_sexpr(job, e + 2), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, e + 2), QE_ERROR_UNSUPPORTED,
                 "the logic %.40s is not supported; only QF_NRA, NRA, QF_LRA and LRA are", name);
-}
-
-static void ignore(qe_job *job, qe_solver *s, const qe_sexpr *e)
-{
-    (void)job, (void)s, (void)e;
 }
 
 static void declare(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     const qe_sexpr *name = qe_sexpr_expect(job, e + 2, QE_SEXPR_SYMBOL);
     if (e->count == 4 && qe_sexpr_expect(job, e + 3, QE_SEXPR_LIST)->count > 0)
-        qe_fail(qe_at_sexpr(job, name), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, name), QE_ERROR_UNSUPPORTED,
                 "'%.40s' has arguments, and uninterpreted functions are not supported",
                 name->symbol->name);
     bool is_bool = qe_is_bool_sort(job, &s->reader, qe_sexpr_item(job, e, e->count - 1));
@@ -171,7 +165,7 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
     static const struct {
         const char *name;
-        command *run;
+        command *run; /* NULL if it is ignored */
         size_t least, most;
         bool keeps_model;
     } COMMANDS[] = {
@@ -191,7 +185,7 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
         {"get-model", qe_get_model, 0, 0, true},
         {"get-value", qe_get_value, 1, 1, true},
         {"set-logic", set_logic, 1, 1, true},
-        {"set-info", ignore, 1, SIZE_MAX, true},
+        {"set-info", NULL, 1, SIZE_MAX, true},
         {"set-option", qe_set_option, 1, 2, true},
         {"get-option", qe_get_option, 1, 1, true},
         {"get-info", qe_get_info, 1, 1, true},
@@ -206,13 +200,13 @@ static void run_command(qe_job *job, qe_solver *s, const qe_sexpr *e)
         qe_sexpr_expect_arguments(job, e, COMMANDS[i].least, COMMANDS[i].most);
         if (!COMMANDS[i].keeps_model)
             shorten(s->satisfied, 0);
-        COMMANDS[i].run(job, s, e);
+        if (COMMANDS[i].run != NULL)
+            COMMANDS[i].run(job, s, e);
         return;
     }
     if (!qe_is_among(name, " get-assertions get-assignment get-proof get-unsat-core"
                            " get-unsat-assumptions "))
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_UNSUPPORTED, "the command %.40s is not supported",
-                name);
+        qe_fail(QE_AT(job, e), QE_ERROR_UNSUPPORTED, "the command %.40s is not supported", name);
     qe_text_add(job, s->out, "unsupported\n");
 }
 

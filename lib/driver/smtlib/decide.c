@@ -1,9 +1,15 @@
+/* Tries ever finer bounds on a problem with division by zero, until one of them settles it. */
 #include "driver/smtlib/decide.h"
 
 #include "driver/driver.h"
 
-/* The work allowed for a bound that is only a guess at what will settle the question. */
+/* The bounds that are tried. Any one may fail to settle the question, so each gets only ALLOWANCE
+ * work, which is roughly a second. Each point of an upper bound adds a `forall` and an `exists`,
+ * which is why there are so few. Of the lower bounds, the simpler shapes of f come first. */
 enum { ALLOWANCE = 1000000000, MOST_POINTS = 2 };
+static const struct {
+    size_t coefficients, exceptions;
+} SHAPES[] = {{2, 0}, {1, 1}, {3, 0}, {1, 2}, {2, 1}};
 
 typedef struct {
     qe_task *task;
@@ -39,12 +45,9 @@ static bool is(const qe_node *answer, qe_kind kind)
     return answer != NULL && answer->kind == kind;
 }
 
-/* The verdict where the simplest bounds leave a gap. */
+/* qe_decide_formulas(), once the simplest bounds have failed to settle the question. */
 static const qe_witness_list *refine(qe_job *job, const qe_zero_problem *problem)
 {
-    static const struct {
-        size_t coefficients, exceptions;
-    } SHAPES[] = {{2, 0}, {1, 1}, {3, 0}, {1, 2}, {2, 1}};
     bool is_exact = qe_is_pointwise(job, problem);
     const qe_node *upper = qe_upper_bound(job, problem, 1);
     const qe_node *answer = if_affordable(job, verdict, upper);
@@ -84,8 +87,8 @@ typedef struct {
     size_t points;
 } separation;
 
-/* Bounds where the formula can hold, and where it can fail. If the two do not meet, the first is
- * where it does hold. NULL otherwise. */
+/* Finds upper bounds on where the formula can hold, and on where it can fail. If they are disjoint,
+ * the first is exactly where it holds, whatever f is. Otherwise the result is NULL. */
 static const void *separate(qe_job *job, const void *argument)
 {
     const separation *s = argument;

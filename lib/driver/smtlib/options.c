@@ -33,26 +33,18 @@ void qe_reset_options(qe_job *job, qe_solver *s)
 {
     while (s->options->length > 0)
         qe_text_list_pop(s->options);
-    for (size_t i = 0; i < OPTION_COUNT; i++) {
-        qe_text *value = qe_text_new(job);
-        qe_text_add(job, value, OPTIONS[i].initial);
-        qe_text_list_push(job, s->options, value);
-    }
-}
-
-static const char *value_of(const qe_solver *s, size_t option)
-{
-    return s->options->items[option]->chars;
+    for (size_t i = 0; i < OPTION_COUNT; i++)
+        qe_text_list_push(job, s->options, QE_TEXT(job, OPTIONS[i].initial));
 }
 
 bool qe_prints_success(const qe_solver *s)
 {
-    return strcmp(value_of(s, PRINT_SUCCESS), "true") == 0;
+    return strcmp(s->options->items[PRINT_SUCCESS]->chars, "true") == 0;
 }
 
 bool qe_has_global_declarations(const qe_solver *s)
 {
-    return strcmp(value_of(s, GLOBAL_DECLARATIONS), "true") == 0;
+    return strcmp(s->options->items[GLOBAL_DECLARATIONS]->chars, "true") == 0;
 }
 
 static size_t option_named(const qe_sexpr *keyword)
@@ -82,19 +74,18 @@ void qe_set_option(qe_job *job, qe_solver *s, const qe_sexpr *command)
         return;
     }
     size_t bars = *value->start == '|';
-    qe_text *text = qe_text_new(job);
-    qe_text_add_span(job, text, value->start + bars, value->length - 2 * bars);
-    QE_ASSIGN(s->options->items[option], text);
+    QE_ASSIGN(s->options->items[option],
+              QE_TEXT(job, qe_substring(job, value->start + bars, value->length - 2 * bars)));
 }
 
 void qe_get_option(qe_job *job, qe_solver *s, const qe_sexpr *command)
 {
     size_t option = option_named(command + 2);
-    qe_text_add(job, s->out, option == QE_NOT_FOUND ? "unsupported" : value_of(s, option));
-    qe_text_add(job, s->out, "\n");
+    QE_WRITE(job, s->out, option == QE_NOT_FOUND ? "unsupported" : s->options->items[option]->chars,
+             "\n");
 }
 
-/* NULL if there is none. */
+/* The answer to get-info, or NULL if there is none. */
 static const char *information(qe_job *job, const qe_solver *s, const qe_sexpr *flag)
 {
     qe_text *depth = qe_text_new(job);
@@ -117,16 +108,10 @@ void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *command)
 {
     const qe_sexpr *flag = command + 2;
     const char *value = information(job, s, flag);
-    if (value == NULL) {
-        qe_text_add(job, s->out,
-                    qe_sexpr_is_word(flag, ":reason-unknown")
-                        ? "(error \"the last check did not give unknown\")\n"
-                        : "unsupported\n");
-        return;
-    }
-    qe_text_add(job, s->out, "(");
-    qe_text_add(job, s->out, flag->symbol->name);
-    qe_text_add(job, s->out, " ");
-    qe_text_add(job, s->out, value);
-    qe_text_add(job, s->out, ")\n");
+    if (value != NULL)
+        QE_WRITE(job, s->out, "(", flag->symbol->name, " ", value, ")\n");
+    else if (qe_sexpr_is_word(flag, ":reason-unknown"))
+        qe_text_add(job, s->out, "(error \"the last check did not give unknown\")\n");
+    else
+        qe_text_add(job, s->out, "unsupported\n");
 }

@@ -1,4 +1,4 @@
-/* The commands that solve. */
+/* The commands that solve: check-sat, get-model, get-value and get-qe. */
 #include <math.h>
 
 #include "algebraic/primitive.h"
@@ -11,13 +11,14 @@
  * up, the rest of the script is still read. */
 static const void *within_limits(qe_job *job, qe_solver *s, qe_task *task, const void *argument)
 {
-    job->error.line = job->error.column = 0;
+    qe_job_at(job, 0, 0);
     const void *result = s->limit == QE_ERROR_TIMEOUT ? NULL : qe_run_guarded(job, task, argument);
     int outcome = job->outcome;
     if (outcome == QE_ERROR_TIMEOUT || outcome == QE_ERROR_MEMORY || outcome == QE_ERROR_LIMIT) {
         s->limit = (qe_status)outcome;
         s->cause = job->error;
         job->outcome = QE_OK;
+        /* The clock must not stop the remaining commands from being read. */
         job->start_time = outcome == QE_ERROR_TIMEOUT ? HUGE_VAL : job->start_time;
     }
     if (job->outcome != QE_OK)
@@ -68,9 +69,9 @@ static const void *find_model(qe_job *job, const void *argument)
     const qe_solver *s = argument;
     const qe_witness *witness = s->satisfied->items[0];
     qe_vars *vars = qe_vars_join(job, declared(job, &s->reader, false), witness->node->free);
-    if (witness->function->coefficients != NULL)
-        qe_vars_append(job, vars, qe_mpolys_vars(job, witness->function->coefficients));
-    QE_EACH (const qe_zero_entry, entry, witness->function->table) {
+    if (witness->function.coefficients != NULL)
+        qe_vars_append(job, vars, qe_mpolys_vars(job, witness->function.coefficients));
+    QE_EACH (const qe_zero_entry, entry, witness->function.table) {
         qe_vars_append(job, vars, entry->numerator->vars);
         qe_vars_append(job, vars, entry->value->vars);
     }
@@ -87,7 +88,7 @@ static bool enter_model(qe_job *job, qe_solver *s)
         qe_objects_push(job, s->satisfied, model);
     if (s->satisfied->length < 2)
         return false;
-    s->reader.f_in_model = ((const qe_witness *)s->satisfied->items[0])->function;
+    s->reader.f_in_model = &((const qe_witness *)s->satisfied->items[0])->function;
     s->reader.model = s->satisfied->items[1];
     return true;
 }
@@ -194,7 +195,7 @@ static const void *eliminate(qe_job *job, const void *argument)
     if (answer == NULL || !qe_spell_as_terms(job, e->reader, e->page, answer->free))
         answer = qe_eliminate_for_every_f(job, e->reader, e->node, e->symbols);
     if (answer == NULL)
-        qe_fail(qe_at_sexpr(job, e->command), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, e->command), QE_ERROR_UNSUPPORTED,
                 "the answer may depend on the value of a division by zero; rule that case out");
     return answer;
 }

@@ -9,13 +9,13 @@ typedef struct {
     qe_nodes *assertions;
     union frame_list *frames;
     uint64_t depth;             /* the levels that are pushed */
-    qe_objects *satisfied;      /* the last check's qe_witness, and then its model; or empty */
-    qe_text_list *options;      /* their values, as qe_text */
+    qe_objects *satisfied;      /* after `sat`, a qe_witness, and then its model once asked for */
+    qe_text_list *options;      /* their values */
     qe_text *out;               /* the response to the latest command */
     const char *reason_unknown; /* if the last check gave `unknown`; else NULL */
     bool has_ended;
-    qe_status limit; /* the last that was reached */
-    qe_error cause;  /* of that */
+    qe_status limit; /* the last limit that was reached, or QE_OK */
+    qe_error cause;  /* its message */
 } qe_solver;
 
 /* ---- Commands (commands.c) ---- */
@@ -35,7 +35,7 @@ void qe_set_option(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_option(qe_job *job, qe_solver *s, const qe_sexpr *command);
 void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *command);
 
-/* ---- Each adds one response (queries.c) ---- */
+/* ---- Queries, each of which adds one response (queries.c) ---- */
 
 void qe_check_sat(qe_job *job, qe_solver *s, const qe_nodes *assumptions);
 void qe_get_model(qe_job *job, qe_solver *s, const qe_sexpr *command);

@@ -1,9 +1,8 @@
+/* A parser of JSON that keeps the place of each value, for error messages. */
 #include "syntax/json/json.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#include "syntax/decode.h"
 
 static void skip_blanks(qe_cursor *c)
 {
@@ -18,17 +17,9 @@ bool qe_looks_like_json(const char *text)
     return *c.at == '{';
 }
 
-qe_job *qe_at_json(qe_job *job, const qe_json *value)
-{
-    job->error.line = value->line;
-    job->error.column = value->column;
-    return job;
-}
-
 _Noreturn static void unexpected(qe_job *job, const qe_cursor *c, const char *wanted)
 {
-    qe_fail(qe_at_json(job, &(qe_json){.line = c->line, .column = c->column}), QE_ERROR_SYNTAX,
-            "expected %s in the JSON", wanted);
+    QE_SYNTAX_ERROR(job, c, "expected %s in the JSON", wanted);
 }
 
 static bool accept(qe_cursor *c, char wanted)
@@ -60,19 +51,12 @@ static void read_string(qe_job *job, qe_cursor *c, qe_text *text)
         if (*c->at != '\\')
             break;
         uint32_t code = read_escape(job, c);
-        if (code >> 10 == 0x36 && *c->at == '\\')
+        if (code >> 10 == 0x36 && *c->at == '\\') /* the first half of a surrogate pair */
             code = 0x10000 + ((code & 0x3ff) << 10 | (read_escape(job, c) & 0x3ff));
         qe_text_add_code_point(job, text, code == 0 || code >> 11 == 0x1b ? 0xfffd : code);
     }
     if (!accept(c, '"'))
         unexpected(job, c, "the end of a string");
-}
-
-static void destroy(void *object)
-{
-    qe_json *value = object;
-    qe_release(value->text);
-    qe_release(value->items);
 }
 
 static const qe_json *read_value(qe_job *job, qe_cursor *c);
@@ -101,8 +85,8 @@ static const qe_json *read_value(qe_job *job, qe_cursor *c)
 {
     qe_descend(job);
     skip_blanks(c);
-    qe_json *value = QE_NEW(job, qe_json, destroy);
-    *value = (qe_json){QE_JSON_WORD, c->line, c->column, NULL, NULL};
+    qe_json *value = QE_RECORD(job, qe_json, 2);
+    *value = (qe_json){NULL, NULL, QE_JSON_WORD, c->line, c->column};
     if (*c->at == '{' || *c->at == '[') {
         value->kind = *c->at == '{' ? QE_JSON_OBJECT : QE_JSON_ARRAY;
         qe_cursor_skip(c, 1);
@@ -153,6 +137,6 @@ const qe_json *qe_json_get(qe_job *job, const qe_json *object, const char *key, 
 {
     const qe_json *member = qe_json_find(job, object, key, kind);
     if (member == NULL)
-        qe_fail(qe_at_json(job, object), QE_ERROR_SYNTAX, "this object has no \"%s\"", key);
+        QE_SYNTAX_ERROR(job, object, "this object has no \"%s\"", key);
     return member;
 }

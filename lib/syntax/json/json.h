@@ -2,14 +2,15 @@
 #pragma once
 
 #include "formula/node.h"
+#include "syntax/decode.h"
 
 typedef enum { QE_JSON_OBJECT, QE_JSON_ARRAY, QE_JSON_STRING, QE_JSON_WORD } qe_json_kind;
 
 typedef struct {
-    qe_json_kind kind;
-    size_t line, column;
     qe_text *text;             /* of a string, or of a number or other word */
     union qe_json_list *items; /* of an array; of an object, each key and then its value */
+    qe_json_kind kind;
+    size_t line, column;
 } qe_json;
 
 QE_DEFINE_LIST(qe_json_list, const qe_json);
@@ -18,9 +19,6 @@ QE_DEFINE_LIST(qe_json_list, const qe_json);
 
 bool qe_looks_like_json(const char *text);
 const qe_json *qe_parse_json(qe_job *job, const char *text);
-
-/* The job, whose next failure will be placed there. */
-qe_job *qe_at_json(qe_job *job, const qe_json *value);
 
 const qe_json *qe_json_expect(qe_job *job, const qe_json *value, qe_json_kind kind);
 
@@ -33,6 +31,6 @@ const qe_json *qe_json_get(qe_job *job, const qe_json *object, const char *key, 
 const qe_text *qe_json_field(qe_job *job, const qe_json *document);
 const qe_mpoly *qe_json_poly(qe_job *job, const qe_json *document);
 
-/* Polynomials give their equations, and a point the formula that defines it. A probable document
- * makes the job so. */
+/* Polynomials give their equations, and a point the formula that defines it. If the document is
+ * only probable, the job is marked as probable too. */
 const qe_node *qe_json_formula(qe_job *job, const qe_json *document);

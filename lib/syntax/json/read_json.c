@@ -1,4 +1,4 @@
-/* The format is described in docs/json.md. */
+/* Reads the library's JSON documents, whose format is described in docs/json.md. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,7 +22,7 @@ static const void *read_quoted(qe_job *job, qe_task *read, const qe_json *string
     qe_error cause = job->error;
     const char *message = cause.line != 0 ? strchr(cause.message, ':') + 2 : cause.message;
     if (job->outcome == QE_ERROR_SYNTAX)
-        qe_fail(qe_at_json(job, string), QE_ERROR_SYNTAX, "in this string: %s", message);
+        QE_SYNTAX_ERROR(job, string, "in this string: %s", message);
     qe_unwind(job, job->outcome);
 }
 
@@ -42,29 +42,29 @@ static const void *constant_in(qe_job *job, const void *text)
 const qe_text *qe_json_field(qe_job *job, const qe_json *document)
 {
     if (strcmp(string_at(job, document, "format"), "quelim") != 0)
-        qe_fail(qe_at_json(job, document), QE_ERROR_SYNTAX, "the \"format\" is not \"quelim\"");
+        QE_SYNTAX_ERROR(job, document, "the \"format\" is not \"quelim\"");
     const qe_json *version = qe_json_get(job, document, "version", QE_JSON_WORD);
     if (strcmp(version->text->chars, "1") != 0)
-        qe_fail(qe_at_json(job, version), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, version), QE_ERROR_UNSUPPORTED,
                 "this release reads version 1 of the format, and not %.20s", version->text->chars);
     const qe_field *field =
         read_quoted(job, field_in, qe_json_get(job, document, "field", QE_JSON_STRING));
     return field->name;
 }
 
-/* The standard modulus of a large finite field might one day be another. */
+/* The moduli are compared too, since a later release might choose another modulus for a large
+ * finite field of the same name. */
 static void check_field(qe_job *job, const qe_json *document)
 {
     const qe_text *name = qe_json_field(job, document);
-    qe_check_field_name(qe_at_json(job, document), name);
+    qe_check_field_name(QE_AT(job, document), name);
     const qe_json *moduli = qe_json_find(job, document, "moduli", QE_JSON_OBJECT);
     for (size_t i = 0; moduli != NULL && i < job->field->moduli->length; i++) {
         const char *generator = job->field->generators->items[i]->name;
-        qe_text *own = qe_text_new(job);
-        qe_write_modulus(job, own, i);
-        if (strcmp(string_at(job, moduli, generator), own->chars) != 0)
-            qe_fail(qe_at_json(job, moduli), QE_ERROR_UNSUPPORTED,
-                    "here the modulus of %.40s is %s", generator, own->chars);
+        const char *own = qe_modulus_string(job, i);
+        if (strcmp(string_at(job, moduli, generator), own) != 0)
+            qe_fail(QE_AT(job, moduli), QE_ERROR_UNSUPPORTED, "here the modulus of %.40s is %s",
+                    generator, own);
     }
 }
 
@@ -73,7 +73,7 @@ static const qe_var *variable(qe_job *job, const qe_json *name)
     const qe_text *text = qe_json_expect(job, name, QE_JSON_STRING)->text;
     const qe_var *var = qe_var_named(job, text->chars, text->length);
     if (!qe_is_name(var->name) || qe_field_is_generator(job->field, var))
-        qe_fail(qe_at_json(job, name), QE_ERROR_SYNTAX, "this is not the name of a variable");
+        QE_SYNTAX_ERROR(job, name, "this is not the name of a variable");
     return var;
 }
 
@@ -93,7 +93,7 @@ static const qe_mpoly *read_term(qe_job *job, const qe_json *term)
     for (size_t i = 0; i < powers->length; i += 2) {
         const qe_json *power = qe_json_expect(job, powers->items[i + 1], QE_JSON_WORD);
         if (strspn(power->text->chars, "0123456789") != power->text->length)
-            qe_fail(qe_at_json(job, power), QE_ERROR_SYNTAX, "a power must be a whole number");
+            QE_SYNTAX_ERROR(job, power, "a power must be a whole number");
         const qe_mpoly *base = qe_mpoly_var(job, job->field, variable(job, powers->items[i]));
         value = qe_mpoly_mul(job, value,
                              qe_mpoly_pow(job, base, strtoull(power->text->chars, NULL, 10)));
@@ -129,8 +129,8 @@ static const qe_node *read_atom(qe_job *job, const qe_json *object)
     for (int i = 0; i <= (job->field->is_real ? QE_RELATION_GE : QE_RELATION_NE); i++)
         if (strcmp(symbol, qe_relation_symbol((qe_relation)i)) == 0)
             return qe_node_atom(job, poly_at(job, object, "poly"), (qe_relation)i);
-    qe_fail(qe_at_json(job, object), QE_ERROR_SYNTAX, "the \"relation\" is not one over %.100s",
-            job->field->name->chars);
+    QE_SYNTAX_ERROR(job, object, "the \"relation\" is not one over %.100s",
+                    job->field->name->chars);
 }
 
 static const qe_node *read_node(qe_job *job, const qe_json *object)
@@ -147,22 +147,13 @@ static const qe_node *read_node(qe_job *job, const qe_json *object)
     size_t wanted = kind == QE_KIND_IMPLIES || kind == QE_KIND_IFF ? 2 : 1;
     if (kind > QE_KIND_FORALL ||
         (kind != QE_KIND_AND && kind != QE_KIND_OR && given->length != wanted))
-        qe_fail(qe_at_json(job, object), QE_ERROR_SYNTAX,
-                "no formula has this \"kind\" and these \"operands\"");
+        QE_SYNTAX_ERROR(job, object, "no formula has this \"kind\" and these \"operands\"");
     qe_nodes *operands = qe_nodes_new(job);
     QE_EACH (const qe_json, operand, given)
         qe_nodes_push(job, operands, read_node(job, operand));
     if (kind < QE_KIND_EXISTS)
         return qe_node_connective(job, kind, operands);
     return qe_node_quantifier(job, kind, variables(job, object), operands->items[0]);
-}
-
-static void add_comparison(qe_job *job, qe_nodes *atoms, const qe_var *var, qe_relation relation,
-                           const qe_mpoly *value)
-{
-    qe_nodes_push(
-        job, atoms,
-        qe_node_atom(job, qe_mpoly_sub(job, qe_mpoly_var(job, job->field, var), value), relation));
 }
 
 static const qe_node *read_point(qe_job *job, const qe_json *point, const qe_vars *vars)
@@ -174,14 +165,15 @@ static const qe_node *read_point(qe_job *job, const qe_json *point, const qe_var
     const qe_json_list *ends =
         job->field->is_real ? qe_json_get(job, point, "interval", QE_JSON_ARRAY)->items : NULL;
     if (coordinates->length != vars->length || (ends != NULL && ends->length != 2))
-        qe_fail(qe_at_json(job, point), QE_ERROR_SYNTAX,
-                "an array of this point has the wrong length");
+        QE_SYNTAX_ERROR(job, point, "an array of this point has the wrong length");
     for (size_t i = 0; ends != NULL && i < 2; i++)
-        add_comparison(job, atoms, root, i == 0 ? QE_RELATION_GE : QE_RELATION_LE,
-                       read_quoted(job, constant_in, ends->items[i]));
+        qe_nodes_push(job, atoms,
+                      qe_var_compared(job, root, i == 0 ? QE_RELATION_GE : QE_RELATION_LE,
+                                      read_quoted(job, constant_in, ends->items[i])));
     for (size_t i = 0; i < vars->length; i++)
-        add_comparison(job, atoms, vars->items[i], QE_RELATION_EQ,
-                       poly_at(job, coordinates->items[i], "poly"));
+        qe_nodes_push(job, atoms,
+                      qe_var_compared(job, vars->items[i], QE_RELATION_EQ,
+                                      poly_at(job, coordinates->items[i], "poly")));
     return qe_node_quantifier(job, QE_KIND_EXISTS, qe_vars_of(job, root),
                               qe_node_connective(job, QE_KIND_AND, atoms));
 }

@@ -1,32 +1,32 @@
-/* The format is described in docs/json.md. No name, number or field has a character to escape. */
+/* Writes the library's JSON documents, whose format is described in docs/json.md. No name, number
+ * or field has a character that would need an escape. */
 #include "formula/signs.h"
 #include "syntax/write.h"
 
 static void write_string(qe_job *job, qe_text *out, const char *before, const char *string)
 {
-    qe_text_add(job, out, before);
-    qe_text_add(job, out, "\"");
-    qe_text_add(job, out, string);
-    qe_text_add(job, out, "\"");
+    QE_WRITE(job, out, before, "\"", string, "\"");
 }
 
-static void write_header(qe_job *job, qe_text *out)
+/* Starts a document, and returns the text to go on with. */
+static qe_text *begin(qe_job *job, const qe_page *page)
 {
-    write_string(job, out,
-                 "{\"format\":\"quelim\",\"version\":1,\"field\":", job->field->name->chars);
     const qe_field *field = job->field;
+    qe_text *out = page->out;
+    write_string(job, out, "{\"format\":\"quelim\",\"version\":1,\"field\":", field->name->chars);
     for (size_t i = field->moduli->length; i-- > 0;) {
         write_string(job, out, i + 1 == field->moduli->length ? ",\"moduli\":{" : ",",
                      field->generators->items[i]->name);
-        qe_text_add(job, out, ":\"");
-        qe_write_modulus(job, out, i);
-        qe_text_add(job, out, i == 0 ? "\"}" : "\"");
+        QE_WRITE(job, out, ":\"", qe_modulus_string(job, i), i == 0 ? "\"}" : "\"");
     }
+    return out;
 }
 
-static void write_certainty(qe_job *job, qe_text *out, qe_certainty certainty)
+/* The same for a document that states its certainty. */
+static qe_text *begin_result(qe_job *job, const qe_page *page)
 {
-    write_string(job, out, ",\"certainty\":", certainty == QE_PROVED ? "proved" : "probable");
+    return QE_WRITE(job, begin(job, page), ",\"certainty\":\"",
+                    page->certainty == QE_PROVED ? "proved" : "probable", "\"");
 }
 
 static void write_names(qe_job *job, qe_text *out, const qe_vars *vars)
@@ -37,9 +37,9 @@ static void write_names(qe_job *job, qe_text *out, const qe_vars *vars)
     qe_text_add(job, out, "]");
 }
 
-static void write_constant(qe_job *job, qe_text *out, const qe_mpoly *constant)
+static void write_constant(qe_job *job, qe_text *out, const char *before, const qe_mpoly *constant)
 {
-    qe_text_add(job, out, "\"");
+    QE_WRITE(job, out, before, "\"");
     qe_text_add_poly(job, out, constant);
     qe_text_add(job, out, "\"");
 }
@@ -59,13 +59,13 @@ static void write_powers(qe_job *job, qe_text *out, const qe_vars *vars, const u
     qe_text_add(job, out, "}");
 }
 
-static void write_terms(qe_job *job, qe_text *out, const qe_terms *poly)
+static void write_terms(qe_job *job, qe_text *out, const char *before, const qe_terms *poly)
 {
-    qe_text_add(job, out, "[");
+    QE_WRITE(job, out, before, "[");
     qe_scope scope = qe_scope_open(job);
     for (size_t i = 0; i < poly->coefficients->length; i++) {
-        qe_text_add(job, out, i > 0 ? ",{\"coefficient\":" : "{\"coefficient\":");
-        write_constant(job, out, poly->coefficients->items[i]);
+        write_constant(job, out, i > 0 ? ",{\"coefficient\":" : "{\"coefficient\":",
+                       poly->coefficients->items[i]);
         write_powers(job, out, poly->order->vars, qe_term_exponents(poly, i));
         qe_text_add(job, out, "}");
         qe_scope_close(job, scope);
@@ -80,8 +80,7 @@ static void write_node(qe_job *job, qe_text *out, const qe_node *node)
     write_string(job, out, "{\"kind\":", qe_kind_name(node->kind));
     if (node->kind == QE_KIND_ATOM) {
         write_string(job, out, ",\"relation\":", qe_relation_symbol(node->relation));
-        qe_text_add(job, out, ",\"poly\":");
-        write_terms(job, out, qe_plain_terms(job, node->poly));
+        write_terms(job, out, ",\"poly\":", qe_plain_terms(job, node->poly));
     }
     if (qe_node_is_quantifier(node))
         write_names(job, out, node->bound);
@@ -95,33 +94,26 @@ static void write_node(qe_job *job, qe_text *out, const qe_node *node)
 
 static void write_element(qe_job *job, const qe_page *page, const qe_mpoly *constant)
 {
-    qe_text *out = page->out;
-    write_header(job, out);
-    qe_text_add(job, out, ",\"element\":");
-    write_constant(job, out, constant);
+    qe_text *out = begin(job, page);
+    write_constant(job, out, ",\"element\":", constant);
     qe_text_add(job, out, "}");
 }
 
 static void write_poly(qe_job *job, const qe_page *page, const qe_terms *poly)
 {
-    qe_text *out = page->out;
-    write_header(job, out);
-    qe_text_add(job, out, ",\"poly\":");
-    write_terms(job, out, poly);
+    qe_text *out = begin(job, page);
+    write_terms(job, out, ",\"poly\":", poly);
     qe_text_add(job, out, "}");
 }
 
 static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys,
                         const qe_ordering *order)
 {
-    qe_text *out = page->out;
-    write_header(job, out);
-    write_certainty(job, out, page->certainty);
+    qe_text *out = begin_result(job, page);
     qe_text_add(job, out, ",\"polys\":[");
     for (size_t i = 0; i < polys->length; i++) {
-        qe_text_add(job, out, i > 0 ? "," : "");
         qe_scope scope = qe_scope_open(job);
-        write_terms(job, out, qe_mpoly_terms(job, polys->items[i], order));
+        write_terms(job, out, i > 0 ? "," : "", qe_mpoly_terms(job, polys->items[i], order));
         qe_scope_close(job, scope);
     }
     qe_text_add(job, out, "]}");
@@ -129,9 +121,7 @@ static void write_polys(qe_job *job, const qe_page *page, const qe_mpolys *polys
 
 static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
 {
-    qe_text *out = page->out;
-    write_header(job, out);
-    write_certainty(job, out, page->certainty);
+    qe_text *out = begin_result(job, page);
     write_names(job, out, node->free);
     qe_text_add(job, out, ",\"formula\":");
     write_node(job, out, node);
@@ -140,25 +130,20 @@ static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
 
 static void write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits)
 {
-    qe_text *out = page->out;
+    qe_text *out = begin_result(job, page);
     const qe_algebraic *exact = point->exact;
-    write_header(job, out);
-    write_certainty(job, out, page->certainty);
     write_names(job, out, exact->vars);
     write_string(job, out, ",\"point\":{\"root\":", exact->modulus->vars->items[0]->name);
-    qe_text_add(job, out, ",\"modulus\":");
-    write_terms(job, out, qe_plain_terms(job, exact->modulus));
+    write_terms(job, out, ",\"modulus\":", qe_plain_terms(job, exact->modulus));
     if (exact->root != NULL) {
-        qe_text_add(job, out, ",\"interval\":[");
-        write_constant(job, out, point->interval.low);
-        qe_text_add(job, out, ",");
-        write_constant(job, out, point->interval.high);
+        write_constant(job, out, ",\"interval\":[", point->interval.low);
+        write_constant(job, out, ",", point->interval.high);
         qe_text_add(job, out, "]");
     }
     qe_text_add(job, out, ",\"coordinates\":[");
     for (size_t i = 0; i < exact->values->length; i++) {
-        qe_text_add(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":");
-        write_terms(job, out, qe_plain_terms(job, exact->values->items[i]));
+        write_terms(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":",
+                    qe_plain_terms(job, exact->values->items[i]));
         if (qe_has_complex_values(job->field)) {
             qe_decimals value = qe_approximate(job, point, exact->values->items[i], digits);
             write_string(job, out, ",\"real\":", value.real->chars);

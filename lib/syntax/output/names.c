@@ -2,7 +2,6 @@
  * indices as in x[1,2] or x(1). */
 #include <string.h>
 
-#include "syntax/decode.h"
 #include "syntax/text/lexer.h"
 
 /* This ignores the locale, which belongs to the host. */

@@ -3,6 +3,7 @@
 
 #include "syntax/write.h"
 
+/* What is written before, between and after the parts of a construct. */
 typedef struct {
     const char *open, *between, *close;
 } qe_frame;
@@ -15,7 +16,7 @@ typedef struct qe_notation {
     const char *times;                      /* NULL for prefix polynomials */
     qe_frame power, fraction, comment;
     bool needs_brackets; /* around a compound operand of an infix connective */
-    bool folds_case;
+    bool folds_case;     /* the system takes x and X for one name */
 
     /* Adds a name as the system must have it, or returns false if the name must change. */
     bool (*spell)(qe_job *job, qe_text *out, const char *name);
@@ -24,7 +25,7 @@ typedef struct qe_notation {
 /* NULL for JSON, and for a value that is not a qe_syntax (notations.c). */
 const qe_notation *qe_notation_of(qe_syntax syntax);
 
-/* The same for each system (spelling.c, latex.c). */
+/* The `spell` function of each system (spelling.c, latex.c). */
 bool qe_spell_smtlib(qe_job *job, qe_text *out, const char *name);
 bool qe_spell_latex(qe_job *job, qe_text *out, const char *name);
 bool qe_spell_mathematica(qe_job *job, qe_text *out, const char *name);
@@ -38,9 +39,6 @@ void qe_add_plain_name(qe_job *job, qe_text *out, const char *name);
 /* Adds an SMT-LIB symbol, between bars if need be. */
 void qe_add_symbol(qe_job *job, qe_text *out, const char *name);
 
-/* Whether a list of words, each between spaces, has one. */
-bool qe_is_among(const char *word, const char *words);
-
 const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var);
 
 void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
@@ -49,5 +47,5 @@ void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, s
 void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly);
 void qe_write_prefix(qe_job *job, const qe_page *page, const qe_terms *poly);
 
-/* Far quicker, for one over a prime field that is not zero, in the order of qe_plain_terms(). */
+/* A fast path for a non-zero polynomial over a prime field, in the order of qe_plain_terms(). */
 void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p);

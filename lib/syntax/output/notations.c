@@ -1,3 +1,4 @@
+/* How each output syntax spells connectives, relations and arithmetic. */
 #include "syntax/output/notation.h"
 
 /* The order of the kinds is: false, true, atom, not, and, or, implies, iff, exists, forall. */

@@ -30,7 +30,7 @@ static bool try_name(qe_job *job, const qe_page *page, qe_map *taken, const qe_v
     return true;
 }
 
-/* Its plain form, or else that after a "v", and then with a number too. */
+/* Tries the ASCII form of the name, then that with a "v" before it, and then with a number too. */
 static void rename_variable(qe_job *job, const qe_page *page, qe_map *taken, const qe_var *var)
 {
     for (uint64_t n = 0, scope = qe_scope_open(job);; n++, qe_scope_close(job, scope)) {
@@ -43,10 +43,8 @@ static void rename_variable(qe_job *job, const qe_page *page, qe_map *taken, con
             break;
     }
     const qe_frame *comment = &page->notation->comment;
-    qe_text_add(job, page->remark, page->remark->length == 0 ? comment->open : comment->between);
-    qe_text_add(job, page->remark, qe_spelling(job, page, var));
-    qe_text_add(job, page->remark, " stands for ");
-    qe_text_add(job, page->remark, var->name);
+    QE_WRITE(job, page->remark, page->remark->length == 0 ? comment->open : comment->between,
+             qe_spelling(job, page, var), " stands for ", var->name);
 }
 
 qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certainty certainty)

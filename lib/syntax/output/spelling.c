@@ -1,6 +1,5 @@
 /* Which names each system takes as plain variables, and how it quotes others. */
 #include <string.h>
-#include <strings.h>
 
 #include "syntax/output/notation.h"
 
@@ -54,17 +53,6 @@ static const char *const GREEK[] = {
     "sigma", "tau",    "upsilon", "phi",   "chi",     "psi",     "omega"};
 enum { GREEK_COUNT = sizeof GREEK / sizeof GREEK[0] };
 
-bool qe_is_among(const char *word, const char *words)
-{
-    size_t length = strlen(word);
-    if (length == 0 || strchr(word, ' ') != NULL)
-        return false;
-    for (const char *at = words; (at = strstr(at + 1, word)) != NULL;)
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
-}
-
 static bool has_only(const char *name, const char *allowed)
 {
     return name[strspn(name, allowed)] == '\0';
@@ -78,6 +66,7 @@ static bool is_identifier(const char *name)
 void qe_add_plain_name(qe_job *job, qe_text *out, const char *name)
 {
     for (const unsigned char *c = (const unsigned char *)name; *c != '\0'; c++) {
+        /* A Greek letter has two bytes, of which the first is 0xce or 0xcf. */
         unsigned letter = (*c & 0xfe) == 0xce ? (*c & 0x1fU) << 6 | (c[1] & 0x3fU) : 0;
         bool is_capital = letter < 0x3b1;
         unsigned index = letter - (is_capital ? 0x391 : 0x3b1);
@@ -92,20 +81,12 @@ void qe_add_plain_name(qe_job *job, qe_text *out, const char *name)
     }
 }
 
-static bool add_if(qe_job *job, qe_text *out, const char *name, bool is_legal)
-{
-    qe_text_add(job, out, name);
-    return is_legal;
-}
-
 void qe_add_symbol(qe_job *job, qe_text *out, const char *name)
 {
     bool is_simple = *name != '\0' && strspn(name, DIGITS) == 0 &&
                      has_only(name, LETTERS DIGITS "~!@$%^&*_-+=<>.?/") &&
                      !qe_is_among(name, " _ ! as exists forall let match par ");
-    qe_text_add(job, out, is_simple ? "" : "|");
-    qe_text_add(job, out, name);
-    qe_text_add(job, out, is_simple ? "" : "|");
+    QE_WRITE(job, out, is_simple ? "" : "|", name, is_simple ? "" : "|");
 }
 
 bool qe_spell_smtlib(qe_job *job, qe_text *out, const char *name)
@@ -120,19 +101,20 @@ bool qe_spell_mathematica(qe_job *job, qe_text *out, const char *name)
     bool is_free =
         is_identifier(name) &&
         (*name >= 'a' || (has_only(name + 1, DIGITS) && !qe_is_among(name, " C D E I K N O ")));
-    return add_if(job, out, name, is_free && strchr(name, '_') == NULL);
+    qe_text_add(job, out, name);
+    return is_free && strchr(name, '_') == NULL;
 }
 
 bool qe_spell_redlog(qe_job *job, qe_text *out, const char *name)
 {
-    return add_if(job, out, name,
-                  is_identifier(name) &&
-                      !qe_is_among(qe_text_folded(job, name)->chars, REDLOG_WORDS));
+    qe_text_add(job, out, name);
+    return is_identifier(name) && !qe_is_among(qe_text_folded(job, name)->chars, REDLOG_WORDS);
 }
 
 bool qe_spell_singular(qe_job *job, qe_text *out, const char *name)
 {
-    return add_if(job, out, name, is_identifier(name) && !qe_is_among(name, SINGULAR_WORDS));
+    qe_text_add(job, out, name);
+    return is_identifier(name) && !qe_is_among(name, SINGULAR_WORDS);
 }
 
 /* SymPy and Python reserve too many words to list, so all but the plainest names are quoted. */
@@ -140,7 +122,6 @@ bool qe_spell_sympy(qe_job *job, qe_text *out, const char *name)
 {
     bool is_plain = is_identifier(name) && has_only(name + 1, DIGITS "_") &&
                     !qe_is_among(name, " C E E1 I N O Q S ");
-    qe_text_add(job, out, is_plain ? "" : "Symbol('");
-    qe_text_add(job, out, name);
-    return add_if(job, out, is_plain ? "" : "')", true);
+    QE_WRITE(job, out, is_plain ? "" : "Symbol('", name, is_plain ? "" : "')");
+    return true;
 }

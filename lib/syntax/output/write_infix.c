@@ -115,22 +115,13 @@ static product begin_coefficient(qe_job *job, const qe_page *page, bool is_first
     return (product){page, false};
 }
 
-static void write_constant_terms(qe_job *job, const qe_page *page, bool is_first,
-                                 const qe_mpoly *constant)
-{
-    if (constant->divisor != NULL)
-        begin_coefficient(job, page, is_first, constant);
-    else
-        write_numerator(job, page, is_first, constant);
-}
-
 static void write_term(qe_job *job, const qe_page *page, const qe_terms *poly, size_t index)
 {
     const qe_mpoly *coefficient = poly->coefficients->items[index];
     const qe_vars *vars = poly->order->vars;
     const ulong *exponents = qe_term_exponents(poly, index);
-    if (_nmod_vec_is_zero(exponents, (slong)vars->length)) {
-        write_constant_terms(job, page, index == 0, coefficient);
+    if (coefficient->divisor == NULL && _nmod_vec_is_zero(exponents, (slong)vars->length)) {
+        write_numerator(job, page, index == 0, coefficient); /* which needs no brackets */
         return;
     }
     product term = begin_coefficient(job, page, index == 0, coefficient);
@@ -151,6 +142,7 @@ void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly)
 
 void qe_write_stored_infix(qe_job *job, const qe_page *page, const qe_mpoly *p)
 {
+    QE_ASSERT(p->field->base == NULL && !qe_mpoly_is_zero(p));
     ulong *exponents = qe_exponents_new(job, p->field, p->vars);
     qe_scope scope = qe_scope_open(job);
     for (slong i = 0; i < p->numerator->length; i++, qe_scope_close(job, scope)) {

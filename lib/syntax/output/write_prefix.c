@@ -10,18 +10,16 @@ static void write_rational(qe_job *job, qe_text *out, const qe_mpoly *constant)
         fmpz_smod(top, top, constant->field->characteristic);
     bool is_negative = fmpz_sgn(top) < 0, is_fraction = !fmpz_is_one(constant->denominator);
     fmpz_abs(top, top);
-    qe_text_add(job, out, is_negative ? "(- " : "");
-    qe_text_add(job, out, is_fraction ? "(/ " : "");
+    QE_WRITE(job, out, is_negative ? "(- " : "", is_fraction ? "(/ " : "");
     qe_text_add_integer(job, out, top);
     if (is_fraction) {
         qe_text_add(job, out, " ");
         qe_text_add_integer(job, out, constant->denominator);
     }
-    qe_text_add(job, out, is_fraction ? ")" : "");
-    qe_text_add(job, out, is_negative ? ")" : "");
+    QE_WRITE(job, out, is_fraction ? ")" : "", is_negative ? ")" : "");
 }
 
-/* A constant with generators is a quotient of flat polynomials. */
+/* A constant with generators is written as a polynomial in them, or as a quotient of two. */
 static void write_constant(qe_job *job, const qe_page *page, const qe_mpoly *constant)
 {
     if (constant->field->base == NULL) {
@@ -52,8 +50,7 @@ static void write_term(qe_job *job, const qe_page *page, const qe_terms *poly, s
     }
     for (size_t i = 0; i < vars->length; i++)
         for (ulong power = 0; power < exponents[i]; power++) {
-            qe_text_add(job, page->out, is_product ? " " : "");
-            qe_text_add(job, page->out, qe_spelling(job, page, vars->items[i]));
+            QE_WRITE(job, page->out, is_product ? " " : "", qe_spelling(job, page, vars->items[i]));
         }
     qe_text_add(job, page->out, is_product ? ")" : "");
 }

@@ -27,6 +27,7 @@ qe_zero_entry qe_zero_atom_parts(qe_job *job, const qe_var *f, const qe_mpoly *p
     const qe_mpoly *one = qe_mpoly_int(job, job->field, 1);
     const qe_mpoly *ct = qe_mpoly_substitute(job, p, f, qe_mpoly_int(job, job->field, 0));
     const qe_mpoly *cn = qe_mpoly_sub(job, ct, qe_mpoly_substitute(job, p, f, one));
+    QE_ASSERT(ct->vars->length == 1);
     const qe_var *t = ct->vars->items[0];
     const qe_mpoly *c = qe_mpoly_substitute(job, ct, t, one);
     return (qe_zero_entry){qe_mpoly_mul(job, cn, qe_mpoly_inverse(job, c)),

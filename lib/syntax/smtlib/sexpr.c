@@ -1,13 +1,7 @@
+/* Reads the S-expressions of an SMT-LIB script, one command at a time and without recursion. */
 #include "syntax/smtlib/sexpr.h"
 
 #include <string.h>
-
-qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e)
-{
-    job->error.line = e->line;
-    job->error.column = e->column;
-    return job;
-}
 
 static void skip_blanks(qe_cursor *c)
 {
@@ -25,14 +19,14 @@ static size_t word_length(const char *text)
     return length;
 }
 
-/* With its delimiters. Within a string, two quotes stand for one. */
+/* The length includes the delimiters. Within a string, two quotes stand for one. */
 static size_t quoted_length(qe_job *job, const qe_sexpr *e)
 {
     const char *end = e->start;
     do {
         end = strchr(end + 1, *e->start);
         if (end == NULL)
-            qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "this %c is never closed", *e->start);
+            QE_SYNTAX_ERROR(job, e, "this %c is never closed", *e->start);
     } while (*++end == '"' && *e->start == '"');
     return (size_t)(end - e->start);
 }
@@ -69,7 +63,7 @@ static size_t close_list(qe_job *job, const qe_script *script, size_t open, size
 {
     const qe_sexpr *bracket = &script->at[end];
     if (open == QE_NOT_FOUND)
-        qe_fail(qe_at_sexpr(job, bracket), QE_ERROR_SYNTAX, "this ')' closes nothing");
+        QE_SYNTAX_ERROR(job, bracket, "this ')' closes nothing");
     qe_sexpr *list = &script->at[open];
     size_t outer = list->size;
     list->size = end - open;
@@ -104,7 +98,7 @@ const qe_sexpr *qe_read_command(qe_job *job, qe_script *script)
             return script->at;
     }
     if (open != QE_NOT_FOUND)
-        qe_fail(qe_at_sexpr(job, &script->at[open]), QE_ERROR_SYNTAX, "this '(' is never closed");
+        QE_SYNTAX_ERROR(job, &script->at[open], "this '(' is never closed");
     return NULL;
 }
 
@@ -112,15 +106,15 @@ const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind ki
 {
     static const char *const KINDS[] = {"'('", "a symbol", "a number", "a keyword", "a string"};
     if (e->kind != kind)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "expected %s, found '%.*s'", KINDS[kind],
-                (int)FLINT_MIN(e->length, 40), e->start);
+        QE_SYNTAX_ERROR(job, e, "expected %s, found '%.*s'", KINDS[kind],
+                        (int)FLINT_MIN(e->length, 40), e->start);
     return e;
 }
 
 const qe_sexpr *qe_sexpr_item(qe_job *job, const qe_sexpr *list, size_t index)
 {
     if (index >= qe_sexpr_expect(job, list, QE_SEXPR_LIST)->count)
-        qe_fail(qe_at_sexpr(job, list), QE_ERROR_SYNTAX, "this list is too short");
+        QE_SYNTAX_ERROR(job, list, "this list is too short");
     const qe_sexpr *item = list + 1;
     for (; index > 0; index--)
         item = qe_sexpr_next(item);
@@ -146,6 +140,7 @@ void qe_sexpr_expect_arguments(qe_job *job, const qe_sexpr *list, size_t least, 
 {
     size_t count = list->count - 1;
     if (count < least || count > most)
-        qe_fail(qe_at_sexpr(job, list), QE_ERROR_SYNTAX, "'%.*s' has too %s arguments",
-                (int)FLINT_MIN(list[1].length, 40), list[1].start, count < least ? "few" : "many");
+        QE_SYNTAX_ERROR(job, list, "'%.*s' has too %s arguments",
+                        (int)FLINT_MIN(list[1].length, 40), list[1].start,
+                        count < least ? "few" : "many");
 }

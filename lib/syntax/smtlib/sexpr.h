@@ -1,9 +1,8 @@
-/* SMT-LIB's expressions. A command is one flat array, so that no depth of nesting needs the stack.
- */
+/* SMT-LIB's S-expressions. A command is one flat array in preorder, so deep nesting needs no stack.
+ * If `e` is a list then e + 1 is its first item, and e + 2 its second if the first is an atom. */
 #pragma once
 
 #include "base/map.h"
-#include "base/text.h"
 #include "field/var.h"
 #include "syntax/decode.h"
 
@@ -19,7 +18,8 @@ typedef struct {
     qe_sexpr_kind kind;
     const char *start; /* as written */
     size_t length, line, column;
-    size_t count, size;   /* of a list: its items, which follow it; and all it spans, with itself */
+    size_t count;         /* of the items of a list */
+    size_t size;          /* of the part of the array that it spans, itself included */
     const qe_var *symbol; /* without its bars; the same object for the same name */
 } qe_sexpr;
 
@@ -50,9 +50,6 @@ bool qe_sexpr_is_word(const qe_sexpr *e, const char *word);
 
 /* Whether it is digits alone. */
 bool qe_sexpr_is_numeral(const qe_sexpr *e);
-
-/* The job, whose next failure will be placed there. */
-qe_job *qe_at_sexpr(qe_job *job, const qe_sexpr *e);
 
 /* Fails unless the expression is of that kind, and returns it. */
 const qe_sexpr *qe_sexpr_expect(qe_job *job, const qe_sexpr *e, qe_sexpr_kind kind);

@@ -27,12 +27,11 @@ static size_t read_sort(qe_job *job, const qe_reader *r, const qe_sexpr *paramet
     const qe_sexpr *head = e->count > 1 ? e + 1 : e, *argument = qe_sexpr_next(head);
     const qe_binding *named = head->symbol != NULL ? qe_latest(job, &r->sorts, head->symbol) : NULL;
     if (named == NULL)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, e), QE_ERROR_UNSUPPORTED,
                 "the sort %.*s is not supported; only Real and Bool are",
                 (int)FLINT_MIN(e->length, 40), e->start);
     if (named->arity != (head == e ? 0 : e->count - 1))
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "the sort %.40s has arity %zu",
-                named->symbol->name, named->arity);
+        QE_SYNTAX_ERROR(job, e, "the sort %.40s has arity %zu", named->symbol->name, named->arity);
     size_t sort = named->sort;
     for (size_t i = 0; i < named->arity; i++, argument = qe_sexpr_next(argument)) {
         size_t given = read_sort(job, r, parameters, argument);
@@ -54,8 +53,7 @@ void qe_define_sort(qe_job *job, const qe_reader *r, const qe_sexpr *command)
         qe_sexpr_expect(job, parameters + 1 + i, QE_SEXPR_SYMBOL);
     if (qe_sexpr_is(name, "Real") || qe_sexpr_is(name, "Bool") ||
         qe_latest(job, &r->sorts, name->symbol) != NULL)
-        qe_fail(qe_at_sexpr(job, name), QE_ERROR_SYNTAX, "'%.40s' is already a sort",
-                name->symbol->name);
+        QE_SYNTAX_ERROR(job, name, "'%.40s' is already a sort", name->symbol->name);
     size_t sort = read_sort(job, r, parameters, qe_sexpr_next(parameters));
     qe_binding *binding = qe_bind(job, &r->sorts, name, (qe_term){0});
     binding->sort = sort;

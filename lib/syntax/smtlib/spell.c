@@ -1,5 +1,4 @@
-/* From the variables that the reader made back to the terms that they stand for. */
-#include "syntax/output/notation.h"
+/* Writes the variables that the reader introduced as the `ite` or quotient that each stands for. */
 #include "syntax/smtlib/terms.h"
 
 /* It is all NULL if the variable stands for no term. */

@@ -1,3 +1,4 @@
+/* The symbol tables of an SMT-LIB script, with their nested scopes. */
 #include "syntax/smtlib/terms.h"
 
 static qe_names names_new(qe_job *job)
@@ -17,14 +18,6 @@ void qe_reader_start(qe_job *job, qe_reader *r)
                      .f = qe_var_fresh(job)};
 }
 
-static void destroy(void *object)
-{
-    qe_binding *binding = object;
-    qe_release(binding->value.formula);
-    qe_release(binding->value.poly);
-    qe_release(binding->definition);
-}
-
 static qe_binding **cell_of(qe_job *job, const qe_names *names, const qe_var *symbol)
 {
     qe_binding **cell = qe_map_get(job, names->cells, symbol, symbol->hash);
@@ -38,7 +31,7 @@ static qe_binding **cell_of(qe_job *job, const qe_names *names, const qe_var *sy
 qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, qe_term value)
 {
     const qe_var *name = qe_sexpr_expect(job, symbol, QE_SEXPR_SYMBOL)->symbol;
-    qe_binding **cell = cell_of(job, names, name), *binding = QE_NEW(job, qe_binding, destroy);
+    qe_binding **cell = cell_of(job, names, name), *binding = QE_RECORD(job, qe_binding, 3);
     *binding = (qe_binding){.symbol = name,
                             .value = {qe_retain(value.formula), qe_retain(value.poly)},
                             .index = names->bindings->length,
@@ -51,8 +44,7 @@ qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symb
 {
     const qe_var *name = qe_sexpr_expect(job, symbol, QE_SEXPR_SYMBOL)->symbol;
     if (qe_latest(job, &r->globals, name) != NULL || qe_is_theory_symbol(name))
-        qe_fail(qe_at_sexpr(job, symbol), QE_ERROR_SYNTAX, "'%.40s' already has a meaning",
-                name->name);
+        QE_SYNTAX_ERROR(job, symbol, "'%.40s' already has a meaning", name->name);
     return qe_bind(job, &r->globals, symbol, value);
 }
 

@@ -1,3 +1,4 @@
+/* Reads SMT-LIB's terms: numbers, symbols, `let`, quantifiers, annotations and calls. */
 #include "syntax/smtlib/terms.h"
 
 #include "syntax/read.h"
@@ -5,14 +6,14 @@
 const qe_node *qe_term_formula(qe_job *job, qe_term term, const qe_sexpr *e)
 {
     if (term.formula == NULL)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "a Real stands where a Bool is needed");
+        QE_SYNTAX_ERROR(job, e, "a Real stands where a Bool is needed");
     return term.formula;
 }
 
 const qe_mpoly *qe_term_poly(qe_job *job, qe_term term, const qe_sexpr *e)
 {
     if (term.poly == NULL)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "a Bool stands where a Real is needed");
+        QE_SYNTAX_ERROR(job, e, "a Bool stands where a Real is needed");
     return term.poly;
 }
 
@@ -28,9 +29,8 @@ static qe_term read_number(qe_job *job, const qe_sexpr *e, size_t skipped)
     const char *digits = e->start + skipped;
     size_t length = e->length - skipped;
     if (qe_number_length(digits) != length)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "'%.*s' is not a number",
-                (int)FLINT_MIN(e->length, 40), e->start);
-    const qe_mpoly *value = qe_number_value(qe_at_sexpr(job, e), job->field, digits, length);
+        QE_SYNTAX_ERROR(job, e, "'%.*s' is not a number", (int)FLINT_MIN(e->length, 40), e->start);
+    const qe_mpoly *value = qe_number_value(QE_AT(job, e), job->field, digits, length);
     return (qe_term){.poly = skipped > 0 ? qe_mpoly_neg(job, value) : value};
 }
 
@@ -43,8 +43,8 @@ static qe_term read_symbol(qe_job *job, const qe_reader *r, const qe_sexpr *e)
         return (qe_term){.formula = qe_node_truth(job, qe_sexpr_is(e, "true"))};
     if (e->start[0] == '-' && e->start[1] >= '0' && e->start[1] <= '9')
         return read_number(job, e, 1); /* which is not standard, but is common */
-    qe_fail(qe_at_sexpr(job, e), QE_ERROR_SYNTAX, "'%.40s' %s", e->symbol->name,
-            binding != NULL ? "needs arguments" : "is not declared");
+    QE_SYNTAX_ERROR(job, e, "'%.40s' %s", e->symbol->name,
+                    binding != NULL ? "needs arguments" : "is not declared");
 }
 
 /* Binds the symbols of a `let` all at once, and returns its body. */
@@ -79,12 +79,13 @@ static void open_level(qe_job *job, qe_reader *r, qe_level *level, const qe_sexp
     r->level = level;
 }
 
-/* The definitions made inside have exactly one solution, so either quantifier can bind them. */
+/* The quantifier also binds the variables that were defined inside it. Each has exactly one value,
+ * so "exists t: D and F" and "forall t: D -> F" mean the same. */
 static qe_term read_quantifier(qe_job *job, qe_reader *r, const qe_sexpr *e, bool is_universal)
 {
     qe_sexpr_expect_arguments(job, e, 2, 2);
     if (r->model != NULL)
-        qe_fail(qe_at_sexpr(job, e), QE_ERROR_UNSUPPORTED, "get-value takes no quantifier");
+        qe_fail(QE_AT(job, e), QE_ERROR_UNSUPPORTED, "get-value takes no quantifier");
     qe_level level;
     open_level(job, r, &level, e + 2);
     const qe_sexpr *term = qe_sexpr_next(e + 2);
@@ -111,7 +112,7 @@ static qe_term read_annotated(qe_job *job, qe_reader *r, const qe_sexpr *e)
         if (!qe_sexpr_is_word(item, ":named"))
             continue;
         if (item + 1 == end)
-            qe_fail(qe_at_sexpr(job, item), QE_ERROR_SYNTAX, "a symbol must follow :named");
+            QE_SYNTAX_ERROR(job, item, "a symbol must follow :named");
         qe_bind_global(job, r, item + 1, term);
     }
     return term;
@@ -150,7 +151,7 @@ static qe_term read_application(qe_job *job, qe_reader *r, const qe_sexpr *e, co
     bool is_symbol = head->kind == QE_SEXPR_SYMBOL;
     const qe_binding *binding = is_symbol ? qe_lookup(job, r, head->symbol) : NULL;
     if (binding != NULL ? binding->definition == NULL : !is_symbol || !qe_is_function(head->symbol))
-        qe_fail(qe_at_sexpr(job, head), QE_ERROR_UNSUPPORTED,
+        qe_fail(QE_AT(job, head), QE_ERROR_UNSUPPORTED,
                 "'%.*s' is not a function of real arithmetic", (int)FLINT_MIN(head->length, 40),
                 head->start);
     qe_term *arguments = QE_NEW_ARRAY(job, qe_term, e->count);
@@ -160,7 +161,7 @@ static qe_term read_application(qe_job *job, qe_reader *r, const qe_sexpr *e, co
         arguments[i] = r->checks_only ? placeholder(job, term.formula != NULL) : term;
     }
     return binding != NULL ? call(job, r, binding, e, arguments)
-                           : qe_apply(qe_at_sexpr(job, e), r, head->symbol, e, arguments);
+                           : qe_apply(QE_AT(job, e), r, head->symbol, e, arguments);
 }
 
 /* `qualified` is (as SYMBOL SORT). It is all of `e`, or else its head. */
@@ -196,7 +197,7 @@ qe_term qe_read_term(qe_job *job, qe_reader *r, const qe_sexpr *e)
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
     size_t locals = r->locals.bindings->length;
-    while (starts_with(e, "let")) /* these nest very deep */
+    while (starts_with(e, "let")) /* a loop, since these nest very deeply */
         e = open_let(job, r, e);
     qe_term term = e->kind == QE_SEXPR_LIST     ? read_list(job, r, e)
                    : e->kind == QE_SEXPR_NUMBER ? read_number(job, e, 0)
@@ -206,16 +207,8 @@ qe_term qe_read_term(qe_job *job, qe_reader *r, const qe_sexpr *e)
     return term;
 }
 
-static bool names_a_term(const qe_sexpr *e)
-{
-    for (size_t i = 0; i < e->size; i++)
-        if (qe_sexpr_is_word(e + i, ":named"))
-            return true;
-    return false;
-}
-
-/* To expand a body with unknown arguments may cost far more than any call does, so values are
- * worked out only if a name needs one. */
+/* Expanding a body with unknown arguments may cost far more than any actual call. So only its sorts
+ * are checked here, unless a `:named` attribute needs the value of a term. */
 void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command)
 {
     const qe_sexpr *pairs = qe_sexpr_item(job, command, 2), *sort = qe_sexpr_next(pairs);
@@ -223,7 +216,9 @@ void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command)
     qe_level level;
     open_level(job, r, &level, pairs);
     bool is_bool = qe_is_bool_sort(job, r, sort);
-    r->checks_only = !names_a_term(body);
+    r->checks_only = true;
+    for (size_t i = 0; i < body->size; i++)
+        r->checks_only &= !qe_sexpr_is_word(body + i, ":named");
     qe_term_of_sort(job, qe_read_term(job, r, body), body, is_bool);
     r->checks_only = false;
     r->level = level.outer;

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "formula/normal.h"
-#include "poly/point.h"
 #include "syntax/smtlib/sexpr.h"
 #include "syntax/write.h"
 
@@ -13,15 +12,15 @@ typedef struct {
     const qe_mpoly *poly;
 } qe_term;
 
-/* What a symbol stands for. */
+/* What a symbol stands for. It owns only its value and its definition. */
 typedef struct qe_binding {
-    const qe_var *symbol;
     qe_term value;
-    const qe_sexpr *definition; /* instead: a `define-fun` with parameters */
-    size_t sort, arity;         /* instead: a sort, as sorts.c numbers them */
+    const qe_sexpr *definition; /* instead of a value: a `define-fun` with parameters */
+    const qe_var *symbol;
+    size_t sort, arity; /* instead of either: a sort, as sorts.c numbers them */
     bool is_declared;
-    size_t index;
-    struct qe_binding *hidden; /* of the same symbol */
+    size_t index;              /* in its stack */
+    struct qe_binding *hidden; /* the earlier binding of the same symbol, or NULL */
 } qe_binding;
 
 QE_DEFINE_LIST(qe_binding_list, qe_binding);
@@ -32,7 +31,7 @@ typedef struct {
     qe_map *cells; /* by symbol, a pointer to its latest binding */
 } qe_names;
 
-/* The variables of one quantifier, or of none, and the definitions that need them. */
+/* The variables of one quantifier, or the global ones, with the definitions that depend on them. */
 typedef struct qe_level {
     qe_vars *vars;
     qe_nodes *definitions;
@@ -60,12 +59,12 @@ typedef struct {
     const qe_mpolys *coefficients; /* the highest first, or NULL if only the table is known */
 } qe_zero_function;
 
-/* Its parts belong to the scope that it was made in. */
+/* The state of reading a script. Its parts belong to the scope that it was made in. */
 typedef struct {
     qe_names globals, locals, sorts;
     const qe_binding *function; /* whose body is being read for a call, or NULL */
     size_t first_visible;       /* of the local bindings */
-    bool checks_only;           /* terms are checked, and given any value of their sort */
+    bool checks_only;           /* only sorts are checked, and values are placeholders */
     qe_level global;
     qe_origin_list *origins; /* of the global level's variables */
     const qe_level *level;

@@ -4,7 +4,6 @@
 #include "algebraic/primitive.h"
 #include "formula/signs.h"
 #include "poly/univariate.h"
-#include "syntax/output/notation.h"
 #include "syntax/smtlib/terms.h"
 
 typedef struct {
@@ -140,6 +139,7 @@ const qe_mpoly *qe_value_in_model(qe_job *job, const qe_reader *r, const qe_mpol
     return qe_evaluate_modulo(job, p, r->model->vars, r->model->values, r->model->modulus);
 }
 
+/* The value of (ite condition a b). */
 static const qe_mpoly *chosen(qe_job *job, qe_reader *r, const qe_node *condition,
                               const qe_mpoly *a, const qe_mpoly *b)
 {
@@ -183,8 +183,8 @@ static const qe_mpoly *quotient_in_model(qe_job *job, const qe_reader *r, const 
                                                 : qe_inverse_modulo(job, d, r->model->modulus));
 }
 
-/* A quotient is defined as far out as its variables allow. Division by zero is then under no more
- * quantifiers than it must be. */
+/* A quotient is defined at the outermost level that has its variables, so that division by zero
+ * stands under as few quantifiers as possible. */
 static const qe_mpoly *quotient(qe_job *job, qe_reader *r, const qe_mpoly *n, const qe_mpoly *d)
 {
     if (qe_mpoly_is_constant(d) && !qe_mpoly_is_zero(d))
@@ -263,6 +263,7 @@ qe_term qe_apply(qe_job *job, qe_reader *r, const qe_var *symbol, const qe_sexpr
                  const qe_term *arguments)
 {
     const function *f = function_named(symbol->name);
+    QE_ASSERT(f != NULL);
     qe_sexpr_expect_arguments(job, e, f->least, f->most);
     return f->apply(job, &(application){r, e, arguments, e->count - 1, f->variant});
 }

@@ -21,7 +21,7 @@ QE_OWN_FRAME static const qe_vars *parse_names(qe_lexer *lexer)
     return bound;
 }
 
-/* "x, " or "{x, y}, " */
+/* Reads "x, " or "{x, y}, ". */
 QE_OWN_FRAME static const qe_vars *parse_listed_names(qe_lexer *lexer)
 {
     bool has_braces = qe_lexer_accept(lexer, QE_TOKEN_OPEN_BRACE);
@@ -68,7 +68,8 @@ static const qe_node *parse_quantifier_call(qe_lexer *lexer, qe_kind kind)
                            parts));
 }
 
-/* Without a colon, papers end the scope at the bracket in "x (F) -> G", and the core syntax not. */
+/* In "∃x (F) -> G" papers end the scope at the bracket, but the core syntax would extend it to G.
+ */
 QE_OWN_FRAME static void refuse_unclear_scope(const qe_lexer *lexer, const char *word)
 {
     qe_lexer ahead = *lexer;
@@ -78,10 +79,11 @@ QE_OWN_FRAME static void refuse_unclear_scope(const qe_lexer *lexer, const char 
         return;
     qe_lexer_skip_group(&ahead);
     if (ahead.token.kind >= QE_TOKEN_IFF && ahead.token.kind <= QE_TOKEN_AND)
-        qe_fail(qe_at(&ahead, &ahead.token), QE_ERROR_SYNTAX,
-                "it is unclear whether the quantifier reaches past here; write '(%s x: F) ...' if "
-                "not, and '%s x: (F ...)' if so",
-                word, word);
+        QE_SYNTAX_ERROR(
+            ahead.job, &ahead.token,
+            "it is unclear whether the quantifier reaches past here; write '(%s x: F) ...' if "
+            "not, and '%s x: (F ...)' if so",
+            word, word);
 }
 
 /* In "∀x, x + 1 > 0" the comma ends the variables, and the last name starts the formula. */
@@ -90,9 +92,10 @@ static void refuse_unclear_comma(const qe_lexer *lexer, const qe_vars *bound)
     qe_token_kind next = lexer->token.kind;
     if (bound->length > 1 && (next == QE_TOKEN_PLUS || next == QE_TOKEN_MINUS ||
                               qe_vars_set(lexer->job, bound)->length < bound->length))
-        qe_fail(qe_at(lexer, &lexer->previous), QE_ERROR_SYNTAX,
-                "it is unclear whether this name is bound or starts the formula; end the bound "
-                "variables with ':'");
+        QE_SYNTAX_ERROR(
+            lexer->job, &lexer->previous,
+            "it is unclear whether this name is bound or starts the formula; end the bound "
+            "variables with ':'");
 }
 
 static const qe_node *parse_quantifier(qe_lexer *lexer)

@@ -1,18 +1,15 @@
-/* Habits of papers and of other systems that would pass for products, sums or comments. */
+/* Refuses notation from papers and from other systems that the grammar would silently misread as
+ * a product, a sum or a comment. */
 #include "syntax/text/doubts.h"
 
 #include <string.h>
-
-#include "syntax/decode.h"
-#include "syntax/output/notation.h"
 
 #define DIGITS "0123456789"
 
 static const char OPERATOR_WORDS[] =
     " because but choose div divides else for geq given hence if iff implies in leq let mod modulo"
-    " nand neq nor over plus minus provided quo rem repl since such then therefore times unless "
-    "when"
-    " whenever where while with xnor xor ";
+    " nand neq nor over plus minus provided quo rem repl since such then therefore times unless"
+    " when whenever where while with xnor xor ";
 
 bool qe_is_declared(const qe_lexer *lexer, const qe_token *name)
 {
@@ -33,23 +30,22 @@ bool qe_is_factor_beside(const qe_token *token)
             token->kind == QE_TOKEN_OPEN);
 }
 
-/* In "x = 0 xor y = 0" the word is no factor. */
+/* In "x = 0 xor y = 0" the word must not be read as a factor. */
 static void refuse_operator_word(const qe_lexer *lexer, const qe_token *word)
 {
     if (word->kind != QE_TOKEN_NAME || word->length == 1)
         return;
-    qe_text *text = qe_text_new(lexer->job);
-    qe_text_add_span(lexer->job, text, word->start, word->length);
-    const char *folded = qe_text_folded(lexer->job, text->chars)->chars;
+    const char *text = qe_substring(lexer->job, word->start, word->length);
+    const char *folded = qe_text_folded(lexer->job, text)->chars;
     if (!qe_is_among(folded, OPERATOR_WORDS) || qe_is_declared(lexer, word))
         return;
     const char *sign = strcmp(folded, "implies") == 0 ? "; for an implication write '->'"
                        : strcmp(folded, "iff") == 0   ? "; for an equivalence write '<->'"
                                                       : "";
-    qe_fail(qe_at(lexer, word), QE_ERROR_SYNTAX,
-            "'%s' is not an operator of this language, and as a variable it needs a '*' to "
-            "multiply%s",
-            text->chars, sign);
+    QE_SYNTAX_ERROR(lexer->job, word,
+                    "'%s' is not an operator of this language, and as a variable it needs a '*' to "
+                    "multiply%s",
+                    text, sign);
 }
 
 /* Whether a small letter follows a subscript, as in x₁x₂. */
@@ -73,25 +69,26 @@ void qe_refuse_unclear_name(const qe_lexer *lexer)
         refuse_operator_word(lexer, name);
     qe_refuse_call(lexer, name);
     if (looks_like_product(name) && !qe_is_declared(lexer, name))
-        qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX,
-                "it is unclear whether this is one name; put '*' between the factors of a product, "
-                "or write one name with plain digits");
+        QE_SYNTAX_ERROR(
+            lexer->job, name,
+            "it is unclear whether this is one name; put '*' between the factors of a product, "
+            "or write one name with plain digits");
 }
 
 /* Bit 0 is set if the text has the variable e, and bit 1 if it has E. */
 static int exponent_letters(qe_lexer *lexer)
 {
-    if (lexer->exponent_letters < 0) {
-        lexer->exponent_letters = 0;
-        for (qe_lexer all = qe_lexer_start(lexer->job, lexer->text); all.token.kind != QE_TOKEN_END;
-             qe_lexer_take(&all))
-            lexer->exponent_letters |= qe_token_is(&all.token, "e") | qe_token_is(&all.token, "E")
-                                                                          << 1;
-    }
-    return lexer->exponent_letters;
+    if (lexer->exponent_letters >= 0)
+        return lexer->exponent_letters;
+    int letters = 0;
+    for (qe_lexer all = qe_lexer_start(lexer->job, lexer->text); all.token.kind != QE_TOKEN_END;
+         qe_lexer_take(&all))
+        letters |= qe_token_is(&all.token, "e") | qe_token_is(&all.token, "E") << 1;
+    return lexer->exponent_letters = letters;
 }
 
-/* In "e^2+2e+1" and "2e+3f" the e is a variable. Nobody writes that in 1e-3 or 2e+03. */
+/* In "e^2+2e+1" and "2e+3f" the e may be a variable. In 1e-3 or 2e+03 it plainly marks a power of
+ * ten, since nobody writes the factor 1 or a leading zero. */
 void qe_refuse_unclear_number(qe_lexer *lexer)
 {
     qe_token number = lexer->previous;
@@ -102,10 +99,11 @@ void qe_refuse_unclear_number(qe_lexer *lexer)
         return;
     if ((e[1] == '+' && qe_word_length(number.start + number.length) > 0) ||
         (exponent_letters(lexer) & (*e == 'e' ? 1 : 2)) != 0)
-        qe_fail(qe_at(lexer, &number), QE_ERROR_SYNTAX,
-                "it is unclear whether this '%c' is a variable; put '*' before it if so, and '.0' "
-                "before it if it marks a power of ten",
-                *e);
+        QE_SYNTAX_ERROR(
+            lexer->job, &number,
+            "it is unclear whether this '%c' is a variable; put '*' before it if so, and '.0' "
+            "before it if it marks a power of ten",
+            *e);
 }
 
 static const char *after_spaces(const char *text)
@@ -122,7 +120,7 @@ static bool resumes_formula(const char *text)
            qe_token_is_like(&word, "or");
 }
 
-/* "x = 50%" and "y = x % 2" hold no comment. */
+/* In "x = 50%" and "y = x % 2" the writer does not mean to start a comment. */
 static void refuse_percent(const qe_lexer *lexer)
 {
     const qe_token *before = &lexer->previous;
@@ -137,9 +135,10 @@ static void refuse_percent(const qe_lexer *lexer)
         return;
     qe_cursor place = {before->start, before->line, before->column};
     qe_cursor_skip(&place, (size_t)(sign - before->start));
-    qe_fail(qe_at(lexer, &(qe_token){.line = place.line, .column = place.column}), QE_ERROR_SYNTAX,
-            "it is unclear whether this '%%' starts a comment; if so write '#', for there are no "
-            "remainders or percentages");
+    QE_SYNTAX_ERROR(
+        lexer->job, &place,
+        "it is unclear whether this '%%' starts a comment; if so write '#', for there are no "
+        "remainders or percentages");
 }
 
 /* The length of an equation's number, such as (2) or (3.1), or else 0. */
@@ -151,14 +150,10 @@ static size_t label_length(const qe_token *token)
 
 static _Noreturn void refuse_label(const qe_lexer *lexer)
 {
-    qe_fail(qe_at(lexer, &lexer->token), QE_ERROR_SYNTAX,
-            "it is unclear whether this numbers an equation; remove it if so, and join it with '*' "
-            "if it is a factor");
-}
-
-static bool is_decimal(const qe_token *token)
-{
-    return token->kind == QE_TOKEN_NUMBER && memchr(token->start, '.', token->length) != NULL;
+    QE_SYNTAX_ERROR(
+        lexer->job, &lexer->token,
+        "it is unclear whether this numbers an equation; remove it if so, and join it with '*' "
+        "if it is a factor");
 }
 
 static bool has_double_sign(const qe_token *token)
@@ -169,8 +164,8 @@ static bool has_double_sign(const qe_token *token)
 
 static _Noreturn void refuse_double_sign(const qe_lexer *lexer)
 {
-    qe_fail(
-        qe_at(lexer, &lexer->token), QE_ERROR_SYNTAX,
+    QE_SYNTAX_ERROR(
+        lexer->job, &lexer->token,
         "it is unclear what '%.2s' means; %s, and put a space between two signs that both apply",
         lexer->token.start,
         *lexer->token.start == lexer->token.start[1]
@@ -185,14 +180,17 @@ void qe_refuse_unclear_sequel(const qe_lexer *lexer)
     if (next->is_on_new_line)
         return;
     if (next->kind == QE_TOKEN_NOT && *next->start == '!')
-        qe_fail(qe_at(lexer, next), QE_ERROR_SYNTAX,
-                "there are no factorials, and the sign '!=' for 'not equal' has no space in it");
+        QE_SYNTAX_ERROR(
+            lexer->job, next,
+            "there are no factorials, and the sign '!=' for 'not equal' has no space in it");
     size_t label = label_length(next);
     if (!next->is_after_blank) {
-        if (label > 0 && is_decimal(&lexer->previous))
-            qe_fail(qe_at(lexer, next), QE_ERROR_SYNTAX,
-                    "it is unclear whether these digits repeat; if so write a fraction, and if "
-                    "they are a factor put '*' before the bracket");
+        const qe_token *last = &lexer->previous;
+        if (label > 0 && last->kind == QE_TOKEN_NUMBER && memchr(last->start, '.', last->length))
+            QE_SYNTAX_ERROR(
+                lexer->job, next,
+                "it is unclear whether these digits repeat; if so write a fraction, and if "
+                "they are a factor put '*' before the bracket");
         return;
     }
     refuse_operator_word(lexer, next);

@@ -4,7 +4,7 @@
 
 #include "syntax/read.h"
 
-/* ---- Habits of other notations (doubts.c) ---- */
+/* ---- Ambiguous notation (doubts.c) ---- */
 
 /* Both look at the token that was just taken. */
 void qe_refuse_unclear_name(const qe_lexer *lexer);
@@ -19,12 +19,12 @@ void qe_refuse_unclear_start(const qe_lexer *lexer);
 /* Whether a quantifier or the field has made a name a variable, whatever it looks like. */
 bool qe_is_declared(const qe_lexer *lexer, const qe_token *name);
 
-/* Whether a token would multiply the operand before it, on the same line and with no sign. */
+/* Whether a token would multiply the operand before it, on the same line and with no `*`. */
 bool qe_is_factor_beside(const qe_token *token);
 
 /* ---- Calls (functions.c) ---- */
 
-/* The name was just taken. */
+/* Refuses a call of a function. Its name was just taken. */
 void qe_refuse_call(const qe_lexer *lexer, const qe_token *name);
 
 /* ---- Roots (roots.c). These always fail. The argument or the base is from `start` to `end`. */
@@ -34,6 +34,6 @@ _Noreturn void qe_refuse_sqrt(const qe_lexer *lexer, const qe_token *name, const
 _Noreturn void qe_refuse_abs(const qe_lexer *lexer, const qe_token *name, const char *start,
                              const char *end);
 
-/* The exponent is NULL if it is no polynomial. */
+/* The exponent is NULL if it is not a polynomial. */
 _Noreturn void qe_refuse_exponent(const qe_lexer *lexer, const qe_token *place, const char *start,
                                   const char *end, const qe_mpoly *exponent);

@@ -1,10 +1,12 @@
-/* The names of fields. Each function makes the field that it has read the lexer's. */
+/* Reads the name of a field. Each step extends lexer->field, over which the next modulus is read.
+ */
+#include <string.h>
+
 #include "poly/tower/tower.h"
-#include "poly/univariate.h"
 #include "syntax/read.h"
 #include "syntax/write.h"
 
-enum { MOST_GENERATORS = 64, MOST_PRIME_BITS = 1 << 15 };
+enum { MOST_GENERATORS = 64, MOST_PRIME_BITS = 1 << 15, LONGEST_QUOTED_PRIME = 80 };
 
 typedef struct {
     const fmpz *characteristic;
@@ -49,13 +51,12 @@ static const fmpz *prime_below(qe_job *job, const fmpz *base, fmpz *exponent)
 
 static _Noreturn void refuse_missing_generator(qe_job *job, const finite_field *spec)
 {
-    qe_text *p = qe_text_new(job);
-    qe_text_add_integer(job, p, spec->characteristic);
+    const char *p = qe_integer_string(job, spec->characteristic);
     qe_fail(
         job, QE_ERROR_SYNTAX,
         "the characteristic is not a prime; the field with this many elements is 'GF(%s^%zu, w)', "
         "where w is any name that is not a variable of the formula",
-        p->length <= 80 ? p->chars : "p", spec->degree);
+        strlen(p) <= LONGEST_QUOTED_PRIME ? p : "p", spec->degree);
 }
 
 /* "(p)" or "(p^k, w)", where any expression may give the number of elements. */
@@ -66,7 +67,7 @@ static finite_field parse_finite_spec(qe_lexer *lexer)
     qe_token start = lexer->token;
     fmpz *degree = qe_integer_new(job);
     const fmpz *base = parse_size(lexer, degree);
-    finite_field spec = {.characteristic = prime_below(qe_at(lexer, &start), base, degree)};
+    finite_field spec = {.characteristic = prime_below(QE_AT(lexer->job, &start), base, degree)};
     if (fmpz_sgn(degree) <= 0 || fmpz_cmp_ui(degree, QE_MAX_EXTENSION_DEGREE) > 0)
         qe_fail(job, QE_ERROR_SYNTAX, "the degree must be from 1 to %d", QE_MAX_EXTENSION_DEGREE);
     spec.degree = fmpz_get_ui(degree);
@@ -80,6 +81,13 @@ static finite_field parse_finite_spec(qe_lexer *lexer)
     return spec;
 }
 
+/* `name` is complete but for its closing parenthesis. */
+static void take_field(qe_lexer *lexer, qe_field *field, qe_text *name)
+{
+    QE_ASSIGN(field->name, QE_WRITE(lexer->job, name, ")"));
+    lexer->field = field;
+}
+
 static void parse_finite_field(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
@@ -87,17 +95,10 @@ static void parse_finite_field(qe_lexer *lexer)
     lexer->field = qe_field_prime(job, spec.characteristic);
     if (spec.generator == NULL)
         return;
-    qe_text *name = qe_text_new(job);
-    qe_text_add(job, name, "GF(");
-    qe_text_add_integer(job, name, spec.characteristic);
-    qe_text_add(job, name, "^");
+    qe_text *name = QE_TEXT(job, "GF(", qe_integer_string(job, spec.characteristic), "^");
     qe_text_add_count(job, name, spec.degree);
-    qe_text_add(job, name, ", ");
-    qe_text_add(job, name, spec.generator->name);
-    qe_text_add(job, name, ")");
-    qe_field *field = qe_field_of_degree(job, lexer->field, spec.degree, spec.generator);
-    QE_ASSIGN(field->name, name);
-    lexer->field = field;
+    QE_WRITE(job, name, ", ", spec.generator->name);
+    take_field(lexer, qe_field_of_degree(job, lexer->field, spec.degree, spec.generator), name);
 }
 
 static const qe_var *parse_new_generator(qe_lexer *lexer, const qe_vars *beside)
@@ -113,39 +114,21 @@ static const qe_var *parse_new_generator(qe_lexer *lexer, const qe_vars *beside)
     return var;
 }
 
-/* The name of the field so far, and then more. */
-static qe_text *longer_name(const qe_lexer *lexer, const char *more)
-{
-    qe_job *job = lexer->job;
-    qe_text *name = qe_text_new(job);
-    qe_text_add(job, name, lexer->field->name->chars);
-    qe_text_add(job, name, more);
-    return name;
-}
-
-static void take_field(qe_lexer *lexer, qe_field *field, qe_text *name)
-{
-    qe_text_add(lexer->job, name, ")");
-    QE_ASSIGN(field->name, name);
-    lexer->field = field;
-}
-
-/* "t, s)" */
+/* Reads the "t, s)" of QQ(t, s). */
 static void parse_transcendentals(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
     qe_vars *vars = qe_vars_new(job);
-    qe_text *name = longer_name(lexer, "(");
+    qe_text *name = QE_TEXT(job, lexer->field->name->chars, "(");
     do {
-        qe_text_add(job, name, vars->length > 0 ? ", " : "");
         qe_vars_push(job, vars, parse_new_generator(lexer, vars));
-        qe_text_add(job, name, qe_vars_last(vars)->name);
+        QE_WRITE(job, name, vars->length > 1 ? ", " : "", qe_vars_last(vars)->name);
     } while (qe_lexer_accept(lexer, QE_TOKEN_COMMA));
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "',' or ')'");
     take_field(lexer, qe_field_with_transcendentals(job, lexer->field, vars), name);
 }
 
-/* "r]/(poly)" */
+/* Reads the "r]/(poly)" of QQ[r]/(poly). */
 static void parse_root(qe_lexer *lexer)
 {
     qe_job *job = lexer->job;
@@ -156,16 +139,14 @@ static void parse_root(qe_lexer *lexer)
     qe_token start = lexer->token;
     const qe_mpoly *modulus = qe_mpoly_normalised(job, qe_parse_poly(lexer));
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "')' after the modulus");
-    qe_at(lexer, &start);
+    QE_AT(lexer->job, &start);
     if (modulus->vars->length != 1 || !qe_vars_contain(modulus->vars, root))
         qe_fail(job, QE_ERROR_SYNTAX, "the modulus must have the variable '%s' and no other",
                 root->name);
     if (modulus->degree > QE_MAX_EXTENSION_DEGREE)
         qe_fail(job, QE_ERROR_LIMIT, "the modulus's degree is more than %d",
                 QE_MAX_EXTENSION_DEGREE);
-    qe_text *name = longer_name(lexer, "[");
-    qe_text_add(job, name, root->name);
-    qe_text_add(job, name, "]/(");
+    qe_text *name = QE_TEXT(job, lexer->field->name->chars, "[", root->name, "]/(");
     qe_text_add_poly(job, name, modulus);
     qe_field *field = qe_field_with_root(job, modulus);
     field->is_unchecked = true;

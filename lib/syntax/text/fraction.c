@@ -1,3 +1,4 @@
+/* Arithmetic on fractions that remembers every divisor. */
 #include "syntax/text/fraction.h"
 
 void qe_fraction_keep(qe_job *job, qe_scope scope, qe_fraction f)
@@ -64,6 +65,7 @@ qe_fraction qe_fraction_inverse(qe_job *job, qe_fraction f)
                          both(job, f.divisors, qe_mpolys_of(job, f.top))};
 }
 
+/* Where it is defined, top/bottom has the sign of top*bottom. */
 const qe_node *qe_fraction_atom(qe_job *job, qe_fraction f, qe_relation relation)
 {
     const qe_node *atom = qe_node_atom(

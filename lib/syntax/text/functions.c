@@ -1,7 +1,6 @@
-/* Knows a call of a function from a variable with indices or a product, and refuses the call. */
+/* Refuses calls of functions, and tells them apart from indexed variables and from products. */
 #include <string.h>
 
-#include "syntax/output/notation.h"
 #include "syntax/text/doubts.h"
 
 /* These may take their argument without brackets, as in "sin x". */
@@ -13,9 +12,9 @@ static const char ELEMENTARY[] =
 
 static const char OF_ONE_ARGUMENT[] =
     " airyai airybi arg argument bell bellb bernoulli bernoullib bigint boole catalan catalannumber"
-    " chop conjugate csgn cuberoot decimal denom denominator digamma diracdelta doublefactorial "
-    "ellipe"
-    " ellipk elliptice elliptick entier erfi euler eulere eulerphi evalf expand expm fabs factor"
+    " chop conjugate csgn cuberoot decimal denom denominator digamma diracdelta doublefactorial"
+    " ellipe ellipk elliptice elliptick entier erfi euler eulere eulerphi evalf expand expm fabs "
+    "factor"
     " factorial fibonacci fix float frac fraction fractionalpart harmonic harmonicnumber heaviside"
     " heavisidetheta identity ilog im imag int integer integerpart ithprime lambertw lgamma"
     " loggamma lucas lucasl minus mobius moebius moebiusmu mpf mpq mpz nextprime norm nsimplify"
@@ -23,7 +22,7 @@ static const char OF_ONE_ARGUMENT[] =
     " ramp rational rationalize re real realabs round rr simplify sqr square subfactorial sympify"
     " totient trunc unitstep zeta zz ";
 
-/* With a single number after it, each of these is a variable. */
+/* These take several arguments, so with just one number after it each is an indexed variable. */
 static const char OF_MORE_ARGUMENTS[] =
     " add besseli besselj besselk bessely binom binomial bitand bitor bitxor chebyshevt chebyshevu"
     " choose clip comb complex crootof diff div divide divisorsigma expt fallingfactorial fmod"
@@ -44,10 +43,9 @@ static const char *stem_of(qe_job *job, const qe_token *name, bool *has_suffix)
         length--;
     bool is_logarithm = word > 3 && strncmp(name->start, "log", 3) == 0 &&
                         (name->start[3] == '_' || name->start[3] == '\xe2');
-    qe_text *stem = qe_text_new(job);
-    qe_text_add_span(job, stem, name->start, is_logarithm ? 3 : length);
-    *has_suffix = stem->length < word;
-    return qe_text_folded(job, stem->chars)->chars;
+    length = is_logarithm ? 3 : length;
+    *has_suffix = length < word;
+    return qe_text_folded(job, qe_substring(job, name->start, length))->chars;
 }
 
 static bool ends_with(const char *text, const char *end)
@@ -152,26 +150,28 @@ static _Noreturn void refuse_known(const qe_lexer *lexer, const qe_token *name)
         if (qe_bracket_step(after.previous.kind) < 0 && end > start)
             (is_sqrt ? qe_refuse_sqrt : qe_refuse_abs)(lexer, name, start, end);
     }
-    qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX,
-            "there are no functions, and '%.*s' is used as one here",
-            qe_quoted_length(name->start, qe_word_length(name->start)), name->start);
+    QE_SYNTAX_ERROR(lexer->job, name, "there are no functions, and '%.*s' is used as one here",
+                    qe_quoted_length(name->start, qe_word_length(name->start)), name->start);
 }
 
 static _Noreturn void refuse_unknown(const qe_lexer *lexer, const qe_token *name)
 {
     int length = qe_quoted_length(name->start, name->length);
     if (has_comma(*lexer))
-        qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX,
-                "there are no functions; if these are a variable's indices, they must be whole "
-                "numbers without spaces, as in a[1,2]");
+        QE_SYNTAX_ERROR(
+            lexer->job, name,
+            "there are no functions; if these are a variable's indices, they must be whole "
+            "numbers without spaces, as in a[1,2]");
     if (lexer->token.kind == QE_TOKEN_OPEN_BRACKET)
-        qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX,
-                "there are no functions; an index must be a whole number without spaces, as in "
-                "a[1], and only round brackets can enclose a factor");
-    qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX,
-            "there are no functions: if '%.*s' is one, write out its value; only if it is a "
-            "variable that multiplies the bracket, put '*' between them",
-            length, name->start);
+        QE_SYNTAX_ERROR(
+            lexer->job, name,
+            "there are no functions; an index must be a whole number without spaces, as in "
+            "a[1], and only round brackets can enclose a factor");
+    QE_SYNTAX_ERROR(
+        lexer->job, name,
+        "there are no functions: if '%.*s' is one, write out its value; only if it is a "
+        "variable that multiplies the bracket, put '*' between them",
+        length, name->start);
 }
 
 void qe_refuse_call(const qe_lexer *lexer, const qe_token *name)

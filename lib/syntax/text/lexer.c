@@ -1,8 +1,8 @@
+/* The lexer of the core syntax, which also takes Unicode's, Redlog's and Mathematica's symbols. */
 #include "syntax/text/lexer.h"
 
 #include <string.h>
 
-#include "syntax/decode.h"
 #include "syntax/read.h"
 
 enum { LONGEST_QUOTE = 40 };
@@ -19,7 +19,7 @@ static const spelling KEYWORDS[] = {
     {NULL, QE_TOKEN_NAME},
 };
 
-/* A symbol stands before any that it begins with. */
+/* The first match is taken, so each symbol comes before its own prefixes. */
 // clang-format off
 static const spelling SYMBOLS[] = {
     {"**", QE_TOKEN_POWER}, {"*", QE_TOKEN_TIMES}, {"^", QE_TOKEN_POWER}, {"+", QE_TOKEN_PLUS},
@@ -111,13 +111,13 @@ static void read_symbol(const qe_lexer *lexer, qe_token *token)
         }
     uint32_t code = qe_code_point(token->start, &length);
     if (token->length == 0 && code > ' ' && code < 0x7f)
-        qe_fail(qe_at(lexer, token), QE_ERROR_SYNTAX, "unexpected character '%c'", (char)code);
+        QE_SYNTAX_ERROR(lexer->job, token, "unexpected character '%c'", (char)code);
     if (token->length == 0)
-        qe_fail(qe_at(lexer, token), QE_ERROR_SYNTAX, "unexpected character U+%04X",
-                (unsigned)code);
+        QE_SYNTAX_ERROR(lexer->job, token, "unexpected character U+%04X", (unsigned)code);
 }
 
-/* A comment is the core syntax's, Redlog's or Mathematica's. */
+/* The length of the white space or comment that starts a text. A comment runs from # or % to the
+ * end of the line, or from (* to *). */
 static size_t skipped_length(const char *text)
 {
     if (*text == '#' || *text == '%')
@@ -142,7 +142,8 @@ static void read_token(qe_lexer *lexer)
     qe_cursor c = end;
     for (size_t length = 0; (length = skipped_length(c.at)) > 0;)
         qe_cursor_skip(&c, length);
-    const qe_cursor *place = *c.at != '\0' ? &c : &end; /* what is missing is missing there */
+    /* The end of the input is reported just after the last token, where something is missing. */
+    const qe_cursor *place = *c.at != '\0' ? &c : &end;
     *token = (qe_token){QE_TOKEN_END,     c.at, 0, place->line, place->column, c.at > end.at,
                         c.line > end.line};
     if (qe_word_length(c.at) > 0)
@@ -165,17 +166,10 @@ qe_lexer qe_lexer_start(qe_job *job, const char *text)
     return lexer;
 }
 
-qe_job *qe_at(const qe_lexer *lexer, const qe_token *token)
-{
-    lexer->job->error.line = token->line;
-    lexer->job->error.column = token->column;
-    return lexer->job;
-}
-
 qe_token qe_lexer_take(qe_lexer *lexer)
 {
     lexer->previous = lexer->token;
-    qe_at(lexer, &lexer->previous);
+    QE_AT(lexer->job, &lexer->previous);
     read_token(lexer);
     return lexer->previous;
 }
@@ -215,7 +209,7 @@ bool qe_lexer_accept(qe_lexer *lexer, qe_token_kind kind)
 void qe_lexer_unexpected(const qe_lexer *lexer, const char *wanted)
 {
     const qe_token *token = &lexer->token;
-    qe_job *job = qe_at(lexer, token);
+    qe_job *job = QE_AT(lexer->job, token);
     if (token->kind == QE_TOKEN_END)
         qe_fail(job, QE_ERROR_SYNTAX, "expected %s, found the end of the input", wanted);
     qe_fail(job, QE_ERROR_SYNTAX, "expected %s, found '%.*s'", wanted,
@@ -232,5 +226,5 @@ qe_token qe_lexer_expect(qe_lexer *lexer, qe_token_kind kind, const char *wanted
 void qe_lexer_finish(qe_lexer *lexer, const char *wanted)
 {
     qe_lexer_expect(lexer, QE_TOKEN_END, wanted);
-    qe_at(lexer, &(qe_token){0});
+    qe_job_at(lexer->job, 0, 0);
 }

@@ -1,7 +1,7 @@
 /* Cuts text into tokens, and knows where each one stands. */
 #pragma once
 
-#include "base/job.h"
+#include "syntax/decode.h"
 
 typedef enum {
     QE_TOKEN_END,
@@ -52,10 +52,10 @@ typedef struct {
 typedef struct {
     const char *start; /* NULL if there is none */
     qe_token_kind relation;
-    bool is_wrapped;             /* it has gone on with a sign at the start of a line */
-    const char *judged;          /* the last token that might have started another formula */
-    bool is_over;                /* that token did start one */
-    size_t gap_line, gap_column; /* of a factor that might start another comparison, or zeros */
+    bool is_wrapped;    /* it has gone on with a sign at the start of a line */
+    const char *judged; /* the last token that might have started another formula */
+    bool is_over;       /* that token did start one */
+    qe_cursor gap;      /* a factor that might start another comparison, or zeros */
 } qe_side;
 
 /* A copy of a lexer can look ahead. */
@@ -99,9 +99,6 @@ int qe_quoted_length(const char *text, size_t length);
 
 /* Fails unless the text is used up. */
 void qe_lexer_finish(qe_lexer *lexer, const char *wanted);
-
-/* The job, whose next failure will be placed at that token. */
-qe_job *qe_at(const qe_lexer *lexer, const qe_token *token);
 
 /* The first byte after the current token and any blanks. */
 char qe_lexer_peek(const qe_lexer *lexer);

@@ -81,9 +81,10 @@ static bool starts_formula(qe_lexer *lexer)
     qe_token end = token_after_terms(*lexer);
     verdict found = is_relation(end.kind) ? judge_signed_line(lexer, &end) : CONTINUES;
     if (found == UNCLEAR)
-        qe_fail(qe_at(lexer, &lexer->token), QE_ERROR_SYNTAX,
-                "it is unclear whether this line starts a new formula; if so put that formula in "
-                "parentheses, and if not move this sign to the end of the line above");
+        QE_SYNTAX_ERROR(
+            lexer->job, &lexer->token,
+            "it is unclear whether this line starts a new formula; if so put that formula in "
+            "parentheses, and if not move this sign to the end of the line above");
     lexer->side.is_wrapped |= found == CONTINUES;
     return found == STARTS;
 }
@@ -102,26 +103,25 @@ bool qe_is_at_next_formula(qe_lexer *lexer, bool is_after_formula)
     return lexer->side.start != NULL && lexer->side.is_over;
 }
 
+/* A factor is suspect after a wide gap, or after a lone 0 or 1, which nobody would multiply by. */
 void qe_note_factor(qe_lexer *lexer)
 {
     const qe_token *before = &lexer->previous, *factor = &lexer->token;
     const char *gap = before->start + before->length;
     bool is_wide = strspn(gap, " \t") > 1 || *gap == '\t';
-    bool is_pointless = before->start == lexer->side.start &&
-                        (qe_token_is(before, "0") || qe_token_is(before, "1"));
-    if (factor->is_after_blank && (is_wide || is_pointless)) {
-        lexer->side.gap_line = factor->line;
-        lexer->side.gap_column = factor->column;
-    }
+    bool is_after_0_or_1 = before->start == lexer->side.start &&
+                           (qe_token_is(before, "0") || qe_token_is(before, "1"));
+    if (factor->is_after_blank && (is_wide || is_after_0_or_1))
+        lexer->side.gap = (qe_cursor){factor->start, factor->line, factor->column};
 }
 
 void qe_end_side(qe_lexer *lexer)
 {
-    qe_token factor = {.line = lexer->side.gap_line, .column = lexer->side.gap_column};
-    if (factor.line != 0 && is_relation(lexer->token.kind))
-        qe_fail(qe_at(lexer, &factor), QE_ERROR_SYNTAX,
-                "it is unclear whether another comparison starts here; if so put 'and' before it, "
-                "and if this is a factor put '*'");
+    if (lexer->side.gap.line != 0 && is_relation(lexer->token.kind))
+        QE_SYNTAX_ERROR(
+            lexer->job, &lexer->side.gap,
+            "it is unclear whether another comparison starts here; if so put 'and' before it, "
+            "and if this is a factor put '*'");
     lexer->side = (qe_side){0};
 }
 
@@ -146,9 +146,10 @@ static void refuse_unclear_scope(const qe_lexer *lexer, const qe_token *first, c
             QE_EACH (const qe_var, var, binder->vars)
                 is_unclear |= qe_vars_contain(node->free, var);
         if (is_unclear)
-            qe_fail(qe_at(lexer, first), QE_ERROR_SYNTAX,
-                    "it is unclear whether the quantifier reaches this line; if so put all that "
-                    "follows its colon in parentheses, and if not put it and its formula in them");
+            QE_SYNTAX_ERROR(
+                lexer->job, first,
+                "it is unclear whether the quantifier reaches this line; if so put all that "
+                "follows its colon in parentheses, and if not put it and its formula in them");
     }
 }
 
@@ -165,9 +166,10 @@ const qe_node *qe_parse_more_lines(qe_lexer *lexer, const qe_node *first)
         lines->count++;
         qe_nodes_push(lexer->job, parts, qe_parse_next_formula(lexer));
         if (lines->is_wrapped)
-            qe_fail(qe_at(lexer, &start), QE_ERROR_SYNTAX,
-                    "it is unclear how these lines are grouped, as a connective stands at a line "
-                    "break; join all the formulas with connectives and parentheses");
+            QE_SYNTAX_ERROR(
+                lexer->job, &start,
+                "it is unclear how these lines are grouped, as a connective stands at a line "
+                "break; join all the formulas with connectives and parentheses");
         refuse_unclear_scope(lexer, &start, qe_nodes_last(parts));
     } while (qe_is_at_next_formula(lexer, true));
     return qe_node_connective(lexer->job, QE_KIND_AND, parts);

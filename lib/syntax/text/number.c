@@ -65,17 +65,12 @@ const qe_mpoly *qe_number_value(qe_job *job, const qe_field *field, const char *
     return qe_mpoly_mul(job, qe_mpoly_integer(job, field, top), qe_mpoly_inverse(job, divisor));
 }
 
-bool qe_accept_integer(qe_lexer *lexer)
+const fmpz *qe_accept_integer(qe_lexer *lexer)
 {
-    return digit_count(lexer->token.start) == lexer->token.length &&
-           qe_lexer_accept(lexer, QE_TOKEN_NUMBER);
-}
-
-const fmpz *qe_token_number(qe_job *job, const qe_token *token)
-{
-    qe_text *digits = qe_text_new(job);
-    qe_text_add_span(job, digits, token->start, token->length);
-    fmpz *number = qe_integer_new(job);
-    fmpz_set_str(number, digits->chars, 10);
+    qe_token token = lexer->token;
+    if (digit_count(token.start) != token.length || !qe_lexer_accept(lexer, QE_TOKEN_NUMBER))
+        return NULL;
+    fmpz *number = qe_integer_new(lexer->job);
+    fmpz_set_str(number, qe_substring(lexer->job, token.start, token.length), 10);
     return number;
 }

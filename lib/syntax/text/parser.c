@@ -3,6 +3,8 @@
 #include "syntax/text/doubts.h"
 #include "syntax/text/fraction.h"
 
+enum { MOST_EXPONENT_BITS = 62 }; /* so that an exponent and its negative fit in a word */
+
 typedef enum {
     NO_OPERATOR,
     IFF,
@@ -52,11 +54,10 @@ static const qe_node *as_formula(const qe_lexer *lexer, value v)
 static qe_fraction as_term(const qe_lexer *lexer, value v, const qe_token *place)
 {
     if (v.term.top == NULL)
-        qe_fail(qe_at(lexer, place), QE_ERROR_SYNTAX,
-                "a formula stands where a polynomial is needed%s",
-                place->kind == QE_TOKEN_EQ
-                    ? "; to say that two formulas are equivalent, write (F <-> G)"
-                    : "");
+        QE_SYNTAX_ERROR(lexer->job, place, "a formula stands where a polynomial is needed%s",
+                        place->kind == QE_TOKEN_EQ
+                            ? "; to say that two formulas are equivalent, write (F <-> G)"
+                            : "");
     return v.term;
 }
 
@@ -69,15 +70,6 @@ static qe_fraction term_above(qe_lexer *lexer, precedence floor)
 {
     qe_token start = lexer->token;
     return as_term(lexer, parse_above(lexer, floor), &start);
-}
-
-static const qe_mpoly *poly_above(qe_lexer *lexer, precedence floor)
-{
-    qe_token start = lexer->token;
-    qe_fraction term = term_above(lexer, floor);
-    if (term.divisors != NULL)
-        qe_fail(qe_at(lexer, &start), QE_ERROR_SYNTAX, "only a constant can divide here");
-    return term.top;
 }
 
 /* Exponents are integers, not elements of the field, so they are computed over QQ. The result is
@@ -108,7 +100,7 @@ static const fmpz *integer_above(qe_lexer *lexer, precedence floor)
     qe_token start = lexer->token;
     const fmpz *integer = as_integer(lexer->job, rational_above(lexer, floor));
     if (integer == NULL)
-        qe_fail(qe_at(lexer, &start), QE_ERROR_SYNTAX, "expected an integer");
+        QE_SYNTAX_ERROR(lexer->job, &start, "expected an integer");
     return integer;
 }
 
@@ -117,10 +109,10 @@ QE_OWN_FRAME static const qe_mpoly *parse_leaf(qe_lexer *lexer)
     qe_token token = qe_lexer_take(lexer);
     if (token.kind == QE_TOKEN_NUMBER) {
         qe_refuse_unclear_number(lexer);
-        return qe_number_value(qe_at(lexer, &token), lexer->field, token.start, token.length);
+        return qe_number_value(QE_AT(lexer->job, &token), lexer->field, token.start, token.length);
     }
     qe_refuse_unclear_name(lexer);
-    return qe_mpoly_var(qe_at(lexer, &token), lexer->field,
+    return qe_mpoly_var(QE_AT(lexer->job, &token), lexer->field,
                         qe_var_named(lexer->job, token.start, token.length));
 }
 
@@ -214,7 +206,7 @@ QE_OWN_FRAME static const qe_node *parse_comparisons(qe_lexer *lexer, qe_fractio
     return qe_node_connective(job, QE_KIND_AND, atoms);
 }
 
-/* Polynomials are added all at once, since a long sum would else cost quadratic time. */
+/* Polynomials are added all at once, since a long sum would otherwise cost quadratic time. */
 QE_OWN_FRAME static qe_fraction parse_sum(qe_lexer *lexer, qe_fraction left)
 {
     qe_job *job = lexer->job;
@@ -241,41 +233,44 @@ static bool is_factor_next(qe_lexer *lexer)
     return next_level(lexer) == PRODUCT && kind != QE_TOKEN_TIMES && kind != QE_TOKEN_DIVIDE;
 }
 
-/* A product needs no sign, unless that could hide a missing operator or be read in two ways. */
+/* A product needs no `*`, unless that could hide a missing operator or be read in two ways. */
 QE_OWN_FRAME static qe_fraction parse_product(qe_lexer *lexer, qe_fraction left)
 {
     qe_token sign = lexer->token;
     if (!is_factor_next(lexer))
         qe_lexer_take(lexer);
     else if (sign.is_on_new_line)
-        qe_fail(qe_at(lexer, &sign), QE_ERROR_SYNTAX,
-                "an operator is missing before this line, or a relation such as '= 0' in the line "
-                "above");
+        QE_SYNTAX_ERROR(
+            lexer->job, &sign,
+            "an operator is missing before this line, or a relation such as '= 0' in the line "
+            "above");
     else if (sign.kind == QE_TOKEN_NUMBER)
-        qe_fail(qe_at(lexer, &sign), QE_ERROR_SYNTAX,
-                "an operator is missing before this number, or a space splits a number or a name");
+        QE_SYNTAX_ERROR(
+            lexer->job, &sign,
+            "an operator is missing before this number, or a space splits a number or a name");
     else
         qe_note_factor(lexer);
     bool is_numeral = lexer->token.kind == QE_TOKEN_NUMBER;
     qe_fraction right = term_above(lexer, PRODUCT);
     if (sign.kind == QE_TOKEN_DIVIDE && is_factor_next(lexer) &&
         !(is_numeral && lexer->token.is_after_blank))
-        qe_fail(qe_at(lexer, &lexer->token), QE_ERROR_SYNTAX,
-                "it is unclear whether this divides too; write a/(b*c) or a/b*c");
+        QE_SYNTAX_ERROR(lexer->job, &lexer->token,
+                        "it is unclear whether this divides too; write a/(b*c) or a/b*c");
     if (sign.kind == QE_TOKEN_DIVIDE)
-        right = qe_fraction_inverse(qe_at(lexer, &sign), right);
-    return qe_fraction_product(qe_at(lexer, &sign), left, right);
+        right = qe_fraction_inverse(QE_AT(lexer->job, &sign), right);
+    return qe_fraction_product(QE_AT(lexer->job, &sign), left, right);
 }
 
 /* Takes an exponent that is a numeral alone, or else returns NULL. */
 QE_OWN_FRAME static const fmpz *accept_numeral(qe_lexer *lexer)
 {
     qe_lexer ahead = *lexer;
-    if (!qe_accept_integer(&ahead) || PRECEDENCE[ahead.token.kind] == POWER)
+    const fmpz *numeral = qe_accept_integer(&ahead);
+    if (numeral == NULL || PRECEDENCE[ahead.token.kind] == POWER)
         return NULL;
     *lexer = ahead;
     qe_refuse_unclear_sequel(lexer);
-    return qe_token_number(lexer->job, &lexer->previous);
+    return numeral;
 }
 
 /* The base runs from `start` to `end` in the text. */
@@ -300,12 +295,12 @@ QE_OWN_FRAME static qe_fraction parse_power(qe_lexer *lexer, qe_fraction base, c
         return qe_fraction_power(lexer->job, base, qe_superscript_value(&sign));
     }
     const fmpz *exponent = parse_exponent(lexer, start, sign.start);
-    if (fmpz_bits(exponent) > 62)
-        qe_fail(qe_at(lexer, &sign), QE_ERROR_LIMIT, "an exponent is 2^62 or more");
+    if (fmpz_bits(exponent) > MOST_EXPONENT_BITS)
+        qe_fail(QE_AT(lexer->job, &sign), QE_ERROR_LIMIT, "an exponent is 2^62 or more");
     slong n = fmpz_get_si(exponent);
     if (n < 0)
-        base = qe_fraction_inverse(qe_at(lexer, &sign), base);
-    return qe_fraction_power(qe_at(lexer, &sign), base, (uint64_t)FLINT_ABS(n));
+        base = qe_fraction_inverse(QE_AT(lexer->job, &sign), base);
+    return qe_fraction_power(QE_AT(lexer->job, &sign), base, (uint64_t)FLINT_ABS(n));
 }
 
 static value parse_operator(qe_lexer *lexer, value left, const char *start, precedence level)
@@ -357,15 +352,19 @@ const qe_node *qe_parse_next_formula(qe_lexer *lexer)
     qe_token start = lexer->token;
     value v = parse_above(lexer, NO_OPERATOR);
     if (v.formula == NULL)
-        qe_fail(
-            qe_at(lexer, &start), QE_ERROR_SYNTAX,
+        QE_SYNTAX_ERROR(
+            lexer->job, &start,
             "this line has no relation such as '= 0', and no operator joins it to the line above");
     return v.formula;
 }
 
 const qe_mpoly *qe_parse_poly(qe_lexer *lexer)
 {
-    return poly_above(lexer, RELATION);
+    qe_token start = lexer->token;
+    qe_fraction term = term_above(lexer, RELATION);
+    if (term.divisors != NULL)
+        QE_SYNTAX_ERROR(lexer->job, &start, "only a constant can divide here");
+    return term.top;
 }
 
 const fmpz *qe_parse_integer(qe_lexer *lexer)

@@ -4,7 +4,7 @@
 
 #include "syntax/text/doubts.h"
 
-enum { LONGEST_ARGUMENT = 60 };
+enum { LONGEST_ARGUMENT = 60, MOST_HINT_BITS = 30 };
 
 /* A name that neither the text nor the field uses. */
 static const char *new_name(const qe_lexer *lexer)
@@ -25,28 +25,27 @@ static const char *quoted(qe_job *job, const char *start, const char *end)
     size_t length = (size_t)(end - start);
     if (length > LONGEST_ARGUMENT || strcspn(start, "\r\n#%") < length)
         return "<its argument>";
-    qe_text *text = qe_text_new(job);
-    qe_text_add_span(job, text, start, length);
-    return text->chars;
+    return qe_substring(job, start, length);
 }
 
-/* The root is of degree q, and stands to the power p. */
+/* The text has the q-th root of `radicand`, raised to the power p. */
 static _Noreturn void refuse_root(const qe_lexer *lexer, const qe_token *place, const char *cause,
                                   const char *radicand, slong p, slong q)
 {
     if (!lexer->is_in_formula)
-        qe_fail(qe_at(lexer, place), QE_ERROR_SYNTAX, "%s", cause);
+        QE_SYNTAX_ERROR(lexer->job, place, "%s", cause);
     const char *r = new_name(lexer);
     char power[32] = "", sign[48] = "";
     if (p != 1)
         (void)snprintf(power, sizeof power, "^%ld", (long)p);
     if (lexer->field->is_real && q % 2 == 0)
         (void)snprintf(sign, sizeof sign, " and %s >= 0", r);
-    qe_fail(qe_at(lexer, place), QE_ERROR_SYNTAX,
-            "%s; write '(%s%s)' in its place, and put '(exists %s: %s^%ld = %s%s and ...)' around "
-            "its comparison%s",
-            cause, r, power, r, r, (long)q, radicand, sign,
-            lexer->field->is_real ? "" : ", which then holds if it does for any of the roots");
+    QE_SYNTAX_ERROR(
+        lexer->job, place,
+        "%s; write '(%s%s)' in its place, and put '(exists %s: %s^%ld = %s%s and ...)' around "
+        "its comparison%s",
+        cause, r, power, r, r, (long)q, radicand, sign,
+        lexer->field->is_real ? "" : ", which then holds if it does for any of the roots");
 }
 
 void qe_refuse_sqrt(const qe_lexer *lexer, const qe_token *name, const char *start, const char *end)
@@ -59,21 +58,18 @@ void qe_refuse_abs(const qe_lexer *lexer, const qe_token *name, const char *star
 {
     qe_job *job = lexer->job;
     if (!lexer->is_in_formula || !lexer->field->is_real)
-        qe_fail(qe_at(lexer, name), QE_ERROR_SYNTAX, "there are no functions such as abs");
-    qe_text *square = qe_text_new(job);
-    qe_text_add(job, square, "(");
-    qe_text_add(job, square, quoted(job, start, end));
-    qe_text_add(job, square, ")^2");
+        QE_SYNTAX_ERROR(lexer->job, name, "there are no functions such as abs");
+    const qe_text *square = QE_TEXT(job, "(", quoted(job, start, end), ")^2");
     refuse_root(lexer, name, "there are no functions such as abs", square->chars, 1, 2);
 }
 
 void qe_refuse_exponent(const qe_lexer *lexer, const qe_token *place, const char *start,
                         const char *end, const qe_mpoly *exponent)
 {
-    static const char CAUSE[] = "an exponent must be an integer";
     if (exponent == NULL || !qe_mpoly_is_constant(exponent) ||
-        fmpz_bits(exponent->numerator->coeffs) > 30 || fmpz_bits(exponent->denominator) > 30)
-        qe_fail(qe_at(lexer, place), QE_ERROR_SYNTAX, "%s", CAUSE);
+        fmpz_bits(exponent->numerator->coeffs) > MOST_HINT_BITS ||
+        fmpz_bits(exponent->denominator) > MOST_HINT_BITS)
+        QE_SYNTAX_ERROR(lexer->job, place, "an exponent must be an integer");
     refuse_root(lexer, place, "an exponent must be an integer, and this power is a root",
                 quoted(lexer->job, start, end), fmpz_get_si(exponent->numerator->coeffs),
                 fmpz_get_si(exponent->denominator));
