@@ -83,6 +83,15 @@ TEST_IN("QQ", threads_change_neither_the_result_nor_the_work)
     assert_int_equal(work[0], work[1]);
 }
 
+TEST_IN("QQ(t)", entries_may_have_denominators)
+{
+    const qe_pmatrix *m =
+        qe_pmatrix_of(job, job->field, 2, 2, polys(job, "x/t, 1/(t + 1), y/t, t"));
+    for (int algorithm = 0; algorithm <= QE_ALGORITHM_MINORS; algorithm++)
+        assert_same_poly(job, qe_determinant(job, m, (qe_algorithm)algorithm),
+                         poly(job, "x - y/(t^2 + t)"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -90,6 +99,7 @@ int main(void)
         cmocka_unit_test(the_determinant_is_multiplicative),
         cmocka_unit_test(interpolation_finds_few_terms_of_high_degree),
         cmocka_unit_test(threads_change_neither_the_result_nor_the_work),
+        cmocka_unit_test(entries_may_have_denominators),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

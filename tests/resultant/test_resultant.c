@@ -160,6 +160,29 @@ TEST_IN("GF(2)(t)", a_witness_may_lie_outside_the_prime_field)
     check_case(job, "x, y", "(x + t)^2, y^2 + x + t^2 + t", "1");
 }
 
+TEST_IN("QQ", a_form_of_degree_zero_comes_out_as_a_power)
+{
+    qe_forms forms = qe_forms_of(job, vars(job, "x, y"), polys(job, "x^2 + y, a + 1, x*y^2 - 1"));
+    assert_same_poly(job, qe_forms_resultant(job, &forms), poly(job, "(a + 1)^6"));
+}
+
+/* The point's first coordinate lies in the small field, so it cannot be the primitive element. */
+TEST_IN("GF(2^2, w)", a_point_over_a_larger_field_descends_to_an_extension_field)
+{
+    qe_system system = {
+        job->field, vars(job, "x, y"), polys(job, "x - w, y^2 + y + w"), qe_mpolys_new(job), NULL,
+        NULL};
+    qe_extension e = qe_larger_field(job, job->field, 8);
+    const qe_mpolys *embedded = qe_embedded(job, &e, polys(job, "w, t, t^2 + t + w"));
+    const qe_algebraic *large =
+        qe_algebraic_new(job, system.bound, qe_mpolys_slice(job, embedded, 0, 2),
+                         qe_mpoly_irreducible_factors(job, embedded->items[2])->items[0]);
+    const qe_algebraic *small =
+        qe_algebraic_solving(job, qe_algebraic_descended(job, large, &e), &system);
+    assert_non_null(small);
+    assert_int_equal(small->modulus->degree, 2);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -171,6 +194,8 @@ int main(void)
         cmocka_unit_test(solutions_at_infinity_do_not_count),
         cmocka_unit_test(a_witness_may_need_a_larger_field_or_a_square_root),
         cmocka_unit_test(a_witness_may_lie_outside_the_prime_field),
+        cmocka_unit_test(a_form_of_degree_zero_comes_out_as_a_power),
+        cmocka_unit_test(a_point_over_a_larger_field_descends_to_an_extension_field),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -203,6 +203,12 @@ TEST_IN("GF(3^2, w)", json_has_a_fixed_shape)
         "{\"coefficient\":\"-1\",\"powers\":{}}]}]}}");
 }
 
+TEST_IN("QQ(t)", smtlib_writes_a_coefficient_with_a_denominator)
+{
+    assert_contains(formula_in(job, QE_SYNTAX_SMTLIB, qe_read_problem(job, "a = 1/(t + 1)")),
+                    "(/ (- 1) (+ t 1))");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -218,6 +224,7 @@ int main(void)
         cmocka_unit_test(errors_give_the_place_and_the_cause),
         cmocka_unit_test(huge_input_is_refused_at_once),
         cmocka_unit_test(json_has_a_fixed_shape),
+        cmocka_unit_test(smtlib_writes_a_coefficient_with_a_denominator),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
