@@ -143,12 +143,11 @@ const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_re
     return support;
 }
 
-static const qe_balls *ball_powers(qe_job *job, qe_real *x, slong degree, slong precision)
+static const qe_balls *ball_powers(qe_job *job, const arb_t x, slong degree, slong precision)
 {
-    QE_ASSERT(x != NULL && degree > 0);
     qe_require_room(job, (double)degree * (double)precision / 8);
     qe_balls *powers = qe_balls_new(job, degree + 1);
-    qe_real_enclose(job, powers->at + 1, x, precision);
+    arb_set(powers->at + 1, x);
     for (slong i = 2; i <= degree; i++) {
         qe_spend_on_balls(job, 1, precision);
         arb_mul(powers->at + i, powers->at + i / 2, powers->at + (i + 1) / 2, precision);
@@ -156,17 +155,15 @@ static const qe_balls *ball_powers(qe_job *job, qe_real *x, slong degree, slong 
     return powers;
 }
 
-qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
-                                  const qe_real_list *point, slong precision)
+qe_balls *qe_evaluate_on_balls(qe_job *job, const qe_mpoly *p, size_t main, const qe_balls *values,
+                               slong precision)
 {
-    qe_scope scope = qe_scope_open(job);
     const slong *degrees = checked_degrees(job, p);
-    size_t count = p->vars->length, main = var ? qe_vars_find(p->vars, var) : QE_NOT_FOUND;
+    size_t count = p->vars->length;
     const qe_balls **powers = QE_NEW_ARRAY(job, const qe_balls *, count);
     for (size_t i = 0; i < count; i++)
         if (i != main)
-            powers[i] =
-                ball_powers(job, qe_point_value(point, p->vars->items[i]), degrees[i], precision);
+            powers[i] = ball_powers(job, values->at + i, degrees[i], precision);
     qe_balls *sums = qe_balls_new(job, main != QE_NOT_FOUND ? degrees[main] + 1 : 1);
     arb_ptr term = qe_balls_new(job, 1)->at;
     ulong *exponents = qe_exponents_new(job, job->field, p->vars);
@@ -180,5 +177,18 @@ qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *
         arb_ptr sum = sums->at + (main != QE_NOT_FOUND ? exponents[main] : 0);
         arb_add(sum, sum, term, precision);
     }
-    return qe_scope_keep(job, scope, sums);
+    return sums;
+}
+
+qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                                  const qe_real_list *point, slong precision)
+{
+    qe_scope scope = qe_scope_open(job);
+    size_t main = var != NULL ? qe_vars_find(p->vars, var) : QE_NOT_FOUND;
+    qe_balls *values = qe_balls_new(job, (slong)p->vars->length);
+    for (size_t i = 0; i < p->vars->length; i++)
+        if (i != main)
+            qe_real_enclose(job, values->at + i, qe_point_value(point, p->vars->items[i]),
+                            precision);
+    return qe_scope_keep(job, scope, qe_evaluate_on_balls(job, p, main, values, precision));
 }

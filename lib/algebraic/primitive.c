@@ -126,12 +126,36 @@ const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *p
     return qe_scope_keep(job, scope, qe_algebraic_at(job, exact, k.generator));
 }
 
+/* The sign from balls around the coordinates, or 0 if they leave it open. A coordinate may have
+ * long coefficients that nearly cancel at the root, so the precision must exceed their length. */
+static int sign_by_balls(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
+{
+    qe_balls *values = qe_balls_new(job, (slong)p->vars->length);
+    slong precision = QE_FIRST_PRECISION;
+    QE_EACH (const qe_mpoly, value, point->values)
+        precision = FLINT_MAX(precision, 2 * (slong)(value->bits + QE_FIRST_PRECISION));
+    for (size_t i = 0; i < point->vars->length; i++) {
+        const qe_mpoly *value = point->values->items[i];
+        size_t position = qe_vars_find(p->vars, point->vars->items[i]);
+        if (position != QE_NOT_FOUND)
+            arb_div_fmpz(values->at + position,
+                         qe_enclose_coefficients(job, value, NULL,
+                                                 qe_real_list_of(job, point->root), precision)
+                             ->at,
+                         value->denominator, precision);
+    }
+    return qe_ball_sign(qe_evaluate_on_balls(job, p, QE_NOT_FOUND, values, precision)->at);
+}
+
 int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p)
 {
+
     qe_scope scope = qe_scope_open(job);
-    int sign =
-        qe_sign_at(job, qe_evaluate_modulo(job, p, point->vars, point->values, point->modulus),
-                   qe_real_list_of(job, point->root));
+    int sign = point->modulus->degree > 1 ? sign_by_balls(job, point, p) : 0;
+    if (sign == 0)
+        sign =
+            qe_sign_at(job, qe_evaluate_modulo(job, p, point->vars, point->values, point->modulus),
+                       qe_real_list_of(job, point->root));
     qe_scope_close(job, scope);
     return sign;
 }

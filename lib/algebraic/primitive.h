@@ -11,7 +11,7 @@ const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, cons
 const qe_algebraic *qe_with_primitive_element(qe_job *job, const qe_real_list *point,
                                               const qe_vars *vars);
 
-/* The sign of a polynomial at a real point, by exact substitution. */
+/* The sign of a polynomial at a real point. Variables that the point lacks must not occur. */
 int qe_algebraic_sign(qe_job *job, const qe_algebraic *point, const qe_mpoly *p);
 
 /* A polynomial in the root of a real point, as a value of `var` with no base and its minimal

@@ -74,6 +74,10 @@ const qe_real_list *qe_point_support(qe_job *job, const qe_mpoly *p, const qe_re
 struct qe_balls *qe_enclose_coefficients(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                          const qe_real_list *point, slong precision);
 
+/* The same from a ball for each variable. `main` is a position among them, or QE_NOT_FOUND. */
+struct qe_balls *qe_evaluate_on_balls(qe_job *job, const qe_mpoly *p, size_t main,
+                                      const struct qe_balls *values, slong precision);
+
 /* -1, 0 or 1. The point must give all the variables. */
 int qe_sign_at(qe_job *job, const qe_mpoly *p, const qe_real_list *point);
 

@@ -16,7 +16,7 @@ void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void 
 /* The normal form, after elimination if that is needed. */
 const qe_node *qe_quantifier_free(qe_job *job, const qe_node *node);
 
-/* The cells of any quantifier-free formula's polynomials, as enumerate.h gives them. */
+/* The cells of any quantifier-free formula's polynomials, as closed/heintz/cells.h gives them. */
 const qe_nodes_list *qe_formula_cells(qe_job *job, const qe_node *node);
 
 /* Lists of qe_algebraic. Over RR the first meets every component. The second has at most one. */
