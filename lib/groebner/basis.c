@@ -1,3 +1,4 @@
+/* Bases as the rest of the library sees them: runs of F4, with cached extensions and tests. */
 #include "groebner/basis.h"
 
 #include <string.h>
@@ -6,28 +7,22 @@
 #include "groebner/run.h"
 #include "runtime/schedule.h"
 
-static void destroy(void *object)
-{
-    qe_basis *basis = object;
-    for (size_t i = 0; basis->members != NULL && i < basis->length; i++)
-        qe_release(basis->members[i]);
-    qe_release(basis->members);
-    qe_release(basis->leads);
-    qe_release(basis->run);
-    qe_release(basis->order);
-}
+/* The cache bounds its memory by the work that made its entries. A question's own record and
+ * polynomials took no such work, so they are given these nominal weights. */
+enum { WEIGHT_OF_AN_ENTRY = 2000, WEIGHT_OF_A_TERM = 100 };
 
-/* To the kernel the generators of an algebraic tower are variables, in the last blocks, and the
- * moduli are equations. As those are irreducible, the other members of a reduced basis are the
- * basis over the tower. With transcendentals it uses the field's own arithmetic instead. */
-static size_t kernel_moduli(const qe_field *field)
+/* F4 treats the generators of an algebraic tower as variables in the last blocks, and its moduli as
+ * equations. The moduli are irreducible, so the other members of the reduced basis are the basis
+ * over the tower. A field with transcendentals uses its own arithmetic, and adds no moduli. */
+static size_t added_moduli(const qe_field *field)
 {
     return qe_field_has_transcendentals(field) ? 0 : field->moduli->length;
 }
 
-static const qe_ordering *kernel_order(qe_job *job, const qe_field *field, const qe_ordering *order)
+static const qe_ordering *order_with_generators(qe_job *job, const qe_field *field,
+                                                const qe_ordering *order)
 {
-    for (size_t i = 0; i < kernel_moduli(field); i++)
+    for (size_t i = 0; i < added_moduli(field); i++)
         order = qe_ordering_completed(job, order, qe_vars_of(job, field->generators->items[i]));
     return order;
 }
@@ -43,25 +38,25 @@ static qe_mpolys *without_zeros(qe_job *job, const qe_mpolys *polys)
 
 static const qe_support *support_of(const qe_basis *basis, size_t index)
 {
-    return basis->run->supports->items[basis->hidden + index];
+    return basis->run->supports->items[basis->moduli_count + index];
 }
 
-static const qe_basis *wrap(qe_job *job, const qe_ordering *order, const qe_run *run,
-                            const qe_basis *parent, uint64_t work_before)
+static const qe_basis *basis_of_run(qe_job *job, const qe_ordering *order, const qe_run *run,
+                                    const qe_basis *parent, uint64_t work_before)
 {
-    qe_basis *basis = QE_NEW(job, qe_basis, destroy);
+    qe_basis *basis = QE_RECORD(job, qe_basis, 4);
     basis->run_work = job->work - work_before;
-    basis->whole_work = basis->run_work + (parent != NULL ? parent->whole_work : 0);
+    basis->total_work = basis->run_work + (parent != NULL ? parent->total_work : 0);
     basis->hash = qe_mix(0, job->work);
     basis->is_untraced = parent != NULL && parent->is_untraced;
     basis->field = run->field;
     basis->order = qe_retain(order);
     basis->run = qe_retain(run);
-    if (kernel_moduli(run->field) > 0 &&
+    if (added_moduli(run->field) > 0 &&
         qe_monomial_degree(run->table, support_of(basis, 0)->at[0]) > 0)
-        basis->hidden = run->field->moduli->length;
-    basis->length = run->supports->length - basis->hidden;
-    basis->members = qe_retain(QE_NEW_ARRAY(job, const qe_mpoly *, basis->length));
+        basis->moduli_count = run->field->moduli->length;
+    basis->length = run->supports->length - basis->moduli_count;
+    basis->members = qe_retain(qe_mpolys_filled(job, basis->length, NULL));
     size_t width = order->vars->length;
     basis->leads = qe_retain(QE_NEW_ARRAY(job, ulong, basis->length * width + run->field->slots));
     for (size_t i = 0; i < basis->length; i++)
@@ -74,11 +69,11 @@ static const qe_basis *start(qe_job *job, const qe_field *field, qe_f4_goal *goa
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *inputs = without_zeros(job, polys);
-    qe_mpolys_append(job, inputs, qe_mpolys_slice(job, field->moduli, 0, kernel_moduli(field)));
+    qe_mpolys_append(job, inputs, qe_mpolys_slice(job, field->moduli, 0, added_moduli(field)));
     uint64_t work_before = job->work;
     const qe_run *run =
-        qe_run_new(job, field, goal, NULL, kernel_order(job, field, order), inputs, false);
-    return qe_scope_keep(job, scope, wrap(job, order, run, NULL, work_before));
+        qe_run_new(job, field, goal, NULL, order_with_generators(job, field, order), inputs, false);
+    return qe_scope_keep(job, scope, basis_of_run(job, order, run, NULL, work_before));
 }
 
 const qe_basis *qe_basis_new(qe_job *job, const qe_field *field, const qe_ordering *order,
@@ -87,31 +82,31 @@ const qe_basis *qe_basis_new(qe_job *job, const qe_field *field, const qe_orderi
     return start(job, field, qe_f4_basis, order, polys);
 }
 
-/* The same basis with another run, and with members only if it is given room for them. */
-static qe_basis *twin(qe_job *job, const qe_basis *basis, const qe_run *run,
-                      const qe_mpoly **members)
+static qe_basis *with_run(qe_job *job, const qe_basis *basis, const qe_run *run,
+                          const qe_mpolys *members)
 {
-    qe_basis *copy = QE_NEW(job, qe_basis, destroy);
+    qe_basis *copy = QE_RECORD(job, qe_basis, 4);
     *copy = *basis;
     copy->run = qe_retain(run);
     copy->members = qe_retain(members);
-    copy->is_untraced |= members == NULL;
     qe_retain(copy->order);
     qe_retain(copy->leads);
-    for (size_t i = 0; members != NULL && i < basis->length; i++)
-        members[i] = qe_retain(basis->members[i]);
     return copy;
 }
 
 const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis)
 {
-    const qe_run *run = qe_run_copy(job, basis->run);
-    return twin(job, basis, run, QE_NEW_ARRAY(job, const qe_mpoly *, basis->length));
+    return with_run(job, basis, qe_run_copy(job, basis->run),
+                    qe_mpolys_slice(job, basis->members, 0, basis->length));
 }
 
 const qe_basis *qe_basis_untraced(qe_job *job, const qe_basis *basis)
 {
-    return basis->is_untraced ? basis : twin(job, basis, basis->run, NULL);
+    if (basis->is_untraced)
+        return basis;
+    qe_basis *untraced = with_run(job, basis, basis->run, basis->members);
+    untraced->is_untraced = true;
+    return untraced;
 }
 
 size_t qe_basis_count_without(const qe_basis *basis, size_t main)
@@ -124,12 +119,14 @@ size_t qe_basis_count_without(const qe_basis *basis, size_t main)
 
 const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe_ordering *order)
 {
+    QE_ASSERT(order->block_count <= 1 && order->vars->length <= basis->order->vars->length);
     size_t count = qe_basis_count_without(basis, basis->order->vars->length - order->vars->length);
     qe_mpolys *members = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++)
         qe_mpolys_push(job, members, qe_basis_member(job, basis, i));
-    /* With a generator, a normalised member need not be monic in this order. */
-    return start(job, basis->field, kernel_moduli(basis->field) > 0 ? qe_f4_basis : qe_f4_adopt,
+    /* These are a minimal basis already. But over an algebraic tower a normalised member need not
+     * be monic in this order, so there F4 runs in full. */
+    return start(job, basis->field, added_moduli(basis->field) > 0 ? qe_f4_basis : qe_f4_adopt,
                  order, members);
 }
 
@@ -139,15 +136,16 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
     if (polys->length == 0 && order == basis->order)
         return qe_hold(job, basis);
     qe_scope scope = qe_scope_open(job);
-    const qe_ordering *inner = order == basis->order ? basis->run->table->layout->order
-                                                     : kernel_order(job, basis->field, order);
+    const qe_ordering *inner = order == basis->order
+                                   ? basis->run->table->layout->order
+                                   : order_with_generators(job, basis->field, order);
     uint64_t work_before = job->work;
     const qe_run *run = qe_run_new(job, basis->field, qe_f4_basis, basis->run, inner,
                                    without_zeros(job, polys), basis->is_untraced);
-    return qe_scope_keep(job, scope, wrap(job, order, run, basis, work_before));
+    return qe_scope_keep(job, scope, basis_of_run(job, order, run, basis, work_before));
 }
 
-/* The subject is the array of leads. It stands for the basis without keeping all of it alive. */
+/* The array of leads identifies the basis in the cache, without keeping the whole run alive. */
 qe_question qe_about_basis(qe_basis_topic topic, const qe_basis *basis,
                            const qe_mpoly *const *polys, size_t count)
 {
@@ -161,10 +159,9 @@ qe_question qe_about_basis(qe_basis_topic topic, const qe_basis *basis,
 /* The memory that a cached question keeps alive, in units of the work that would make it. */
 static uint64_t weight_of(const qe_question *question)
 {
-    enum { OF_AN_ENTRY = 2000, OF_A_TERM = 100 };
-    uint64_t weight = OF_AN_ENTRY;
+    uint64_t weight = WEIGHT_OF_AN_ENTRY;
     for (size_t i = 0; i < question->count; i++)
-        weight += OF_A_TERM * qe_mpoly_length(question->items[i]);
+        weight += WEIGHT_OF_A_TERM * qe_mpoly_length(question->items[i]);
     return weight;
 }
 
@@ -183,7 +180,7 @@ const qe_basis *qe_basis_extended(qe_job *job, const qe_basis *basis, const qe_m
     const qe_basis *larger = polys->length > 0 ? qe_cache_get(job, &question) : qe_hold(job, basis);
     if (larger == NULL) {
         larger = qe_basis_extended_in(job, basis, basis->order, polys);
-        qe_cache_put(job, &question, larger, weight_of(&question) + larger->whole_work);
+        qe_cache_put(job, &question, larger, weight_of(&question) + larger->total_work);
     }
     return larger;
 }
@@ -196,24 +193,26 @@ bool qe_basis_is_unit(const qe_basis *basis)
 
 const ulong *qe_basis_lead(const qe_basis *basis, size_t index)
 {
+    QE_ASSERT(index < basis->length);
     return basis->leads + index * basis->order->vars->length;
 }
 
-static const qe_mpoly *monic_member(qe_job *job, const qe_basis *basis, size_t index)
+static const void *monic_member(qe_job *job, const void *argument, size_t index)
 {
-    return qe_run_result(job, basis->run, basis->hidden + index, support_of(basis, index)->length,
-                         0);
+    const qe_basis *basis = argument;
+    size_t length = support_of(basis, index)->length;
+    return qe_run_result(job, basis->run, basis->moduli_count + index, length, 0);
 }
 
 const qe_mpoly *qe_basis_member(qe_job *job, const qe_basis *basis, size_t index)
 {
-    if (basis->members[index] == NULL) {
+    if (basis->members->items[index] == NULL) {
         qe_scope scope = qe_scope_open(job);
         const qe_mpoly *member = monic_member(job, basis, index);
-        basis->members[index] = qe_retain(qe_mpoly_normalised(job, member));
+        basis->members->items[index] = qe_retain(qe_mpoly_normalised(job, member));
         qe_scope_close(job, scope);
     }
-    return basis->members[index];
+    return basis->members->items[index];
 }
 
 qe_mpolys *qe_basis_members(qe_job *job, const qe_basis *basis)
@@ -224,15 +223,10 @@ qe_mpolys *qe_basis_members(qe_job *job, const qe_basis *basis)
     return members;
 }
 
-static const void *convert_member(qe_job *job, const void *basis, size_t index)
-{
-    return monic_member(job, basis, index);
-}
-
 qe_mpolys *qe_basis_monic_members(qe_job *job, const qe_basis *basis)
 {
-    if (basis->run->exact != NULL) /* then nothing is lifted, and the basis does not change */
-        return qe_run_parts(job, basis->length, convert_member, basis, NULL);
+    if (basis->run->exact != NULL) /* nothing is lifted, so threads can share the basis */
+        return qe_run_parts(job, basis->length, monic_member, basis, NULL);
     qe_mpolys *members = qe_mpolys_new(job);
     for (size_t i = 0; i < basis->length; i++)
         qe_mpolys_push(job, members, monic_member(job, basis, i));
@@ -251,7 +245,8 @@ const qe_mpoly *qe_basis_leading_coefficient(qe_job *job, const qe_basis *basis,
         if (memcmp(exponents, qe_basis_lead(basis, index), main * sizeof(ulong)) != 0)
             break;
     }
-    const qe_mpoly *terms = qe_run_result(job, basis->run, basis->hidden + index, length, main);
+    const qe_mpoly *terms =
+        qe_run_result(job, basis->run, basis->moduli_count + index, length, main);
     return qe_scope_keep(job, scope, qe_mpoly_normalised(job, terms));
 }
 
@@ -260,11 +255,6 @@ static const qe_run *divide(qe_job *job, const qe_basis *basis, const qe_mpolys 
 {
     return qe_run_new(job, basis->field, qe_f4_remainders, basis->run,
                       basis->run->table->layout->order, polys, is_untraced);
-}
-
-static size_t remainder_length(const qe_run *run, size_t index)
-{
-    return run->supports->items[index]->length;
 }
 
 const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
@@ -284,7 +274,7 @@ const bool *qe_basis_contains_each(qe_job *job, const qe_basis *basis, const qe_
     }
     const qe_run *run = dividends->length > 0 ? divide(job, basis, dividends, true) : NULL;
     for (size_t i = 0; i < dividends->length; i++) {
-        contained[places[i]] = remainder_length(run, i) == 0;
+        contained[places[i]] = run->supports->items[i]->length == 0;
         qe_question question = qe_about_basis(QE_ASK_MEMBERSHIP, basis, dividends->items + i, 1);
         qe_cache_truth(job, &question, contained[places[i]]);
     }
@@ -319,7 +309,7 @@ const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_
         return qe_mpoly_length(p) <= most_terms ? qe_mpoly_normalised(job, p) : NULL;
     qe_scope scope = qe_scope_open(job);
     const qe_run *run = divide(job, basis, qe_mpolys_of(job, p), false);
-    size_t length = remainder_length(run, 0);
+    size_t length = run->supports->items[0]->length;
     const qe_mpoly *remainder = NULL;
     if (length <= most_terms)
         remainder = qe_mpoly_normalised(job, qe_run_result(job, run, 0, length, 0));

@@ -1,24 +1,29 @@
-/* Reduced Groebner bases over any field.
+/* Reduced Groebner bases over any field. A "member" is a polynomial of the basis, and its "lead" is
+ * its leading monomial.
  *
- * Over QQ, a function here may find that a prime was unlucky. It must run under qe_until_lucky().
- */
+ * Over QQ a function here may find that a prime was unlucky, so it must run under
+ * qe_until_lucky(). */
 #pragma once
 
 #include "poly/mpoly.h"
 #include "poly/order.h"
 #include "runtime/cache.h"
 
+/* A basis knows its leads as soon as it is made. Its members stay in the form in which F4 left
+ * them, over QQ as images modulo primes, and each becomes a polynomial when it is first asked for.
+ * They are numbered in increasing order of their leads. */
 typedef struct {
-    const qe_field *field; /* which its run keeps alive */
     const qe_ordering *order;
-    size_t length;             /* the members are numbered from the least lead */
-    uint64_t run_work;         /* what computing it cost */
-    uint64_t whole_work, hash; /* with the bases that it continues; of how it was made */
-    const struct qe_run *run;
-    bool is_untraced;
-    size_t hidden;            /* how many of the run's first results are the field's moduli */
+    const struct qe_run *run; /* the results of F4: see run.h */
     ulong *leads;             /* see qe_basis_lead() */
-    const qe_mpoly **members; /* those converted so far */
+    qe_mpolys *members;       /* NULL for each that has not been asked for yet */
+    const qe_field *field;    /* the run keeps it alive */
+    size_t length;            /* the number of members */
+    size_t moduli_count;      /* this many first results of the run are moduli, and not members */
+    uint64_t run_work;        /* the work of computing it */
+    uint64_t total_work;      /* the same, including the bases that it extends */
+    uint64_t hash;            /* for the cache: it identifies this computation, not the ideal */
+    bool is_untraced;         /* see qe_basis_untraced() */
 } qe_basis;
 
 QE_DEFINE_LIST(qe_basis_list, const qe_basis);
@@ -27,12 +32,12 @@ QE_DEFINE_LIST(qe_basis_list, const qe_basis);
 const qe_basis *qe_basis_new(qe_job *job, const qe_field *field, const qe_ordering *order,
                              const qe_mpolys *polys);
 
-/* Members are worked out on demand. So threads may share a basis only to test membership and to
- * get members that were got before. For anything else each needs its copy. */
+/* Asking for a member changes a basis. So threads that share one may only test membership and read
+ * members that were asked for earlier. For anything else each thread needs its own copy. */
 const qe_basis *qe_basis_copy(qe_job *job, const qe_basis *basis);
 
-/* The same basis for a caller that will ask only for leads and membership, of it and of all that
- * extend it. Those are then quicker to find. */
+/* The same basis, but it and its extensions may be asked only for leads and for membership. Their
+ * runs of F4 then record no trace, which is quicker, but leaves no way to lift members to QQ. */
 const qe_basis *qe_basis_untraced(qe_job *job, const qe_basis *basis);
 
 /* The basis of a larger ideal. The second takes an order with more variables, which must agree with
@@ -45,7 +50,7 @@ const qe_basis *qe_basis_extended_in(qe_job *job, const qe_basis *basis, const q
  * first, and are the basis of the ideal with those variables eliminated. */
 size_t qe_basis_count_without(const qe_basis *basis, size_t main);
 
-/* That basis, where one block follows the first `main` variables and `order` is that block. */
+/* The basis of the elimination ideal. The basis's order must end with the one block of `order`. */
 const qe_basis *qe_basis_eliminated(qe_job *job, const qe_basis *basis, const qe_ordering *order);
 
 bool qe_basis_is_unit(const qe_basis *basis);
@@ -77,8 +82,7 @@ qe_mpolys *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const q
 const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_mpoly *p,
                                    size_t most_terms);
 
-/* ---- Searches and case splits ask many of their questions again, so the answers are cached ----
- */
+/* ---- The cache, since searches and case splits repeat many of their questions ---- */
 
 typedef enum {
     QE_ASK_EXTENSION,

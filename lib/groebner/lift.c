@@ -1,19 +1,20 @@
-#include "groebner/lift.h"
-
+/* Lifts images modulo lucky primes to QQ, by Chinese remaindering and rational reconstruction. */
 #include <math.h>
 
+#include "groebner/run.h"
 #include "modular/primes.h"
 
-enum { PRIME_BITS = 30, SMALL_FRACTION_BITS = 12 };
+enum { SMALL_FRACTION_BITS = 12 }; /* a fraction this short needs only the primes that must agree */
 
-/* A fraction is believed when it is this many bits shorter than the modulus. By chance, a wrong one
- * passes with a probability near 2^-margin for each bit of the modulus. The margin also spans as
- * many primes as must agree, so that the fraction cannot be too small to need them all. */
+/* A fraction is accepted if it is this many bits shorter than the modulus. A wrong one passes by
+ * chance with a probability near 2^-margin for each bit of the modulus. The margin is also nearly
+ * as long as all the primes that must agree, so that fewer of them never decide even a small
+ * fraction. */
 static size_t margin_bits(const qe_job *job, size_t primes)
 {
     size_t by_chance =
-        (size_t)ceil(log2((double)(primes * PRIME_BITS) / job->session->error_bound));
-    return FLINT_MAX(by_chance, qe_agreeing_primes(job) * PRIME_BITS - SMALL_FRACTION_BITS);
+        (size_t)ceil(log2((double)(primes * QE_PRIME_BITS) / job->session->error_bound));
+    return FLINT_MAX(by_chance, qe_agreeing_primes(job) * QE_PRIME_BITS - SMALL_FRACTION_BITS);
 }
 
 /* Chinese remaindering for the job's first primes. */
@@ -35,10 +36,11 @@ static void destroy(void *object)
 
 static remaindering *remaindering_for(qe_job *job, const qe_run *run, size_t count)
 {
-    if (run->remaindering != NULL && run->remaindering->count == count)
-        return run->remaindering;
+    remaindering *latest = run->modular->remaindering;
+    if (latest != NULL && latest->count == count)
+        return latest;
     qe_run_image(job, run, count - 1);
-    qe_random_prime(job, count - 1); /* another job may have made the images */
+    qe_random_prime(job, count - 1); /* another job may have made the images and drawn these */
     qe_spend(job, 1000 * count);
     remaindering *crt = qe_new(job, sizeof *crt + count * sizeof(ulong), destroy);
     crt->count = count;
@@ -50,7 +52,7 @@ static remaindering *remaindering_for(qe_job *job, const qe_run *run, size_t cou
     }
     fmpz_comb_init(crt->comb, crt->words, (slong)count);
     fmpz_comb_temp_init(crt->scratch, crt->comb);
-    return QE_ASSIGN(((qe_run *)run)->remaindering, crt);
+    return QE_ASSIGN(run->modular->remaindering, crt);
 }
 
 static bool is_short(const remaindering *crt, const fmpz_t numerator, const fmpz_t denominator)
@@ -73,15 +75,15 @@ static bool reconstruct(const remaindering *crt, fmpz_t value, fmpz_t denominato
     return found && is_short(crt, value, denominator);
 }
 
-/* The coefficients share most of their denominator, so each is first multiplied by that of those
- * before it. The last term goes first: it tends to be the largest, and so to fail at once. */
+/* The coefficients share most of their denominator, so each is first multiplied by the common
+ * denominator so far. The last term goes first: it tends to be the largest, so it fails soonest. */
 static bool try_lift(qe_job *job, const qe_run *run, remaindering *crt, size_t index,
                      qe_integers *lifted)
 {
     fmpz *common = qe_integers_new(job, 2)->at, *denominator = common + 1;
     const uint32_t **images = QE_NEW_ARRAY(job, const uint32_t *, crt->count);
     for (size_t i = 0; i < crt->count; i++)
-        images[i] = ((const qe_coeff_arrays *)run->images->items[i])->items[index];
+        images[i] = run->modular->images->items[i]->items[index];
     fmpz_one(common);
     for (size_t term = lifted->length; term-- > 0;) {
         qe_spend(job, 200 + 60 * crt->count);
@@ -110,9 +112,9 @@ const qe_integers *qe_lift(qe_job *job, const qe_run *run, size_t index, size_t 
     }
     qe_step outer = qe_begin_step(job, "lifting to QQ");
     qe_scope scope = qe_scope_open(job);
-    size_t count = run->images->length;
+    size_t count = run->modular->images->length;
     while (!try_lift(job, run, remaindering_for(job, run, count), index, lifted)) {
-        count += count < 8 ? 1 : 2 + count / 32 * 2;
+        count += count < 8 ? 1 : 2 + count / 32 * 2; /* by about 1/16, to waste few replays */
         qe_scope_close(job, scope);
     }
     qe_scope_close(job, scope);

@@ -1,13 +1,13 @@
+/* Converts polynomials to F4's form and back, and chooses between exact and modular runs. */
 #include "groebner/run.h"
 
 #include "base/sort.h"
-#include "groebner/f4/trace.h"
-#include "groebner/lift.h"
 #include "modular/primes.h"
 #include "poly/terms.h"
 #include "runtime/schedule.h"
 
-/* Below this much work, exact arithmetic is as quick as a few primes, and it is a proof. */
+/* A run over QQ is first tried exactly, with this much work. Up to there exact arithmetic is as
+ * quick as a few primes, and its result is proved. */
 enum { EXACT_ALLOWANCE = 150000 };
 
 typedef struct {
@@ -23,7 +23,7 @@ static int greater_term_first(const void *context, uint32_t a, uint32_t b)
                                qe_monomial(table, terms->support->at[a]));
 }
 
-/* The monomials of `p`, in its own order. */
+/* Enters the monomials of `p` in the table, and returns them in the order that `p` has them in. */
 static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const qe_mpoly *p)
 {
     const qe_ordering *order = table->layout->order;
@@ -47,6 +47,7 @@ static const qe_support *enter_monomials(qe_job *job, qe_monomials *table, const
 
 static void enter_poly(qe_job *job, qe_monomials *table, qe_sparse polys, const qe_mpoly *p)
 {
+    QE_ASSERT(!qe_mpoly_is_zero(p));
     qe_scope scope = qe_scope_open(job);
     const qe_support *unsorted = enter_monomials(job, table, p);
     const uint32_t *sorted = qe_sorted_indices(job, unsorted->length, greater_term_first,
@@ -61,7 +62,7 @@ static void enter_poly(qe_job *job, qe_monomials *table, qe_sparse polys, const 
     qe_scope_close(job, scope);
 }
 
-/* The same, monic, with elements of the field for coefficients. */
+/* The same over a field with transcendentals: `p` is made monic, and keeps its own coefficients. */
 static void enter_terms(qe_job *job, qe_monomials *table, qe_sparse polys, const qe_mpoly *p)
 {
     qe_scope scope = qe_scope_open(job);
@@ -76,7 +77,8 @@ static void enter_terms(qe_job *job, qe_monomials *table, qe_sparse polys, const
     qe_scope_close(job, scope);
 }
 
-/* Lists of integers modulo a word prime, each scaled to be monic. */
+/* Integer polynomials modulo a word prime, made monic. The prime is unlucky if it divides a leading
+ * coefficient. */
 static qe_coeff_arrays *residues(qe_job *job, const qe_coeff_arrays *polys, ulong prime)
 {
     qe_coeff_arrays *images = qe_coeff_arrays_new(job);
@@ -97,12 +99,12 @@ static qe_coeff_arrays *residues(qe_job *job, const qe_coeff_arrays *polys, ulon
 }
 
 /* The coefficients of a modular run's sources modulo one of the job's primes. */
-static qe_coeff_arrays *source_images(qe_job *job, const qe_run *parent,
-                                      const qe_coeff_arrays *inputs, size_t prime_index)
+static qe_coeff_arrays *source_images(qe_job *job, const qe_modular_run *run, size_t prime_index)
 {
-    qe_coeff_arrays *own = residues(job, inputs, qe_random_prime(job, prime_index));
-    return parent != NULL ? qe_coeff_arrays_join(job, qe_run_image(job, parent, prime_index), own)
-                          : own;
+    qe_coeff_arrays *own = residues(job, run->inputs, qe_random_prime(job, prime_index));
+    if (run->parent == NULL)
+        return own;
+    return qe_coeff_arrays_join(job, qe_run_image(job, run->parent, prime_index), own);
 }
 
 typedef struct {
@@ -117,13 +119,15 @@ static const void *replay(qe_job *job, const void *argument, size_t index)
     return qe_trace_replay(job, r->trace, r->sources->items[index], r->primes[index]);
 }
 
-static void add_images(qe_job *job, const qe_run *run, size_t count)
+static void add_images(qe_job *job, const qe_modular_run *run, size_t count)
 {
+    QE_ASSERT(run->trace != NULL);
     qe_scope scope = qe_scope_open(job);
     size_t first = run->images->length;
     qe_image_list *sources = qe_image_list_new(job);
-    for (size_t next = count; next-- > first;) /* the parent then finds its own all at once */
-        qe_image_list_insert(job, sources, 0, source_images(job, run->parent, run->inputs, next));
+    /* The last prime goes first, so that the parent replays all its missing primes at once. */
+    for (size_t next = count; next-- > first;)
+        qe_image_list_insert(job, sources, 0, source_images(job, run, next));
     replays r = {run->trace, sources, job->primes + first};
     qe_image_list_append(job, run->images, qe_run_parts(job, count - first, replay, &r, NULL));
     qe_scope_close(job, scope);
@@ -134,23 +138,9 @@ const qe_coeff_arrays *qe_run_image(qe_job *job, const qe_run *run, size_t prime
     qe_descend(job);
     if (run->exact != NULL)
         return residues(job, run->exact, qe_random_prime(job, prime_index));
-    if (run->images->length <= prime_index)
-        add_images(job, run, prime_index + 1);
-    return run->images->items[prime_index];
-}
-
-static void destroy(void *object)
-{
-    qe_run *run = object;
-    qe_release(run->field);
-    qe_release(run->table);
-    qe_release(run->supports);
-    qe_release(run->exact);
-    qe_release(run->parent);
-    qe_release(run->inputs);
-    qe_release(run->trace);
-    qe_release(run->images);
-    qe_release(run->remaindering);
+    if (run->modular->images->length <= prime_index)
+        add_images(job, run->modular, prime_index + 1);
+    return run->modular->images->items[prime_index];
 }
 
 const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
@@ -158,13 +148,15 @@ const qe_run *qe_run_copy(qe_job *job, const qe_run *run)
     qe_descend(job);
     if (run == NULL || run->exact != NULL)
         return run;
-    const qe_run *parent = qe_run_copy(job, run->parent);
-    const qe_image_list *images = qe_image_list_copy(job, run->images);
-    qe_run *copy = QE_NEW(job, qe_run, destroy);
-    *copy = (qe_run){qe_retain(run->field),    qe_retain(run->table),
-                     qe_retain(run->supports), .parent = qe_retain(parent),
-                     qe_retain(run->inputs),   qe_retain(run->trace),
-                     qe_retain(images)};
+    const qe_modular_run *old = run->modular;
+    qe_run *copy = QE_RECORD(job, qe_run, 5);
+    *copy = (qe_run){qe_retain(run->field), qe_retain(run->table), qe_retain(run->supports), NULL,
+                     NULL};
+    qe_modular_run *own = copy->modular = qe_retain(QE_RECORD(job, qe_modular_run, 5));
+    own->parent = qe_retain(qe_run_copy(job, old->parent));
+    own->inputs = qe_retain(old->inputs);
+    own->trace = qe_retain(old->trace);
+    own->images = qe_retain(qe_image_list_copy(job, old->images));
     return copy;
 }
 
@@ -176,17 +168,19 @@ typedef struct {
     qe_sparse inputs;
 } request;
 
-/* Starts a run with the supports of its results, and returns their coefficients. */
+/* Runs F4, gives `run` the supports of the results, and returns their coefficients. */
 static qe_coeff_arrays *compute(qe_job *job, qe_run *run, const request *r,
                                 qe_coeff_arrays *coefficients, const fmpz_t characteristic,
-                                const qe_f4_check_list *checks)
+                                const qe_image_list *checks)
 {
     const qe_support_list *known =
         r->parent != NULL ? r->parent->supports : qe_support_list_new(job);
-    qe_f4_input input = {
-        r->table,      {qe_support_list_join(job, known, r->inputs.supports), coefficients},
-        known->length, {characteristic, qe_field_has_transcendentals(r->field) ? r->field : NULL},
-        run->trace,    checks};
+    qe_f4_input input = {r->table,
+                         {qe_support_list_join(job, known, r->inputs.supports), coefficients},
+                         known->length,
+                         {characteristic, qe_field_has_transcendentals(r->field) ? r->field : NULL},
+                         run->modular != NULL ? run->modular->trace : NULL,
+                         checks};
     qe_sparse results = r->goal(job, &input);
     run->field = qe_retain(r->field);
     run->table = qe_retain(qe_monomials_used(job, r->table, results.supports));
@@ -198,37 +192,36 @@ static const void *run_exactly(qe_job *job, const void *argument)
 {
     const request *r = argument;
     const fmpz *p = r->field->characteristic;
-    qe_run *run = QE_NEW(job, qe_run, destroy);
+    qe_run *run = QE_RECORD(job, qe_run, 5);
     qe_coeff_arrays *coefficients =
         r->parent ? qe_coeff_arrays_copy(job, r->parent->exact) : qe_coeff_arrays_new(job);
     qe_coeff_arrays_append(job, coefficients,
                            qe_is_word_prime(p) && !qe_field_has_transcendentals(r->field)
                                ? residues(job, r->inputs.coefficients, fmpz_get_ui(p))
                                : r->inputs.coefficients);
-    run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_f4_check_list_new(job)));
+    run->exact = qe_retain(compute(job, run, r, coefficients, p, qe_image_list_new(job)));
     return run;
 }
 
-/* The first prime leads the run. The others follow it step by step, and must get the same shapes.
- */
+/* F4 runs modulo the first prime. Each of its matrices is reduced modulo the other primes too, and
+ * must give results with the same supports there, or else one of the primes is unlucky. */
 static const qe_run *run_modulo_primes(qe_job *job, const request *r, bool is_untraced)
 {
     const fmpz prime = qe_random_prime(job, 0);
-    qe_run *run = QE_NEW(job, qe_run, destroy);
-    run->parent = qe_retain(r->parent);
-    run->inputs = qe_retain(r->inputs.coefficients);
-    run->trace = is_untraced ? NULL : qe_retain(qe_f4_trace_new(job));
-    qe_f4_check_list *checks = qe_f4_check_list_new(job);
-    for (size_t i = 1; i < qe_agreeing_primes(job); i++) {
-        qe_f4_check *check = QE_RECORD(job, qe_f4_check, 2);
-        check->prime = qe_random_prime(job, i);
-        check->sources = qe_retain(source_images(job, r->parent, run->inputs, i));
-        qe_f4_check_list_push(job, checks, check);
-    }
-    qe_coeff_arrays *sources = source_images(job, r->parent, run->inputs, 0);
-    run->images = qe_retain(qe_image_list_of(job, compute(job, run, r, sources, &prime, checks)));
-    QE_EACH (const qe_f4_check, check, checks)
-        qe_image_list_push(job, run->images, check->results);
+    qe_run *run = QE_RECORD(job, qe_run, 5);
+    qe_modular_run *m = run->modular = qe_retain(QE_RECORD(job, qe_modular_run, 5));
+    m->parent = qe_retain(r->parent);
+    m->inputs = qe_retain(r->inputs.coefficients);
+    m->trace = is_untraced ? NULL : qe_retain(qe_f4_trace_new(job));
+    qe_image_list *checks = qe_image_list_new(job);
+    for (size_t i = 1; i < qe_agreeing_primes(job); i++)
+        qe_image_list_push(job, checks, source_images(job, m, i));
+    qe_coeff_arrays *sources = source_images(job, m, 0);
+    m->images = qe_retain(qe_image_list_of(job, compute(job, run, r, sources, &prime, checks)));
+    size_t count = run->supports->length; /* the results are the last sources that were added */
+    QE_EACH (const qe_coeff_arrays, all, checks)
+        qe_image_list_push(job, m->images,
+                           qe_coeff_arrays_slice(job, all, all->length - count, all->length));
     job->probable = true;
     return run;
 }
@@ -240,21 +233,21 @@ const qe_run *qe_run_new(qe_job *job, const qe_field *field, qe_f4_goal *goal, c
     qe_scope scope = qe_scope_open(job);
     qe_monomials *table =
         parent ? qe_monomials_copy(job, parent->table, order) : qe_monomials_new(job, order);
-    bool is_generic = qe_field_has_transcendentals(field);
+    bool is_function_field = qe_field_has_transcendentals(field);
     qe_spend(job, QE_WORK_OF_RUN);
     request r = {field, goal, parent, table, qe_sparse_new(job)};
     QE_EACH (const qe_mpoly, p, polys)
-        (is_generic ? enter_terms : enter_poly)(job, table, r.inputs, p);
+        (is_function_field ? enter_terms : enter_poly)(job, table, r.inputs, p);
 
     const qe_run *run = NULL;
-    if (qe_field_is_modular(field) || is_generic || job->session->certify)
+    if (qe_field_is_modular(field) || is_function_field || job->session->certify)
         run = run_exactly(job, &r);
     else if (parent == NULL || parent->exact != NULL)
         run = qe_attempt(job, EXACT_ALLOWANCE, run_exactly, &r);
-    const qe_run *result =
-        qe_scope_keep(job, scope, run != NULL ? run : run_modulo_primes(job, &r, is_untraced));
+    if (run == NULL)
+        run = run_modulo_primes(job, &r, is_untraced);
     qe_end_step(job, outer);
-    return result;
+    return qe_scope_keep(job, scope, run);
 }
 
 static const qe_integers *result_coefficients(qe_job *job, const qe_run *run, size_t index,
@@ -288,6 +281,7 @@ static const qe_mpoly *sum_of_terms(qe_job *job, const qe_run *run, size_t index
 const qe_mpoly *qe_run_result(qe_job *job, const qe_run *run, size_t index, size_t length,
                               size_t skipped)
 {
+    QE_ASSERT(length <= run->supports->items[index]->length);
     qe_scope scope = qe_scope_open(job);
     if (qe_field_has_transcendentals(run->field))
         return qe_scope_keep(job, scope, sum_of_terms(job, run, index, length, skipped));

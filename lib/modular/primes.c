@@ -1,3 +1,4 @@
+/* Draws primes, and works out how many must agree before one of them is taken to be lucky. */
 #include "modular/primes.h"
 
 #include <math.h>
@@ -7,7 +8,7 @@
 /* A prime is unlucky if it divides some integer that the exact computation finds to be non-zero.
  * Besides the factors of the input's coefficients, we allow for HIDDEN_FACTORS more among the
  * primes that can be drawn. A typical integer, of any size, has none. */
-enum { DRAWABLE_PRIMES = 50000000, HIDDEN_FACTORS = 32, PRIME_BITS = 30 };
+enum { DRAWABLE_PRIMES = 50000000, HIDDEN_FACTORS = 32 };
 
 static bool is_drawn(const qe_job *job, uint32_t prime)
 {
@@ -20,7 +21,6 @@ static bool is_drawn(const qe_job *job, uint32_t prime)
 uint32_t qe_random_prime(qe_job *job, size_t index)
 {
     QE_RESERVE(job, job->primes, index + 1);
-
     for (uint64_t trial = 0; job->prime_count <= index;) {
         uint64_t bits = qe_mix(qe_mix(job->prime_seed, job->prime_count), trial++);
         uint32_t candidate = (uint32_t)(bits >> 34) | UINT32_C(1) << 30 | 1;
@@ -41,9 +41,9 @@ size_t qe_agreeing_primes(const qe_job *job)
 /* The most primes above 2^30 that can divide the coefficients. */
 static uint64_t most_prime_factors(const qe_mpoly *p)
 {
-    uint64_t count = fmpz_bits(p->denominator) / PRIME_BITS;
+    uint64_t count = fmpz_bits(p->denominator) / QE_PRIME_BITS;
     for (slong term = 0; term < p->numerator->length; term++)
-        count += fmpz_bits(p->numerator->coeffs + term) / PRIME_BITS;
+        count += fmpz_bits(p->numerator->coeffs + term) / QE_PRIME_BITS;
     return count;
 }
 

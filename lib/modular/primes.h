@@ -1,7 +1,10 @@
-/* The primes modulo which a job computes over QQ. They are drawn at random, by the job's input. */
+/* The primes modulo which a job computes over QQ. They are random, but seeded by the job's
+ * input. */
 #pragma once
 
 #include "poly/mpoly.h"
+
+enum { QE_PRIME_BITS = 30 }; /* each of them exceeds 2 to this power */
 
 /* The job's sequence of distinct primes between 2^30 and 2^31. Its parts have the same one. */
 uint32_t qe_random_prime(qe_job *job, size_t index);

@@ -2,10 +2,8 @@
 
 #include "buchberger.h"
 #include "groebner/basis.h"
-#include "groebner/f4/columns.h"
 #include "groebner/f4/divisors.h"
 #include "groebner/f4/lanes.h"
-#include "groebner/f4/weights.h"
 #include "ideal/ideal.h"
 #include "modular/primes.h"
 #include "runtime/schedule.h"
@@ -232,27 +230,27 @@ TEST_IN("QQ", columns_descend_in_any_layout)
     }
 }
 
-TEST_IN_EVERY_FIELD(an_outline_has_the_leads_and_the_ideal_of_its_basis)
+TEST_IN_EVERY_FIELD(an_untraced_basis_has_the_same_leads_and_ideal)
 {
     const qe_vars *xyz = vars(job, "x, y, z");
     FOR_ROUNDS (job, 10) {
         const qe_basis *basis = qe_basis_new(job, job->field, qe_ordering_graded(job, xyz),
                                              qe_mpolys_of(job, random_poly(job, xyz, 4, 3)));
         const qe_mpolys *more = qe_mpolys_of(job, random_poly(job, xyz, 4, 3));
-        const qe_basis *outline = qe_basis_extended(job, qe_basis_untraced(job, basis), more);
+        const qe_basis *untraced = qe_basis_extended(job, qe_basis_untraced(job, basis), more);
         basis = qe_basis_extended(job, basis, more);
-        assert_int_equal(outline->length, basis->length);
+        assert_int_equal(untraced->length, basis->length);
         for (size_t i = 0; i < basis->length; i++)
-            assert_memory_equal(qe_basis_lead(outline, i), qe_basis_lead(basis, i),
+            assert_memory_equal(qe_basis_lead(untraced, i), qe_basis_lead(basis, i),
                                 3 * sizeof(ulong));
-        assert_true(qe_basis_contains_all(job, outline, qe_basis_members(job, basis)));
+        assert_true(qe_basis_contains_all(job, untraced, qe_basis_members(job, basis)));
         const qe_mpolys *other = qe_mpolys_of(job, random_poly(job, xyz, 3, 2));
-        assert_int_equal(qe_basis_contains_all(job, outline, other),
+        assert_int_equal(qe_basis_contains_all(job, untraced, other),
                          qe_basis_contains_all(job, basis, other));
     }
 }
 
-TEST_IN("QQ", a_note_answers_only_its_own_question)
+TEST_IN("QQ", a_cached_answer_serves_only_its_own_question)
 {
     const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y"));
     const qe_basis *circle = qe_basis_new(job, job->field, order, polys(job, "x^2 + y^2 - 1"));
@@ -323,8 +321,8 @@ int main(void)
         cmocka_unit_test(weights_make_the_graph_of_a_map_homogeneous),
         cmocka_unit_test(a_large_basis_is_the_same_on_any_threads_and_when_certified),
         cmocka_unit_test(columns_descend_in_any_layout),
-        cmocka_unit_test(an_outline_has_the_leads_and_the_ideal_of_its_basis),
-        cmocka_unit_test(a_note_answers_only_its_own_question),
+        cmocka_unit_test(an_untraced_basis_has_the_same_leads_and_ideal),
+        cmocka_unit_test(a_cached_answer_serves_only_its_own_question),
         cmocka_unit_test(the_index_finds_the_same_divisors_as_a_scan),
         cmocka_unit_test(a_part_lifts_from_primes_that_only_its_owner_has_drawn),
     };

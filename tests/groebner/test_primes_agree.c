@@ -12,7 +12,7 @@ static const char CUBICS[] = "x^3 + y^2*z + 3*z + 1, y^3 + z^2*x + 5*x + 2, z^3 
 typedef struct {
     const char *more; /* polynomials, where P stands for `number` */
     const qe_mpoly *number;
-    bool only_shape;
+    bool is_untraced;
 } aimed;
 
 static const qe_basis *basis_of(qe_job *job, const aimed *a)
@@ -21,7 +21,7 @@ static const qe_basis *basis_of(qe_job *job, const aimed *a)
     const qe_basis *basis = qe_basis_new(job, job->field, order, polys(job, CUBICS));
     assert_true(job->probable);
     return qe_basis_extended(
-        job, a->only_shape ? qe_basis_untraced(job, basis) : basis,
+        job, a->is_untraced ? qe_basis_untraced(job, basis) : basis,
         qe_mpolys_substitute(job, polys(job, a->more), var(job, "P"), a->number));
 }
 
@@ -45,8 +45,8 @@ static const qe_mpoly *first_primes(qe_job *job, size_t count)
 
 static void assert_dimension(qe_job *job, size_t primes, const char *more, const char *expected)
 {
-    for (int only_shape = 0; only_shape <= 1; only_shape++) {
-        aimed a = {more, first_primes(job, primes), only_shape};
+    for (int is_untraced = 0; is_untraced <= 1; is_untraced++) {
+        aimed a = {more, first_primes(job, primes), is_untraced};
         assert_same_poly(job, qe_until_lucky(job, dimension, &a), poly(job, expected));
     }
 }

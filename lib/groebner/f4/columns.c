@@ -1,12 +1,16 @@
-/* Packed monomials are ordered as numbers are, and only a few bits of each field ever vary. So a
- * radix sort on just those takes a few passes. */
-#include "groebner/f4/columns.h"
+/* Sorts the monomials of a matrix into columns. Packed monomials compare as numbers do, and only a
+ * few bits of each field vary, so a radix sort on just those bits takes few passes. */
 
 #include <string.h>
 
 #include "base/sort.h"
+#include "groebner/f4/monomials.h"
 
-enum { FEWEST_FOR_RADIX = 48, WIDEST_DIGIT = 11, MOST_PASSES = 16 };
+enum {
+    FEWEST_FOR_RADIX = 48, /* a merge sort of fewer monomials costs less than the set-up */
+    WIDEST_DIGIT = 11,     /* in bits, so that the counters stay in the processor's cache */
+    MOST_PASSES = 16,      /* a merge sort rarely needs more passes than this */
+};
 
 typedef struct {
     const qe_monomials *table;

@@ -1,13 +1,18 @@
-/* For each variable and exponent there is the set of the leads that have a higher power, as a row
- * of bits. A monomial's divisors are the leads that are in none of its sets. */
+/* Finds reducers for symbolic preprocessing. For each variable and exponent e, a bit set holds the
+ * leads with a higher power than e. A lead divides a monomial if it is in none of the sets that the
+ * monomial's exponents select. */
 #include "groebner/f4/divisors.h"
 
-enum { FEWEST_LEADS = 128, SEARCHES_FOR_EACH_VARIABLE = 16, BLOCK = 4 };
+enum {
+    FEWEST_LEADS = 128,              /* fewer are scanned as quickly, with their masks */
+    SEARCHES_FOR_EACH_VARIABLE = 16, /* building the index reads every exponent of every lead */
+    BLOCK = 4,                       /* words of a set that are tested together */
+};
 
 struct qe_divisors {
     size_t width;    /* of a set, in words: a multiple of BLOCK */
-    ulong *highest;  /* each variable's exponent, whose set is empty */
-    uint64_t **sets; /* where each variable's begin */
+    ulong *highest;  /* each variable's highest exponent, whose set is empty and is not stored */
+    uint64_t **sets; /* for each variable, its sets for the exponents 0, 1, ... */
 };
 
 /* Returns how many sets there are. */

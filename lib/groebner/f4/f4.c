@@ -1,9 +1,10 @@
+/* The main loop of F4: select the pairs of least degree, build their matrix by symbolic
+ * preprocessing, reduce it, and add the new rows to the basis. */
 #include "groebner/f4/f4.h"
 
 #include "base/sort.h"
 #include "groebner/f4/pairs.h"
-#include "groebner/f4/trace.h"
-#include "groebner/f4/weights.h"
+#include "modular/primes.h"
 
 static const qe_support *support_of(const qe_f4_input *in, size_t source)
 {
@@ -23,31 +24,25 @@ static qe_leads *first_leads(qe_job *job, const qe_f4_input *in, size_t count)
     return leads;
 }
 
-/* Replaces supports of columns by supports in the run's table. */
-static qe_support_list *to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matrix *matrix,
-                                     const qe_support_list *supports)
+/* Replaces the columns in some supports by monomials of the run's table. */
+static void to_monomials(qe_job *job, qe_monomials *table, const qe_f4_matrix *matrix,
+                         const qe_support_list *supports)
 {
-    qe_support_list *converted = qe_support_list_new(job);
     uint32_t *entered = QE_NEW_ARRAY(job, uint32_t, matrix->column_count); /* 1 + an index */
-    QE_EACH (const qe_support, columns, supports) {
-        qe_support *support = qe_support_new(job, columns->length);
-        for (uint32_t i = 0; i < columns->length; i++) {
-            uint32_t column = columns->at[i];
-            if (entered[column] == 0)
-                entered[column] =
-                    1 + qe_monomial_from_words(
-                            job, table,
-                            qe_monomial(matrix->monomials, matrix->column_monomials[column]));
-            support->at[i] = entered[column] - 1;
+    QE_EACH (qe_support, support, supports)
+        for (uint32_t *at = support->at; at < support->at + support->length; at++) {
+            if (entered[*at] == 0) {
+                uint32_t monomial = matrix->column_monomials[*at];
+                entered[*at] = 1 + qe_monomial_from_words(job, table,
+                                                          qe_monomial(matrix->monomials, monomial));
+            }
+            *at = entered[*at] - 1;
         }
-        qe_support_list_push(job, converted, support);
-    }
-    return converted;
 }
 
-/* Builds one matrix and reduces it. */
-static qe_sparse step(qe_job *job, const qe_f4_input *in, const qe_leads *leads, qe_goal goal,
-                      const qe_multiple *multiples, size_t count)
+/* Builds one matrix, reduces it modulo every prime of the run, and records it in the trace. */
+static qe_sparse build_and_reduce(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
+                                  qe_goal goal, const qe_multiple *multiples, size_t count)
 {
     const qe_f4_matrix *matrix = NULL;
     while ((matrix = qe_f4_matrix_new(job, goal, multiples, count, in->sources.supports, leads)) ==
@@ -57,19 +52,17 @@ static qe_sparse step(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
     if (in->trace != NULL)
         usage = (qe_usage){QE_NEW_ARRAY(job, bool, matrix->reducers.count),
                            QE_NEW_ARRAY(job, bool, matrix->targets.count)};
-    qe_sparse results = qe_reduce(job, matrix, in->sources.coefficients, in->domain,
-                                  in->trace != NULL ? &usage : NULL);
-    QE_EACH (qe_f4_check, check, in->checks) {
+    qe_sparse results = qe_reduce(job, matrix, in->sources.coefficients, in->domain, usage);
+    for (size_t i = 0; i < in->checks->length; i++) {
+        const fmpz prime = qe_random_prime(job, i + 1);
         qe_scope scope = qe_scope_open(job);
-        qe_sparse found =
-            qe_reduce_again(job, matrix, check->sources, &check->prime, usage.targets);
-        QE_ASSIGN(check->results, qe_aligned(job, results.supports, found));
-        qe_coeff_arrays_append(job, check->sources, check->results);
+        qe_sparse found = qe_reduce_again(job, matrix, in->checks->items[i], &prime, usage.targets);
+        qe_coeff_arrays_append(job, in->checks->items[i], qe_aligned(job, results.supports, found));
         qe_scope_close(job, scope);
     }
     if (in->trace != NULL)
-        qe_trace_record(job, in->trace, matrix, &usage, results.supports);
-    results.supports = to_monomials(job, in->table, matrix, results.supports);
+        qe_trace_record(job, in->trace, matrix, usage, results.supports);
+    to_monomials(job, in->table, matrix, results.supports);
     return results;
 }
 
@@ -78,7 +71,7 @@ typedef struct {
     const qe_multiple *multiples;
 } multiple_order;
 
-/* The least lead first; and of equal leads the shortest row, which becomes the reducer. */
+/* The least lead first. Of rows with equal leads the shortest is first, and becomes the pivot. */
 static int compare_multiples(const void *context, uint32_t a, uint32_t b)
 {
     const multiple_order *order = context;
@@ -92,9 +85,9 @@ static int compare_multiples(const void *context, uint32_t a, uint32_t b)
     return by_length != 0 ? by_length : QE_COMPARE(u.source, v.source);
 }
 
-/* The same step on multiples in any order and with repeats. */
-static qe_sparse sorted_step(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
-                             qe_goal goal, const qe_multiple *multiples, size_t count)
+/* The same for multiples in any order and with repeats. */
+static qe_sparse reduce_multiples(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
+                                  qe_goal goal, const qe_multiple *multiples, size_t count)
 {
     multiple_order order = {in, multiples};
     const uint32_t *sorted = qe_sorted_indices(job, count, compare_multiples, &order);
@@ -103,7 +96,7 @@ static qe_sparse sorted_step(qe_job *job, const qe_f4_input *in, const qe_leads 
     for (size_t i = 0; i < count; i++)
         if (i == 0 || compare_multiples(&order, sorted[i - 1], sorted[i]) != 0)
             distinct[distinct_count++] = multiples[sorted[i]];
-    return step(job, in, leads, goal, distinct, distinct_count);
+    return build_and_reduce(job, in, leads, goal, distinct, distinct_count);
 }
 
 static qe_sparse reduce_pairs(qe_job *job, const qe_f4_input *in, const qe_leads *leads,
@@ -118,7 +111,7 @@ static qe_sparse reduce_pairs(qe_job *job, const qe_f4_input *in, const qe_leads
         if (!is_input)
             multiples[count++] = (qe_multiple){pair->second.source, pair->lcm, true};
     }
-    return sorted_step(job, in, leads, QE_ECHELON, multiples, count);
+    return reduce_multiples(job, in, leads, QE_ECHELON, multiples, count);
 }
 
 static uint64_t total_degree(const qe_monomials *table, const qe_support *support)
@@ -133,7 +126,7 @@ static uint64_t total_degree(const qe_monomials *table, const qe_support *suppor
 
 static qe_pairs *first_pairs(qe_job *job, const qe_f4_input *in)
 {
-    qe_pairs *pairs = qe_pairs_new(job);
+    qe_pairs *pairs = QE_RECORD(job, qe_pairs, 2);
     for (size_t source = 0; source < in->sources.supports->length; source++) {
         qe_lead lead = lead_of(in, source);
         uint64_t degree = total_degree(in->table, support_of(in, source));
@@ -145,7 +138,9 @@ static qe_pairs *first_pairs(qe_job *job, const qe_f4_input *in)
     return pairs;
 }
 
-/* The greatest goes in first, since a lesser lead may divide it. */
+/* The greatest lead goes in first, since a lesser one may divide it and must then remove it.
+ * Dividing by the homogenising variable can upset that order, so a lead may already have a divisor.
+ * Such a polynomial is queued to be reduced again. */
 static void add_members(qe_job *job, const qe_f4_input *in, qe_leads *leads, qe_pairs *pairs,
                         qe_sparse found)
 {
@@ -154,23 +149,13 @@ static void add_members(qe_job *job, const qe_f4_input *in, qe_leads *leads, qe_
     qe_coeff_arrays_append(job, in->sources.coefficients, found.coefficients);
     for (size_t source = in->sources.supports->length; source-- > first;) {
         qe_lead lead = lead_of(in, source);
-        qe_pairs_set_degree(job, pairs, in->table, lead,
-                            total_degree(in->table, support_of(in, source)));
-        const qe_lead *divisor = qe_leads_find_divisor(leads, in->table, lead.monomial);
-        if (divisor != NULL) /* dividing by the homogenising variable can upset the order */
-            qe_pairs_push(job, pairs,
-                          (qe_pair){lead,
-                                    {QE_NONE, QE_NONE},
-                                    lead.monomial,
-                                    total_degree(in->table, support_of(in, source))});
+        uint64_t degree = total_degree(in->table, support_of(in, source));
+        qe_pairs_set_degree(job, pairs, in->table, lead, degree);
+        if (qe_leads_find_divisor(leads, in->table, lead.monomial) != NULL)
+            qe_pairs_push(job, pairs, (qe_pair){lead, {QE_NONE, QE_NONE}, lead.monomial, degree});
         else
             qe_pairs_update(job, pairs, leads, in->table, lead);
     }
-}
-
-static bool is_unit(const qe_leads *leads)
-{
-    return leads->count == 1 && qe_monomial_degree(leads->table, leads->at[0].monomial) == 0;
 }
 
 static qe_sparse reduce_tails(qe_job *job, const qe_f4_input *in, const qe_leads *leads)
@@ -178,7 +163,7 @@ static qe_sparse reduce_tails(qe_job *job, const qe_f4_input *in, const qe_leads
     qe_multiple *members = QE_NEW_ARRAY(job, qe_multiple, leads->count);
     for (size_t i = 0; i < leads->count; i++)
         members[i] = (qe_multiple){leads->at[i].source, leads->at[i].monomial, true};
-    return sorted_step(job, in, leads, QE_TAILS, members, leads->count);
+    return reduce_multiples(job, in, leads, QE_TAILS, members, leads->count);
 }
 
 static uint64_t weighted_sum(const ulong *weights, const ulong *exponents, size_t count)
@@ -189,10 +174,11 @@ static uint64_t weighted_sum(const ulong *weights, const ulong *exponents, size_
     return sum;
 }
 
-/* The support in another table, with or without a last variable that makes it homogeneous and that
- * does not divide it. Either way the terms stay in order. */
-static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monomials *from,
-                                   const qe_support *support, size_t vars)
+/* Moves a support to the table `to`. If that has one more variable than `vars`, the polynomial is
+ * homogenised with the least power of it; otherwise it is dehomogenised. The terms stay in
+ * order. */
+static const qe_support *homogenised_in(qe_job *job, qe_monomials *to, const qe_monomials *from,
+                                        const qe_support *support, size_t vars)
 {
     ulong *exponents = QE_NEW_ARRAY(job, ulong, vars + 1);
     uint64_t degree = 0;
@@ -209,48 +195,51 @@ static const qe_support *converted(qe_job *job, qe_monomials *to, const qe_monom
     return result;
 }
 
-static void convert_all(qe_job *job, qe_monomials *to, const qe_monomials *from,
-                        qe_support_list *supports, size_t vars)
+static void homogenise_all(qe_job *job, qe_monomials *to, const qe_monomials *from,
+                           qe_support_list *supports, size_t vars)
 {
     for (size_t i = 0, scope = qe_scope_open(job); i < supports->length;
          i++, qe_scope_close(job, scope))
-        QE_ASSIGN(supports->items[i], converted(job, to, from, supports->items[i], vars));
+        QE_ASSIGN(supports->items[i], homogenised_in(job, to, from, supports->items[i], vars));
 }
 
-/* If it `saturates`, the last variable homogenises, and is divided out of each new member. */
+/* Reduces pairs until none is left. If it `saturates`, the last variable is the homogenising one,
+ * and its powers are divided out of each new member. */
 static qe_leads *complete(qe_job *job, const qe_f4_input *in, bool saturates)
 {
     qe_leads *leads = first_leads(job, in, in->known);
     qe_pairs *pairs = first_pairs(job, in);
-    for (qe_scope scope = qe_scope_open(job); pairs->count > 0 && !is_unit(leads);) {
+    for (qe_scope scope = qe_scope_open(job); pairs->count > 0;) {
+        if (leads->count == 1 && qe_monomial_degree(in->table, leads->at[0].monomial) == 0)
+            break; /* the unit ideal */
         qe_sparse found = reduce_pairs(job, in, leads, qe_pairs_take_lowest(job, pairs));
         if (saturates)
-            convert_all(job, in->table, in->table, found.supports,
-                        in->table->layout->var_count - 1);
+            homogenise_all(job, in->table, in->table, found.supports,
+                           in->table->layout->var_count - 1);
         add_members(job, in, leads, pairs, found);
         qe_scope_close(job, scope);
     }
     return leads;
 }
 
-/* In a block order a reducer's tail can have a far higher degree than its lead, and then matrices
- * grow without need. A homogeneous run never leaves the degree that it is in. */
+/* In a block order a reducer's tail can have a far higher degree than its lead, which makes the
+ * matrices grow without need. Homogenising prevents that: each matrix then has just one degree. */
 static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
 {
     size_t vars = in->table->layout->var_count;
     const qe_ordering *order =
         qe_ordering_completed(job, in->table->layout->order, qe_vars_of(job, qe_var_fresh(job)));
-    qe_f4_input above = *in;
-    above.table = qe_monomials_new(job, order);
+    qe_f4_input homogeneous = *in;
+    homogeneous.table = qe_monomials_new(job, order);
     QE_ASSIGN(in->table->weights, NULL); /* an attempt that failed may have left its own */
     QE_ASSIGN(in->table->weights, qe_balancing_weights(job, in->table, in->sources.supports));
-    above.table->weights = qe_retain(in->table->weights);
-    convert_all(job, above.table, in->table, in->sources.supports, vars);
-    const qe_leads *found = complete(job, &above, true);
+    homogeneous.table->weights = qe_retain(in->table->weights);
+    homogenise_all(job, homogeneous.table, in->table, in->sources.supports, vars);
+    const qe_leads *found = complete(job, &homogeneous, true);
     qe_leads *leads = qe_leads_new(job, in->table);
     for (size_t i = 0; i < found->count; i++) {
         qe_support **support = &in->sources.supports->items[found->at[i].source];
-        QE_ASSIGN(*support, converted(job, in->table, above.table, *support, vars));
+        QE_ASSIGN(*support, homogenised_in(job, in->table, homogeneous.table, *support, vars));
         qe_lead lead = lead_of(in, found->at[i].source);
         if (qe_leads_find_divisor(leads, in->table, lead.monomial) == NULL) {
             qe_leads_drop_multiples(leads, lead.monomial);
@@ -262,6 +251,8 @@ static qe_leads *complete_homogeneously(qe_job *job, const qe_f4_input *in)
 
 qe_sparse qe_f4_basis(qe_job *job, const qe_f4_input *in)
 {
+    QE_ASSERT(in->known <= in->sources.supports->length);
+    QE_ASSERT(in->sources.supports->length == in->sources.coefficients->length);
     qe_count(job, QE_COUNT_BASES);
     bool is_fresh_elimination = in->table->layout->order->block_count > 1 && in->known == 0;
     return reduce_tails(
@@ -281,5 +272,6 @@ qe_sparse qe_f4_remainders(qe_job *job, const qe_f4_input *in)
         qe_lead lead = lead_of(in, in->known + i);
         dividends[i] = (qe_multiple){lead.source, lead.monomial, false};
     }
-    return step(job, in, first_leads(job, in, in->known), QE_REMAINDERS, dividends, count);
+    return build_and_reduce(job, in, first_leads(job, in, in->known), QE_REMAINDERS, dividends,
+                            count);
 }

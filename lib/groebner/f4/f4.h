@@ -1,24 +1,22 @@
-/* Faugere, "A new efficient algorithm for computing Groebner bases (F4)". */
+/* Faugere, "A new efficient algorithm for computing Groebner bases (F4)".
+ *
+ * The "sources" are the numbered polynomials of a run: its inputs, and then every result so far. */
 #pragma once
 
 #include "groebner/f4/trace.h"
 
-/* A further prime, modulo which every matrix of a run is reduced too. */
-typedef struct {
-    qe_coeff_arrays *sources;       /* their coefficients; the run adds to them */
-    const qe_coeff_arrays *results; /* those of its last step */
-    fmpz prime;
-} qe_f4_check;
-
-QE_DEFINE_LIST(qe_f4_check_list, qe_f4_check);
+/* The coefficients of the same polynomials modulo each of several primes. */
+QE_DEFINE_LIST(qe_image_list, qe_coeff_arrays);
 
 typedef struct {
     qe_monomials *table; /* of all the supports; the run adds to it */
     qe_sparse sources;   /* none is zero; the run adds to them */
     size_t known;        /* how many of the first sources are already a reduced basis */
     qe_domain domain;
-    qe_f4_trace *trace;             /* where to record the run, or NULL */
-    const qe_f4_check_list *checks; /* primes that must agree with the domain's */
+    qe_f4_trace *trace; /* where to record the run, or NULL */
+    /* The sources modulo the job's primes 1, 2, ..., which the run adds to. Every matrix is reduced
+     * modulo these too, in order to detect an unlucky prime. */
+    const qe_image_list *checks;
 } qe_f4_input;
 
 /* The reduced basis of the sources, with the least lead first. */

@@ -1,3 +1,4 @@
+/* The loops of lanes.h in portable C, AVX2 and AVX-512. */
 #include "groebner/f4/lanes.h"
 
 static void subtract_portable(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
@@ -21,8 +22,8 @@ qe_lanes_modulus qe_lanes_modulus_of(uint64_t p)
     return (qe_lanes_modulus){p, (UINT64_C(1) << 2 * bits) / p, bits};
 }
 
-/* The quotient is too small by at most 2. A negative difference is huge as an unsigned number, so
- * here and below the lesser candidate is the right one. */
+/* Barrett's quotient is too small by at most 2, so p is subtracted up to twice. A negative
+ * difference is huge as an unsigned number, so here and below the lesser candidate is right. */
 static unsigned take_portable(qe_lanes *residues, qe_lanes *column, const qe_lanes_modulus *m)
 {
     unsigned lanes = 0;
@@ -41,6 +42,7 @@ static unsigned take_portable(qe_lanes *residues, qe_lanes *column, const qe_lan
 static const qe_lanes_kernel PORTABLE = {subtract_portable, take_portable};
 
 #if defined(__x86_64__) && !defined(QE_PORTABLE_ONLY)
+#define HAS_X86_KERNELS
 #include <immintrin.h>
 
 __attribute__((target("avx2"))) static inline void
@@ -117,25 +119,20 @@ __attribute__((target("avx512f"))) static unsigned take_avx512(qe_lanes *residue
     return _mm512_test_epi64_mask(value, value);
 }
 
-const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set)
-{
-    static const qe_lanes_kernel AVX2 = {subtract_avx2, take_avx2},
-                                 AVX512 = {subtract_avx512, take_avx512};
-    if (set == QE_AVX512)
-        return __builtin_cpu_supports("avx512f") ? &AVX512 : NULL;
-    if (set == QE_AVX2)
-        return __builtin_cpu_supports("avx2") ? &AVX2 : NULL;
-    return &PORTABLE;
-}
-
-#else
+static const qe_lanes_kernel AVX2 = {subtract_avx2, take_avx2},
+                             AVX512 = {subtract_avx512, take_avx512};
+#endif
 
 const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set)
 {
+#ifdef HAS_X86_KERNELS
+    if (set == QE_AVX512 && __builtin_cpu_supports("avx512f"))
+        return &AVX512;
+    if (set == QE_AVX2 && __builtin_cpu_supports("avx2"))
+        return &AVX2;
+#endif
     return set == QE_PORTABLE ? &PORTABLE : NULL;
 }
-
-#endif
 
 const qe_lanes_kernel *qe_fastest_lanes_kernel(void)
 {

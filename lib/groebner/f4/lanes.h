@@ -29,8 +29,7 @@ typedef struct {
 
 qe_lanes_modulus qe_lanes_modulus_of(uint64_t p);
 
-/* Moves a column to `residues`, modulo p, and leaves it zero. Returns a bit for each that is not.
- */
+/* Moves a column to `residues`, modulo p. The result has a bit for each non-zero residue. */
 typedef unsigned qe_lanes_removal(qe_lanes *residues, qe_lanes *column, const qe_lanes_modulus *m);
 
 typedef struct {

@@ -1,21 +1,15 @@
+/* The set of leading monomials, with divisor masks that rule out most divisions in one step. */
 #include "groebner/f4/leads.h"
-
-static void destroy(void *object)
-{
-    qe_leads *leads = object;
-    qe_release(leads->at);
-    qe_release(leads->masks);
-}
 
 qe_leads *qe_leads_new(qe_job *job, const qe_monomials *table)
 {
-    qe_leads *leads = QE_NEW(job, qe_leads, destroy);
+    qe_leads *leads = QE_RECORD(job, qe_leads, 2);
     leads->table = table;
     return leads;
 }
 
-/* A summary in one word: if one monomial divides another, its bits are among the other's. Each
- * field has a few bits, which say whether it reaches 1, 2 and so on. */
+/* If one monomial divides another, the bits of its mask are among the other's. Each exponent has a
+ * few bits, which say whether it reaches 1, 2 and so on. */
 static inline uint64_t mask_of(const qe_layout *layout, const uint64_t *monomial)
 {
     uint64_t ones = layout->guards >> (layout->bits - 1), mask = 0;
@@ -30,7 +24,7 @@ static inline uint64_t mask_of(const qe_layout *layout, const uint64_t *monomial
     return mask;
 }
 
-/* Once the table is widened the masks are of no use, until the next lead is added. */
+/* Widening the table makes the masks stale. Searches ignore them until this has run. */
 static void refresh_masks(qe_leads *leads)
 {
     const qe_layout *layout = leads->table->layout;

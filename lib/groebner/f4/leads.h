@@ -9,10 +9,10 @@ typedef struct {
 } qe_lead;
 
 typedef struct {
+    qe_lead *at;
+    uint64_t *masks; /* a divisor mask for each */
     const qe_monomials *table;
     size_t count;
-    qe_lead *at;
-    uint64_t *masks;
     unsigned mask_bits; /* the width of the fields that the masks were made for */
 } qe_leads;
 

@@ -1,11 +1,11 @@
+/* Symbolic preprocessing, and pruning a matrix to the rows that a trace needs. */
 #include "groebner/f4/matrix.h"
 
-#include "groebner/f4/columns.h"
 #include "groebner/f4/divisors.h"
 #include "groebner/f4/rows.h"
 #include "runtime/schedule.h"
 
-enum { WORK_OF_A_PART = 100000 };
+enum { WORK_OF_A_PART = 100000 }; /* a shorter search does not repay waking a thread */
 
 static void destroy(void *object)
 {
@@ -36,8 +36,9 @@ static qe_row unfilled_row(const qe_row_filler *f, uint32_t source, uint32_t lea
     return (qe_row){source, f->supports->items[source]->length, lead, NULL};
 }
 
-/* Starts the rows asked for. The first member with a given lead is that column's reducer. Returns
- * which of the first `count` monomials have one: the leads are entered first, to be among those. */
+/* Adds a row, still without entries, for each multiple. The first member with a given lead is that
+ * column's reducer. The leads get the first indices in the table, so the result says for each of
+ * the first `count` monomials whether it has a reducer. */
 static const bool *start_multiples(qe_job *job, const qe_row_filler *f,
                                    const qe_multiple *multiples, size_t count)
 {
@@ -72,9 +73,9 @@ static const void *search_part(qe_job *job, const void *argument, size_t index)
     return s->sources;
 }
 
-/* Adds reducers until every monomial that a lead divides has one. */
-static void add_reducers(qe_job *job, const qe_row_filler *f, const qe_leads *leads,
-                         const bool *has_reducer, size_t count)
+/* Adds reducers, and their monomials, until every monomial that a lead divides has a reducer. */
+static void preprocess_symbolically(qe_job *job, const qe_row_filler *f, const qe_leads *leads,
+                                    const bool *has_reducer, size_t count)
 {
     qe_rows *reducers = &f->matrix->reducers;
     search s = {.leads = leads, .monomials = f->matrix->monomials};
@@ -112,13 +113,12 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
 {
     qe_scope scope = qe_scope_open(job);
     qe_f4_matrix *matrix = empty_matrix(job, goal);
-    const qe_monomials *monomials = matrix->monomials =
-        qe_retain(qe_monomials_like(job, leads->table));
+    matrix->monomials = qe_retain(qe_monomials_with_layout(job, leads->table->layout));
     qe_row_filler filler = {matrix, supports, leads->table};
     const bool *has_reducer = start_multiples(job, &filler, multiples, count);
     qe_fill_rows(job, &filler, matrix->targets.at, matrix->targets.count);
-    add_reducers(job, &filler, leads, has_reducer, count);
-    if (monomials->overflowed)
+    preprocess_symbolically(job, &filler, leads, has_reducer, count);
+    if (matrix->monomials->overflowed)
         return qe_scope_keep(job, scope, NULL);
     for (size_t i = 0; goal == QE_TAILS && i < count; i++)
         push_row(job, &matrix->targets, matrix->reducers.at[i]);

@@ -1,7 +1,8 @@
 /* The shape of an F4 matrix, found by symbolic preprocessing.
  *
- * Each row is a multiple of a numbered source polynomial, and has that polynomial's coefficients. A
- * matrix holds none itself, so the same one serves every prime. */
+ * Each row is a monomial times a source polynomial, and so has that polynomial's coefficients. The
+ * matrix stores only columns, so the same one serves every prime. Its "reducers" are the rows that
+ * are pivots from the start, and its "targets" are the rows to be reduced. */
 #pragma once
 
 #include "base/list.h"
@@ -11,12 +12,12 @@
 typedef enum {
     QE_ECHELON,    /* a reduced echelon form, with the least lead first */
     QE_REMAINDERS, /* each one's remainder, which may be zero */
-    QE_TAILS /* the same, but its leading term is kept; all are members, with distinct leads */
+    QE_TAILS       /* the same, but keeping the leading term: this interreduces a minimal basis */
 } qe_goal;
 
 typedef struct {
     uint32_t source, length;
-    uint32_t lead;     /* in the matrix's table */
+    uint32_t lead;     /* its leading monomial, in the matrix's table */
     uint32_t *columns; /* within one of its blocks */
 } qe_row;
 
@@ -33,7 +34,7 @@ typedef struct {
     qe_rows reducers;      /* with distinct leads */
     qe_rows targets;
     size_t entry_count;
-    qe_block_list *blocks; /* of entries; one array would be copied each time that it grew */
+    qe_block_list *blocks; /* the rows' entries; one array would be copied as it grew */
     qe_monomials *monomials;
     uint32_t *column_monomials;
 } qe_f4_matrix;
@@ -50,7 +51,7 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
                                size_t count, const qe_support_list *supports,
                                const qe_leads *leads);
 
-/* A copy with only the rows that are marked and the columns that those have, and without its
- * monomials. `columns`, which is zero at first, gets the new number of each. */
+/* A copy for a trace, with only the marked rows and their columns, and with no monomials. `columns`
+ * must be zero at first, and receives the new number of each column. */
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
                                   const bool *keep_target, uint32_t *columns);

@@ -1,3 +1,4 @@
+/* Packing, hashing and multiplying monomials. */
 #include "groebner/f4/monomials.h"
 
 #include <string.h>
@@ -29,17 +30,12 @@ static void add_to_field(const qe_layout *layout, uint64_t *words, size_t field,
     words[layout->places[field] / 64] |= value << layout->places[field] % 64;
 }
 
-static void destroy_layout(void *object)
-{
-    qe_release(((qe_layout *)object)->order);
-}
-
 static const qe_layout *new_layout(qe_job *job, const qe_ordering *order, unsigned bits)
 {
     size_t var_count = order->vars->length, fields = var_count + order->block_count;
     size_t words = FLINT_MAX(1, (fields * bits + 63) / 64);
-    qe_layout *layout = qe_new(
-        job, sizeof *layout + words * sizeof(uint64_t) + fields * sizeof(uint32_t), destroy_layout);
+    qe_layout *layout = qe_record_new(
+        job, sizeof *layout + words * sizeof(uint64_t) + fields * sizeof(uint32_t), 1);
     *layout = (qe_layout){qe_retain(order), var_count, words, bits, 0, NULL, NULL};
     layout->exponents = (uint64_t *)(layout + 1);
     layout->places = (uint32_t *)(layout->exponents + words);
@@ -75,30 +71,16 @@ static bool pack(const qe_layout *layout, uint64_t *words, const ulong *exponent
     return true;
 }
 
-static void destroy_table(void *object)
+qe_monomials *qe_monomials_with_layout(qe_job *job, const qe_layout *layout)
 {
-    qe_monomials *table = object;
-    qe_release(table->layout);
-    qe_release(table->packed);
-    qe_release(table->slots);
-    qe_release(table->weights);
-}
-
-static qe_monomials *new_table(qe_job *job, const qe_layout *layout)
-{
-    qe_monomials *table = QE_NEW(job, qe_monomials, destroy_table);
+    qe_monomials *table = QE_RECORD(job, qe_monomials, 4);
     table->layout = qe_retain(layout);
     return table;
 }
 
 qe_monomials *qe_monomials_new(qe_job *job, const qe_ordering *order)
 {
-    return new_table(job, new_layout(job, order, NARROWEST_FIELD));
-}
-
-qe_monomials *qe_monomials_like(qe_job *job, const qe_monomials *table)
-{
-    return new_table(job, table->layout);
+    return qe_monomials_with_layout(job, new_layout(job, order, NARROWEST_FIELD));
 }
 
 static inline size_t first_slot(const uint64_t *monomial, size_t words, unsigned slot_bits)
@@ -193,7 +175,7 @@ uint32_t qe_monomial_from_exponents(qe_job *job, qe_monomials *table, const ulon
 
 enum { WORDS_IN_REGISTERS = 4 };
 
-/* `adding` is the product's table, or NULL to leave that as it is. */
+/* `adding` is p->to if new products are to be added, and NULL if they are only looked up. */
 static inline __attribute__((always_inline)) void
 multiply(uint32_t *restrict indices, const qe_product *p, qe_monomials *adding, size_t words)
 {
@@ -228,6 +210,7 @@ multiply_by_width(qe_job *job, uint32_t *indices, const qe_product *p, qe_monomi
 
 void qe_product_enter(qe_job *job, uint32_t *indices, const qe_product *p)
 {
+    QE_ASSERT(p->to->layout->bits == p->from->layout->bits);
     make_room(job, p->to, p->support->length);
     multiply_by_width(job, indices, p, p->to);
 }
@@ -254,7 +237,7 @@ void qe_product_complete(qe_job *job, uint32_t *indices, const qe_product *p)
 
 static qe_monomials *repacked(qe_job *job, const qe_monomials *table, const qe_layout *layout)
 {
-    qe_monomials *copy = new_table(job, layout);
+    qe_monomials *copy = qe_monomials_with_layout(job, layout);
     const qe_vars *vars = table->layout->order->vars;
     size_t *positions = QE_NEW_ARRAY(job, size_t, vars->length);
     for (size_t var = 0; var < vars->length; var++)
@@ -273,7 +256,7 @@ qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe
 {
     if (order != table->layout->order)
         return repacked(job, table, new_layout(job, order, table->layout->bits));
-    qe_monomials *copy = new_table(job, table->layout);
+    qe_monomials *copy = qe_monomials_with_layout(job, table->layout);
     size_t words = table->count * table->layout->words;
     QE_RESERVE(job, copy->packed, words);
     if (words > 0)
@@ -286,7 +269,7 @@ qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe
 qe_monomials *qe_monomials_used(qe_job *job, const qe_monomials *table,
                                 const qe_support_list *supports)
 {
-    qe_monomials *used = new_table(job, table->layout);
+    qe_monomials *used = qe_monomials_with_layout(job, table->layout);
     used->weights = qe_retain(table->weights);
     uint32_t *places = QE_NEW_ARRAY(job, uint32_t, table->count); /* 1 + an index */
     QE_EACH (qe_support, support, supports) {

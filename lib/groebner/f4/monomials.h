@@ -1,8 +1,9 @@
-/* Tables of packed monomials, each of which is then known by its index.
+/* Hash tables of packed monomials. F4 refers to a monomial by its index in a table.
  *
- * A monomial is a few words of equal fields: for each block of the order its degree, and then its
- * exponents from the last to the first. The top bit of a field is kept clear. So a product is a sum
- * of words, and divisibility and order take a subtraction or a comparison for each word. */
+ * A monomial is a few words, cut into fields of equal width. Each block of the order has a field
+ * for its degree, and then its exponents from the last variable to the first. The top bit of each
+ * field, the guard, is kept clear. So multiplying is adding words, and testing divisibility or
+ * order takes one subtraction or comparison for each word. */
 #pragma once
 
 #include "poly/order.h"
@@ -20,12 +21,11 @@ typedef struct {
 
 typedef struct {
     const qe_layout *layout;
-    uint32_t count;
     uint64_t *packed;
-    uint32_t *slots; /* the hash index: 1 + a monomial's index, or 0 */
+    uint32_t *slots;      /* the hash index: 1 + a monomial's index, or 0 */
+    const ulong *weights; /* for degrees, not for the order; NULL if all are 1 */
+    uint32_t count;
     unsigned slot_bits;
-    const ulong
-        *weights;    /* of the variables in a degree, or NULL for ones; the order ignores them */
     bool overflowed; /* a product did not fit: the table is of no further use */
 } qe_monomials;
 
@@ -39,13 +39,11 @@ QE_DEFINE_LIST(qe_support_list, qe_support);
 
 qe_support *qe_support_new(qe_job *job, size_t length);
 
+/* Empty tables. */
 qe_monomials *qe_monomials_new(qe_job *job, const qe_ordering *order);
+qe_monomials *qe_monomials_with_layout(qe_job *job, const qe_layout *layout);
 
-/* An empty table with the same layout. */
-qe_monomials *qe_monomials_like(qe_job *job, const qe_monomials *table);
-
-/* A table with the same monomials at the same indices, in an order with at least their variables.
- */
+/* A copy with the same indices, in an order that may have more variables. */
 qe_monomials *qe_monomials_copy(qe_job *job, const qe_monomials *table, const qe_ordering *order);
 
 /* A table with only the monomials of some supports, which are renumbered in place. */
@@ -70,8 +68,8 @@ typedef struct {
 /* Gives their indices, and adds those that are new. */
 void qe_product_enter(qe_job *job, uint32_t *indices, const qe_product *product);
 
-/* The same in two steps. The first gives QE_NONE for a new one and changes no table, so several
- * threads may take it at once. */
+/* The same in two steps. The first changes no table, so several threads may run it at once; it
+ * gives QE_NONE for a new monomial. The second adds those. */
 void qe_product_find(qe_job *job, uint32_t *indices, const qe_product *product);
 void qe_product_complete(qe_job *job, uint32_t *indices, const qe_product *product);
 
@@ -84,6 +82,15 @@ void qe_monomial_exponents(ulong *exponents, const qe_monomials *table, uint32_t
 
 /* With the table's weights. */
 uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index);
+
+/* The indices of all of a table's monomials, the greatest first (columns.c). */
+const uint32_t *qe_monomials_descending(qe_job *job, const qe_monomials *table);
+
+/* Weights that make polynomials more nearly homogeneous without raising their degrees: y - f(x)
+ * gives y the degree of f. A last 1 is for a homogenising variable. NULL if all are 1 (weights.c).
+ */
+const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table,
+                                  const qe_support_list *supports);
 
 /* Positive if a is the greater. */
 static inline int qe_monomial_compare(const qe_layout *layout, const uint64_t *a, const uint64_t *b)

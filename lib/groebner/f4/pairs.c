@@ -1,16 +1,5 @@
+/* Gebauer and Moeller's update of the critical pairs, by Buchberger's two criteria. */
 #include "groebner/f4/pairs.h"
-
-static void destroy(void *object)
-{
-    qe_pairs *pairs = object;
-    qe_release(pairs->at);
-    qe_release(pairs->excess);
-}
-
-qe_pairs *qe_pairs_new(qe_job *job)
-{
-    return QE_NEW(job, qe_pairs, destroy);
-}
 
 void qe_pairs_push(qe_job *job, qe_pairs *pairs, qe_pair pair)
 {
@@ -22,8 +11,8 @@ void qe_pairs_set_degree(qe_job *job, qe_pairs *pairs, const qe_monomials *table
                          uint64_t total_degree)
 {
     uint64_t degree = qe_monomial_degree(table, lead.monomial);
-    QE_RESERVE(job, pairs->excess, lead.source + 1);
-    pairs->excess[lead.source] = total_degree > degree ? total_degree - degree : 0;
+    QE_RESERVE(job, pairs->ecarts, lead.source + 1);
+    pairs->ecarts[lead.source] = total_degree > degree ? total_degree - degree : 0;
 }
 
 static bool has_lcm(const qe_monomials *table, qe_lead a, qe_lead b, const uint64_t *lcm)
@@ -36,36 +25,31 @@ static bool has_lcm(const qe_monomials *table, qe_lead a, qe_lead b, const uint6
     return true;
 }
 
-/* The chain criterion: a pair follows from two smaller pairs with the newcomer. */
-static bool is_chained(const qe_monomials *table, const qe_pair *pair, qe_lead newcomer)
+/* The chain criterion: a pair is needless if it follows from two smaller pairs with the new
+ * lead. */
+static bool is_chained(const qe_monomials *table, const qe_pair *pair, qe_lead added)
 {
     const uint64_t *lcm = qe_monomial(table, pair->lcm);
-    return qe_monomial_divides(table->layout, qe_monomial(table, newcomer.monomial), lcm) &&
-           pair->second.source != QE_NONE && !has_lcm(table, pair->first, newcomer, lcm) &&
-           !has_lcm(table, pair->second, newcomer, lcm);
+    return qe_monomial_divides(table->layout, qe_monomial(table, added.monomial), lcm) &&
+           pair->second.source != QE_NONE && !has_lcm(table, pair->first, added, lcm) &&
+           !has_lcm(table, pair->second, added, lcm);
 }
 
-static void drop_chained_pairs(qe_pairs *pairs, const qe_monomials *table, qe_lead newcomer)
-{
-    for (size_t i = pairs->count; i-- > 0;)
-        if (is_chained(table, &pairs->at[i], newcomer))
-            pairs->at[i] = pairs->at[--pairs->count];
-}
-
-/* A possible pair with the newcomer. Dividing all by the newcomer keeps which lcm divides which. */
+/* A possible pair with the new lead. It keeps its lcm divided by that lead, since those quotients
+ * divide one another just when the lcms do. */
 typedef struct {
     qe_lead partner;
     const uint64_t *quotient;
-    bool is_coprime;  /* or shares its lcm with a coprime pair, and so reduces to zero */
-    bool is_variable; /* the quotient */
+    bool is_coprime;  /* or has the lcm of a coprime pair: either way it reduces to zero */
+    bool is_variable; /* the quotient is a single variable */
 } candidate;
 
 static candidate make_candidate(uint64_t *quotient, const qe_monomials *table, qe_lead partner,
-                                qe_lead newcomer)
+                                qe_lead added)
 {
     const qe_layout *layout = table->layout;
     const uint64_t *u = qe_monomial(table, partner.monomial);
-    const uint64_t *v = qe_monomial(table, newcomer.monomial);
+    const uint64_t *v = qe_monomial(table, added.monomial);
     uint64_t common = 0, excess = 0, ones = layout->guards >> (layout->bits - 1);
     size_t filled = 0;
     for (size_t w = 0; w < layout->words; w++) {
@@ -128,36 +112,39 @@ static void push_pair(qe_job *job, qe_pairs *pairs, qe_monomials *table, qe_lead
         lcm[var] = FLINT_MAX(lcm[var], other[var]);
     qe_pair pair = {a, b, qe_monomial_from_exponents(job, table, lcm), 0};
     pair.degree = qe_monomial_degree(table, pair.lcm) +
-                  FLINT_MAX(pairs->excess[a.source], pairs->excess[b.source]);
+                  FLINT_MAX(pairs->ecarts[a.source], pairs->ecarts[b.source]);
     qe_pairs_push(job, pairs, pair);
 }
 
 void qe_pairs_update(qe_job *job, qe_pairs *pairs, qe_leads *leads, qe_monomials *table,
-                     qe_lead newcomer)
+                     qe_lead added)
 {
     size_t words = table->layout->words;
     qe_spend(job, words * (2 * pairs->count + 10 * leads->count));
-    drop_chained_pairs(pairs, table, newcomer);
+    for (size_t i = pairs->count; i-- > 0;)
+        if (is_chained(table, &pairs->at[i], added))
+            pairs->at[i] = pairs->at[--pairs->count];
 
     qe_scope scope = qe_scope_open(job);
     uint64_t *quotients = qe_new_uncleared(job, words * leads->count * sizeof *quotients);
     candidate *minimal = qe_new_uncleared(job, leads->count * sizeof *minimal);
     for (size_t i = 0; i < leads->count; i++)
-        minimal[i] = make_candidate(quotients + i * words, table, leads->at[i], newcomer);
+        minimal[i] = make_candidate(quotients + i * words, table, leads->at[i], added);
     size_t count = keep_minimal(job, table->layout, minimal, leads->count);
     ulong *scratch = QE_NEW_ARRAY(job, ulong, 2 * table->layout->var_count);
     for (size_t i = 0; i < count; i++)
         if (!minimal[i].is_coprime)
-            push_pair(job, pairs, table, minimal[i].partner, newcomer, scratch);
+            push_pair(job, pairs, table, minimal[i].partner, added, scratch);
     qe_scope_close(job, scope);
 
-    qe_leads_drop_multiples(leads, newcomer.monomial);
-    qe_leads_add(job, leads, newcomer);
+    qe_leads_drop_multiples(leads, added.monomial);
+    qe_leads_add(job, leads, added);
 }
 
 qe_pairs *qe_pairs_take_lowest(qe_job *job, qe_pairs *pairs)
 {
-    qe_pairs *lowest = qe_pairs_new(job);
+    QE_ASSERT(pairs->count > 0);
+    qe_pairs *lowest = QE_RECORD(job, qe_pairs, 2);
     uint64_t degree = UINT64_MAX;
     for (size_t i = 0; i < pairs->count; i++)
         degree = FLINT_MIN(degree, pairs->at[i].degree);

@@ -12,12 +12,11 @@ typedef struct {
 } qe_pair;
 
 typedef struct {
-    size_t count;
     qe_pair *at;
-    uint64_t *excess; /* for each source, how far its degree exceeds its lead's */
+    uint64_t *ecarts; /* for each source, how far its degree exceeds its lead's */
+    size_t count;
 } qe_pairs;
 
-qe_pairs *qe_pairs_new(qe_job *job);
 void qe_pairs_push(qe_job *job, qe_pairs *pairs, qe_pair pair);
 
 /* Records a polynomial's total degree, which in a block order may exceed its lead's. A pair's
@@ -27,7 +26,7 @@ void qe_pairs_set_degree(qe_job *job, qe_pairs *pairs, const qe_monomials *table
 
 /* Adds a polynomial to the basis, whose lead no other divides, with those pairs that it needs. */
 void qe_pairs_update(qe_job *job, qe_pairs *pairs, qe_leads *leads, qe_monomials *table,
-                     qe_lead newcomer);
+                     qe_lead added);
 
-/* Moves the pairs of least degree to a new queue. */
+/* The normal selection strategy: moves the pairs of least degree to a new queue. */
 qe_pairs *qe_pairs_take_lowest(qe_job *job, qe_pairs *pairs);

@@ -1,9 +1,18 @@
+/* Chooses how to reduce a matrix, and brings it to reduced echelon form. */
 #include "groebner/f4/reduce.h"
 
 #include "base/sort.h"
 
-/* Only so many entries, and so many for each column, repay the workspaces of several threads. */
-enum { LARGE_ENTRIES = 200000, LARGE_DENSITY = 20, GAMBLING_BITS = 15 };
+/* A matrix is reduced in rounds, on several threads, if it passes the first three cut-offs. */
+enum {
+    LARGE_ENTRIES = 200000, /* fewer entries do not repay starting the threads */
+    LARGE_DENSITY = 20,     /* entries per column, since each thread clears its own dense rows */
+    FEW_BATCHES = 2,        /* so few targets are not worth sharing out, or combining */
+    PROBABILISTIC_BITS = 15 /* modulo a shorter prime, combinations vanish by chance too often */
+};
+
+/* The most that random combinations can err with: see rounds.c. A smaller bound turns them off. */
+#define PROBABILISTIC_ERROR 0x1p-80
 
 static qe_vector row_vector(const qe_row *row, const qe_coeff_arrays *coefficients)
 {
@@ -25,9 +34,7 @@ static qe_sparse reduce_sorted(qe_job *job, const qe_reducer *reducer, const qe_
     qe_vector *sorted = QE_NEW_ARRAY(job, qe_vector, count);
     for (size_t i = 0; i < count; i++)
         sorted[i] = rows[(*order)[i]];
-    qe_sparse results = qe_sparse_new(job);
-    qe_reduce_rows(job, reducer, sorted, count, goal, results);
-    return results;
+    return qe_reduce_rows(job, reducer, sorted, count, goal);
 }
 
 /* Back-substitution among the results of forward elimination that are not zero. */
@@ -58,61 +65,61 @@ static void destroy_copies(void *copies)
         qe_release(((qe_reduction *)copies)[i].workspace);
 }
 
-static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix,
-                              const qe_coeff_arrays *coefficients, qe_domain domain,
-                              bool notes_usage)
+static const qe_arithmetic *arithmetic_of(qe_domain domain)
 {
-    const qe_arithmetic *arithmetic = domain.function_field != NULL ? &qe_element_arithmetic
-                                      : qe_is_word_prime(domain.characteristic)
-                                          ? &qe_word_arithmetic
-                                          : &qe_integer_arithmetic;
+    if (domain.function_field != NULL)
+        return &qe_element_arithmetic;
+    return qe_is_word_prime(domain.characteristic) ? &qe_word_arithmetic : &qe_integer_arithmetic;
+}
+
+/* A trace needs the rows themselves, so a reduction that `is_traced` is never probabilistic. */
+static qe_reducer new_reducer(qe_job *job, const qe_f4_matrix *matrix,
+                              const qe_coeff_arrays *coefficients, qe_domain domain, bool is_traced)
+{
+    const qe_arithmetic *arithmetic = arithmetic_of(domain);
+    uint32_t columns = matrix->column_count, free = columns - (uint32_t)matrix->reducers.count;
     bool is_large = arithmetic == &qe_word_arithmetic && matrix->entry_count >= LARGE_ENTRIES &&
-                    matrix->entry_count / matrix->column_count >= LARGE_DENSITY &&
-                    matrix->targets.count > 2 * arithmetic->batch;
+                    matrix->entry_count / columns >= LARGE_DENSITY &&
+                    matrix->targets.count > FEW_BATCHES * arithmetic->batch;
+    bool is_probabilistic = !is_traced && !job->session->certify &&
+                            job->session->error_bound >= PROBABILISTIC_ERROR &&
+                            fmpz_bits(domain.characteristic) >= PROBABILISTIC_BITS;
     qe_reducer reducer = {arithmetic, qe_new(job, QE_COPIES * sizeof(qe_reduction), destroy_copies),
-                          is_large ? QE_COPIES : 1,
-                          !notes_usage && !job->session->certify &&
-                              job->session->error_bound >= 0x1p-80 &&
-                              fmpz_bits(domain.characteristic) >= GAMBLING_BITS};
+                          is_large ? QE_COPIES : 1, is_probabilistic};
     qe_spend(job, QE_WORK_OF_MATRIX + QE_WORK_OF_ROW * matrix->targets.count);
-    qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, matrix->column_count);
-    for (size_t i = 0; i < matrix->reducers.count; i++)
-        pivots[matrix->reducers.at[i].columns[0]] =
-            row_vector(&matrix->reducers.at[i], coefficients);
+    qe_vector *pivots = QE_NEW_ARRAY(job, qe_vector, columns);
+    for (size_t i = 0; i < matrix->reducers.count; i++) {
+        const qe_row *row = &matrix->reducers.at[i];
+        QE_ASSERT(pivots[row->columns[0]].length == 0);
+        pivots[row->columns[0]] = row_vector(row, coefficients);
+    }
     for (qe_reduction *r = reducer.copies; r < reducer.copies + reducer.copy_count; r++) {
-        *r = (qe_reduction){matrix->column_count,
-                            matrix->column_count - (uint32_t)matrix->reducers.count,
-                            pivots,
-                            domain,
-                            NULL,
-                            NULL,
-                            false};
-        r->used_pivots = notes_usage ? QE_NEW_ARRAY(job, bool, r->column_count) : NULL;
+        bool *used_pivots = is_traced ? QE_NEW_ARRAY(job, bool, columns) : NULL;
+        *r = (qe_reduction){columns, free, pivots, domain, used_pivots, NULL, false};
     }
     reducer.copies->workspace = qe_retain(arithmetic->new_workspace(job, reducer.copies));
     return reducer;
 }
 
 qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_coeff_arrays *coefficients,
-                    qe_domain domain, const qe_usage *usage)
+                    qe_domain domain, qe_usage usage)
 {
     const qe_rows *reducers = &matrix->reducers, *targets = &matrix->targets;
-    qe_reducer reducer = new_reducer(job, matrix, coefficients, domain, usage != NULL);
+    bool is_traced = usage.targets != NULL;
+    QE_ASSERT(!is_traced || arithmetic_of(domain) == &qe_word_arithmetic);
+    qe_reducer reducer = new_reducer(job, matrix, coefficients, domain, is_traced);
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, targets->count);
     for (size_t i = 0; i < targets->count; i++) {
         rows[i] = row_vector(&targets->at[i], coefficients);
-        if (usage != NULL)
-            usage->targets[i] = true;
+        if (is_traced)
+            usage.targets[i] = true;
     }
-
-    qe_sparse results = matrix->goal == QE_ECHELON ? echelon(job, &reducer, rows, targets->count,
-                                                             usage ? usage->targets : NULL)
-                                                   : qe_sparse_new(job);
-    if (matrix->goal != QE_ECHELON)
-        qe_reduce_rows(job, &reducer, rows, targets->count, matrix->goal, results);
-    for (size_t i = 0; usage != NULL && i < reducers->count; i++)
+    qe_sparse results = matrix->goal == QE_ECHELON
+                            ? echelon(job, &reducer, rows, targets->count, usage.targets)
+                            : qe_reduce_rows(job, &reducer, rows, targets->count, matrix->goal);
+    for (size_t i = 0; is_traced && i < reducers->count; i++)
         for (size_t j = 0; j < reducer.copy_count; j++)
-            usage->reducers[i] |= reducer.copies[j].used_pivots[reducers->at[i].columns[0]];
+            usage.reducers[i] |= reducer.copies[j].used_pivots[reducers->at[i].columns[0]];
     return results;
 }
 
@@ -121,8 +128,8 @@ qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix,
                           const bool *useful)
 {
     size_t count = matrix->targets.count, rank = 0, batch = qe_word_arithmetic.batch;
-    if (useful == NULL || matrix->goal != QE_ECHELON || count <= 2 * batch)
-        return qe_reduce(job, matrix, coefficients, (qe_domain){prime, NULL}, NULL);
+    if (useful == NULL || matrix->goal != QE_ECHELON || count <= FEW_BATCHES * batch)
+        return qe_reduce(job, matrix, coefficients, (qe_domain){prime, NULL}, (qe_usage){0});
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, count);
     for (size_t i = 0, end = count; i < count; i++)
         rows[useful[i] ? rank++ : --end] = row_vector(&matrix->targets.at[i], coefficients);

@@ -1,12 +1,10 @@
 /* Row reduction of F4 matrices.
  *
- * Coefficients take one of three forms. Over a field with transcendentals a polynomial's are a list
- * of constants. Otherwise they are an array of uint32_t modulo a prime below 2^31, or else a
- * qe_integers. Every result, like every reducer, is monic, or over the integers primitive with a
- * positive lead. */
+ * The coefficients of a polynomial take one of three forms: an array of uint32_t modulo a prime
+ * below 2^31, a list of constants over a field with transcendentals, and otherwise a qe_integers.
+ * Every result and every reducer is monic, or over the integers primitive with a positive lead. */
 #pragma once
 
-#include "base/numbers.h"
 #include "field/field.h"
 #include "groebner/f4/matrix.h"
 
@@ -42,23 +40,24 @@ typedef struct {
     const qe_field *function_field; /* NULL unless the field has transcendentals */
 } qe_domain;
 
-/* Which rows the results depend on. */
+/* For the trace: marks for the rows that the results depend on. Both are NULL if there is none. */
 typedef struct {
     bool *reducers, *targets;
 } qe_usage;
 
-/* The results, whose supports are columns, given the coefficients of each source. `usage` may be
- * NULL; it is filled for word primes only. */
+/* Reduces a matrix, given the coefficients of each source. The supports of the results are columns.
+ * `usage` can be filled in only for a word prime. */
 qe_sparse qe_reduce(qe_job *job, const qe_f4_matrix *matrix, const qe_coeff_arrays *coefficients,
-                    qe_domain domain, const qe_usage *usage);
+                    qe_domain domain, qe_usage usage);
 
 /* The same modulo a further word prime. `useful` marks the targets that did not reduce to zero
- * modulo the first, or is NULL. Random combinations stand for the others. */
+ * modulo the first prime, or is NULL. The others are checked together, by reducing random
+ * combinations of them. If one of those is not zero, a prime is unlucky. */
 qe_sparse qe_reduce_again(qe_job *job, const qe_f4_matrix *matrix,
                           const qe_coeff_arrays *coefficients, const fmpz_t prime,
                           const bool *useful);
 
-/* ---- What the three forms share with the above ---- */
+/* ---- The interface between reduce.c, rounds.c and the three forms of coefficients ---- */
 
 /* A row with its coefficients. */
 typedef struct {
@@ -102,15 +101,15 @@ typedef struct {
     const qe_arithmetic *arithmetic;
     qe_reduction *copies; /* with the same pivots, but each with its own workspace */
     size_t copy_count;
-    bool may_gamble;
+    bool is_probabilistic; /* random combinations may replace rows that will reduce to zero */
 } qe_reducer;
 
 enum { QE_COPIES = 4 };
 
-/* Reduces rows in their order, and adds a result for each. Unless the goal is QE_REMAINDERS, each
- * result becomes the pivot of its column. For QE_ECHELON a reducer that may gamble gives just some
- * results that span the same space. */
-void qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows, size_t count,
-                    qe_goal goal, qe_sparse results);
+/* Reduces rows in their order, and gives a result for each. Unless the goal is QE_REMAINDERS, each
+ * result becomes the pivot of its column. For QE_ECHELON a probabilistic reducer may give fewer
+ * results, which span the same space. */
+qe_sparse qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
+                         size_t count, qe_goal goal);
 
 extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;

@@ -1,5 +1,5 @@
-/* Row reduction by the field's own arithmetic. That serves fields with transcendentals: as
- * variables of the kernel, those would make it follow all their special values too. */
+/* Row reduction over a field with transcendentals, by the field's own arithmetic. If they were
+ * variables instead, F4 would also compute what happens at all their special values. */
 #include "groebner/f4/reduce.h"
 #include "poly/mpoly.h"
 
@@ -49,7 +49,7 @@ static void emit(qe_job *job, const qe_reduction *r, const qe_mpoly **dense, uin
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *row, size_t count,
                    qe_goal goal, qe_sparse results)
 {
-    (void)count;
+    QE_ASSERT(count == 1);
     const qe_mpoly **dense = ((qe_mpolys *)r->workspace)->items;
     for (uint32_t i = 0; i < row->length; i++)
         QE_ASSIGN(dense[row->columns[i]], coefficient(row, i));

@@ -79,7 +79,7 @@ static void emit(qe_job *job, const qe_reduction *r, fmpz *dense, uint32_t first
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *row, size_t count,
                    qe_goal goal, qe_sparse results)
 {
-    (void)count;
+    QE_ASSERT(count == 1);
     fmpz *dense = ((qe_integers *)r->workspace)->at;
     uint32_t first = row->columns[0];
     for (uint32_t i = 0; i < row->length; i++)

@@ -15,11 +15,11 @@ typedef struct {
     qe_lanes_modulus modulus;
     qe_lanes_kernel kernel;
     qe_lanes *dense; /* zero between batches */
-    /* While a batch has had few entries, the columns that may not be zero: a bit for each. */
+    /* A bit for each column that may not be zero. It is valid only while `touches_left` > 0. */
     uint64_t *touched;
     size_t touches_left;
 
-    use *uses; /* by the present batch, or NULL if nobody asks */
+    use *uses; /* by the present batch; NULL if there is no trace */
     size_t use_count;
 
     /* What the pivots leave of a batch: the columns that are not zero, and each lane's entries. */
@@ -59,7 +59,8 @@ static void *new_workspace(qe_job *job, const qe_reduction *r)
     return w;
 }
 
-/* Once that would cost more than to look at every column, all count as touched. */
+/* Marks columns. Once marking has cost more than a scan of all columns would, it stops, and every
+ * column counts as touched. */
 static void touch(workspace *w, const uint32_t *columns, size_t count)
 {
     if (count < w->touches_left)
@@ -88,7 +89,8 @@ static bool is_zero(const qe_lanes *column)
     return any == 0;
 }
 
-/* Clears the dense rows from column `first` on: by a pivot, or else into the workspace. */
+/* Clears the dense rows from column `first` on. A column with a pivot is eliminated, and any other
+ * is moved to w->entries. */
 static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t first)
 {
     w->width = w->use_count = 0;
@@ -187,6 +189,7 @@ static void finish(qe_job *job, const qe_reduction *r, const qe_vector *rows, si
 static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results)
 {
+    QE_ASSERT(count <= QE_LANES);
     workspace *w = r->workspace;
     uint32_t first = r->column_count;
     memset(w->touched, 0, touched_bytes(r));

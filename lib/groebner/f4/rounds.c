@@ -1,12 +1,18 @@
-/* A large matrix is reduced in rounds. Within one the pivots are fixed, so its batches can go to
- * several threads; what they leave is then reduced by one another. The rounds do not depend on the
- * number of threads. */
+/* Reduces a large matrix in rounds. Within a round the pivots are fixed, so its batches of rows can
+ * go to several threads. Their remainders are then reduced by one another, and become pivots. The
+ * rounds do not depend on the number of threads. */
 #include "groebner/f4/reduce.h"
 #include "runtime/schedule.h"
 
-/* If the rows span more than has been found, a random combination is zero with probability 1/p. So
- * 8 zeros among 32 are wrong with less than 2^-80, for the primes that may gamble. */
-enum { BATCHES_IN_A_PART = 2, ZEROS_TO_STOP = 8 };
+enum {
+    BATCHES_IN_A_PART = 2, /* short rounds leave little to interreduce on one thread */
+    /* Most rows of F4 reduce to zero. Once one in this many of a round does, random combinations
+     * replace the remaining rows. */
+    ZERO_SHARE = 3,
+    /* While the rows span more than has been found, a combination reduces to zero with probability
+     * 1/p. For p > 2^14, this many zeros among a round's 32 mislead with less than 2^-80. */
+    ZEROS_TO_STOP = 8,
+};
 
 static void make_pivots(const qe_reduction *r, qe_sparse results, size_t first)
 {
@@ -37,21 +43,21 @@ typedef struct {
     size_t count;
     qe_goal goal;
     bool combines; /* each part then takes all the rows */
-} turn;
+} round_of_rows;
 
 static qe_reduction *take_copy(qe_job *job, const qe_reducer *reducer)
 {
     qe_reduction *r = reducer->copies;
-    while (atomic_exchange(&r->is_taken, true)) /* there is one for each part */
+    while (atomic_exchange(&r->is_taken, true)) /* there are as many copies as parts */
         r++;
     if (r->workspace == NULL)
         r->workspace = qe_retain(reducer->arithmetic->new_workspace(job, r));
     return r;
 }
 
-static const void *take_part(qe_job *job, const void *argument, size_t index)
+static const void *reduce_part(qe_job *job, const void *argument, size_t index)
 {
-    const turn *t = argument;
+    const round_of_rows *t = argument;
     const qe_arithmetic *arithmetic = t->reducer->arithmetic;
     qe_reduction *r = take_copy(job, t->reducer);
     qe_sparse results = qe_sparse_new(job);
@@ -69,7 +75,7 @@ static const void *take_part(qe_job *job, const void *argument, size_t index)
 }
 
 /* Reduces the results from `first` on by one another, in place. */
-static void reconcile(qe_job *job, const qe_reducer *reducer, qe_sparse results, size_t first)
+static void interreduce(qe_job *job, const qe_reducer *reducer, qe_sparse results, size_t first)
 {
     size_t end = results.supports->length, count = 0;
     qe_vector *rows = QE_NEW_ARRAY(job, qe_vector, end - first);
@@ -87,17 +93,17 @@ static void reconcile(qe_job *job, const qe_reducer *reducer, qe_sparse results,
 }
 
 /* Returns how many of its results are zero. */
-static size_t take_turn(qe_job *job, const turn *t, qe_sparse results)
+static size_t reduce_round(qe_job *job, const round_of_rows *t, qe_sparse results)
 {
     qe_scope scope = qe_scope_open(job);
     size_t first = results.supports->length, zeros = 0;
-    const qe_objects *parts = qe_run_parts(job, QE_COPIES, take_part, t, NULL);
+    const qe_objects *parts = qe_run_parts(job, QE_COPIES, reduce_part, t, NULL);
     QE_EACH (const qe_sparse, part, parts) {
         qe_support_list_append(job, results.supports, part->supports);
         qe_coeff_arrays_append(job, results.coefficients, part->coefficients);
     }
     if (t->goal == QE_ECHELON)
-        reconcile(job, t->reducer, results, first);
+        interreduce(job, t->reducer, results, first);
     else if (t->goal == QE_TAILS)
         make_pivots(t->reducer->copies, results, first);
     for (size_t i = first; i < results.supports->length; i++)
@@ -106,26 +112,26 @@ static size_t take_turn(qe_job *job, const turn *t, qe_sparse results)
     return zeros;
 }
 
-void qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows, size_t count,
-                    qe_goal goal, qe_sparse results)
+qe_sparse qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
+                         size_t count, qe_goal goal)
 {
+    qe_sparse results = qe_sparse_new(job);
     if (reducer->copy_count == 1) {
         in_batches(job, reducer->arithmetic, reducer->copies, rows, count, goal, results,
                    goal != QE_REMAINDERS);
-        return;
+        return results;
     }
     size_t size = QE_COPIES * BATCHES_IN_A_PART * reducer->arithmetic->batch;
     for (size_t first = 0, zeros = 0; first < count; first += size) {
-        turn t = {reducer, rows + first, count - first, goal, false};
-        /* Most rows of F4 reduce to zero. Once that shows, a few combinations stand for the rest.
-         */
-        t.combines =
-            reducer->may_gamble && goal == QE_ECHELON && 3 * zeros >= size && t.count > size;
+        round_of_rows t = {reducer, rows + first, count - first, goal, false};
+        t.combines = reducer->is_probabilistic && goal == QE_ECHELON &&
+                     ZERO_SHARE * zeros >= size && t.count > size;
         do {
-            zeros = take_turn(job, &t, results);
+            zeros = reduce_round(job, &t, results);
         } while (t.combines && zeros < ZEROS_TO_STOP);
         job->probable |= t.combines;
         if (t.combines)
-            return;
+            break;
     }
+    return results;
 }

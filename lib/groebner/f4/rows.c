@@ -1,10 +1,15 @@
-/* In a large matrix nearly every product is a monomial that is known already. So several threads
- * look them up, and one then adds the few that were missing, in the order that it would alone. */
+/* Multiplies out the rows of a matrix, a chunk at a time. In a large matrix nearly every product is
+ * in the table already. So several threads look the products up, and then one thread adds the few
+ * that were missing, in the order in which it would have added them alone. */
 #include "groebner/f4/rows.h"
 
 #include "runtime/schedule.h"
 
-enum { SMALLEST_WAVE = 1 << 17, ENTRIES_FOR_EACH_COLUMN = 12, PARTS = 16 };
+enum {
+    SMALLEST_CHUNK = 1 << 17,     /* fewer entries do not repay waking a thread */
+    ENTRIES_FOR_EACH_COLUMN = 12, /* in a sparser matrix too many products are new */
+    PARTS = 16,                   /* enough to even out the lengths of the rows */
+};
 
 typedef void multiplication(qe_job *job, uint32_t *indices, const qe_product *product);
 
@@ -20,53 +25,53 @@ typedef struct {
     const qe_row_filler *filler;
     qe_row *rows;
     size_t count;
-} wave;
+} chunk;
 
-static void multiply_each(qe_job *job, const wave *w, size_t first, size_t end,
+static void multiply_each(qe_job *job, const chunk *c, size_t first, size_t end,
                           multiplication *multiply)
 {
-    size_t words = w->filler->table->layout->words;
-    qe_product p = {w->filler->matrix->monomials, w->filler->table, NULL,
+    size_t words = c->filler->table->layout->words;
+    qe_product p = {c->filler->matrix->monomials, c->filler->table, NULL,
                     qe_new_uncleared(job, 2 * words * sizeof(uint64_t))};
     for (size_t row = first; row < end && !p.to->overflowed; row++) {
-        p.support = w->filler->supports->items[w->rows[row].source];
+        p.support = c->filler->supports->items[c->rows[row].source];
         for (size_t i = 0; i < words; i++)
             p.multiplier[i] =
-                qe_monomial(p.to, w->rows[row].lead)[i] - qe_monomial(p.from, p.support->at[0])[i];
-        multiply(job, w->rows[row].columns, &p);
+                qe_monomial(p.to, c->rows[row].lead)[i] - qe_monomial(p.from, p.support->at[0])[i];
+        multiply(job, c->rows[row].columns, &p);
     }
 }
 
 static const void *find_part(qe_job *job, const void *argument, size_t index)
 {
-    const wave *w = argument;
-    multiply_each(job, w, w->count * index / PARTS, w->count * (index + 1) / PARTS,
+    const chunk *c = argument;
+    multiply_each(job, c, c->count * index / PARTS, c->count * (index + 1) / PARTS,
                   qe_product_find);
     return qe_objects_new(job);
 }
 
-static void fill_wave(qe_job *job, const wave *w, size_t entries)
+static void fill_chunk(qe_job *job, const chunk *c, size_t entries)
 {
-    qe_f4_matrix *matrix = w->filler->matrix;
-    bool is_shared = entries >= SMALLEST_WAVE &&
+    qe_f4_matrix *matrix = c->filler->matrix;
+    bool is_shared = entries >= SMALLEST_CHUNK &&
                      matrix->entry_count / ENTRIES_FOR_EACH_COLUMN > matrix->monomials->count;
     uint32_t *next = qe_new_block(job, matrix, entries);
-    for (size_t i = 0; i < w->count; next += w->rows[i++].length)
-        w->rows[i].columns = next;
+    for (size_t i = 0; i < c->count; next += c->rows[i++].length)
+        c->rows[i].columns = next;
     if (is_shared)
-        qe_run_parts(job, PARTS, find_part, w, NULL);
-    multiply_each(job, w, 0, w->count, is_shared ? qe_product_complete : qe_product_enter);
+        qe_run_parts(job, PARTS, find_part, c, NULL);
+    multiply_each(job, c, 0, c->count, is_shared ? qe_product_complete : qe_product_enter);
 }
 
-/* The less a wave adds to what is there, the fewer of its products are new. */
+/* A chunk at most doubles the matrix, so that most of its products are in the table already. */
 void qe_fill_rows(qe_job *job, const qe_row_filler *filler, qe_row *rows, size_t count)
 {
     qe_scope scope = qe_scope_open(job);
     for (size_t first = 0, end = 0; first < count; first = end, qe_scope_close(job, scope)) {
-        size_t entries = 0, most = FLINT_MAX(SMALLEST_WAVE, filler->matrix->entry_count);
+        size_t entries = 0, most = FLINT_MAX(SMALLEST_CHUNK, filler->matrix->entry_count);
         while (end < count && entries < most)
             entries += rows[end++].length;
-        fill_wave(job, &(wave){filler, rows + first, end - first}, entries);
+        fill_chunk(job, &(chunk){filler, rows + first, end - first}, entries);
     }
 }
 
@@ -91,6 +96,6 @@ static const void *renumber_part(qe_job *job, const void *argument, size_t index
 
 void qe_renumber_entries(qe_job *job, const qe_f4_matrix *matrix, const uint32_t *columns)
 {
-    renumbering r = {matrix->blocks, columns, 1 + matrix->entry_count / SMALLEST_WAVE};
+    renumbering r = {matrix->blocks, columns, 1 + matrix->entry_count / SMALLEST_CHUNK};
     qe_run_parts(job, r.parts, renumber_part, &r, NULL);
 }

@@ -1,16 +1,10 @@
+/* Records and replays Traverso's traces, and detects unlucky primes by their supports. */
 #include "groebner/f4/trace.h"
 
 typedef struct qe_trace_step {
     const qe_f4_matrix *matrix;
     const qe_support_list *supports; /* of the results */
 } step;
-
-static void destroy(void *object)
-{
-    step *s = object;
-    qe_release(s->matrix);
-    qe_release(s->supports);
-}
 
 static const qe_support_list *renumbered(qe_job *job, const qe_support_list *supports,
                                          const uint32_t *columns)
@@ -25,15 +19,14 @@ static const qe_support_list *renumbered(qe_job *job, const qe_support_list *sup
     return results;
 }
 
-void qe_trace_record(qe_job *job, qe_f4_trace *trace, const qe_f4_matrix *matrix,
-                     const qe_usage *usage, const qe_support_list *supports)
+void qe_trace_record(qe_job *job, qe_f4_trace *trace, const qe_f4_matrix *matrix, qe_usage usage,
+                     const qe_support_list *supports)
 {
     if (supports->length == 0)
         return;
     uint32_t *columns = QE_NEW_ARRAY(job, uint32_t, matrix->column_count);
-    step *s = QE_NEW(job, step, destroy);
-    s->matrix =
-        qe_retain(qe_f4_matrix_pruned(job, matrix, usage->reducers, usage->targets, columns));
+    step *s = QE_RECORD(job, step, 2);
+    s->matrix = qe_retain(qe_f4_matrix_pruned(job, matrix, usage.reducers, usage.targets, columns));
     s->supports = qe_retain(renumbered(job, supports, columns));
     qe_f4_trace_push(job, trace, s);
 }
@@ -66,14 +59,6 @@ const qe_coeff_arrays *qe_aligned(qe_job *job, const qe_support_list *supports, 
     return results;
 }
 
-static const qe_coeff_arrays *replay_step(qe_job *job, const step *s,
-                                          const qe_coeff_arrays *sources, const fmpz_t prime)
-{
-    qe_scope scope = qe_scope_open(job);
-    qe_sparse found = qe_reduce(job, s->matrix, sources, (qe_domain){prime, NULL}, NULL);
-    return qe_scope_keep(job, scope, qe_aligned(job, s->supports, found));
-}
-
 const qe_coeff_arrays *qe_trace_replay(qe_job *job, const qe_f4_trace *trace,
                                        const qe_coeff_arrays *inputs, uint32_t prime)
 {
@@ -82,7 +67,10 @@ const qe_coeff_arrays *qe_trace_replay(qe_job *job, const qe_f4_trace *trace,
     qe_coeff_arrays *sources = qe_coeff_arrays_copy(job, inputs);
     const qe_coeff_arrays *results = qe_coeff_arrays_new(job);
     QE_EACH (const step, s, trace) {
-        results = replay_step(job, s, sources, &characteristic);
+        qe_scope inner = qe_scope_open(job);
+        qe_sparse found =
+            qe_reduce(job, s->matrix, sources, (qe_domain){&characteristic, NULL}, (qe_usage){0});
+        results = qe_scope_keep(job, inner, qe_aligned(job, s->supports, found));
         qe_coeff_arrays_append(job, sources, results);
     }
     qe_count(job, QE_COUNT_IMAGES);

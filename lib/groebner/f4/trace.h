@@ -1,8 +1,9 @@
 /* Traces, after Traverso, "Groebner trace algorithms".
  *
- * A run modulo one prime records the rows that mattered. Other primes then need only the linear
- * algebra on those: no pairs, no monomials, and no reductions to zero. A trace is a list of steps,
- * each of which adds its results to the sources. */
+ * A run modulo one prime records its useful rows: those that did not reduce to zero, and the
+ * reducers that they used. Replaying the trace modulo another prime needs only linear algebra on
+ * those rows, with no pairs and no symbolic preprocessing. Each step adds its results to the
+ * sources. */
 #pragma once
 
 #include "groebner/f4/reduce.h"
@@ -10,8 +11,8 @@
 QE_DEFINE_LIST(qe_f4_trace, const struct qe_trace_step);
 
 /* Adds a step: the rows of a matrix that qe_reduce() used, and the supports of its results. */
-void qe_trace_record(qe_job *job, qe_f4_trace *trace, const qe_f4_matrix *matrix,
-                     const qe_usage *usage, const qe_support_list *supports);
+void qe_trace_record(qe_job *job, qe_f4_trace *trace, const qe_f4_matrix *matrix, qe_usage usage,
+                     const qe_support_list *supports);
 
 /* The coefficients of results `found` modulo one prime, on the supports that another prime gave. If
  * they do not fit, one of the two primes is unlucky, and this unwinds to say so. */

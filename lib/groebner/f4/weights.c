@@ -1,4 +1,5 @@
-#include "groebner/f4/weights.h"
+/* Chooses, greedily, the weights by which F4 measures degrees in a block order. */
+#include "groebner/f4/monomials.h"
 
 /* Greater weights would soon need wider monomials. */
 enum { HEAVIEST = 32 };
