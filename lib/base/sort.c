@@ -35,3 +35,13 @@ uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *comp
     }
     return from;
 }
+
+static int greater_first(const void *keys, uint32_t a, uint32_t b)
+{
+    return QE_COMPARE(((const uint64_t *)keys)[b], ((const uint64_t *)keys)[a]);
+}
+
+uint32_t *qe_descending_indices(qe_job *job, size_t count, const uint64_t *keys)
+{
+    return qe_sorted_indices(job, count, greater_first, keys);
+}

@@ -10,4 +10,7 @@ typedef int qe_index_comparison(const void *context, uint32_t a, uint32_t b);
 uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *compare,
                             const void *context);
 
+/* The same for an array of numbers, the greatest first. */
+uint32_t *qe_descending_indices(qe_job *job, size_t count, const uint64_t *keys);
+
 #define QE_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))

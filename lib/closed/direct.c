@@ -1,14 +1,19 @@
+/* Closed formulas for systems with at most two equations, and for square systems of forms. */
 #include "closed/direct.h"
 
 #include "poly/terms.h"
 #include "poly/univariate.h"
 #include "resultant/macaulay.h"
 
-/* Outside these bounds the general projection is as quick, and its answers are shorter. */
-enum { FEWEST_PARAMETERS = 5, HIGHEST_DEGREE = 16, LARGEST_MATRIX = 40 };
+/* A resultant is used only within these cut-offs. Outside them the general projection is as quick,
+ * and its answers are shorter. */
+enum {
+    FEWEST_PARAMETERS = 5, /* with fewer, a Groebner basis has few variables and is cheap */
+    HIGHEST_DEGREE = 16,   /* of two equations together: the side of their Sylvester matrix */
+    LARGEST_MATRIX = 40,   /* the side of Macaulay's, whose determinant is expanded in full */
+};
 
-/* A polynomial takes a non-zero value unless it is zero, and the field is infinite, so several
- * that are not zero do so together. */
+/* The field is infinite, so non-zero polynomials are all non-zero at some common point. */
 static const qe_node *without_equations(qe_job *job, const qe_mpolys *inequations,
                                         const qe_vars *bound)
 {
@@ -32,7 +37,8 @@ static const qe_node *one_equation(qe_job *job, const qe_mpoly *f, const qe_vars
                  qe_literal(job, terms->coefficients->items[last], QE_RELATION_EQ));
 }
 
-/* The resultant vanishes at a common root, and also where both leading coefficients do. */
+/* The resultant vanishes at a common root, and also where both leading coefficients do. There the
+ * question is the same one for the polynomials without their leading terms. */
 static const qe_node *two_equations(qe_job *job, const qe_mpoly *f, const qe_mpoly *g,
                                     const qe_var *x)
 {

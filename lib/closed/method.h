@@ -22,5 +22,5 @@ typedef struct {
     const qe_node *(*project_unsplit)(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);
 
     bool splits_into_cells; /* a disjunction is split into Heintz's cells, not case by case */
-    bool avoids_bases;      /* it uses no Groebner bases, so the driver must not use them either */
+    bool avoids_bases; /* then the driver uses `project`, and no basis, to test for emptiness */
 } qe_closed_method;

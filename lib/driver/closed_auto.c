@@ -9,30 +9,30 @@
 #include "ideal/satisfy.h"
 #include "runtime/schedule.h"
 
+/* The cut-offs of the races, in units of work, of which a million take about a millisecond. A
+ * rival starts only after the head start, so easy problems pay nothing for it. */
 enum {
-    HYBRID_HEAD_START = 1000000,
-    SENTENCE_HEAD_START = 5000000,
-    AUTO_HEAD_START = 40000000,
-    AUTO_ODDS = 2,
-    FEW_INEQUATIONS = 2
+    HYBRID_HEAD_START = 1000000,   /* short, since the paper starts both methods together */
+    SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
+    AUTO_HEAD_START = 40000000,    /* long, since the image's answers tend to be the shorter */
+    AUTO_ODDS = 2,                 /* the first method usually wins, so its rival gets half */
+    FEW_INEQUATIONS =
+        2, /* each adds a variable to the image alone, so with more the odds are even */
 };
 
 /* All of GCD-QE, for every unknown. */
 static const void *by_gcds(qe_job *job, const void *argument)
 {
     const qe_system *system = argument;
-    const qe_node *zero =
-        qe_literals(job, QE_KIND_AND, qe_mpolys_join(job, system->equations, system->assumed_zero),
-                    QE_RELATION_EQ);
-    const qe_node *nonzero = qe_literals(
-        job, QE_KIND_AND, qe_mpolys_join(job, system->inequations, system->assumed_nonzero),
-        QE_RELATION_NE);
-    return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_GCD), system->bound,
-                              qe_and(job, zero, nonzero));
+    const qe_mpolys *zero = qe_mpolys_join(job, system->equations, system->assumed_zero);
+    const qe_mpolys *nonzero = qe_mpolys_join(job, system->inequations, system->assumed_nonzero);
+    const qe_node *node = qe_and(job, qe_literals(job, QE_KIND_AND, zero, QE_RELATION_EQ),
+                                 qe_literals(job, QE_KIND_AND, nonzero, QE_RELATION_NE));
+    return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_GCD), system->bound, node);
 }
 
-/* GCD-QE has had the whole space from the start. On a smaller segment it starts again, with the
- * segment's equations, once that one basis has cost as much as all before it. */
+/* GCD-QE races on the whole space from the start. A second copy starts on one segment, with its
+ * equations, once that segment's basis has cost as much as all the work before it. */
 static const void *race_on_segment(qe_job *job, const qe_segment_rival *segment,
                                    const qe_mpolys *equations, qe_runner basis,
                                    uint64_t work_so_far, bool *rival_won)
@@ -51,33 +51,26 @@ static const void *by_segments(qe_job *job, const void *system)
 
 static const qe_node *hybrid(qe_job *job, const qe_system *system)
 {
-    return qe_race(
-        job,
-        &(qe_race_plan){
-            {"CGS-QE", by_segments, system}, {"GCD-QE", by_gcds, system}, HYBRID_HEAD_START, 1},
-        NULL);
+    qe_race_plan plan = {
+        {"CGS-QE", by_segments, system}, {"GCD-QE", by_gcds, system}, HYBRID_HEAD_START, 1};
+    return qe_race(job, &plan, NULL);
 }
 
 const qe_closed_method qe_hybrid_method = {
     .project = hybrid, .dimension = qe_system_dimension, .witness = qe_system_witness};
-
-static const void *by_images(qe_job *job, const void *system)
-{
-    return qe_project_by_images(job, system);
-}
 
 static const qe_node *automatic(qe_job *job, const qe_system *system)
 {
     const qe_node *answer = qe_project_directly(job, system);
     if (answer != NULL)
         return answer;
-    /* Each inequation costs the image one more variable, and GCD-QE none. */
+
     uint64_t odds = system->inequations->length > FEW_INEQUATIONS ? 1 : AUTO_ODDS;
-    return qe_race(
-        job,
-        &(qe_race_plan){
-            {"image", by_images, system}, {"GCD-QE", by_gcds, system}, AUTO_HEAD_START, odds},
-        NULL);
+    qe_race_plan plan = {{"image", qe_project_by_images, system},
+                         {"GCD-QE", by_gcds, system},
+                         AUTO_HEAD_START,
+                         odds};
+    return qe_race(job, &plan, NULL);
 }
 
 static const void *by_search(qe_job *job, const void *node)
@@ -85,7 +78,7 @@ static const void *by_search(qe_job *job, const void *node)
     return qe_node_truth(job, qe_satisfiable(job, job->field, node));
 }
 
-/* The search inverts polynomials one at a time, and this all at once. */
+/* CGS-QE inverts all the inequations at once, where the search takes them one at a time. */
 static const void *by_whole_systems(qe_job *job, const void *argument)
 {
     const qe_node *node = argument;
@@ -94,13 +87,11 @@ static const void *by_whole_systems(qe_job *job, const void *argument)
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
-    const qe_node *answer = qe_race(job,
-                                    &(qe_race_plan){{"search", by_search, node},
-                                                    {"CGS-QE", by_whole_systems, node},
-                                                    SENTENCE_HEAD_START,
-                                                    AUTO_ODDS},
-                                    NULL);
-    return answer->kind == QE_KIND_TRUE;
+    qe_race_plan plan = {{"search", by_search, node},
+                         {"CGS-QE", by_whole_systems, node},
+                         SENTENCE_HEAD_START,
+                         AUTO_ODDS};
+    return qe_node_is_true(qe_race(job, &plan, NULL));
 }
 
 const qe_closed_method qe_auto_method = {.project = automatic,

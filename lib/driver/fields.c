@@ -2,7 +2,7 @@
 #include "driver/fields.h"
 
 #include "base/stack.h"
-#include "ideal/moduli.h"
+#include "ideal/primes.h"
 #include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "syntax/read.h"

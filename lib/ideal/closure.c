@@ -1,16 +1,17 @@
+/* Finds the components of a closure by descending through prime ideals. */
 #include "ideal/closure.h"
 
-#include "formula/rewrite.h"
 #include "ideal/generic_truth.h"
 #include "ideal/primes.h"
 
-/* On an irreducible variety a formula holds densely, or only where some polynomial vanishes. */
+/* Adds the components of the closure of the formula's set within V(prime). On an irreducible
+ * variety a formula either holds densely, or only where one of its polynomials vanishes. */
 static void add_closure(qe_job *job, qe_basis_list *found, const qe_basis *prime,
                         const qe_node *node)
 {
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
-    node = qe_settle(job, prime, node);
+    node = qe_restrict_to(job, prime, node);
     const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
     const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
     if (equations->length > 0) {
@@ -19,7 +20,7 @@ static void add_closure(qe_job *job, qe_basis_list *found, const qe_basis *prime
             QE_EACH (const qe_basis, component, qe_minimal_primes(job, smaller))
                 if (!qe_contains_one_of(job, component, found))
                     add_closure(job, found, component, qe_without_equations(job, parts));
-    } else if (qe_generic_reasons(job, node) != NULL) {
+    } else if (qe_generic_implicant(job, node) != NULL) {
         qe_basis_list_push(job, found, prime);
     } else {
         size_t index = qe_violated_part(job, parts);

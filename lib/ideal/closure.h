@@ -1,5 +1,4 @@
-/* Zariski closures, and the canonical form that they give. Formulas are normal and quantifier-free.
- */
+/* Zariski closures of normal, quantifier-free formulas, and the canonical form that they give. */
 #pragma once
 
 #include "formula/normal.h"
@@ -13,7 +12,7 @@ const qe_basis_list *qe_closure_primes(qe_job *job, const qe_field *field, const
 /* The conjunction of a basis's members, as equations. */
 const qe_node *qe_basis_equations(qe_job *job, const qe_basis *basis);
 
-/* Brunat and Montes, "Computing the canonical representation of constructible sets". With A1 the
- * closure of the set, A2 that of what it misses in A1, A3 that of what it has in A2, and so on, the
- * set is A1 and (not A2 or (A3 and ...)). Each is written as its radical ideal's reduced basis. */
+/* Brunat and Montes, "Computing the canonical representation of constructible sets". Let A1 be the
+ * closure of the set, A2 that of A1 minus the set, A3 that of the set within A2, and so on. The set
+ * is A1 and (not A2 or (A3 and ...)). Each is written as the reduced basis of its radical ideal. */
 const qe_node *qe_canonical_form(qe_job *job, const qe_field *field, const qe_node *node);

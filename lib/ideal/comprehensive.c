@@ -1,7 +1,9 @@
+/* Kapur, Sun and Wang's recursion: a basis serves wherever the leading coefficients of its minimal
+ * Dickson basis do not vanish, and is extended by each of their factors for the rest. */
 #include "ideal/comprehensive.h"
 
+#include "ideal/closure.h"
 #include "ideal/ideal.h"
-#include "runtime/schedule.h"
 
 typedef struct {
     size_t main; /* the number of unknowns */
@@ -17,31 +19,22 @@ typedef struct {
     const qe_mpolys *nonzero;
 } region;
 
-static void destroy(void *object)
-{
-    qe_segment *segment = object;
-    qe_release(segment->condition);
-    qe_release(segment->basis);
-    qe_release(segment->answer);
-}
-
 static const qe_node *describe(qe_job *job, region r)
 {
-    const qe_mpolys *equations = qe_basis_members(job, r.zero);
-    return qe_and(job, qe_literals(job, QE_KIND_AND, equations, QE_RELATION_EQ),
+    return qe_and(job, qe_basis_equations(job, r.zero),
                   qe_literals(job, QE_KIND_AND, r.nonzero, QE_RELATION_NE));
 }
 
 static qe_segment *add_segment(qe_job *job, const partitioning *s, const qe_node *condition,
                                size_t room)
 {
-    qe_segment *segment = qe_new(job, sizeof *segment + room * sizeof(size_t), destroy);
+    qe_segment *segment = qe_record_new(job, sizeof *segment + room * sizeof(size_t), 3);
     segment->condition = qe_retain(condition);
     qe_segment_list_push(job, s->segments, segment);
     return segment;
 }
 
-/* The part of a region where some condition for a solution fails. */
+/* Adds the part of a region that lies outside V(conditions), where there is no solution. */
 static void add_unsolvable(qe_job *job, const partitioning *s, region r, const qe_basis *conditions)
 {
     const qe_mpolys *added = qe_basis_members_outside(job, conditions, r.zero);
@@ -66,7 +59,8 @@ static qe_indices dickson_basis(qe_job *job, const qe_basis *basis, size_t main)
     return minimal;
 }
 
-/* The factors of the members' leading coefficients that the region lets vanish. */
+/* The factors of the members' leading coefficients, except those that are non-zero on the
+ * region. */
 static const qe_mpolys *critical_factors(qe_job *job, const partitioning *s, const qe_basis *basis,
                                          qe_indices members, region r)
 {

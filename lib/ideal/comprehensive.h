@@ -1,5 +1,6 @@
 /* Comprehensive Groebner systems, by Theorem 1 of "On QE Algorithms over Algebraically Closed
- * Field", which is the recursion of Kapur, Sun and Wang. */
+ * Field". That is the recursion of Kapur, Sun and Wang, "A new algorithm for computing
+ * comprehensive Groebner systems". */
 #pragma once
 
 #include "formula/normal.h"
@@ -16,8 +17,8 @@ typedef struct {
 
 QE_DEFINE_LIST(qe_segment_list, const qe_segment);
 
-/* Another way to settle a segment with those equations. `race` returns the basis that its runner
- * computes, or else an answer. */
+/* A second method for a segment with those equations. `race` runs it against the computation of the
+ * segment's basis, and returns the basis or the rival's answer, whichever is ready first. */
 typedef struct qe_segment_rival {
     const void *(*race)(qe_job *job, const struct qe_segment_rival *rival,
                         const qe_mpolys *equations, qe_runner basis, uint64_t work_so_far,

@@ -1,20 +1,21 @@
-/* An ideal has the dimension of its leads: the number of variables outside a least set that meets
- * every lead. That is found by branching on the variables of a lead that is not yet met. */
+/* Dimension and degree. An ideal has those of its leading monomials. The dimension is the number of
+ * variables outside a least cover: a set that has a variable of every lead. That is found by branch
+ * and bound, on the variables of a lead that is not yet covered. */
 #include <string.h>
 
 #include "ideal/ideal.h"
 
-typedef enum { OPEN, TAKEN, SPARED } role;
+typedef enum { OPEN, IN_COVER, EXCLUDED } role;
 
 typedef struct {
     const qe_basis *basis;
     size_t vars, fewest;
     role *roles, *best;
-    bool counts; /* whether to visit every least set, and add up their lengths */
+    bool finds_degree; /* then every least cover is visited, and their lengths are added up */
     uint64_t degree;
 } search;
 
-/* Of the leads that no variable taken meets, one with the fewest open variables; or NULL. */
+/* Of the leads that are not yet covered, one with the fewest open variables; or NULL. */
 static const ulong *tightest_lead(qe_job *job, const search *s)
 {
     const ulong *tightest = NULL;
@@ -23,7 +24,7 @@ static const ulong *tightest_lead(qe_job *job, const search *s)
     for (size_t i = 0; i < s->basis->length; i++) {
         const ulong *lead = qe_basis_lead(s->basis, i);
         size_t open = 0, var = 0;
-        for (; var < s->vars && (lead[var] == 0 || s->roles[var] != TAKEN); var++)
+        for (; var < s->vars && (lead[var] == 0 || s->roles[var] != IN_COVER); var++)
             open += lead[var] > 0 && s->roles[var] == OPEN;
         if (var == s->vars && open < fewest) {
             fewest = open;
@@ -33,14 +34,13 @@ static const ulong *tightest_lead(qe_job *job, const search *s)
     return tightest;
 }
 
-/* The monomials in the variables `taken`, from position `var` on, that none of the
- * leads divides. */
+/* Counts the monomials in the cover's variables, from `var` on, that none of the leads divides. */
 static uint64_t count_standard(qe_job *job, const qe_basis *basis, const role *roles, size_t var,
                                const qe_indices *leads)
 {
     qe_descend(job);
     size_t vars = basis->order->vars->length;
-    while (var < vars && roles[var] != TAKEN)
+    while (var < vars && roles[var] != IN_COVER)
         var++;
     if (var == vars)
         return leads->count == 0;
@@ -76,7 +76,7 @@ uint64_t qe_fibre_length(qe_job *job, const qe_basis *basis, size_t main)
 {
     role *roles = QE_NEW_ARRAY(job, role, basis->order->vars->length);
     for (size_t var = 0; var < main; var++)
-        roles[var] = TAKEN;
+        roles[var] = IN_COVER;
     return length_over_the_rest(job, basis, roles);
 }
 
@@ -84,7 +84,7 @@ static void branch(qe_job *job, search *s, size_t taken)
 {
     qe_descend(job);
     const ulong *lead = tightest_lead(job, s);
-    if (lead == NULL && s->counts) {
+    if (lead == NULL && s->finds_degree) {
         s->degree += length_over_the_rest(job, s->basis, s->roles);
         return;
     }
@@ -98,9 +98,10 @@ static void branch(qe_job *job, search *s, size_t taken)
         var++;
     if (var == s->vars)
         return;
-    for (role choice = TAKEN; choice <= SPARED && taken + 1 < s->fewest + s->counts; choice++) {
+    for (role choice = IN_COVER; choice <= EXCLUDED && taken + 1 < s->fewest + s->finds_degree;
+         choice++) {
         s->roles[var] = choice;
-        branch(job, s, taken + (choice == TAKEN));
+        branch(job, s, taken + (choice == IN_COVER));
     }
     s->roles[var] = OPEN;
 }
@@ -113,13 +114,12 @@ const qe_vars *qe_most_independent_variables(qe_job *job, const qe_basis *basis)
     branch(job, &s, 0);
     qe_vars *independent = qe_vars_new(job);
     for (size_t var = 0; var < vars; var++)
-        if (s.best[var] != TAKEN)
+        if (s.best[var] != IN_COVER)
             qe_vars_push(job, independent, basis->order->vars->items[var]);
     return independent;
 }
 
-/* The leads' variety is a union of coordinate spaces, and each largest one counts with
- * its length. */
+/* The leads' variety is a union of coordinate spaces. The degree adds the largest ones' lengths. */
 uint64_t qe_variety_degree(qe_job *job, const qe_basis *basis)
 {
     size_t vars = basis->order->vars->length,

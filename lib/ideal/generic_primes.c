@@ -1,6 +1,7 @@
-/* Over the rational functions in the free variables the ideal has dimension 0. The minimal
- * polynomial of an element either has a proper factor, which splits the ideal; or is irreducible
- * and as long as the quotient, which proves that a field; or else another element is tried. */
+/* The step in dimension 0 of Gianni, Trager and Zacharias. Over the rational functions in the
+ * independent (`free`) variables, the quotient ring has finite dimension, its "length". Take the
+ * minimal polynomial of an element. A proper factor of it splits the ideal. If it is irreducible
+ * and its degree is the length, the quotient is a field. Otherwise another element is tried. */
 #include "base/random.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
@@ -9,14 +10,8 @@
 /* In place of a trial's number, for an ideal that is known to be maximal. */
 #define IS_FIELD SIZE_MAX
 
-const qe_basis *qe_in_blocks(qe_job *job, const qe_field *field, const qe_mpolys *polys,
-                             const qe_vars *first, const qe_vars *middle, const qe_vars *free)
-{
-    qe_vars_list *blocks =
-        middle != NULL ? qe_vars_list_pair(job, first, middle) : qe_vars_list_of(job, first);
-    qe_vars_list_push(job, blocks, free);
-    return qe_basis_new(job, field, qe_ordering_new(job, blocks), polys);
-}
+/* In a lower characteristic no linear form may separate the points, so products are tried too. */
+enum { SMALL_CHARACTERISTIC = 1000 };
 
 const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, const qe_vars *vars,
                                         const qe_vars *free, size_t n)
@@ -26,7 +21,8 @@ const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, cons
         return vars->length > 0 ? qe_mpolys_last(terms) : qe_mpoly_int(job, field, 0);
     const qe_mpolys *factors = qe_mpolys_of_vars(
         job, field, qe_vars_join(job, qe_vars_join(job, vars, free), field->generators));
-    bool is_small = qe_field_is_modular(field) && fmpz_cmp_ui(field->characteristic, 1000) < 0;
+    bool is_small =
+        qe_field_is_modular(field) && fmpz_cmp_ui(field->characteristic, SMALL_CHARACTERISTIC) < 0;
     for (size_t added = 2; is_small && added < n; added++) {
         const qe_mpoly *term = terms->items[qe_random(job) % terms->length];
         qe_mpolys_push(job, terms,
@@ -40,8 +36,8 @@ const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, cons
 
 typedef struct {
     const qe_field *field;
-    const qe_ordering *order;   /* of the results */
-    const qe_vars *free, *tied; /* the variables of that order */
+    const qe_ordering *order;        /* of the results */
+    const qe_vars *free, *dependent; /* the variables of that order */
     qe_basis_list *found;
     size_t most;
 } search;
@@ -57,13 +53,13 @@ typedef struct {
 
 static void examine(qe_job *job, const search *s, const qe_mpolys *polys, size_t trial);
 
-/* Over the free variables the ideal is prime, and saturating by the leading coefficients brings
- * that back. */
+/* The ideal is prime over the rational functions in the free variables. Its contraction to the
+ * polynomial ring is its saturation by the leading coefficients of the `block` basis. */
 static void add_contraction(qe_job *job, const search *s, const qe_mpolys *polys,
                             const qe_basis *block)
 {
     qe_mpolys *factors = qe_mpolys_new(job);
-    QE_EACH (const qe_mpolys, locus, qe_unstable_loci(job, block, s->tied->length))
+    QE_EACH (const qe_mpolys, locus, qe_unstable_loci(job, block, s->dependent->length))
         QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, locus->items[0]))
             qe_mpolys_add_new(job, factors, factor);
     const qe_basis *prime =
@@ -71,12 +67,6 @@ static void add_contraction(qe_job *job, const search *s, const qe_mpolys *polys
     QE_EACH (const qe_mpoly, factor, factors)
         prime = qe_saturation(job, prime, factor);
     qe_basis_list_push(job, s->found, prime);
-}
-
-static const qe_basis *tied_first(qe_job *job, const search *s, const qe_mpolys *polys)
-{
-    return s->free->length == 0 ? qe_basis_new(job, s->field, s->order, polys)
-                                : qe_in_blocks(job, s->field, polys, s->tied, NULL, s->free);
 }
 
 static element eliminate_to(qe_job *job, const search *s, const qe_mpolys *polys,
@@ -87,15 +77,15 @@ static element eliminate_to(qe_job *job, const search *s, const qe_mpolys *polys
                        qe_mpoly_is_one(qe_mpoly_leading(job, value, value->vars->items[0]));
     e.var = is_variable ? value->vars->items[0] : qe_var_fresh(job);
     if (!is_variable)
-        e.polys = qe_mpolys_with(job, polys,
-                                 qe_mpoly_sub(job, value, qe_mpoly_var(job, s->field, e.var)));
-    e.others = qe_vars_outside(job, s->tied, qe_vars_of(job, e.var));
-    e.basis = qe_in_blocks(job, s->field, e.polys, e.others, qe_vars_of(job, e.var), s->free);
+        e.polys = qe_mpolys_with(job, polys, qe_var_minus(job, e.var, value));
+    e.others = qe_vars_outside(job, s->dependent, qe_vars_of(job, e.var));
+    e.basis = qe_block_basis(job, s->field, e.polys, e.others, qe_vars_of(job, e.var), s->free);
     return e;
 }
 
-/* The ideal plus a polynomial in the element. While that is a variable, the last, its high powers
- * reduce cheaply; only the basis, of low degree, is written out in the old variables. */
+/* The ideal plus a polynomial in the element. The element stays a variable, the last, while the
+ * basis is computed, since its high powers then reduce cheaply. Only the basis, whose degree is
+ * low, is written out in the old variables. */
 static const qe_mpolys *with_factor(qe_job *job, const search *s, const element *e,
                                     const qe_mpoly *factor)
 {
@@ -105,8 +95,9 @@ static const qe_mpolys *with_factor(qe_job *job, const search *s, const element 
     return qe_mpolys_substitute(job, qe_basis_members(job, sum), e->var, e->value);
 }
 
-/* Over the p-th roots of the free variables an inseparable polynomial is a p-th power, which
- * splitting then removes. The primes there and here correspond one to one. */
+/* In characteristic p, an inseparable minimal polynomial becomes a p-th power once the free
+ * variables are replaced by their p-th roots, and it can then be split. The primes over those roots
+ * correspond one to one with the primes that are wanted. */
 static void examine_over_roots(qe_job *job, const search *s, const qe_mpolys *polys)
 {
     qe_vars *roots = qe_vars_new(job);
@@ -116,38 +107,31 @@ static void examine_over_roots(qe_job *job, const search *s, const qe_mpolys *po
         const qe_mpoly *power = qe_mpoly_pow(job, qe_mpoly_var(job, s->field, qe_vars_last(roots)),
                                              fmpz_get_ui(s->field->characteristic));
         polys = qe_mpolys_substitute(job, polys, var, power);
-        qe_mpolys_push(job, powers, qe_mpoly_sub(job, power, qe_mpoly_var(job, s->field, var)));
+        qe_mpolys_push(job, powers, qe_var_minus(job, var, power));
     }
-    search above = {s->field,
-                    qe_ordering_graded(job, qe_vars_join(job, s->tied, roots)),
-                    roots,
-                    s->tied,
-                    qe_basis_list_new(job),
-                    s->most};
+    search above = *s;
+    above.order = qe_ordering_graded(job, qe_vars_join(job, s->dependent, roots));
+    above.free = roots;
+    above.found = qe_basis_list_new(job);
     examine(job, &above, polys, 0);
     QE_EACH (const qe_basis, prime, above.found) {
-        const qe_basis *both =
-            qe_in_blocks(job, s->field, qe_mpolys_join(job, qe_basis_members(job, prime), powers),
-                         roots, NULL, s->order->vars);
-        qe_basis_list_push(job, s->found, qe_basis_eliminated(job, both, s->order));
+        const qe_mpolys *both = qe_mpolys_join(job, qe_basis_members(job, prime), powers);
+        qe_basis_list_push(job, s->found, qe_elimination(job, s->field, both, roots, s->order));
     }
 }
 
-static bool lies_over_all(const qe_basis *block, size_t tied)
-{
-    return qe_basis_count_without(block, tied) == 0;
-}
-
-/* Even trials take the variables in turn, whose squarefree polynomials make the ideal radical. */
+/* Even trials take each variable in turn, since squarefree minimal polynomials for them all make
+ * the ideal radical (Seidenberg's lemma). Odd trials look for a separating element. */
 static const qe_mpoly *candidate(qe_job *job, const search *s, size_t trial)
 {
     if (trial % 2 == 1)
-        return qe_separating_candidate(job, s->field, s->tied, s->free, trial / 2 + 1);
-    return qe_mpoly_var(job, s->field,
-                        s->tied->items[s->tied->length - 1 - trial / 2 % s->tied->length]);
+        return qe_separating_candidate(job, s->field, s->dependent, s->free, trial / 2 + 1);
+    return qe_mpoly_var(
+        job, s->field,
+        s->dependent->items[s->dependent->length - 1 - trial / 2 % s->dependent->length]);
 }
 
-/* True if the element settles the ideal, whose quotient has that length. */
+/* False if the element neither splits the ideal nor proves it maximal. */
 static bool try_element(qe_job *job, const search *s, const qe_mpolys *polys, const qe_basis *block,
                         uint64_t length, size_t trial)
 {
@@ -162,10 +146,9 @@ static bool try_element(qe_job *job, const search *s, const qe_mpolys *polys, co
             examine_over_roots(job, s, polys);
         else if (own == degree)
             return false;
-        else if (own > 0 && degree == length && s->found->length < s->most)
-            examine(job, s, with_factor(job, s, &e, factor), IS_FIELD);
         else if (own > 0 && s->found->length < s->most)
-            examine(job, s, with_factor(job, s, &e, factor), trial + 1);
+            examine(job, s, with_factor(job, s, &e, factor),
+                    degree == length ? IS_FIELD : trial + 1);
     }
     return true;
 }
@@ -173,9 +156,9 @@ static bool try_element(qe_job *job, const search *s, const qe_mpolys *polys, co
 static void examine_block(qe_job *job, const search *s, const qe_mpolys *polys,
                           const qe_basis *block, size_t trial)
 {
-    if (!lies_over_all(block, s->tied->length))
+    if (qe_basis_count_without(block, s->dependent->length) > 0) /* the projection is not dense */
         return;
-    uint64_t length = qe_fibre_length(job, block, s->tied->length);
+    uint64_t length = qe_fibre_length(job, block, s->dependent->length);
     if (length == 1 || trial == IS_FIELD)
         add_contraction(job, s, polys, block);
     else
@@ -188,19 +171,19 @@ static void examine(qe_job *job, const search *s, const qe_mpolys *polys, size_t
 {
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
-    examine_block(job, s, polys, tied_first(job, s, polys), trial);
+    const qe_basis *block = s->free->length == 0
+                                ? qe_basis_new(job, s->field, s->order, polys)
+                                : qe_block_basis(job, s->field, polys, s->dependent, NULL, s->free);
+    examine_block(job, s, polys, block, trial);
     qe_scope_close(job, scope);
 }
 
 const qe_basis_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe_basis *block,
                                     const qe_vars *free, size_t most)
 {
-    search s = {ideal->field,
-                ideal->order,
-                free,
-                qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free)),
-                qe_basis_list_new(job),
-                most};
+    QE_ASSERT(ideal->field->base == NULL);
+    const qe_vars *dependent = qe_vars_outside(job, ideal->order->vars, qe_vars_set(job, free));
+    search s = {ideal->field, ideal->order, free, dependent, qe_basis_list_new(job), most};
     examine_block(job, &s, qe_basis_members(job, ideal), block, 0);
     return s.found;
 }

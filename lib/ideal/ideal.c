@@ -1,8 +1,14 @@
+/* Eliminations, independent sets, the test for a point, and the loci where a basis is unstable. */
 #include "ideal/ideal.h"
 
 #include <string.h>
 
-enum { CUT_VALUES = 97 };
+enum { CUT_VALUES = 97 }; /* enough that a slice is usually generic, and small enough to be cheap */
+
+const qe_mpoly *qe_var_minus(qe_job *job, const qe_var *var, const qe_mpoly *value)
+{
+    return qe_mpoly_sub(job, qe_mpoly_var(job, value->field, var), value);
+}
 
 qe_mpolys *qe_inverse_equations(qe_job *job, const qe_mpolys *nonzero, qe_vars *fresh)
 {
@@ -16,6 +22,29 @@ qe_mpolys *qe_inverse_equations(qe_job *job, const qe_mpolys *nonzero, qe_vars *
         qe_scope_close(job, scope);
     }
     return equations;
+}
+
+qe_mpolys *qe_system_equations(qe_job *job, const qe_system *system, qe_vars *unknowns)
+{
+    const qe_mpolys *inverses = qe_inverse_equations(job, system->inequations, unknowns);
+    qe_vars_append(job, unknowns, system->bound);
+    return qe_mpolys_join(job, inverses, system->equations);
+}
+
+const qe_basis *qe_block_basis(qe_job *job, const qe_field *field, const qe_mpolys *polys,
+                               const qe_vars *first, const qe_vars *middle, const qe_vars *last)
+{
+    qe_vars_list *blocks = qe_vars_list_pair(job, first, last);
+    if (middle != NULL)
+        qe_vars_list_insert(job, blocks, 1, middle);
+    return qe_basis_new(job, field, qe_ordering_new(job, blocks), polys);
+}
+
+const qe_basis *qe_elimination(qe_job *job, const qe_field *field, const qe_mpolys *polys,
+                               const qe_vars *vars, const qe_ordering *order)
+{
+    return qe_basis_eliminated(job, qe_block_basis(job, field, polys, vars, NULL, order->vars),
+                               order);
 }
 
 static bool has_lead_within(const qe_basis *basis, const bool *chosen, size_t main)
@@ -77,13 +106,13 @@ static const qe_mpolys *fixed_cut(qe_job *job, const qe_field *field, const qe_v
     qe_mpolys *equations = qe_mpolys_new(job);
     QE_EACH (const qe_var, var, vars) {
         const qe_mpoly *value = qe_mpoly_int(job, field, 2 + (slong)(var->hash % CUT_VALUES));
-        qe_mpolys_push(job, equations, qe_mpoly_sub(job, qe_mpoly_var(job, field, var), value));
+        qe_mpolys_push(job, equations, qe_var_minus(job, var, value));
     }
     return equations;
 }
 
-/* A point of a slice is a point, and a slice of dimension 0 is far cheaper to search. Most
- * polynomials vanish nowhere on it, which is quicker to show than to invert them. */
+/* Looks for the point on a slice of dimension 0, which is far cheaper. Most of the polynomials
+ * vanish nowhere on the slice, and showing that is quicker than inverting them. */
 static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
 {
     const qe_vars *free = qe_independent_variables(job, basis, basis->order->vars->length);
@@ -102,6 +131,7 @@ static bool slice_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys 
 
 bool qe_has_point(qe_job *job, const qe_basis *basis, const qe_mpolys *nonzero)
 {
+    QE_ASSERT(basis->order->block_count <= 1);
     if (qe_basis_is_unit(basis) || nonzero->length == 0)
         return !qe_basis_is_unit(basis);
     qe_scope scope = qe_scope_open(job);
@@ -173,17 +203,12 @@ const qe_basis *qe_saturation(qe_job *job, const qe_basis *ideal, const qe_mpoly
     qe_vars *z = qe_vars_new(job);
     const qe_mpolys *polys = qe_mpolys_join(job, qe_basis_members(job, ideal),
                                             qe_inverse_equations(job, qe_mpolys_of(job, g), z));
-    const qe_basis *both =
-        qe_basis_new(job, ideal->field,
-                     qe_ordering_new(job, qe_vars_list_pair(job, z, ideal->order->vars)), polys);
-    return qe_scope_keep(job, scope, qe_basis_eliminated(job, both, ideal->order));
+    return qe_scope_keep(job, scope, qe_elimination(job, ideal->field, polys, z, ideal->order));
 }
 
 const qe_basis *qe_system_basis(qe_job *job, const qe_system *system)
 {
     qe_vars *vars = qe_vars_new(job);
-    const qe_mpolys *polys = qe_mpolys_join(
-        job, qe_inverse_equations(job, system->inequations, vars), system->equations);
-    qe_vars_append(job, vars, system->bound);
+    const qe_mpolys *polys = qe_system_equations(job, system, vars);
     return qe_basis_new(job, system->field, qe_ordering_graded(job, vars), polys);
 }

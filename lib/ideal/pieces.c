@@ -1,18 +1,12 @@
+/* The factorising Groebner algorithm: whenever a member factors, branch on its factors. */
 #include "ideal/pieces.h"
 
 #include "base/sort.h"
 #include "ideal/ideal.h"
 
-static void destroy(void *object)
-{
-    qe_piece *piece = object;
-    qe_release(piece->ideal);
-    qe_release(piece->cuts);
-}
-
 static qe_piece *new_piece(qe_job *job, const qe_basis *ideal, const qe_mpolys *cuts)
 {
-    qe_piece *piece = QE_NEW(job, qe_piece, destroy);
+    qe_piece *piece = QE_RECORD(job, qe_piece, 2);
     piece->ideal = qe_retain(ideal);
     piece->cuts = qe_retain(cuts);
     return piece;
@@ -54,11 +48,6 @@ bool qe_pieces_cover(qe_job *job, const qe_piece_list *pieces, const qe_basis *i
     return covered;
 }
 
-typedef struct {
-    qe_piece_list *found;
-    qe_piece_list *known; /* those found too */
-} splitting;
-
 static bool lead_is_a_power(const qe_basis *ideal, size_t index)
 {
     ulong common = 0;
@@ -82,8 +71,8 @@ static const qe_mpolys *factors_of_a_member(qe_job *job, const qe_basis *ideal, 
     return NULL;
 }
 
-/* Powers go before any branching. Otherwise one variety is found over and over, under ideals that
- * do not contain one another. */
+/* A member that is a power is replaced by its root before any branching. Otherwise one variety
+ * would be found over and over, under ideals that do not contain one another. */
 static const qe_mpolys *next_cuts(qe_job *job, const qe_basis *ideal, const qe_mpolys *pending)
 {
     const qe_mpolys *factors = pending->length > 0 ? qe_mpoly_factors(job, pending->items[0])
@@ -93,25 +82,24 @@ static const qe_mpolys *next_cuts(qe_job *job, const qe_basis *ideal, const qe_m
     return root != NULL ? root : factors;
 }
 
-/* Finds the pieces of V(ideal + pending). `cuts` led from the whole to `ideal`. */
-static void split(qe_job *job, const splitting *s, const qe_basis *ideal, const qe_mpolys *cuts,
+/* Adds those pieces of V(ideal + pending) that are new. `cuts` led from the whole to `ideal`. */
+static void split(qe_job *job, qe_piece_list *pieces, const qe_basis *ideal, const qe_mpolys *cuts,
                   const qe_mpolys *pending)
 {
     qe_descend(job);
-    if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, s->known, ideal)))
+    if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, pieces, ideal)))
         return;
     pending = qe_basis_outside(job, ideal, pending);
     const qe_mpolys *factors = next_cuts(job, ideal, pending);
     if (factors == NULL) {
         qe_piece *piece = new_piece(job, ideal, cuts);
         piece->dimension = qe_independent_variables(job, ideal, ideal->order->vars->length)->length;
-        qe_piece_list_push(job, s->found, piece);
-        qe_piece_list_push(job, s->known, piece);
+        qe_piece_list_push(job, pieces, piece);
         return;
     }
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, factor, factors) {
-        split(job, s, qe_basis_extended(job, ideal, qe_mpolys_of(job, factor)),
+        split(job, pieces, qe_basis_extended(job, ideal, qe_mpolys_of(job, factor)),
               qe_mpolys_with(job, cuts, factor), pending);
         qe_scope_close(job, scope);
     }
@@ -127,11 +115,11 @@ const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_m
 {
     qe_step outer = qe_begin_step(job, "splitting loci");
     qe_scope scope = qe_scope_open(job);
-    splitting s = {qe_piece_list_new(job), qe_piece_list_copy(job, known)};
+    qe_piece_list *all = qe_piece_list_copy(job, known);
     QE_EACH (const qe_mpolys, locus, loci)
-        split(job, &s, whole, qe_mpolys_new(job), locus);
-    const qe_piece_list *result =
-        qe_scope_keep(job, scope, qe_piece_list_sorted(job, s.found, larger_first));
+        split(job, all, whole, qe_mpolys_new(job), locus);
+    const qe_piece_list *found = qe_piece_list_slice(job, all, known->length, all->length);
+    found = qe_piece_list_sorted(job, found, larger_first);
     qe_end_step(job, outer);
-    return result;
+    return qe_scope_keep(job, scope, found);
 }

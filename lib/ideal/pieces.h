@@ -12,14 +12,14 @@ typedef struct {
 
 QE_DEFINE_LIST(qe_piece_list, const qe_piece);
 
-/* V(p), as a piece that can only cover others. */
+/* V(p), as a piece that serves only to cover others. */
 const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
 
 /* V(ideal), as a piece. */
 const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);
 
-/* Pieces, the largest first, whose union is that of V(whole + J) over the lists J in `loci`. Those
- * that `known` pieces cover may be left out. All the members of their ideals have been got. */
+/* Pieces, the largest first, that together cover the loci within V(whole). What `known` pieces
+ * cover may be left out. The members of their ideals are converted, so threads may share them. */
 const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
                                   const qe_piece_list *known);
 

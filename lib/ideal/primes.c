@@ -1,5 +1,6 @@
-/* Gianni, Trager and Zacharias's reduction to dimension 0, after splitting by factors. It is done
- * flat, over the prime field, which is perfect and where FLINT can factor. */
+/* Minimal primes, after Gianni, Trager and Zacharias, "Groebner bases and primary decomposition of
+ * polynomial ideals". An ideal is first split by factoring, and each piece is reduced to dimension
+ * 0. A tower is flattened to its prime field, which is perfect and where FLINT can factor. */
 #include "ideal/primes.h"
 
 #include "base/sort.h"
@@ -15,19 +16,13 @@ bool qe_contains_one_of(qe_job *job, const qe_basis *ideal, const qe_basis_list 
     return qe_pieces_cover(job, pieces, ideal);
 }
 
-static int larger_first(const void *context, uint32_t a, uint32_t b)
-{
-    const size_t *dimensions = context;
-    return QE_COMPARE(dimensions[b], dimensions[a]);
-}
-
-/* A prime can lie only within one of greater dimension, or be equal to one of the same. */
+/* A prime can properly contain only primes of greater dimension, so those are taken first. */
 qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals)
 {
-    size_t *dimensions = QE_NEW_ARRAY(job, size_t, ideals->length);
+    uint64_t *dimensions = QE_NEW_ARRAY(job, uint64_t, ideals->length);
     for (size_t i = 0; i < ideals->length; i++)
         dimensions[i] = qe_most_independent_variables(job, ideals->items[i])->length;
-    const uint32_t *order = qe_sorted_indices(job, ideals->length, larger_first, dimensions);
+    const uint32_t *order = qe_descending_indices(job, ideals->length, dimensions);
     qe_basis_list *minimal = qe_basis_list_new(job);
     for (size_t i = 0, scope = qe_scope_open(job); i < ideals->length;
          i++, qe_scope_close(job, scope))
@@ -36,7 +31,8 @@ qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals)
     return minimal;
 }
 
-/* Linear members can be solved for their leads, which leaves at most one irreducible polynomial. */
+/* Linear members only eliminate their leads, so at most one other, if irreducible, gives a
+ * prime. */
 static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
 {
     size_t vars = ideal->order->vars->length;
@@ -51,8 +47,7 @@ static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
 static void add_primes(qe_job *job, qe_piece_list *found, const qe_basis *ideal,
                        const qe_mpolys_list *loci);
 
-/* A component that does not lie densely over the free variables lies where the basis
- * is unstable. */
+/* A component either projects densely onto the free variables, or lies in an unstable locus. */
 static void add_primes_of_piece(qe_job *job, qe_piece_list *found, const qe_basis *ideal)
 {
     qe_descend(job);
@@ -65,7 +60,7 @@ static void add_primes_of_piece(qe_job *job, qe_piece_list *found, const qe_basi
     const qe_basis *block =
         free->length == 0
             ? ideal
-            : qe_in_blocks(job, ideal->field, qe_basis_members(job, ideal), others, NULL, free);
+            : qe_block_basis(job, ideal->field, qe_basis_members(job, ideal), others, NULL, free);
     QE_EACH (const qe_basis, prime, qe_primes_over(job, ideal, block, free, SIZE_MAX))
         qe_piece_list_push(job, found, qe_whole_piece(job, prime));
     add_primes(job, found, ideal, qe_unstable_loci(job, block, others->length));
@@ -102,16 +97,12 @@ static const qe_basis_list *tower_primes(qe_job *job, const qe_basis *ideal)
     qe_lowered lowered = qe_lower(job, ideal->field, qe_basis_members(job, ideal));
     const qe_ordering *order =
         qe_ordering_graded(job, qe_vars_join(job, ideal->order->vars, field->generators));
-    qe_mpolys_list *generators = qe_mpolys_list_new(job);
+    const qe_mpolys *polys = qe_mpolys_join(job, lowered.flat, field->moduli);
     qe_basis_list *primes = qe_basis_list_new(job);
     QE_EACH (const qe_basis, flat,
-             flat_primes(job, qe_basis_new(job, lowered.prime, order,
-                                           qe_mpolys_join(job, lowered.flat, field->moduli))))
-        qe_mpolys_list_push(job, generators, qe_basis_members(job, flat));
-
-    QE_EACH (const qe_mpolys, flat, generators) {
-        const qe_basis *prime = qe_basis_new(job, ideal->field, ideal->order,
-                                             qe_mpolys_raised(job, ideal->field, flat));
+             flat_primes(job, qe_basis_new(job, lowered.prime, order, polys))) {
+        const qe_mpolys *raised = qe_mpolys_raised(job, field, qe_basis_members(job, flat));
+        const qe_basis *prime = qe_basis_new(job, field, ideal->order, raised);
         if (!qe_basis_is_unit(prime))
             qe_basis_list_push(job, primes, prime);
     }
@@ -120,15 +111,15 @@ static const qe_basis_list *tower_primes(qe_job *job, const qe_basis *ideal)
 
 const qe_basis_list *qe_minimal_primes(qe_job *job, const qe_basis *ideal)
 {
+    QE_ASSERT(ideal->order->block_count <= 1);
     if (qe_basis_is_unit(ideal) || qe_is_linear(ideal))
         return qe_basis_is_unit(ideal) ? qe_basis_list_new(job) : qe_basis_list_of(job, ideal);
     qe_step outer = qe_begin_step(job, "prime decomposition");
     qe_scope scope = qe_scope_open(job);
-    const qe_basis_list *result = qe_scope_keep(
-        job, scope,
-        ideal->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal));
+    const qe_basis_list *primes =
+        ideal->field->base != NULL ? tower_primes(job, ideal) : flat_primes(job, ideal);
     qe_end_step(job, outer);
-    return result;
+    return qe_scope_keep(job, scope, primes);
 }
 
 const qe_basis *qe_some_maximal_ideal(qe_job *job, const qe_basis *ideal)
@@ -149,24 +140,21 @@ static const qe_basis *meet(qe_job *job, const qe_basis *a, const qe_basis *b)
         qe_mpolys_push(job, polys, qe_mpoly_mul(job, f, weight));
     QE_EACH (const qe_mpoly, g, qe_basis_members(job, b))
         qe_mpolys_push(job, polys, qe_mpoly_mul(job, g, rest));
-    return qe_basis_eliminated(job, qe_in_blocks(job, a->field, polys, s, NULL, a->order->vars),
-                               a->order);
+    return qe_elimination(job, a->field, polys, s, a->order);
 }
 
 const qe_basis *qe_intersection(qe_job *job, const qe_field *field, const qe_ordering *order,
                                 const qe_basis_list *ideals)
 {
-    if (ideals->length <= 1)
-        return ideals->length == 1 ? ideals->items[0]
-                                   : qe_basis_new(job, field, order,
-                                                  qe_mpolys_of(job, qe_mpoly_int(job, field, 1)));
+    size_t count = ideals->length;
+    if (count == 0)
+        return qe_basis_new(job, field, order, qe_mpolys_of(job, qe_mpoly_int(job, field, 1)));
+    if (count == 1)
+        return ideals->items[0];
     qe_scope scope = qe_scope_open(job);
-    size_t half = ideals->length / 2;
     const qe_basis *first =
-        qe_intersection(job, field, order, qe_basis_list_slice(job, ideals, 0, half));
-    return qe_scope_keep(
-        job, scope,
-        meet(job, first,
-             qe_intersection(job, field, order,
-                             qe_basis_list_slice(job, ideals, half, ideals->length))));
+        qe_intersection(job, field, order, qe_basis_list_slice(job, ideals, 0, count / 2));
+    const qe_basis *second =
+        qe_intersection(job, field, order, qe_basis_list_slice(job, ideals, count / 2, count));
+    return qe_scope_keep(job, scope, meet(job, first, second));
 }

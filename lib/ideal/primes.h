@@ -20,24 +20,19 @@ qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals);
 const qe_basis *qe_intersection(qe_job *job, const qe_field *field, const qe_ordering *order,
                                 const qe_basis_list *ideals);
 
-/* Over a prime field: the primes of an ideal that project densely onto `free`, where it has finite
- * fibres. It gives at most `most` (generic_primes.c). Its `block` basis is in an order with the
- * other variables and then `free`. */
+/* Over a prime field: at most `most` of the primes that project densely onto the independent set
+ * `free`. `block` is the ideal's basis with `free` as its last block (generic_primes.c). */
 const qe_basis_list *qe_primes_over(qe_job *job, const qe_basis *ideal, const qe_basis *block,
                                     const qe_vars *free, size_t most);
-
-/* The basis of the same ideal with `first` eliminated first, then `middle`, and last `free`. */
-const qe_basis *qe_in_blocks(qe_job *job, const qe_field *field, const qe_mpolys *polys,
-                             const qe_vars *first, const qe_vars *middle, const qe_vars *free);
 
 /* The n-th of a sequence of ever more general polynomials in `vars`, with coefficients in `free`.
  * One will soon separate the points of a fibre, even over a small field. */
 const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, const qe_vars *vars,
                                         const qe_vars *free, size_t n);
 
-/* The form (2) of the paper. The function field has the transcendental basis `free`. The power-th
- * power of each variable is its numerator over the denominator, at a root of `modulus`. Those are
- * polynomials in the root and in `free`. */
+/* A generic point, in the form (2) of Grigor'ev's paper. `free` is a transcendence basis of the
+ * function field. Each variable, raised to `power`, is its numerator over the denominator at a root
+ * of `modulus`. All those are polynomials in the root and in `free`. */
 typedef struct {
     const qe_vars *free;
     const qe_mpolys *numerators;
@@ -46,8 +41,8 @@ typedef struct {
     uint64_t power; /* of the characteristic; 1 unless the extension is inseparable */
 } qe_generic_point;
 
-/* If `is_separable` the modulus is. Otherwise the power is 1, and the result may be NULL
- * (points.c). */
+/* If `is_separable`, the power is raised until the modulus is separable. Otherwise the power is 1,
+ * and the result is NULL if no primitive element is found (points.c). */
 const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, const qe_var *root,
                                             bool is_separable);
 
@@ -56,3 +51,7 @@ const qe_algebraic *qe_point_of(qe_job *job, const qe_basis *maximal);
 
 /* A solution of a system that has one and has no parameters. */
 const qe_algebraic *qe_system_witness(qe_job *job, const qe_system *system);
+
+/* A proper factor of a polynomial in one variable, or NULL if it has none. Either answer is
+ * proved. This must run under qe_until_lucky() (moduli.c). */
+const qe_mpoly *qe_proper_factor(qe_job *job, const qe_mpoly *p);

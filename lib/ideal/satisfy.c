@@ -1,14 +1,13 @@
-/* A search that walks down through varieties. On each it supposes that a polynomial outside the
- * ideal is not zero, as at a generic point, so it branches only where that leaves the formula
- * false. Every branch enlarges the ideal or shortens the formula. */
+/* Decides satisfiability by descending through varieties. On each it assumes, as at a generic
+ * point, that every polynomial outside the ideal is non-zero, and branches only if that makes the
+ * formula false. Every branch enlarges the ideal or shortens the formula, so the search ends. */
 #include "ideal/satisfy.h"
 
 #include "formula/groups.h"
 #include "ideal/generic_truth.h"
 #include "ideal/ideal.h"
 
-/* Whether `rest` holds together with one of the cases. A failed atom is denied in those
- * after it. */
+/* Whether `rest` holds with one of the cases. Later cases assume the negation of a failed atom. */
 static bool any_case(qe_job *job, const qe_basis *basis, const qe_nodes *rest,
                      const qe_nodes *cases)
 {
@@ -30,36 +29,36 @@ static bool branch(qe_job *job, const qe_basis *basis, const qe_node *node)
 {
     const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
     const qe_mpolys *required = qe_atom_polys(job, parts, QE_RELATION_NE);
-    const qe_mpolys *reasons = qe_generic_reasons(job, node);
-    if (reasons == NULL) {
+    const qe_mpolys *implicant = qe_generic_implicant(job, node);
+    if (implicant == NULL) {
         size_t index = qe_violated_part(job, parts);
         const qe_node *violated = parts->items[index];
         return any_case(job, basis, qe_nodes_without(job, parts, index), violated->operands);
     }
-    if (qe_has_point(job, basis, reasons))
+    if (qe_has_point(job, basis, implicant))
         return true;
-    /* At every point of the variety one of the reasons vanishes after all. */
+    /* At every point of the variety some polynomial of the implicant vanishes after all. */
     qe_nodes *cases = qe_nodes_new(job);
-    QE_EACH (const qe_mpoly, reason, reasons)
-        if (!qe_mpolys_contain(required, reason))
-            qe_nodes_push(job, cases, qe_literal(job, reason, QE_RELATION_EQ));
+    QE_EACH (const qe_mpoly, g, implicant)
+        if (!qe_mpolys_contain(required, g))
+            qe_nodes_push(job, cases, qe_literal(job, g, QE_RELATION_EQ));
     return cases->length > 0 && qe_has_point(job, basis, required) &&
            any_case(job, basis, parts, cases);
 }
 
 static bool search(qe_job *job, const qe_basis *basis, const qe_node *node)
 {
-    for (bool is_settled = false;; is_settled = true) {
+    for (bool is_restricted = false;; is_restricted = true) {
         if (node->kind == QE_KIND_FALSE)
             return false;
         const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
         const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
-        if (is_settled && equations->length == 0)
+        if (is_restricted && equations->length == 0)
             return branch(job, basis, node);
         basis = qe_basis_extended(job, basis, equations);
         if (qe_basis_is_unit(basis))
             return false;
-        node = qe_settle(job, basis, qe_without_equations(job, parts));
+        node = qe_restrict_to(job, basis, qe_without_equations(job, parts));
     }
 }
 

@@ -1,7 +1,7 @@
+/* Builds the matrix of Macaulay, "Some formulae in elimination". */
 #include "resultant/macaulay.h"
 
 #include "poly/terms.h"
-#include "resultant/monomial_index.h"
 
 QE_DEFINE_LIST(terms_list, const qe_terms);
 
@@ -55,10 +55,12 @@ static size_t dividing_form(const qe_forms *forms, const ulong *monomial, size_t
     return first;
 }
 
-/* Within each of the three groups the highest degree comes first. A row has no term of a higher
- * degree than its own monomial, so that keeps elimination sparse. */
+/* The rows come in three groups: the extraneous minor, the other rows of the first n forms, and
+ * those of the last form. Within each the highest degree is first. No row has a term of higher
+ * degree than its own monomial, so this order keeps elimination sparse. */
 qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms)
 {
+    QE_ASSERT(forms->polys->length == forms->vars->length + 1);
     size_t n = forms->vars->length, size = 0;
     const ulong *all = qe_monomials_up_to(job, critical_degree(forms), n, &size);
     qe_shape shape = {.monomials = QE_NEW_ARRAY(job, ulong, size * n),
@@ -82,6 +84,7 @@ qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms)
 qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
                              size_t first, size_t end)
 {
+    QE_ASSERT(first <= end && end <= shape->size);
     qe_pmatrix *m = qe_pmatrix_new(job, qe_forms_field(forms), end - first, shape->size);
     qe_scope scope = qe_scope_open(job);
     size_t n = forms->vars->length;

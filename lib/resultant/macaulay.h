@@ -1,9 +1,10 @@
-/* Macaulay's matrix and the resultant of n + 1 forms in n + 1 variables.
+/* Macaulay's matrix, and the resultant of n + 1 forms in n + 1 variables.
  *
- * The forms are given at x0 = 1, with their degrees. Form i belongs to variable i, and the last to
- * x0. Each monomial of degree D = 1 + sum (d_i - 1) has a column, and a row: that of the first form
- * whose variable's power divides it. The resultant is the determinant over the minor of those
- * monomials that two such powers divide. */
+ * The forms are given at x0 = 1, with their degrees d_i. Form i is paired with variable i, and the
+ * last form with x0. Each monomial m of degree D = 1 + sum (d_i - 1) has a column and a row. The
+ * row is form i times m / x_i^d_i, for the first i where that division is exact. The resultant is
+ * the determinant divided by the extraneous minor: that of the monomials with more than one such
+ * i. */
 #pragma once
 
 #include "matrix/matrix.h"
@@ -22,10 +23,16 @@ static inline const qe_field *qe_forms_field(const qe_forms *forms)
 /* The forms whose degrees are those of the polynomials. */
 qe_forms qe_forms_of(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
 
-/* Whether a polynomial is homogeneous in `vars`; and as many of those as variables, as forms in
- * which the last variable is x0. */
+/* Whether a polynomial is homogeneous in `vars`. The second takes such polynomials to qe_forms,
+ * with the last variable as x0. */
 bool qe_is_form(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
 qe_forms qe_dehomogenised(qe_job *job, const qe_vars *vars, const qe_mpolys *polys);
+
+/* The number of a monomial, counting by degree from the constant up (monomial_index.c). */
+size_t qe_monomial_rank(const ulong *exponents, size_t n);
+
+/* The monomials up to a degree, in that order. It fails if a matrix could not have so many. */
+const ulong *qe_monomials_up_to(qe_job *job, uint64_t degree, size_t n, size_t *count);
 
 /* The monomials of a matrix, for forms of positive degrees. */
 typedef struct {
@@ -55,8 +62,9 @@ const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms,
 /* Its lowest coefficient in t, which is Ierardi's R0*. */
 const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms);
 
-/* The perturbed resultant, but only its value at t = 0 if that, as a polynomial in the set
- * `auxiliary`, has a constant coefficient and so is the lowest whatever the parameters. */
+/* The perturbed resultant, for a caller that needs its lowest non-zero coefficient in t at each
+ * value of the parameters. If the plain resultant, as a polynomial in the set `auxiliary`, has a
+ * constant coefficient, then it never vanishes and is returned instead. */
 const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
                                        const qe_vars *auxiliary);
 

@@ -1,10 +1,9 @@
-#include "resultant/monomial_index.h"
-
-#include "matrix/matrix.h"
+/* Numbers the monomials in n variables, for the columns of a matrix. */
 #include "poly/order.h"
+#include "resultant/macaulay.h"
 
-/* The partial sums of the exponents, spread apart, are a set of n numbers. This is its place in the
- * combinatorial number system. */
+/* Adding k - 1 to the k-th partial sum of the exponents gives n distinct numbers. The rank is the
+ * place of that set in the combinatorial number system. */
 size_t qe_monomial_rank(const ulong *exponents, size_t n)
 {
     size_t rank = 0, sum = 0;

@@ -1,21 +1,22 @@
+/* The resultant as Macaulay's quotient. Where the minor vanishes, the forms are perturbed as in
+ * Canny, "Generalised characteristic polynomials". */
 #include "poly/terms.h"
 #include "poly/tower/tower.h"
 #include "poly/univariate.h"
 #include "resultant/macaulay.h"
 
-/* With more parameters than this in the leading rows, eliminating those swells the rest. */
+/* A Schur complement first eliminates the leading rows. If those have many parameters, that swells
+ * the other entries, so a small matrix then takes a plain determinant. */
 enum { MOST_SCHUR_PARAMETERS = 5, MOST_ROWS_WITHOUT_SCHUR = 40 };
 
 static const qe_mpoly *flat_quotient(qe_job *job, const qe_forms *forms)
 {
     qe_shape shape = qe_macaulay_shape(job, forms);
     const qe_pmatrix *m = qe_macaulay_rows(job, &shape, forms, 0, shape.size);
-    const qe_mpolys *leading_polys = qe_mpolys_slice(job, forms->polys, 0, forms->vars->length);
-    size_t parameters =
-        qe_vars_outside(job, qe_mpolys_vars(job, leading_polys), qe_vars_set(job, forms->vars))
-            ->length;
+    const qe_vars *vars =
+        qe_mpolys_vars(job, qe_mpolys_slice(job, forms->polys, 0, forms->vars->length));
+    size_t parameters = qe_vars_outside(job, vars, qe_vars_set(job, forms->vars))->length;
     bool is_plain = parameters > MOST_SCHUR_PARAMETERS && shape.size <= MOST_ROWS_WITHOUT_SCHUR;
-
     const qe_mpoly *minor = qe_schur_determinant(job, qe_pmatrix_block(job, m, 0, shape.extraneous),
                                                  is_plain ? 0 : shape.extraneous,
                                                  qe_mpoly_int(job, qe_forms_field(forms), 1));

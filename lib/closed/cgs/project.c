@@ -1,7 +1,6 @@
 /* CGS-QE: section 4 of "On QE Algorithms over Algebraically Closed Field". By the Nullstellensatz
  * a system has a solution on just those segments where its basis is not {1}. */
 #include "closed/cgs/project.h"
-#include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 
@@ -9,9 +8,7 @@ const qe_node *qe_project_by_segments(qe_job *job, const qe_system *system,
                                       const qe_segment_rival *rival)
 {
     qe_vars *unknowns = qe_vars_new(job);
-    qe_mpolys *polys = qe_inverse_equations(job, system->inequations, unknowns);
-    qe_vars_append(job, unknowns, system->bound);
-    qe_mpolys_append(job, polys, system->equations);
+    const qe_mpolys *polys = qe_system_equations(job, system, unknowns);
     const qe_segment_list *segments = qe_comprehensive_system(
         job, system->field, qe_ordering_graded(job, unknowns), polys, rival);
 

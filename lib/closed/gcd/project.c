@@ -1,10 +1,11 @@
 /* GCD-QE: section 3 of "On QE Algorithms over Algebraically Closed Field". It eliminates one
  * unknown, and leaves the others to the driver.
  *
- * Where its leading coefficient does not vanish, the basis's member of least degree d in the
- * unknown is the greatest common divisor of the equations. It has a root off g = 0 unless it
- * divides g^d. */
+ * Take the member of the basis with the least positive degree d in the unknown. Where its leading
+ * coefficient is not zero, it is the greatest common divisor of the equations. It then has a root
+ * with g != 0 unless it divides g^d. */
 #include "closed/method.h"
+#include "ideal/closure.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "poly/terms.h"
@@ -18,7 +19,7 @@ typedef struct {
     const qe_mpolys *nonzero;     /* that do not */
 } problem;
 
-/* Up to factors that do not vanish where it is used. */
+/* The remainder of g by the gcd, up to factors that are not zero on this segment. */
 static const qe_mpoly *reduced(qe_job *job, const problem *p, const qe_basis *basis,
                                const qe_mpoly *gcd, const qe_mpoly *g)
 {
@@ -31,8 +32,8 @@ static const qe_node *does_not_vanish(qe_job *job, const problem *p, const qe_mp
                        QE_RELATION_NE);
 }
 
-/* With no gcd, or a linear one, the inequations can be met one at a time. The paper leaves out the
- * first of these. */
+/* The condition that some root of the gcd satisfies the inequations. `gcd` is NULL if no equation
+ * is left, a case that the paper omits. Then, and for a linear gcd, each can be tested alone. */
 static const qe_node *has_good_root(qe_job *job, const problem *p, const qe_basis *basis,
                                     const qe_mpoly *gcd)
 {
@@ -76,8 +77,7 @@ static const qe_node *solve(qe_job *job, const problem *p, const qe_basis *basis
     const qe_basis *conditions = qe_basis_eliminated(job, basis, p->others);
     if (!qe_has_point(job, conditions, p->nonzero))
         return qe_node_truth(job, false);
-    const qe_node *here =
-        qe_literals(job, QE_KIND_AND, qe_basis_members(job, conditions), QE_RELATION_EQ);
+    const qe_node *here = qe_basis_equations(job, conditions);
     if (conditions->length == basis->length)
         return qe_and(job, here, has_good_root(job, p, basis, NULL));
     const qe_mpoly *gcd = qe_basis_member(job, basis, conditions->length),
@@ -121,7 +121,7 @@ static const qe_node *project(qe_job *job, const qe_system *system)
                  nonzero};
     return qe_and(
         job, qe_literals(job, QE_KIND_AND, nonzero, QE_RELATION_NE),
-        solve(job, &p, qe_in_blocks(job, system->field, equations, first, NULL, p.others->vars)));
+        solve(job, &p, qe_block_basis(job, system->field, equations, first, NULL, p.others->vars)));
 }
 
 const qe_closed_method qe_gcd_method = {

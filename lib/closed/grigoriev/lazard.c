@@ -1,23 +1,19 @@
-/* Lazard, "Resolution des systemes d'equations algebriques", as Grigor'ev's Theorem 2 states it. In
- * degree D, the multiples of the polynomials are the numerical part of a matrix, and those of the
- * form its formal part. R is a largest minor that takes as much as it can from the first. */
+/* The u-resultant of Lazard, "Resolution des systemes d'equations algebriques", as Grigor'ev's
+ * Theorem 2 states it. In degree D, the multiples of the polynomials are the "numerical" columns of
+ * a matrix, and those of the linear form are its "formal" columns. The u-resultant R is a maximal
+ * minor with as many numerical columns as possible. */
 #include "base/sort.h"
 #include "closed/grigoriev/rank.h"
+#include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "poly/span.h"
 #include "poly/univariate.h"
 #include "resultant/macaulay.h"
-#include "resultant/monomial_index.h"
 
-static int higher_first(const void *degrees, uint32_t a, uint32_t b)
-{
-    return QE_COMPARE(((const uint64_t *)degrees)[b], ((const uint64_t *)degrees)[a]);
-}
-
-/* From the n + 1 highest degrees. */
+/* D = 1 + sum (d_i - 1), over the n + 1 highest degrees. */
 static uint64_t critical_degree(qe_job *job, const uint64_t *degrees, size_t count, size_t n)
 {
-    const uint32_t *order = qe_sorted_indices(job, count, higher_first, degrees);
+    const uint32_t *order = qe_descending_indices(job, count, degrees);
     uint64_t degree = 1;
     for (size_t i = 0; i < FLINT_MIN(count, n + 1); i++)
         degree += FLINT_MAX(1, degrees[order[i]]) - 1;
@@ -26,14 +22,13 @@ static uint64_t critical_degree(qe_job *job, const uint64_t *degrees, size_t cou
 
 static qe_mpolys *multiples(qe_job *job, const qe_vars *vars, const qe_mpoly *p, uint64_t degree)
 {
-    size_t count = 0;
-    const ulong *monomials = qe_monomials_up_to(job, degree, vars->length, &count);
+    size_t n = vars->length, count = 0;
+    const ulong *monomials = qe_monomials_up_to(job, degree, n, &count);
     qe_mpolys *all = qe_mpolys_new(job);
     for (size_t i = 0; i < count; i++)
         qe_mpolys_push(
             job, all,
-            qe_mpoly_mul(job, p,
-                         qe_mpoly_monomial(job, p->field, vars, monomials + i * vars->length)));
+            qe_mpoly_mul(job, p, qe_mpoly_monomial(job, p->field, vars, monomials + i * n)));
     return all;
 }
 
@@ -61,6 +56,7 @@ static const qe_pmatrix *reduced_formal_part(qe_job *job, const qe_span *numeric
 const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
                                     const uint64_t *degrees, const qe_mpoly *form)
 {
+    QE_ASSERT(polys->length >= vars->length);
     uint64_t degree = critical_degree(job, degrees, polys->length, vars->length);
     size_t size = 0;
     qe_monomials_up_to(job, degree, vars->length, &size);
@@ -76,15 +72,14 @@ const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_m
                                         : qe_mpoly_normalised(job, generic->minor);
 }
 
-/* The order of R along the point's own linear form, whose coefficient of u[chart] is 1. */
+/* A point's multiplicity is that of its linear factor of R, in which u[chart] has coefficient 1. */
 static uint64_t multiplicity(qe_job *job, const qe_mpoly *resultant, const qe_vars *u,
                              const qe_algebraic *point, size_t chart)
 {
     const qe_var *var = u->items[chart];
+    const qe_mpolys *symbols = qe_mpolys_of_vars(job, resultant->field, u);
     const qe_mpoly *root =
-        qe_mpoly_sub(job, qe_mpoly_var(job, resultant->field, var),
-                     qe_mpoly_dot(job, resultant->field,
-                                  qe_mpolys_of_vars(job, resultant->field, u), point->values));
+        qe_var_minus(job, var, qe_mpoly_dot(job, resultant->field, symbols, point->values));
     uint64_t order = 1;
     while (qe_mpoly_is_zero(qe_remainder(
         job, qe_mpoly_substitute(job, qe_mpoly_derivative(job, resultant, var, order), var, root),

@@ -1,22 +1,20 @@
 /* Grigor'ev, "The complexity of the decision problem for the first order theory of algebraically
  * closed fields", section 2.
  *
- * The u-resultant of the perturbed square system (3) gives its limit points. Where the lowest power
- * of Y in it, and that coefficient's degree in U0, are constant, the affine limits lie finitely
- * over the parameters. So those that solve the system have a closed image, and an elimination ideal
- * gives it.
+ * The u-resultant of the square system (3), perturbed by Y, describes its limit points as Y goes to
+ * 0. The parameters are split into cases by the lowest power of Y in it, and by that coefficient's
+ * degree in U0. In each case the affine limits are finite over the parameters. So those that solve
+ * the whole system have a closed image, which an elimination ideal gives.
  *
- * The paper adds an unknown z with z*g = 1 for an inequation g, which multiplies the number of
- * limits. Here z enters only the u-form: U0*x0*g + P is a multiple of U0 + z*P, where P = sum u^i *
- * x_i^d. */
+ * For an inequation g the paper adds an unknown z with z*g = 1, which multiplies the number of
+ * limits. Here z enters only the u-form U0*x0*g + P, where P = sum u^i * x_i^d. That form is a
+ * multiple of U0 + z*P. */
 #include "closed/ierardi/isolated.h"
-#include "closed/ierardi/sections.h"
 #include "closed/ierardi/strata.h"
 #include "closed/method.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "poly/terms.h"
-#include "poly/univariate.h"
 
 typedef struct {
     const qe_var *u0, *u;
@@ -27,13 +25,12 @@ typedef struct {
     const qe_mpoly *limit; /* the lowest coefficient in Y, once that is chosen */
 } setting;
 
-/* The resultant vanishes identically at U0 = -z*P on the affine limits, and on finitely many other
- * points: these are the paper's E_J. Its factor for the limits at infinity is not zero here, so it
- * need not be divided out. */
+/* Substituting U0 = -z*P and taking the coefficients in u gives the paper's equations E_J. They
+ * vanish on the affine limits, and on finitely many other points. The resultant's factor for the
+ * limits at infinity is not zero here, so it need not be divided out. */
 static const qe_node *closure_of_image(qe_job *job, const qe_stratum *stratum, const qe_mpoly *top,
                                        const void *data)
 {
-    (void)top;
     const setting *s = data;
     const qe_mpolys *given = qe_mpolys_join(job, s->equations, stratum->zero);
     const qe_vars *generic = qe_vars_set(job, s->indeterminates);
@@ -46,8 +43,8 @@ static const qe_node *closure_of_image(qe_job *job, const qe_stratum *stratum, c
     qe_mpolys *polys = qe_basis_members(job, system);
     QE_EACH (const qe_mpoly, e, qe_mpoly_terms_in(job, at_limit, s->u)->coefficients)
         qe_mpolys_push(job, polys, qe_basis_remainder(job, system, e, SIZE_MAX));
-    const qe_basis *basis =
-        qe_in_blocks(job, top->field, polys, s->unknowns, NULL, qe_vars_outside(job, vars, taken));
+    const qe_basis *basis = qe_block_basis(job, top->field, polys, s->unknowns, NULL,
+                                           qe_vars_outside(job, vars, taken));
     qe_mpolys *conditions = qe_mpolys_new(job);
     for (size_t i = 0; i < qe_basis_count_without(basis, s->unknowns->length); i++)
         qe_mpolys_append(job, conditions,
@@ -64,28 +61,26 @@ static const qe_node *by_degree_in_u0(qe_job *job, const qe_stratum *stratum, co
                                closure_of_image, &s);
 }
 
-/* System (3) is square and monic in Y, so one variant of Gauss's algorithm serves at every value of
- * the parameters, and the minor that it gives is Macaulay's. */
-static const qe_node *lemma_1(qe_job *job, const qe_squared *system, const qe_vars *indeterminates,
-                              bool *is_finite)
+/* Lemma 1 of the paper. System (3) is square and monic in Y, so the same pivots serve Gauss's
+ * algorithm at every value of the parameters, and the minor that they give is Macaulay's. */
+static const qe_node *isolated_condition(qe_job *job, const qe_squared *system,
+                                         const qe_vars *indeterminates, bool *is_finite)
 {
+    const qe_field *field = system->nonzero->field;
     const qe_var *y = qe_var_fresh(job);
     setting s = {.u0 = qe_var_fresh(job), .u = qe_var_fresh(job), .indeterminates = indeterminates};
     qe_squared square = {system->unknowns, system->square, qe_mpolys_new(job), system->nonzero};
-    qe_test_form form =
-        qe_test_form_of(job, &square, qe_mpoly_var(job, system->nonzero->field, s.u), NULL);
+    qe_test_form form = qe_test_form_of(job, &square, qe_mpoly_var(job, field, s.u), NULL);
     qe_vars *z = qe_vars_new(job);
     s.equations =
         qe_mpolys_join(job, qe_inverse_equations(job, qe_mpolys_of(job, system->nonzero), z),
                        qe_mpolys_join(job, system->square, system->rest));
     s.unknowns = qe_vars_join(job, z, system->unknowns);
     s.root =
-        qe_mpoly_neg(job, qe_mpoly_mul(job, qe_mpoly_var(job, system->nonzero->field, z->items[0]),
-                                       form.powers));
+        qe_mpoly_neg(job, qe_mpoly_mul(job, qe_mpoly_var(job, field, z->items[0]), form.powers));
 
     const qe_mpoly *last = qe_mpoly_add(
-        job, qe_mpoly_mul(job, qe_mpoly_var(job, system->nonzero->field, s.u0), form.marker),
-        form.powers);
+        job, qe_mpoly_mul(job, qe_mpoly_var(job, field, s.u0), form.marker), form.powers);
     qe_forms forms = qe_forms_with(job, system, last, form.degree);
     qe_stratum whole = {
         qe_vars_set(job, qe_vars_join(job, indeterminates, qe_vars_pair(job, s.u0, s.u))),
@@ -97,7 +92,7 @@ static const qe_node *lemma_1(qe_job *job, const qe_squared *system, const qe_va
 
 static const qe_node *project(qe_job *job, const qe_system *system)
 {
-    return qe_project_by_sections(job, system, lemma_1);
+    return qe_project_by_sections(job, system, isolated_condition);
 }
 
 const qe_closed_method qe_grigoriev_method = {.project = project,

@@ -1,3 +1,4 @@
+/* Bareiss's elimination, which branches on whether each candidate for a pivot is zero. */
 #include "closed/grigoriev/rank.h"
 
 #include <string.h>
@@ -38,7 +39,6 @@ static void add_case(qe_job *job, const elimination *e, const state *s)
 
 static const qe_pmatrix *pivoted(qe_job *job, const state *s, size_t row, size_t column)
 {
-
     const qe_pmatrix *m = s->m;
     qe_pmatrix *next = qe_pmatrix_new(job, m->field, m->rows, m->columns);
     for (size_t i = 0, scope = qe_scope_open(job); i < m->rows; i++)
@@ -48,13 +48,13 @@ static const qe_pmatrix *pivoted(qe_job *job, const state *s, size_t row, size_t
                 qe_mpoly_mul(job, qe_pmatrix_at(m, i, column), qe_pmatrix_at(m, row, j)));
             qe_pmatrix_set(next, i, j, qe_mpoly_quotient(job, cross, s->minor));
         }
-
     return next;
 }
 
 static void eliminate(qe_job *job, const elimination *e, state s);
 
-/* Takes the entry as a pivot where it is not zero. False if it is zero nowhere. */
+/* Adds the cases in which the entry is the next pivot, and restricts `s` to where it is zero.
+ * Returns false if nothing is left, or no more cases are wanted. */
 static bool branch_on(qe_job *job, const elimination *e, state *s, size_t row, size_t column)
 {
     const qe_mpoly *flat = qe_pmatrix_at(s->m, row, column), *entry = raised(job, e, flat);
@@ -114,14 +114,9 @@ const qe_rank_case_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size
         qe_basis_new(job, m->field, qe_ordering_graded(job, qe_mpolys_vars(job, m->entries)), none);
     elimination e = {qe_lower(job, m->field, m->entries), QE_NEW_ARRAY(job, size_t, 2 * m->rows),
                      most, qe_rank_case_list_new(job)};
-    state start = {qe_pmatrix_of(job, e.lowered.prime, m->rows, m->columns, e.lowered.flat),
-                   qe_mpoly_int(job, e.lowered.prime, 1),
-                   0,
-                   0,
-                   everywhere,
-                   none,
-                   none};
-
-    eliminate(job, &e, start);
+    const qe_pmatrix *flat =
+        qe_pmatrix_of(job, e.lowered.prime, m->rows, m->columns, e.lowered.flat);
+    eliminate(job, &e,
+              (state){flat, qe_mpoly_int(job, flat->field, 1), 0, 0, everywhere, none, none});
     return e.cases;
 }

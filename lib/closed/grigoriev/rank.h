@@ -14,20 +14,18 @@ typedef struct {
 
 QE_DEFINE_LIST(qe_rank_case_list, const qe_rank_case);
 
-/* Disjoint cases that cover all values of the matrix's variables, the generic one first. On each
- * the same pivots serve, and each is in the first column that it can be. It gives at
- * most `most`. */
+/* At most `most` of the disjoint cases that cover all values of the matrix's variables, the generic
+ * one first. Within a case the same pivots serve, each in the first column possible. */
 const qe_rank_case_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size_t most);
 
-/* Lazard's u-resultant (Theorem 2) of at least n polynomials in n variables and no others. `form`
- * is u_0 + u_1*x_1 + ... It is normalised, and zero if there are infinitely many projective
- * solutions (lazard.c). `degrees` are the polynomials' as forms. */
+/* Lazard's u-resultant (Theorem 2) of at least n polynomials in n variables, without parameters.
+ * `degrees` are their degrees as forms, and `form` is u_0 + u_1*x_1 + ... The result is normalised,
+ * and is zero if there are infinitely many projective solutions (lazard.c). */
 const qe_mpoly *qe_lazard_resultant(qe_job *job, const qe_vars *vars, const qe_mpolys *polys,
                                     const uint64_t *degrees, const qe_mpoly *form);
 
-/* The solutions in projective space of forms in `vars`, each a qe_algebraic whose first coordinate
- * that is not 0 is 1. It adds to `multiplicities` a uint64_t for each. NULL if they are
- * not finite. */
+/* The projective solutions of forms in `vars`, each with 1 for its first non-zero coordinate. Their
+ * multiplicities are added to the list. NULL if there are infinitely many. */
 const qe_algebraic_list *qe_projective_roots_of(qe_job *job, const qe_field *field,
                                                 const qe_vars *vars, const qe_mpolys *forms,
                                                 qe_count_list *multiplicities);

@@ -1,5 +1,6 @@
-/* Ierardi's section 4.1. By Heintz's theorem m polynomials of degree d in n variables have at most
- * (1 + md)^n cells. So the cells of two halves give only polynomially many candidates. */
+/* Enumerates cells by divide and conquer, as in Ierardi's section 4.1. By Heintz's theorem, m
+ * polynomials of degree d in n variables have at most (1 + md)^n cells. So intersecting the cells
+ * of two halves of the list gives only polynomially many candidates. */
 #include "closed/heintz/cells.h"
 
 #include "formula/rewrite.h"
@@ -12,7 +13,7 @@ typedef struct {
     const qe_nodes_list *left, *right;
 } merging;
 
-/* The cells that lie within one on the left. */
+/* The cells within one cell of the left half. If all but the last are empty, that one is not. */
 static const void *refine(qe_job *job, const void *argument, size_t index)
 {
     const merging *m = argument;
@@ -32,6 +33,7 @@ static const void *refine(qe_job *job, const void *argument, size_t index)
 static const qe_nodes_list *cells_of_one(qe_job *job, const qe_mpoly *p,
                                          qe_consistency_test *is_consistent, const void *data)
 {
+    QE_ASSERT(!qe_mpoly_is_constant(p));
     static const qe_relation CLOSED[] = {QE_RELATION_EQ, QE_RELATION_NE},
                              REAL[] = {QE_RELATION_LT, QE_RELATION_EQ, QE_RELATION_GT};
     bool is_real = p->field->is_real;

@@ -11,7 +11,7 @@ typedef bool qe_consistency_test(qe_job *job, const qe_nodes *atoms, const void 
 const qe_nodes_list *qe_enumerate_cells(qe_job *job, const qe_mpolys *polys,
                                         qe_consistency_test *is_consistent, const void *data);
 
-/* The disjunction of those cells on which a normal formula in their polynomials holds. If it
- * `widens`, each is without the atoms that the formula does not need there. */
+/* The disjunction of the cells on which a normal formula in their polynomials holds. If `widens` is
+ * set, each cell drops the atoms that are not needed to imply the formula. */
 const qe_node *qe_union_of_cells(qe_job *job, const qe_nodes_list *cells, const qe_node *node,
                                  bool widens);

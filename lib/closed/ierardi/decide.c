@@ -1,3 +1,5 @@
+/* Ierardi's Theorem 3.4: cut with more and more generic hyperplanes, and test each section for an
+ * isolated solution. The tests are exact, or else are numerical trials that vote. */
 #include "closed/ierardi/decide.h"
 
 #include <math.h>
@@ -5,15 +7,16 @@
 #include "base/random.h"
 #include "base/sort.h"
 #include "closed/ierardi/isolated.h"
-#include "poly/tower/tower.h"
 #include "runtime/schedule.h"
 
-/* A trial errs with at most 2^-SAFETY_BITS, so that a majority of a few is very sure. */
-enum { SAFETY_BITS = 10, WORD_PRIME_BITS = 61, SMALL_CHOICE_BITS = 4 };
-
-/* One number in 2^6 of that size is prime. A few more primes than the input shows may be unlucky.
- */
-enum { PRIME_GAP_BITS = 6, HIDDEN_FACTORS = 16 };
+enum {
+    SAFETY_BITS = 10, /* a trial errs with at most 2^-10, so a majority of a few is very sure */
+    MOST_SAFETY_BITS = 40, /* a field is enlarged for no more, since its arithmetic gets slower */
+    SMALL_CHOICE_BITS = 4, /* of the cheap first choices of an exact search */
+    WORD_PRIME_BITS = 61,  /* over QQ, each trial draws a prime of this size */
+    PRIME_GAP_BITS = 6,    /* about one number in 2^6 of that size is prime */
+    HIDDEN_FACTORS = 16,   /* unlucky primes to allow for, beyond those that the input shows */
+};
 
 typedef struct {
     qe_chooser chooser;
@@ -39,7 +42,8 @@ static qe_verdict test(qe_job *job, const procedure *p, const qe_section *sectio
                            indeterminates != NULL ? indeterminates : qe_vars_new(job));
 }
 
-/* Tests after no cut, then one, and so on. A finite square system leaves nothing for more cuts. */
+/* Tests after no cut, then one, and so on. Once the square system has finitely many solutions, all
+ * of them have been tested, and more cuts would find nothing. */
 static finding search(qe_job *job, const procedure *p, qe_section section)
 {
     finding found = {-1, false};
@@ -100,9 +104,8 @@ static const void *trial(qe_job *job, const void *argument, size_t index)
         system.field = residues;
     }
     slong *cuts = QE_NEW(job, slong, NULL);
-    *cuts =
-        search(job, &(procedure){{0, NULL}, true, t->wants_dimension}, qe_section_of(job, &system))
-            .cuts;
+    procedure numeric = {{0, NULL}, true, t->wants_dimension};
+    *cuts = search(job, &numeric, qe_section_of(job, &system)).cuts;
     return cuts;
 }
 
@@ -124,12 +127,10 @@ static slong search_by_trials(qe_job *job, const qe_system *system, bool wants_d
     trials t = {*system, wants_dimension};
     if (qe_field_is_modular(system->field)) {
         bool suffices = qe_field_bits(system->field) >= lost_bits + SAFETY_BITS;
-        qe_extension e =
-            qe_larger_field(job, system->field,
-                            suffices ? 0 : lost_bits + fmax(SAFETY_BITS, fmin(wanted_bits, 40)));
-        t.system.field = e.large;
-        t.system.equations = qe_embedded(job, &e, system->equations);
-        t.system.inequations = qe_embedded(job, &e, system->inequations);
+        qe_extension e = qe_larger_field(
+            job, system->field,
+            suffices ? 0 : lost_bits + fmax(SAFETY_BITS, fmin(wanted_bits, MOST_SAFETY_BITS)));
+        t.system = qe_system_embedded(job, &e, system);
         bits = qe_field_bits(e.large);
     }
     size_t k = (size_t)fmax(1, ceil(wanted_bits / fmax(1, bits - lost_bits)));

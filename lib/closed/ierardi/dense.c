@@ -1,3 +1,4 @@
+/* Linear algebra for the numerical trials, on FLINT's fq_default_mat. */
 #include "closed/ierardi/dense.h"
 
 #include "poly/tower/extension.h"
@@ -90,6 +91,13 @@ static void set_constant(qe_dense *m, slong row, slong column, const qe_mpoly *c
     set(m, row, column, field->x);
 }
 
+qe_dense *qe_dense_one(qe_job *job, qe_dense_field *field)
+{
+    qe_dense *element = qe_dense_new(job, field, 1, 1);
+    fq_default_mat_one(element->at, field->flint);
+    return element;
+}
+
 qe_dense *qe_dense_from(qe_job *job, qe_dense_field *field, const qe_pmatrix *constants)
 {
     qe_dense *m = qe_dense_new(job, field, (slong)constants->rows, (slong)constants->columns);
@@ -110,6 +118,7 @@ qe_dense *qe_dense_random(qe_job *job, qe_dense_field *field)
 qe_dense *qe_dense_part(qe_job *job, const qe_dense *m, slong row, slong column, slong rows,
                         slong columns)
 {
+    QE_ASSERT(row + rows <= m->rows && column + columns <= m->columns);
     qe_dense *part = qe_dense_new(job, m->field, rows, columns);
     for (slong i = 0; i < rows; i++)
         for (slong j = 0; j < columns; j++) {
@@ -170,6 +179,7 @@ static void spend_on_product(qe_job *job, const qe_dense *m, slong columns)
 
 qe_dense *qe_dense_solve(qe_job *job, qe_dense *m, qe_dense *determinant)
 {
+    QE_ASSERT(m->rows <= m->columns);
     qe_dense_field *field = m->field;
     slong n = m->rows, *permutation = QE_NEW_ARRAY(job, slong, (size_t)n);
     qe_dense *solution = qe_dense_new(job, field, n, m->columns - n);
@@ -210,9 +220,7 @@ qe_dense *qe_dense_pencil(qe_job *job, const qe_dense *constant, const qe_dense 
 {
     qe_dense_field *field = slope->field;
     slong n = slope->rows;
-    qe_dense *both = qe_dense_new(job, field, n, 2 * n),
-             *determinant = qe_dense_new(job, field, 1, 1);
-    fq_default_mat_one(determinant->at, field->flint);
+    qe_dense *both = qe_dense_new(job, field, n, 2 * n), *determinant = qe_dense_one(job, field);
     qe_dense_paste(both, 0, 0, slope);
     qe_dense_paste(both, 0, n, constant);
     qe_dense *quotient = qe_dense_solve(job, both, determinant);

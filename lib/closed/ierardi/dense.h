@@ -24,6 +24,7 @@ qe_dense *qe_dense_new(qe_job *job, qe_dense_field *field, slong rows, slong col
 
 /* A matrix of constants. A 1 by 1 matrix serves as an element. */
 qe_dense *qe_dense_from(qe_job *job, qe_dense_field *field, const qe_pmatrix *constants);
+qe_dense *qe_dense_one(qe_job *job, qe_dense_field *field);
 qe_dense *qe_dense_random(qe_job *job, qe_dense_field *field);
 
 /* A copy of that many rows and columns, from a corner on. */

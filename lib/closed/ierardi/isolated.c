@@ -1,3 +1,4 @@
+/* The test form of Ierardi's Theorem 2.7, and the exact test. */
 #include "closed/ierardi/isolated.h"
 
 #include "poly/terms.h"
@@ -6,20 +7,19 @@
 qe_test_form qe_test_form_of(qe_job *job, const qe_squared *system, const qe_mpoly *b,
                              const qe_mpoly *c)
 {
+    const qe_field *field = system->nonzero->field;
     uint64_t g_degree = qe_mpoly_degree_among(job, system->nonzero, system->unknowns);
-    qe_test_form form = {system->nonzero, NULL, qe_mpoly_int(job, system->nonzero->field, 0),
-                         g_degree + 1};
+    qe_test_form form = {system->nonzero, NULL, qe_mpoly_int(job, field, 0), g_degree + 1};
     QE_EACH (const qe_mpoly, f, system->rest) {
         form.rest = qe_mpoly_add(job, qe_mpoly_mul(job, form.rest, c), f);
         form.degree = FLINT_MAX(form.degree, qe_mpoly_degree_among(job, f, system->unknowns));
     }
     /* Where g can vanish, x0^d is needed too, to keep L from vanishing at the origin. */
     form.powers = qe_mpoly_is_constant(system->nonzero) && !qe_mpoly_is_zero(system->nonzero)
-                      ? qe_mpoly_int(job, system->nonzero->field, 0)
+                      ? qe_mpoly_int(job, field, 0)
                       : b;
     QE_EACH (const qe_var, x, system->unknowns) {
-        const qe_mpoly *power =
-            qe_mpoly_pow(job, qe_mpoly_var(job, system->nonzero->field, x), form.degree);
+        const qe_mpoly *power = qe_mpoly_pow(job, qe_mpoly_var(job, field, x), form.degree);
         form.powers = qe_mpoly_mul(job, qe_mpoly_add(job, form.powers, power), b);
     }
     return form;
@@ -27,6 +27,7 @@ qe_test_form qe_test_form_of(qe_job *job, const qe_squared *system, const qe_mpo
 
 qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *last, uint64_t degree)
 {
+    QE_ASSERT(system->square->length == system->unknowns->length);
     qe_forms forms = qe_forms_of(job, system->unknowns, qe_mpolys_with(job, system->square, last));
     forms.degrees[system->unknowns->length] = degree;
     return forms;
@@ -35,19 +36,18 @@ qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *la
 qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
                                        const qe_vars *indeterminates)
 {
-    qe_test_resultant r = {NULL, qe_var_fresh(job), qe_var_fresh(job), qe_var_fresh(job),
-                           qe_var_fresh(job)};
-    qe_test_form form = qe_test_form_of(job, system, qe_mpoly_var(job, system->nonzero->field, r.b),
-                                        qe_mpoly_var(job, system->nonzero->field, r.c));
-    const qe_mpoly *marked =
-        qe_mpoly_mul(job, qe_mpoly_var(job, system->nonzero->field, r.a), form.marker);
+    const qe_field *field = system->nonzero->field;
+    qe_test_resultant r = {
+        NULL, qe_var_fresh(job), qe_var_fresh(job), qe_var_fresh(job), qe_var_fresh(job), NULL};
+    qe_test_form form =
+        qe_test_form_of(job, system, qe_mpoly_var(job, field, r.b), qe_mpoly_var(job, field, r.c));
+    const qe_mpoly *marked = qe_mpoly_mul(job, qe_mpoly_var(job, field, r.a), form.marker);
     qe_forms forms = qe_forms_with(
         job, system, qe_mpoly_add(job, marked, qe_mpoly_add(job, form.powers, form.rest)),
         form.degree);
-
-    const qe_vars *auxiliary =
-        qe_vars_join(job, indeterminates, qe_vars_with(job, qe_vars_pair(job, r.a, r.b), r.c));
-    r.resultant = qe_needed_perturbation(job, &forms, r.t, qe_vars_set(job, auxiliary));
+    const qe_vars *abc = qe_vars_with(job, qe_vars_pair(job, r.a, r.b), r.c);
+    r.auxiliary = qe_vars_set(job, qe_vars_join(job, indeterminates, abc));
+    r.resultant = qe_needed_perturbation(job, &forms, r.t, r.auxiliary);
     return r;
 }
 

@@ -1,13 +1,13 @@
-/* Ierardi's Theorem 2.7: is one of the limits of the perturbed square system a solution of the
- * rest?
+/* Ierardi's Theorem 2.7: does a limit of the perturbed square system solve the other equations F_j?
  *
- * The limits are solutions of the square system, and include all its isolated ones. With
+ * The limits are solutions of the square system, and include all its isolated ones. Let
  *
  *     L = a * x0 * g + sum b^i * x_i^d + sum c^j * F_j
  *
- * for the last form, R0* is the product of the values of L at the limits. A value's lowest
- * coefficient in b vanishes at a = 0 just if the limit is affine, g is not zero there, and all F_j
- * are. The paper has g = 1. */
+ * be the last form, where g is the product of the inequations; the paper has g = 1. Then R0*, the
+ * lowest coefficient in t of the resultant, is the product of the values of L at the limits. Such a
+ * value's lowest coefficient in b vanishes at a = 0 just if the limit is affine, g is not zero
+ * there, and every F_j is. */
 #pragma once
 
 #include "closed/ierardi/section.h"
@@ -30,20 +30,20 @@ qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *la
 typedef struct {
     const qe_mpoly *resultant;
     const qe_var *t, *a, *b, *c;
+    const qe_vars *auxiliary; /* the set of a, b, c and the indeterminates */
 } qe_test_resultant;
 
-/* It is cut to its value at t = 0 if that has a coefficient that can never vanish. */
+/* The perturbation by t is left out where it is not needed: see qe_needed_perturbation(). */
 qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
                                        const qe_vars *indeterminates);
 
 typedef struct {
     bool is_solved;
-    bool is_finite; /* so is the square system, even at infinity: all its solutions were tested */
+    bool is_finite; /* the square system has finitely many projective solutions, all tested */
 } qe_verdict;
 
 /* The test for a system with no parameters, but perhaps indeterminates. */
 qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_vars *indeterminates);
 
-/* The same over a large finite field with at most one generator, at random a, b and
- * c (numeric.c). */
+/* The same at random a, b and c, in a large finite field with one generator at most (numeric.c). */
 qe_verdict qe_test_numerically(qe_job *job, const qe_squared *system);

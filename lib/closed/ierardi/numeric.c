@@ -1,13 +1,13 @@
-/* Theorem 2.7 with numbers for all its indeterminates but one.
+/* Ierardi's Theorem 2.7, with random numbers for all its indeterminates but one.
  *
- * With X, P and Q for the three summands of L, R0* is the product of a*X + b*P + Q at the limits.
- * On the line a = r*z, b = z it vanishes at z = 0 once for each limit where Q does. On the line
- * a = r, b = z it does so only where X vanishes too. So the two orders differ just if there is a
- * solution. */
+ * Write X, P and Q for the three summands of L, so that R0* is the product of a*X + b*P + Q over
+ * the limits. On the line a = r*z, b = z, it vanishes at z = 0 once for each limit where Q does. On
+ * the line a = r, b = z, it does so only where X vanishes too. So the two orders of vanishing
+ * differ just if there is a solution. */
 #include "closed/ierardi/dense.h"
 #include "closed/ierardi/isolated.h"
 
-enum { MOST_BAD_POINTS = 100 };
+enum { MOST_BAD_POINTS = 100 }; /* with more, the random form is at fault, and is drawn again */
 
 typedef struct {
     qe_dense_field *field;
@@ -17,34 +17,24 @@ typedef struct {
     slong limits;
 } test;
 
-static qe_dense *rows_for(qe_job *job, const test *t, const qe_forms *forms, size_t first,
-                          size_t end)
-{
-    return qe_dense_from(job, t->field, qe_macaulay_rows(job, &t->shape, forms, first, end));
-}
-
 static qe_dense *last_rows(qe_job *job, const test *t, const qe_squared *system,
                            const qe_mpoly *last, uint64_t degree)
 {
     qe_forms forms = qe_forms_with(job, system, last, degree);
-    return rows_for(job, t, &forms, t->shape.leading, t->shape.size);
+    const qe_shape *shape = &t->shape;
+    return qe_dense_from(job, t->field,
+                         qe_macaulay_rows(job, shape, &forms, shape->leading, shape->size));
 }
 
-static qe_dense *one(qe_job *job, const test *t)
-{
-    qe_dense *element = qe_dense_new(job, t->field, 1, 1);
-    fq_default_mat_one(element->at, t->field->flint);
-    return element;
-}
-
-/* The coefficients of R on both lines, as one row, at a value of t; NULL at a few values. */
+/* The coefficients of R on both lines, as one row, at a value of t. NULL if a matrix is
+ * singular. */
 static qe_dense *resultants_at(qe_job *job, const test *t, const qe_dense *value)
 {
     slong minor_size = (slong)t->shape.extraneous;
     qe_dense *leading = qe_dense_part(job, t->square, 0, 0, t->square->rows, t->square->columns);
     qe_dense_add_to_diagonal(leading, value);
-    qe_dense *quotient = qe_dense_new(job, t->field, 1, 2), *minor = one(job, t),
-             *determinant = one(job, t);
+    qe_dense *quotient = qe_dense_new(job, t->field, 1, 2), *minor = qe_dense_one(job, t->field),
+             *determinant = qe_dense_one(job, t->field);
     if (qe_dense_solve(job, qe_dense_part(job, leading, 0, 0, minor_size, minor_size), minor) ==
         NULL)
         return NULL;
@@ -67,8 +57,7 @@ static qe_dense *resultants_at(qe_job *job, const test *t, const qe_dense *value
     return both;
 }
 
-/* A row of those coefficients for each power of t, by interpolation. NULL if two points coincide.
- */
+/* Interpolates a row of those coefficients for each power of t. NULL if the points were bad. */
 static const qe_dense *expansion(qe_job *job, const test *t, slong degree)
 {
     qe_dense *system = qe_dense_new(job, t->field, degree + 1, degree + 1 + 2 * (t->limits + 1));
@@ -80,12 +69,12 @@ static const qe_dense *expansion(qe_job *job, const test *t, slong degree)
             return NULL;
         if (values == NULL)
             continue;
-        qe_dense *power = one(job, t);
+        qe_dense *power = qe_dense_one(job, t->field);
         for (slong column = 0; column <= degree; column++, qe_dense_scale(power, point))
             qe_dense_paste(system, row, column, power);
         qe_dense_paste(system, row++, degree + 1, values);
     }
-    return qe_dense_solve(job, system, one(job, t));
+    return qe_dense_solve(job, system, qe_dense_one(job, t->field));
 }
 
 static qe_verdict read_verdict(const test *t, const qe_dense *coefficients)
@@ -101,22 +90,19 @@ static qe_verdict read_verdict(const test *t, const qe_dense *coefficients)
 
 static const qe_dense *try_random_form(qe_job *job, test *t, const qe_squared *system)
 {
-    const qe_mpoly *b = qe_random_element(job, system->nonzero->field, 0),
-                   *c = qe_random_element(job, system->nonzero->field, 0);
+    const qe_field *field = system->nonzero->field;
+    const qe_mpoly *b = qe_random_element(job, field, 0), *c = qe_random_element(job, field, 0);
     qe_test_form form = qe_test_form_of(job, system, b, c);
     qe_forms forms = qe_forms_with(job, system, form.marker, form.degree);
     t->shape = qe_macaulay_shape(job, &forms);
     t->limits = (slong)(t->shape.size - t->shape.leading);
-    t->square = rows_for(job, t, &forms, 0, t->shape.leading);
-    t->marker =
-        last_rows(job, t, system,
-                  qe_mpoly_mul(job, qe_random_element(job, system->nonzero->field, 0), form.marker),
-                  form.degree);
+    t->square =
+        qe_dense_from(job, t->field, qe_macaulay_rows(job, &t->shape, &forms, 0, t->shape.leading));
+    const qe_mpoly *marker = qe_mpoly_mul(job, qe_random_element(job, field, 0), form.marker);
+    t->marker = last_rows(job, t, system, marker, form.degree);
     /* A multiple of x0^d keeps P from vanishing at the origin, where the limits start out. */
-    t->powers =
-        last_rows(job, t, system,
-                  qe_mpoly_add(job, form.powers, qe_random_element(job, system->nonzero->field, 0)),
-                  form.degree);
+    const qe_mpoly *powers = qe_mpoly_add(job, form.powers, qe_random_element(job, field, 0));
+    t->powers = last_rows(job, t, system, powers, form.degree);
     t->rest = last_rows(job, t, system, form.rest, form.degree);
 
     const qe_dense *at_zero = resultants_at(job, t, qe_dense_new(job, t->field, 1, 1));

@@ -1,9 +1,8 @@
 /* Ierardi, "Quantifier Elimination in the Theory of an Algebraically-closed Field", section 4.2:
- * the decision procedure run on symbols. Figure 1 spells out which coefficient is the lowest. Its
- * last test is printed on c, and belongs on a. */
+ * the decision procedure, run on symbols. Figure 1 makes a case for each coefficient that may be
+ * the lowest. The paper prints its last test on c, but it belongs on a. */
 #include "closed/ierardi/decide.h"
 #include "closed/ierardi/isolated.h"
-#include "closed/ierardi/sections.h"
 #include "closed/ierardi/strata.h"
 #include "closed/method.h"
 #include "poly/univariate.h"
@@ -24,13 +23,11 @@ static const qe_node *by_lowest_in_b(qe_job *job, const qe_stratum *stratum, con
                                     vanishes_at_zero_a, data);
 }
 
-static const qe_node *figure_1(qe_job *job, const qe_squared *system, const qe_vars *indeterminates,
-                               bool *is_finite)
+static const qe_node *isolated_condition(qe_job *job, const qe_squared *system,
+                                         const qe_vars *indeterminates, bool *is_finite)
 {
     qe_test_resultant r = qe_test_resultant_of(job, system, indeterminates);
-    const qe_vars *auxiliary =
-        qe_vars_join(job, indeterminates, qe_vars_with(job, qe_vars_pair(job, r.a, r.b), r.c));
-    qe_stratum whole = {qe_vars_set(job, auxiliary), qe_mpolys_new(job)};
+    qe_stratum whole = {r.auxiliary, qe_mpolys_new(job)};
     *is_finite = !qe_vars_contain(r.resultant->vars, r.t);
     return qe_by_lowest_coefficient(job, &whole, r.resultant, r.t, by_lowest_in_b, &r);
 }
@@ -41,7 +38,7 @@ static const qe_node *project(qe_job *job, const qe_system *system)
         qe_mpolys_vars(job, qe_mpolys_join(job, system->equations, system->inequations));
     if (qe_vars_include(qe_vars_set(job, system->bound), vars))
         return qe_node_truth(job, qe_ierardi_solvable(job, system));
-    return qe_project_by_sections(job, system, figure_1);
+    return qe_project_by_sections(job, system, isolated_condition);
 }
 
 const qe_closed_method qe_ierardi_method = {.project = project,

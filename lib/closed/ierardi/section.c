@@ -1,3 +1,4 @@
+/* Generic hyperplanes and combinations of equations, and how large a random choice must be. */
 #include "closed/ierardi/section.h"
 
 #include <math.h>
@@ -5,25 +6,12 @@
 #include "base/sort.h"
 #include "poly/terms.h"
 
-const qe_mpoly *qe_choose(qe_job *job, const qe_field *field, const qe_chooser *chooser)
-{
-    if (chooser->indeterminates == NULL)
-        return qe_random_element(job, field, chooser->bits);
-    qe_vars_push(job, chooser->indeterminates, qe_var_fresh(job));
-    return qe_mpoly_var(job, field, qe_vars_last(chooser->indeterminates));
-}
-
-static int higher_first(const void *degrees, uint32_t a, uint32_t b)
-{
-    return QE_COMPARE(((const uint64_t *)degrees)[b], ((const uint64_t *)degrees)[a]);
-}
-
 static const qe_mpolys *by_degree(qe_job *job, const qe_mpolys *polys, const qe_vars *unknowns)
 {
     uint64_t *degrees = QE_NEW_ARRAY(job, uint64_t, polys->length);
     for (size_t i = 0; i < polys->length; i++)
         degrees[i] = qe_mpoly_degree_among(job, polys->items[i], unknowns);
-    const uint32_t *order = qe_sorted_indices(job, polys->length, higher_first, degrees);
+    const uint32_t *order = qe_descending_indices(job, polys->length, degrees);
     qe_mpolys *sorted = qe_mpolys_new(job);
     for (size_t i = 0; i < polys->length; i++)
         if (!qe_mpoly_is_zero(polys->items[order[i]]))
@@ -39,13 +27,19 @@ qe_section qe_section_of(qe_job *job, const qe_system *system)
                         qe_vars_new(job), qe_mpolys_new(job)};
 }
 
-/* a * (first + a * (second + ...)). No non-zero vector is orthogonal to the powers of a for more
- * values of a than it is long, which is the argument of Lemmas 3.2 and 3.3. */
+/* The sum of a^i times the i-th polynomial, for one chosen a. A non-zero vector of length m is
+ * orthogonal to those powers for at most m values of a: the argument of Lemmas 3.2 and 3.3. */
 static const qe_mpoly *generic_combination(qe_job *job, const qe_field *field,
                                            const qe_mpolys *polys, const qe_chooser *chooser)
 {
-    const qe_mpoly *sum = qe_mpoly_int(job, field, 0),
-                   *a = polys->length > 0 ? qe_choose(job, field, chooser) : sum;
+    const qe_mpoly *sum = qe_mpoly_int(job, field, 0);
+    if (polys->length == 0)
+        return sum;
+    if (chooser->indeterminates != NULL)
+        qe_vars_push(job, chooser->indeterminates, qe_var_fresh(job));
+    const qe_mpoly *a = chooser->indeterminates != NULL
+                            ? qe_mpoly_var(job, field, qe_vars_last(chooser->indeterminates))
+                            : qe_random_element(job, field, chooser->bits);
     for (size_t i = polys->length; i-- > 0;)
         sum = qe_mpoly_mul(job, qe_mpoly_add(job, sum, polys->items[i]), a);
     return sum;
@@ -53,13 +47,13 @@ static const qe_mpoly *generic_combination(qe_job *job, const qe_field *field,
 
 qe_section qe_section_cut(qe_job *job, const qe_section *section, const qe_chooser *chooser)
 {
+    const qe_field *field = section->nonzero->field;
     const qe_var *last = qe_vars_last(section->unknowns);
     const qe_vars *unknowns =
         qe_vars_slice(job, section->unknowns, 0, section->unknowns->length - 1);
     const qe_mpolys *basis =
-        qe_mpolys_with(job, qe_mpolys_of_vars(job, section->nonzero->field, unknowns),
-                       qe_mpoly_int(job, section->nonzero->field, 1));
-    const qe_mpoly *value = generic_combination(job, section->nonzero->field, basis, chooser);
+        qe_mpolys_with(job, qe_mpolys_of_vars(job, field, unknowns), qe_mpoly_int(job, field, 1));
+    const qe_mpoly *value = generic_combination(job, field, basis, chooser);
     return (qe_section){
         unknowns,
         by_degree(job, qe_mpolys_substitute(job, section->equations, last, value), unknowns),
@@ -78,6 +72,7 @@ bool qe_section_may_be_finite(qe_job *job, const qe_section *section)
 /* Each combination starts with its own equation, and so keeps that one's degree. */
 qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_chooser *chooser)
 {
+    QE_ASSERT(section->equations->length >= section->unknowns->length);
     const qe_mpolys *equations = section->equations;
     size_t n = section->unknowns->length, m = equations->length;
     qe_mpolys *square = qe_mpolys_slice(job, equations, 0, n);
@@ -85,8 +80,8 @@ qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_c
         const qe_mpoly *others = generic_combination(
             job, section->nonzero->field, qe_mpolys_slice(job, equations, i + 1, m), chooser);
         const qe_mpoly *sum = qe_mpoly_add(job, equations->items[i], others);
-        if (qe_mpoly_degree_among(job, sum, section->unknowns) >
-            0) /* or else the choice was poor */
+        /* A poor choice may cancel every unknown. The equation then stays as it is. */
+        if (qe_mpoly_degree_among(job, sum, section->unknowns) > 0)
             QE_ASSIGN(square->items[i], sum);
     }
     return (qe_squared){section->unknowns, square, qe_mpolys_slice(job, equations, n, m),
@@ -106,8 +101,8 @@ double qe_section_complexity(qe_job *job, const qe_section *section)
     return 2 * (n + 1) * (n + m + 1) * bezout * bezout * highest;
 }
 
-/* One choice is poor on a hypersurface of parameters, and each further one lowers the dimension of
- * the set where all are, unless it is poor all over one of that set's components. */
+/* One choice fails on at most a hypersurface of parameters. Each further one lowers the dimension
+ * of the set where all fail, unless it fails on a whole component of that set. */
 qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters)
 {
     double bits = 1 + (double)(parameters + 1) * log2(qe_section_complexity(job, section)) -
@@ -120,4 +115,10 @@ qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t pa
     if (is_small || job->session->certify)
         return (qe_choice_plan){1, 0, true};
     return (qe_choice_plan){parameters + 1, (size_t)ceil(bits), false};
+}
+
+qe_system qe_system_embedded(qe_job *job, const qe_extension *e, const qe_system *system)
+{
+    return (qe_system){e->large, system->bound, qe_embedded(job, e, system->equations),
+                       .inequations = qe_embedded(job, e, system->inequations)};
 }

@@ -1,9 +1,10 @@
-/* The generic choices of Ierardi's section 3.
+/* The generic choices of Ierardi's section 3, which Grigor'ev's method shares.
  *
- * If a set has dimension s, then s generic hyperplanes cut it to points. In the k unknowns that are
- * left, those are isolated solutions of k generic combinations of the equations. */
+ * If a set has dimension s, then s generic hyperplanes cut it down to points. With k unknowns left,
+ * those points are isolated solutions of k generic combinations of the equations. */
 #pragma once
 
+#include "formula/normal.h"
 #include "poly/point.h"
 
 /* Where generic elements come from. */
@@ -12,15 +13,12 @@ typedef struct {
     qe_vars *indeterminates; /* if not NULL, each is instead a fresh variable, and is added here */
 } qe_chooser;
 
-const qe_mpoly *qe_choose(qe_job *job, const qe_field *field, const qe_chooser *chooser);
-
 typedef struct {
     const qe_vars *unknowns;
     const qe_mpolys *equations; /* not zero, with the highest degree in the unknowns first */
     const qe_mpoly *nonzero;    /* the product of the inequations */
-    const qe_vars *solved;
-    const qe_mpolys
-        *values; /* the unknowns cut away, the latest last, each in terms of those before it */
+    const qe_vars *solved;      /* the unknowns that were cut away, the latest last */
+    const qe_mpolys *values;    /* of each of those, in the unknowns that were left then */
 } qe_section;
 
 qe_section qe_section_of(qe_job *job, const qe_system *system);
@@ -45,11 +43,24 @@ qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_c
  * choice that is not generic. */
 double qe_section_complexity(qe_job *job, const qe_section *section);
 
-/* How to choose for a system with that many parameters: `count` choices, of which at each value of
- * the parameters one is generic. Random ones fail to be with at most the session's error bound. */
+/* How to choose for a system with that many parameters. At each value of the parameters, one of
+ * `count` choices is generic. For random choices, that fails with at most the session's error
+ * bound. */
 typedef struct {
     size_t count, bits;
     bool is_symbolic;
 } qe_choice_plan;
 
 qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters);
+
+/* A system without parameters, in a larger field. */
+qe_system qe_system_embedded(qe_job *job, const qe_extension *e, const qe_system *system);
+
+/* A condition on the parameters that implies a solution, and that holds wherever some solution is
+ * isolated in the square system. It sets *is_finite if that always has finitely many solutions. */
+typedef const qe_node *qe_isolated_condition(qe_job *job, const qe_squared *system,
+                                             const qe_vars *indeterminates, bool *is_finite);
+
+/* The disjunction of that condition over all choices and numbers of cuts (sections.c). */
+const qe_node *qe_project_by_sections(qe_job *job, const qe_system *system,
+                                      qe_isolated_condition *condition);

@@ -1,5 +1,6 @@
-#include "closed/ierardi/sections.h"
-
+/* The outer loops of Ierardi's and Grigor'ev's projections: over generic choices, and over the
+ * dimension that the solutions may have. */
+#include "closed/ierardi/section.h"
 #include "poly/terms.h"
 #include "runtime/schedule.h"
 
@@ -7,11 +8,10 @@ typedef struct {
     qe_section whole;
     qe_choice_plan plan;
     qe_isolated_condition *condition;
-    bool skips_whole; /* it needs no choice, and was done once */
+    bool skips_whole; /* the uncut system needs no choice, so it is tested only once */
 } projection;
 
-/* Where the solutions fill the space: no equation has a coefficient left, and the inequation has.
- */
+/* Where the solutions are dense: every equation vanishes identically, and `nonzero` does not. */
 static const qe_node *everywhere(qe_job *job, const qe_section *whole)
 {
     const qe_vars *unknowns = qe_vars_set(job, whole->unknowns);

@@ -1,3 +1,4 @@
+/* The case distinctions of Ierardi's Figure 1, pruned by factoring and without Groebner bases. */
 #include "closed/ierardi/strata.h"
 
 #include "poly/terms.h"
@@ -10,6 +11,7 @@ static bool includes(const qe_mpolys *factors, const qe_mpolys *others)
     return true;
 }
 
+/* Whether a product must vanish, because it has all the factors of a polynomial that does. */
 static bool follows(qe_job *job, const qe_mpolys *factors, const qe_mpolys *zero)
 {
     QE_EACH (const qe_mpoly, known, zero)
@@ -18,15 +20,14 @@ static bool follows(qe_job *job, const qe_mpolys *factors, const qe_mpolys *zero
     return false;
 }
 
-/* Uses the linear equations among those known. */
+/* Substitutes the linear equations among `zero` into `p`. */
 static const qe_mpoly *restricted(qe_job *job, const qe_mpoly *p, const qe_mpolys *zero)
 {
     QE_EACH (const qe_mpoly, known, zero)
         if (known->degree == 1) {
             const qe_var *var = known->vars->items[0];
-            p = qe_mpoly_substitute(
-                job, p, var,
-                qe_mpoly_sub(job, qe_mpoly_var(job, p->field, var), qe_mpoly_monic(job, known)));
+            const qe_mpoly *x = qe_mpoly_var(job, p->field, var);
+            p = qe_mpoly_substitute(job, p, var, qe_mpoly_sub(job, x, qe_mpoly_monic(job, known)));
         }
     return p;
 }
@@ -52,37 +53,38 @@ const qe_mpolys *qe_open_coefficients(qe_job *job, const qe_stratum *stratum, co
     return open;
 }
 
-static const qe_node *from(qe_job *job, const qe_stratum *stratum, const qe_mpoly *const *polys,
-                           qe_case *say, const void *data)
+static const qe_node *cases_from(qe_job *job, const qe_stratum *stratum,
+                                 const qe_mpoly *const *polys, qe_case *answer, const void *data)
 {
     qe_descend(job);
     if (*polys == NULL)
         return qe_node_truth(job, false);
     const qe_mpolys *open = qe_open_coefficients(job, stratum, *polys);
     if (open->length == 0)
-        return from(job, stratum, polys + 1, say, data);
+        return cases_from(job, stratum, polys + 1, answer, data);
     const qe_node *is_first = qe_literals(job, QE_KIND_OR, open, QE_RELATION_NE);
-    const qe_node *here = qe_and(job, is_first, say(job, stratum, *polys, data));
+    const qe_node *here = qe_and(job, is_first, answer(job, stratum, *polys, data));
     if (is_first->kind == QE_KIND_TRUE)
         return here;
     qe_stratum next = {stratum->auxiliary, qe_mpolys_join(job, stratum->zero, open)};
-    return qe_or(job, here,
-                 qe_and(job, qe_not(job, is_first), from(job, &next, polys + 1, say, data)));
+    return qe_or(
+        job, here,
+        qe_and(job, qe_not(job, is_first), cases_from(job, &next, polys + 1, answer, data)));
 }
 
 const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_mpolys *polys,
-                                   qe_case *say, const void *data)
+                                   qe_case *answer, const void *data)
 {
     qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(job, scope, from(job, stratum, polys->items, say, data));
+    return qe_scope_keep(job, scope, cases_from(job, stratum, polys->items, answer, data));
 }
 
 const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p,
-                                        const qe_var *var, qe_case *say, const void *data)
+                                        const qe_var *var, qe_case *answer, const void *data)
 {
     const qe_mpolys *descending = qe_mpoly_terms_in(job, p, var)->coefficients;
     qe_mpolys *ascending = qe_mpolys_new(job);
     for (size_t i = descending->length; i-- > 0;)
         qe_mpolys_push(job, ascending, descending->items[i]);
-    return qe_by_first_nonzero(job, stratum, ascending, say, data);
+    return qe_by_first_nonzero(job, stratum, ascending, answer, data);
 }

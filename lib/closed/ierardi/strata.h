@@ -12,19 +12,19 @@ typedef struct {
     const qe_mpolys *zero;    /* polynomials in the parameters that vanish in this case */
 } qe_stratum;
 
-/* The coefficients of `p`, without repeated factors, and without those that plainly vanish. If one
- * is a constant, it is the only one. */
+/* The "open" coefficients of `p` in the auxiliary variables: those not plainly zero on the stratum,
+ * each made squarefree. If one is a constant, only that one is returned. */
 const qe_mpolys *qe_open_coefficients(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p);
 
-/* What to say where `first` is the first not to vanish. That happens on `stratum`, where not all of
- * its open coefficients are zero. */
+/* The answer for the case in which `first` is the first polynomial not to vanish. That case is the
+ * part of `stratum` where some open coefficient of `first` is not zero. */
 typedef const qe_node *qe_case(qe_job *job, const qe_stratum *stratum, const qe_mpoly *first,
                                const void *data);
 
-/* The formula that says that for each case. It is false where all the polynomials vanish. */
+/* The disjunction of those answers over all cases. It is false where all the polynomials vanish. */
 const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_mpolys *polys,
-                                   qe_case *say, const void *data);
+                                   qe_case *answer, const void *data);
 
 /* The same for the coefficients of `p` in a variable, from the lowest power up. */
 const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p,
-                                        const qe_var *var, qe_case *say, const void *data);
+                                        const qe_var *var, qe_case *answer, const void *data);

@@ -6,9 +6,10 @@
  * here need be generic, since each point is checked by substitution. */
 #include "closed/ierardi/decide.h"
 #include "closed/ierardi/isolated.h"
-#include "poly/tower/tower.h"
 #include "poly/univariate.h"
 
+/* Random choices grow by a few bits after every few attempts, and a finite field grows with them.
+ * The last have 25 bits, so if those fail too, chance is not the cause. */
 enum { ATTEMPTS_IN_EACH_FIELD = 4, FIELDS = 6, BITS_FOR_EACH_FIELD = 5 };
 
 typedef struct {
@@ -39,14 +40,13 @@ static const qe_mpoly *without_needless_powers(qe_job *job, const qe_mpoly *resu
 
 static representation represent(qe_job *job, const qe_squared *system, size_t bits)
 {
+    const qe_field *field = system->nonzero->field;
     representation r = {qe_var_fresh(job), qe_var_fresh(job), qe_mpolys_new(job)};
-    const qe_mpoly *start =
-        qe_mpoly_sub(job, qe_mpoly_var(job, system->nonzero->field, r.root),
-                     linear_form(job, system->nonzero->field, system->unknowns, bits));
+    const qe_mpoly *start = qe_mpoly_sub(job, qe_mpoly_var(job, field, r.root),
+                                         linear_form(job, field, system->unknowns, bits));
     QE_EACH (const qe_var, x, system->unknowns) {
         const qe_mpoly *shift =
-            qe_mpoly_mul(job, qe_mpoly_var(job, system->nonzero->field, r.shift),
-                         qe_mpoly_var(job, system->nonzero->field, x));
+            qe_mpoly_mul(job, qe_mpoly_var(job, field, r.shift), qe_mpoly_var(job, field, x));
         qe_forms forms = qe_forms_with(job, system, qe_mpoly_sub(job, start, shift), 1);
         qe_mpolys_push(job, r.resultants,
                        without_needless_powers(job, qe_limit_resultant(job, &forms)));
@@ -71,8 +71,8 @@ static const qe_mpoly *pth_root(qe_job *job, const qe_mpoly *value, const qe_mpo
     return value;
 }
 
-/* If m = q * k for q a power of the characteristic, the terms in T^m and T^(m-q) * e^q
- * give p_i^q. */
+/* Coordinate p_i at a root of multiplicity m. With q the greatest power of the characteristic that
+ * divides m, the ratio of the terms in T^(m-q) * e^q and T^m gives p_i^q. */
 static const qe_mpoly *coordinate(qe_job *job, const representation *r, size_t unknown, size_t m,
                                   const qe_mpoly *modulus)
 {
@@ -108,23 +108,19 @@ static const qe_algebraic *completed(qe_job *job, const qe_system *system,
     return qe_algebraic_solving(job, qe_algebraic_new(job, system->bound, values, modulus), system);
 }
 
-static const qe_algebraic *among_roots(qe_job *job, const qe_system *system,
-                                       const qe_section *section, const representation *r,
-                                       const qe_mpoly *roots, size_t multiplicity)
+/* The point at a root of `modulus` that has that multiplicity, if it solves the system. */
+static const qe_algebraic *at_root(qe_job *job, const qe_system *system, const qe_section *section,
+                                   const representation *r, const qe_mpoly *modulus,
+                                   size_t multiplicity)
 {
-    QE_EACH (const qe_mpoly, modulus, qe_mpoly_irreducible_factors(job, roots)) {
-        qe_mpolys *values = qe_mpolys_new(job);
-        for (const qe_mpoly *value = modulus;
-             value != NULL && values->length < r->resultants->length;)
-            if ((value = coordinate(job, r, values->length, multiplicity, modulus)) != NULL)
-                qe_mpolys_push(job, values, value);
-        const qe_algebraic *point = values->length == r->resultants->length
-                                        ? completed(job, system, section, values, modulus)
-                                        : NULL;
-        if (point != NULL)
-            return point;
+    qe_mpolys *values = qe_mpolys_new(job);
+    for (size_t i = 0; i < r->resultants->length; i++) {
+        const qe_mpoly *value = coordinate(job, r, i, multiplicity, modulus);
+        if (value == NULL)
+            return NULL;
+        qe_mpolys_push(job, values, value);
     }
-    return NULL;
+    return completed(job, system, section, values, modulus);
 }
 
 static const qe_algebraic *among_limits(qe_job *job, const qe_system *system,
@@ -138,10 +134,12 @@ static const qe_algebraic *among_limits(qe_job *job, const qe_system *system,
     const qe_mpoly *roots = derivative(job, &r, 0, 0, 0); /* of multiplicity m or more */
     for (size_t m = 1; !qe_mpoly_is_constant(roots); m++) {
         const qe_mpoly *next = derivative(job, &r, 0, m, 0);
-        const qe_algebraic *point =
-            among_roots(job, system, section, &r, qe_coprime_part(job, roots, next), m);
-        if (point != NULL)
-            return point;
+        QE_EACH (const qe_mpoly, modulus,
+                 qe_mpoly_irreducible_factors(job, qe_coprime_part(job, roots, next))) {
+            const qe_algebraic *point = at_root(job, system, section, &r, modulus, m);
+            if (point != NULL)
+                return point;
+        }
         roots = qe_univariate_gcd(job, roots, next);
     }
     return NULL;
@@ -163,18 +161,11 @@ static const qe_algebraic *attempt_in_larger_field(qe_job *job, const qe_system 
                                                    size_t bits)
 {
     qe_extension e = qe_larger_field(job, system->field, (double)bits);
-    qe_system large = {e.large,
-                       system->bound,
-                       qe_embedded(job, &e, system->equations),
-                       qe_embedded(job, &e, system->inequations),
-                       NULL,
-                       NULL};
-
+    qe_system large = qe_system_embedded(job, &e, system);
     const qe_algebraic *point = attempt(job, &large, bits);
-    if (point != NULL)
-        point = qe_algebraic_solving(job, qe_algebraic_descended(job, point, &e), system);
-
-    return point;
+    if (point == NULL)
+        return NULL;
+    return qe_algebraic_solving(job, qe_algebraic_descended(job, point, &e), system);
 }
 
 /* Small choices come first, since they give the points that are easiest to read. */

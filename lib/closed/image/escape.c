@@ -1,18 +1,13 @@
+/* Finds loci that contain all the points of its closure that an image misses. */
 #include "closed/image/escape.h"
 
 #include <string.h>
 
 #include "ideal/ideal.h"
 
-static bool is_power_of(const ulong *lead, size_t var, size_t main)
-{
-    return lead[var] > 0 && _nmod_vec_is_zero(lead, (slong)var) &&
-           _nmod_vec_is_zero(lead + var + 1, (slong)(main - var - 1));
-}
-
-/* For finite generic fibres. Near a point where each unknown keeps a lead that is a power of it,
- * the projection is finite, and so onto. In the reverse lexicographic order these coefficients are
- * exactly the conditions for a solution at infinity. */
+/* For finite generic fibres. Where each unknown has a member whose lead is a pure power of it, with
+ * a non-zero coefficient, the projection is finite and so onto. In the reverse lexicographic order
+ * those coefficients vanish exactly where there is a solution at infinity. */
 static const qe_mpolys_list *loci_at_infinity(qe_job *job, const qe_basis *graph, size_t main)
 {
     qe_mpolys_list *loci = qe_mpolys_list_new(job);
@@ -20,9 +15,11 @@ static const qe_mpolys_list *loci_at_infinity(qe_job *job, const qe_basis *graph
     for (size_t var = main; var-- > 0;) {
         qe_spend(job, graph->length * main);
         powers.count = 0;
-        for (size_t i = 0; i < graph->length; i++)
-            if (is_power_of(qe_basis_lead(graph, i), var, main))
+        for (size_t i = 0; i < graph->length; i++) {
+            const ulong *lead = qe_basis_lead(graph, i);
+            if (lead[var] > 0 && lead[var] == qe_exponent_sum(lead, main))
                 powers.at[powers.count++] = i;
+        }
         qe_add_locus(job, loci, graph, main, powers);
     }
     return loci;
@@ -55,8 +52,7 @@ static const void *loci_of_section(qe_job *job, const void *argument)
         qe_mpolys *hyperplanes = qe_mpolys_new(job);
         QE_EACH (const qe_var, var, free)
             qe_mpolys_push(job, hyperplanes,
-                           qe_mpoly_sub(job, qe_mpoly_var(job, section->field, var),
-                                        qe_mpoly_int(job, section->field, c->level)));
+                           qe_var_minus(job, var, qe_mpoly_int(job, section->field, c->level)));
         section = qe_basis_extended(job, section, hyperplanes);
         if (!has_same_closure(c->graph, section, c->main))
             return NULL;

@@ -6,7 +6,8 @@
 
 #include "groebner/basis.h"
 
-/* A list of lists J of polynomials in the parameters, none of which is in the ideal of E. A point
- * of V(E) that is on no V(J) is in the image. About `allowance` may go into making them smaller. */
+/* Loci in the parameters, none of whose polynomials is in the ideal of E. Every point of V(E)
+ * outside them is in the image. About `allowance` units of work may go into finding smaller
+ * ones. */
 const qe_mpolys_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main,
                                      uint64_t allowance);

@@ -1,5 +1,6 @@
-/* The projection behind `auto`. It asks only where a fibre is empty, so it does much less than a
- * comprehensive system, after Barakat and Lange-Hegermann's algorithm for the image of a map.
+/* The projection behind `auto`, after Barakat and Lange-Hegermann, "An algorithmic approach to
+ * Chevalley's Theorem on images of rational morphisms between affine varieties". It asks only where
+ * a fibre is empty, so it does much less than a comprehensive system.
  *
  * Over a variety of parameters, one basis gives the closure of the image, and a few loci outside
  * which the image fills that closure. The same is then done over each piece of those loci. */
@@ -9,7 +10,12 @@
 #include "ideal/pieces.h"
 #include "runtime/schedule.h"
 
-enum { LONG_CONDITION = 30 };
+/* Looking for a shorter answer is optional, so it may cost only a multiple of the basis itself. */
+enum {
+    ALLOWANCE_FACTOR = 2,
+    LEAST_ALLOWANCE = 1000000, /* about a millisecond */
+    LONG_CONDITION = 30,       /* a closure with fewer terms is not worth splitting */
+};
 
 typedef struct {
     size_t main; /* the number of unknowns */
@@ -30,11 +36,9 @@ static const qe_node *equations_within(qe_job *job, const qe_basis *ideal, const
 static const void *union_of_pieces(qe_job *job, const void *argument)
 {
     const subvariety *v = argument;
-
     qe_nodes *cases = qe_nodes_new(job);
-    QE_EACH (const qe_piece, piece,
-             qe_pieces_of(job, v->ideal, qe_mpolys_list_of(job, qe_mpolys_new(job)),
-                          qe_piece_list_new(job)))
+    const qe_mpolys_list *everything = qe_mpolys_list_of(job, qe_mpolys_new(job));
+    QE_EACH (const qe_piece, piece, qe_pieces_of(job, v->ideal, everything, qe_piece_list_new(job)))
         qe_nodes_push(job, cases, equations_within(job, piece->ideal, v->base));
     return qe_junction(job, QE_KIND_OR, cases);
 }
@@ -59,7 +63,8 @@ typedef struct {
     qe_piece_list *pieces;
 } boundary;
 
-/* It may take the earlier pieces for settled, without waiting for their answers. */
+/* The answer is a conjunction over all pieces, so this one may treat the earlier ones as
+ * settled. */
 static const void *image_over_piece(qe_job *job, const void *argument, size_t index)
 {
     const boundary *b = argument;
@@ -83,7 +88,7 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     if (qe_basis_is_unit(graph))
         return qe_node_truth(job, false);
     const qe_basis *closure = qe_basis_eliminated(job, graph, p->parameters);
-    uint64_t allowance = 2 * graph->run_work + 1000000;
+    uint64_t allowance = ALLOWANCE_FACTOR * graph->run_work + LEAST_ALLOWANCE;
     qe_nodes *conditions = qe_nodes_of(job, closure_within(job, closure, base, allowance));
 
     const qe_mpolys_list *loci = qe_escape_loci(job, graph, p->main, allowance);
@@ -98,12 +103,11 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     return qe_junction(job, QE_KIND_AND, conditions);
 }
 
-const qe_node *qe_project_by_images(qe_job *job, const qe_system *system)
+const void *qe_project_by_images(qe_job *job, const void *argument)
 {
+    const qe_system *system = argument;
     qe_vars *unknowns = qe_vars_new(job);
-    qe_mpolys *polys = qe_inverse_equations(job, system->inequations, unknowns);
-    qe_vars_append(job, unknowns, system->bound);
-    qe_mpolys_append(job, polys, system->equations);
+    qe_mpolys *polys = qe_system_equations(job, system, unknowns);
     qe_mpolys_append(job, polys, system->assumed_zero);
     const qe_vars *vars = qe_mpolys_vars(job, qe_mpolys_join(job, polys, system->assumed_nonzero));
     const qe_vars *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));

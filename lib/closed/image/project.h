@@ -3,4 +3,5 @@
 
 #include "closed/method.h"
 
-const qe_node *qe_project_by_images(qe_job *job, const qe_system *system);
+/* Takes a qe_system, and gives a formula as qe_closed_method.project does. */
+qe_task qe_project_by_images;
