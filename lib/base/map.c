@@ -72,6 +72,13 @@ void qe_map_put(qe_job *job, qe_map *map, const void *key, uint64_t hash, const 
     QE_ASSIGN(at->value, value);
 }
 
+bool qe_map_add(qe_job *job, qe_map *map, const void *key, uint64_t hash)
+{
+    size_t count = map->count;
+    qe_map_put(job, map, key, hash, key);
+    return map->count > count;
+}
+
 void qe_map_put_all(qe_job *job, qe_map *map, const qe_map *more)
 {
     for (const entry *e = more->entries; e < more->entries + more->capacity; e++)

@@ -18,3 +18,6 @@ qe_map *qe_map_new(qe_job *job, qe_equality *equal);
 void *qe_map_get(qe_job *job, const qe_map *map, const void *key, uint64_t hash);
 void qe_map_put(qe_job *job, qe_map *map, const void *key, uint64_t hash, const void *value);
 void qe_map_put_all(qe_job *job, qe_map *map, const qe_map *more);
+
+/* For a map that serves as a set: adds the key, and says whether it is new. */
+bool qe_map_add(qe_job *job, qe_map *map, const void *key, uint64_t hash);

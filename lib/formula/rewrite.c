@@ -96,16 +96,11 @@ static void collect(qe_job *job, const collection *c, const qe_node *node)
 {
     qe_descend(job);
     bool is_atom = node->kind == QE_KIND_ATOM;
-    qe_map *seen = is_atom ? c->seen_polys : c->seen_nodes;
-    const void *key = is_atom ? (const void *)node->poly : node;
-    uint64_t hash = is_atom ? node->poly->hash : node->hash;
-    if (qe_map_get(job, seen, key, hash) != NULL)
-        return;
-    qe_map_put(job, seen, key, hash, node);
-    if (is_atom)
+    if (is_atom && qe_map_add(job, c->seen_polys, node->poly, node->poly->hash))
         qe_mpolys_push(job, c->polys, node->poly);
-    QE_EACH (const qe_node, operand, node->operands)
-        collect(job, c, operand);
+    if (!is_atom && qe_map_add(job, c->seen_nodes, node, node->hash))
+        QE_EACH (const qe_node, operand, node->operands)
+            collect(job, c, operand);
 }
 
 const qe_mpolys *qe_node_polys(qe_job *job, const qe_node *node)

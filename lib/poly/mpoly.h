@@ -11,7 +11,6 @@
  * it to canonical form, after which equal values have equal members. */
 #pragma once
 
-#include "base/numbers.h"
 #include "field/field.h"
 
 enum { QE_MAX_DEGREE = 1 << 30, QE_MAX_POLY_VARIABLES = 4096 };

@@ -28,18 +28,12 @@ const qe_ordering *qe_ordering_graded(qe_job *job, const qe_vars *vars)
     return qe_ordering_new(job, qe_vars_list_of(job, vars));
 }
 
-qe_vars_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order)
+const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order, const qe_vars *vars)
 {
     qe_vars_list *blocks = qe_vars_list_new(job);
     for (size_t b = 0, start = 0; b < order->block_count; start = order->block_ends[b++])
         qe_vars_list_push(job, blocks,
                           qe_vars_slice(job, order->vars, start, order->block_ends[b]));
-    return blocks;
-}
-
-const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order, const qe_vars *vars)
-{
-    qe_vars_list *blocks = qe_ordering_blocks(job, order);
     qe_vars_list_push(job, blocks, qe_vars_outside(job, vars, order->set));
     return qe_ordering_new(job, blocks);
 }

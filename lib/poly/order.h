@@ -23,9 +23,6 @@ const qe_ordering *qe_ordering_graded(qe_job *job, const qe_vars *vars);
 const qe_ordering *qe_ordering_completed(qe_job *job, const qe_ordering *order,
                                          const qe_vars *vars);
 
-/* The blocks of an order, as qe_ordering_new() takes them. */
-qe_vars_list *qe_ordering_blocks(qe_job *job, const qe_ordering *order);
-
 /* A variable's position in order->vars, or QE_NOT_FOUND. */
 size_t qe_ordering_position(const qe_ordering *order, const qe_var *var);
 

@@ -214,9 +214,8 @@ static bool is_pointwise(qe_job *job, const qe_zero_problem *problem, qe_map *se
                          const qe_node *node)
 {
     qe_descend(job);
-    if (!has_f(problem, node) || qe_map_get(job, seen, node, node->hash) != NULL)
+    if (!has_f(problem, node) || !qe_map_add(job, seen, node, node->hash))
         return true;
-    qe_map_put(job, seen, node, node->hash, node);
     size_t with_f = 0;
     QE_EACH (const qe_node, operand, node->operands)
         with_f += has_f(problem, operand);

@@ -2,7 +2,6 @@
 #include "poly/factor/images.h"
 #include "poly/remembered.h"
 #include "poly/terms.h"
-#include "poly/tower/tower.h"
 #include "poly/views.h"
 
 /* FLINT's factoring cannot be interrupted. So a polynomial beyond any of these sizes is left whole,

@@ -23,10 +23,7 @@ typedef struct {
 
 static bool is_new(qe_job *job, qe_map *seen, const qe_node *key)
 {
-    if (qe_map_get(job, seen, key, key->hash) != NULL)
-        return false;
-    qe_map_put(job, seen, key, key->hash, key);
-    return true;
+    return qe_map_add(job, seen, key, key->hash);
 }
 
 static qe_signs sign_at_point(qe_job *job, const qe_mpoly *p, const void *point)

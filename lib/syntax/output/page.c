@@ -23,9 +23,8 @@ static bool try_name(qe_job *job, const qe_page *page, qe_map *taken, const qe_v
     const qe_text *seen =
         page->notation->folds_case ? qe_text_folded(job, spelling->chars) : spelling;
     const qe_var *key = qe_var_named(job, seen->chars, seen->length);
-    if (qe_map_get(job, taken, key, key->hash) != NULL)
+    if (!qe_map_add(job, taken, key, key->hash))
         return false;
-    qe_map_put(job, taken, key, key->hash, key);
     qe_map_put(job, page->spellings, var, var->hash, spelling);
     return true;
 }
