@@ -14,10 +14,9 @@
 enum {
     HYBRID_HEAD_START = 1000000,   /* short, since the paper starts both methods together */
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
-    AUTO_HEAD_START = 40000000,    /* long, since the image's answers tend to be the shorter */
-    AUTO_ODDS = 2,                 /* the first method usually wins, so its rival gets half */
-    FEW_INEQUATIONS =
-        2, /* each adds a variable to the image alone, so with more the odds are even */
+    AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
+    AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
+    FEW_INEQUATIONS = 2,           /* each costs the image a variable, so more make the odds even */
 };
 
 /* All of GCD-QE, for every unknown. */

@@ -1,8 +1,7 @@
 /* Reduced Groebner bases over any field. A "member" is a polynomial of the basis, and its "lead" is
  * its leading monomial.
  *
- * Over QQ a function here may find that a prime was unlucky, so it must run under
- * qe_until_lucky(). */
+ * Over QQ a prime may prove unlucky, so these functions must run under qe_until_lucky(). */
 #pragma once
 
 #include "poly/mpoly.h"

@@ -8,8 +8,7 @@ enum { SMALL_FRACTION_BITS = 12 }; /* a fraction this short needs only the prime
 
 /* A fraction is accepted if it is this many bits shorter than the modulus. A wrong one passes by
  * chance with a probability near 2^-margin for each bit of the modulus. The margin is also nearly
- * as long as all the primes that must agree, so that fewer of them never decide even a small
- * fraction. */
+ * as long as all the primes that must agree, so even a small fraction needs them all. */
 static size_t margin_bits(const qe_job *job, size_t primes)
 {
     size_t by_chance =

@@ -77,8 +77,7 @@ static void enter_terms(qe_job *job, qe_monomials *table, qe_sparse polys, const
     qe_scope_close(job, scope);
 }
 
-/* Integer polynomials modulo a word prime, made monic. The prime is unlucky if it divides a leading
- * coefficient. */
+/* Monic images modulo a word prime, which is unlucky if it divides a leading coefficient. */
 static qe_coeff_arrays *residues(qe_job *job, const qe_coeff_arrays *polys, ulong prime)
 {
     qe_coeff_arrays *images = qe_coeff_arrays_new(job);

@@ -59,8 +59,7 @@ static qe_indices dickson_basis(qe_job *job, const qe_basis *basis, size_t main)
     return minimal;
 }
 
-/* The factors of the members' leading coefficients, except those that are non-zero on the
- * region. */
+/* The factors of the members' leading coefficients that may vanish on the region. */
 static const qe_mpolys *critical_factors(qe_job *job, const partitioning *s, const qe_basis *basis,
                                          qe_indices members, region r)
 {

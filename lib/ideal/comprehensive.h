@@ -26,8 +26,7 @@ typedef struct qe_segment_rival {
     const void *data;
 } qe_segment_rival;
 
-/* Disjoint segments that cover all values of the variables that `unknowns` lacks. `rival` may be
- * NULL. */
+/* Disjoint segments that cover all values of the parameters. `rival` may be NULL. */
 const qe_segment_list *qe_comprehensive_system(qe_job *job, const qe_field *field,
                                                const qe_ordering *unknowns, const qe_mpolys *polys,
                                                const qe_segment_rival *rival);

@@ -31,8 +31,7 @@ qe_basis_list *qe_minimal_ideals(qe_job *job, const qe_basis_list *ideals)
     return minimal;
 }
 
-/* Linear members only eliminate their leads, so at most one other, if irreducible, gives a
- * prime. */
+/* An ideal is prime if all its members are linear, except perhaps one that is irreducible. */
 static bool is_plainly_prime(qe_job *job, const qe_basis *ideal)
 {
     size_t vars = ideal->order->vars->length;

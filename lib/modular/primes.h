@@ -1,5 +1,4 @@
-/* The primes modulo which a job computes over QQ. They are random, but seeded by the job's
- * input. */
+/* The primes modulo which a job computes over QQ: random, but seeded by the job's input. */
 #pragma once
 
 #include "poly/mpoly.h"

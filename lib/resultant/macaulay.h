@@ -3,8 +3,7 @@
  * The forms are given at x0 = 1, with their degrees d_i. Form i is paired with variable i, and the
  * last form with x0. Each monomial m of degree D = 1 + sum (d_i - 1) has a column and a row. The
  * row is form i times m / x_i^d_i, for the first i where that division is exact. The resultant is
- * the determinant divided by the extraneous minor: that of the monomials with more than one such
- * i. */
+ * the determinant divided by the extraneous minor: that of the monomials with several such i. */
 #pragma once
 
 #include "matrix/matrix.h"

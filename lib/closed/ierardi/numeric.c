@@ -26,8 +26,7 @@ static qe_dense *last_rows(qe_job *job, const test *t, const qe_squared *system,
                          qe_macaulay_rows(job, shape, &forms, shape->leading, shape->size));
 }
 
-/* The coefficients of R on both lines, as one row, at a value of t. NULL if a matrix is
- * singular. */
+/* R's coefficients on both lines, as one row, at a value of t. NULL if a matrix is singular. */
 static qe_dense *resultants_at(qe_job *job, const test *t, const qe_dense *value)
 {
     slong minor_size = (slong)t->shape.extraneous;

@@ -43,9 +43,8 @@ qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_c
  * choice that is not generic. */
 double qe_section_complexity(qe_job *job, const qe_section *section);
 
-/* How to choose for a system with that many parameters. At each value of the parameters, one of
- * `count` choices is generic. For random choices, that fails with at most the session's error
- * bound. */
+/* How to choose for a system with that many parameters. At each value of those, one of `count`
+ * choices is generic. Random choices fail in that with at most the session's error bound. */
 typedef struct {
     size_t count, bits;
     bool is_symbolic;

@@ -7,7 +7,6 @@
 #include "groebner/basis.h"
 
 /* Loci in the parameters, none of whose polynomials is in the ideal of E. Every point of V(E)
- * outside them is in the image. About `allowance` units of work may go into finding smaller
- * ones. */
+ * outside them is in the image. About `allowance` work may go into finding smaller ones. */
 const qe_mpolys_list *qe_escape_loci(qe_job *job, const qe_basis *graph, size_t main,
                                      uint64_t allowance);

@@ -63,8 +63,7 @@ typedef struct {
     qe_piece_list *pieces;
 } boundary;
 
-/* The answer is a conjunction over all pieces, so this one may treat the earlier ones as
- * settled. */
+/* The answer is a conjunction over the pieces, so each may treat earlier ones as settled. */
 static const void *image_over_piece(qe_job *job, const void *argument, size_t index)
 {
     const boundary *b = argument;

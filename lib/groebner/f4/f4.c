@@ -175,8 +175,7 @@ static uint64_t weighted_sum(const ulong *weights, const ulong *exponents, size_
 }
 
 /* Moves a support to the table `to`. If that has one more variable than `vars`, the polynomial is
- * homogenised with the least power of it; otherwise it is dehomogenised. The terms stay in
- * order. */
+ * homogenised with the least power of it, and else dehomogenised. The terms stay in order. */
 static const qe_support *homogenised_in(qe_job *job, qe_monomials *to, const qe_monomials *from,
                                         const qe_support *support, size_t vars)
 {

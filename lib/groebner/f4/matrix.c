@@ -2,7 +2,6 @@
 #include "groebner/f4/matrix.h"
 
 #include "groebner/f4/divisors.h"
-#include "groebner/f4/rows.h"
 #include "runtime/schedule.h"
 
 enum { WORK_OF_A_PART = 100000 }; /* a shorter search does not repay waking a thread */

@@ -55,3 +55,20 @@ qe_f4_matrix *qe_f4_matrix_new(qe_job *job, qe_goal goal, const qe_multiple *mul
  * must be zero at first, and receives the new number of each column. */
 qe_f4_matrix *qe_f4_matrix_pruned(qe_job *job, const qe_f4_matrix *matrix, const bool *keep_reducer,
                                   const bool *keep_target, uint32_t *columns);
+
+/* ---- While a matrix is built, an entry is an index in its table of monomials (rows.c) ---- */
+
+typedef struct {
+    qe_f4_matrix *matrix;
+    const qe_support_list *supports; /* of the sources */
+    const qe_monomials *table;       /* of those */
+} qe_row_filler;
+
+/* Room for that many more entries of a matrix. */
+uint32_t *qe_new_block(qe_job *job, qe_f4_matrix *matrix, size_t count);
+
+/* Gives rows that have only their leads their entries, and adds the monomials that are new. */
+void qe_fill_rows(qe_job *job, const qe_row_filler *filler, qe_row *rows, size_t count);
+
+/* Replaces each entry by its column. */
+void qe_renumber_entries(qe_job *job, const qe_f4_matrix *matrix, const uint32_t *columns);

@@ -80,15 +80,14 @@ static inline const uint64_t *qe_monomial(const qe_monomials *table, uint32_t in
 
 void qe_monomial_exponents(ulong *exponents, const qe_monomials *table, uint32_t index);
 
-/* With the table's weights. */
+/* With the table's weights, which weights.c chooses. */
 uint64_t qe_monomial_degree(const qe_monomials *table, uint32_t index);
 
 /* The indices of all of a table's monomials, the greatest first (columns.c). */
 const uint32_t *qe_monomials_descending(qe_job *job, const qe_monomials *table);
 
 /* Weights that make polynomials more nearly homogeneous without raising their degrees: y - f(x)
- * gives y the degree of f. A last 1 is for a homogenising variable. NULL if all are 1 (weights.c).
- */
+ * gives y the degree of f. A last 1 is for a homogenising variable. NULL if all are 1. */
 const ulong *qe_balancing_weights(qe_job *job, const qe_monomials *table,
                                   const qe_support_list *supports);
 

@@ -25,8 +25,7 @@ static bool has_lcm(const qe_monomials *table, qe_lead a, qe_lead b, const uint6
     return true;
 }
 
-/* The chain criterion: a pair is needless if it follows from two smaller pairs with the new
- * lead. */
+/* The chain criterion: the pair follows from two smaller pairs with the new lead. */
 static bool is_chained(const qe_monomials *table, const qe_pair *pair, qe_lead added)
 {
     const uint64_t *lcm = qe_monomial(table, pair->lcm);

@@ -84,8 +84,7 @@ typedef struct {
     void (*reduce)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows, size_t count,
                    qe_goal goal, qe_sparse results);
 
-    /* Optional: the same for QE_ECHELON, on one batch of random combinations of any number
-     * of rows. */
+    /* Optional: the same for QE_ECHELON, on one batch of random combinations of all the rows. */
     void (*reduce_combinations)(qe_job *job, const qe_reduction *reduction, const qe_vector *rows,
                                 size_t count, qe_sparse results);
 } qe_arithmetic;

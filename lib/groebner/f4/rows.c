@@ -1,8 +1,7 @@
 /* Multiplies out the rows of a matrix, a chunk at a time. In a large matrix nearly every product is
  * in the table already. So several threads look the products up, and then one thread adds the few
  * that were missing, in the order in which it would have added them alone. */
-#include "groebner/f4/rows.h"
-
+#include "groebner/f4/matrix.h"
 #include "runtime/schedule.h"
 
 enum {

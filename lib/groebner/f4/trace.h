@@ -1,9 +1,8 @@
 /* Traces, after Traverso, "Groebner trace algorithms".
  *
  * A run modulo one prime records its useful rows: those that did not reduce to zero, and the
- * reducers that they used. Replaying the trace modulo another prime needs only linear algebra on
- * those rows, with no pairs and no symbolic preprocessing. Each step adds its results to the
- * sources. */
+ * reducers that they used. A replay modulo another prime needs only linear algebra on
+ * those rows, with no pairs or symbolic preprocessing. Each step's results join the sources. */
 #pragma once
 
 #include "groebner/f4/reduce.h"
