@@ -140,7 +140,7 @@ static void deliver_reports(move *m, qe_progress_callback progress, void *data)
 {
     qe_monitor_enter(&m->monitor);
     while (!m->is_done) {
-        if (m->stage != NULL) {
+        if (m->stage != NULL && progress != NULL) {
             m->reply = progress(data, m->stage, m->seconds);
             m->stage = NULL;
             qe_monitor_signal(&m->monitor);
