@@ -2,6 +2,7 @@
  * Closed Field", and `auto`. */
 #include "closed/cgs/project.h"
 #include "closed/direct.h"
+#include "closed/eliminant/project.h"
 #include "closed/image/project.h"
 #include "driver/block.h"
 #include "ideal/ideal.h"
@@ -15,8 +16,10 @@ enum {
     HYBRID_HEAD_START = 1000000,   /* short, since the paper starts both methods together */
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
     AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
-    AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
-    FEW_INEQUATIONS = 2,           /* each costs the image a variable, so more make the odds even */
+    QUICK_IMAGE = 10000000,        /* the image goes before an eliminant, which may be a power */
+    ELIMINANT_ODDS = 6,  /* where an eliminant applies, the other methods seldom beat it */
+    AUTO_ODDS = 2,       /* a rival that loses then adds at most half to the work */
+    FEW_INEQUATIONS = 2, /* each costs the image a variable, so more make the odds even */
 };
 
 /* All of GCD-QE, for every unknown. */
@@ -58,18 +61,55 @@ static const qe_node *hybrid(qe_job *job, const qe_system *system)
 const qe_closed_method qe_hybrid_method = {
     .project = hybrid, .dimension = qe_system_dimension, .witness = qe_system_witness};
 
-static const qe_node *automatic(qe_job *job, const qe_system *system)
+/* The methods that answer every system. */
+static const void *by_general_methods(qe_job *job, const void *argument)
 {
-    const qe_node *answer = qe_project_directly(job, system);
-    if (answer != NULL)
-        return answer;
-
+    const qe_system *system = argument;
     uint64_t odds = system->inequations->length > FEW_INEQUATIONS ? 1 : AUTO_ODDS;
     qe_race_plan plan = {{"image", qe_project_by_images, system},
                          {"GCD-QE", by_gcds, system},
                          AUTO_HEAD_START,
                          odds};
     return qe_race(job, &plan, NULL);
+}
+
+/* The eliminant settles all but a small locus, and the general methods take that. */
+static const void *by_eliminant(qe_job *job, const void *argument)
+{
+    qe_system system = *(const qe_system *)argument;
+    const qe_generic_image *image = qe_project_by_eliminant(job, &system);
+    if (image == NULL || image->locus == NULL)
+        return image != NULL ? image->closure : NULL;
+    const qe_node *settled = qe_literals(job, QE_KIND_OR, image->locus, QE_RELATION_NE);
+    if (qe_node_is_true(settled))
+        return image->closure;
+    system.assumed_zero = qe_mpolys_join(job, system.assumed_zero, image->locus);
+    return qe_and(job, image->closure, qe_or(job, settled, by_general_methods(job, &system)));
+}
+
+/* A size that is too large for the eliminant may still suit the other methods. */
+static const void *by_eliminant_if_it_fits(qe_job *job, const void *system)
+{
+    return qe_unless_too_large(job, by_eliminant, system);
+}
+
+static const void *by_images(qe_job *job, const void *system)
+{
+    return qe_run_step(job, "image", qe_project_by_images, system);
+}
+
+static const qe_node *automatic(qe_job *job, const qe_system *system)
+{
+    const qe_node *answer = qe_project_directly(job, system);
+    if (answer == NULL && qe_may_have_eliminant(job, system)) {
+        qe_race_plan plan = {{"eliminant", by_eliminant_if_it_fits, system},
+                             {"general methods", by_general_methods, system},
+                             AUTO_HEAD_START,
+                             ELIMINANT_ODDS};
+        answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
+        answer = answer != NULL ? answer : qe_race(job, &plan, NULL);
+    }
+    return answer != NULL ? answer : by_general_methods(job, system);
 }
 
 static const void *by_search(qe_job *job, const void *node)

@@ -315,3 +315,15 @@ const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_
         remainder = qe_mpoly_normalised(job, qe_run_result(job, run, 0, length, 0));
     return qe_scope_keep(job, scope, remainder);
 }
+
+qe_mpolys *qe_basis_remainders(qe_job *job, const qe_basis *basis, const qe_mpolys *polys)
+{
+    qe_mpolys *remainders = qe_mpolys_new(job);
+    qe_scope scope = qe_scope_open(job);
+    const qe_run *run = polys->length > 0 ? divide(job, basis, polys, false) : NULL;
+    for (size_t i = 0; i < polys->length; i++)
+        qe_mpolys_push(job, remainders,
+                       qe_run_result(job, run, i, run->supports->items[i]->length, 0));
+    qe_scope_close(job, scope);
+    return remainders;
+}

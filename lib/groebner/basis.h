@@ -81,6 +81,9 @@ qe_mpolys *qe_basis_members_outside(qe_job *job, const qe_basis *larger, const q
 const qe_mpoly *qe_basis_remainder(qe_job *job, const qe_basis *basis, const qe_mpoly *p,
                                    size_t most_terms);
 
+/* The remainders of non-zero polynomials, each up to a constant factor, from one matrix. */
+qe_mpolys *qe_basis_remainders(qe_job *job, const qe_basis *basis, const qe_mpolys *polys);
+
 /* ---- The cache, since searches and case splits repeat many of their questions ---- */
 
 typedef enum {

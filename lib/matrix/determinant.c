@@ -27,27 +27,8 @@ qe_mpoly *qe_square_constant(qe_job *job, const qe_square *m, slong value)
  * is stored in `scale`. */
 static qe_square cleared(qe_job *job, const qe_mpolys *entries, size_t size, fmpz_t scale)
 {
-    const qe_field *field = entries->items[0]->field;
-    qe_square m = {field, size, qe_mpolys_vars(job, entries), NULL, NULL};
-    const qe_mpoly *zero = qe_mpoly_draft(job, field, m.vars);
-    m.ring = zero->ring;
-    m.entries = QE_NEW_ARRAY(job, const fmpz_mpoly_struct *, entries->length);
-    fmpz_one(scale);
-    QE_EACH (const qe_mpoly, entry, entries) {
-        qe_spend(job, 2);
-        if (!fmpz_is_one(entry->denominator))
-            fmpz_lcm(scale, scale, entry->denominator);
-    }
-    const qe_mpoly *multiplier = qe_mpoly_integer(job, field, scale);
-    for (size_t i = 0; i < entries->length; i++) {
-        const qe_mpoly *entry = entries->items[i];
-        qe_spend(job, 2);
-        if (!qe_mpoly_is_zero(entry) && !fmpz_is_one(scale))
-            entry = qe_mpoly_mul(job, entry, multiplier);
-        m.entries[i] =
-            qe_mpoly_is_zero(entry) ? zero->numerator : qe_mpoly_widened(job, entry, m.vars);
-    }
-    return m;
+    qe_numerators all = qe_numerators_of(job, entries, scale);
+    return (qe_square){all.field, size, all.vars, all.ring, all.at};
 }
 
 /* Undoes cleared(): the draft divided by scale^power, and negated if asked. */
@@ -82,8 +63,10 @@ static const qe_mpoly *flat_determinant(qe_job *job, const qe_mpolys *entries, s
     switch (algorithm == QE_ALGORITHM_AUTO ? choose(job, &m) : algorithm) {
     case QE_ALGORITHM_BERKOWITZ:
         return restored(job, qe_berkowitz(job, &m)->items[size], scale, size, size % 2 == 1);
-    case QE_ALGORITHM_INTERPOLATION:
-        return restored(job, qe_interpolate(job, &m), scale, size, false);
+    case QE_ALGORITHM_INTERPOLATION: {
+        qe_black_box box = qe_determinant_box(job, &m, NULL);
+        return restored(job, qe_interpolate(job, &box), scale, size, false);
+    }
     case QE_ALGORITHM_MINORS:
         return restored(job, qe_expand_minors(job, &m), scale, size, false);
     default:
@@ -104,6 +87,31 @@ const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm al
         qe_scope_keep(job, scope, qe_raise(job, &lowered, qe_mpolys_of(job, flat))->items[0]);
     qe_end_step(job, outer);
     return result;
+}
+
+static const qe_mpoly *normalised_result(qe_job *job, const qe_black_box *box)
+{
+    return qe_mpoly_normalised(job, qe_mpoly_finish(job, qe_interpolate_up_to_unit(job, box)));
+}
+
+const qe_mpoly *qe_graded_determinant(qe_job *job, const qe_pmatrix *m, const qe_grading *grading)
+{
+    if (m->field->base == NULL && m->rows > SMALL_SIZE) {
+        qe_square square = cleared(job, m->entries, m->rows, qe_integer_new(job));
+        qe_black_box box = qe_determinant_box(job, &square, grading);
+        if (qe_count_monomials(&box.bounds, square.vars->length) < MOST_DENSE_TERMS)
+            return normalised_result(job, &box);
+    }
+    return qe_mpoly_normalised(job, qe_determinant(job, m, QE_ALGORITHM_AUTO));
+}
+
+const qe_mpoly *qe_graded_trace(qe_job *job, const qe_pmatrix *m, size_t power,
+                                const qe_grading *grading)
+{
+    QE_ASSERT(m->field->base == NULL && m->rows > 0 && power > 0);
+    qe_square square = cleared(job, m->entries, m->rows, qe_integer_new(job));
+    qe_black_box box = qe_trace_box(job, &square, power, grading);
+    return normalised_result(job, &box);
 }
 
 static const qe_mpoly *berkowitz_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var)

@@ -1,17 +1,7 @@
-/* A determinant by evaluation and interpolation modulo several primes, and Chinese remaindering. In
- * characteristic p the entries are read as integers, and the result is reduced. */
+/* The determinant, and the trace of a power, as black boxes. */
 #include <math.h>
 
-#include "base/random.h"
-#include "matrix/probe.h"
-#include "poly/order.h"
-#include "runtime/schedule.h"
-
-/* With few possible monomials, or few variables, interpolation is dense: it solves for every
- * monomial that the degrees allow, which proves the result. Otherwise it first finds, with random
- * choices, which monomials occur. */
-enum { FEW_MONOMIALS = 2000, FEW_VARIABLES = 3, MOST_MONOMIALS = 1 << 24 };
-enum { PRIME_BITS = 61, LARGE_WORD_BITS = 50, MOST_TRIALS = 20 };
+#include "matrix/square.h"
 
 /* Bounds on the degree of the determinant in each variable, and then on its total degree. Each is
  * the sum of the rows' greatest degrees, or of the columns' if that is less. */
@@ -41,38 +31,10 @@ static const ulong *degree_bounds(qe_job *job, const qe_square *m)
     return bounds;
 }
 
-static double possible_terms(const ulong *bounds, size_t vars)
-{
-    double box = 1, simplex = 1;
-    for (size_t v = 0; v < vars; v++) {
-        box *= (double)bounds[v] + 1;
-        simplex *= (double)(bounds[vars] + v + 1) / (double)(v + 1);
-    }
-    return fmin(box, simplex);
-}
-
 double qe_count_possible_terms(qe_job *job, const qe_square *m)
 {
-    return possible_terms(degree_bounds(job, m), m->vars->length);
-}
-
-static const qe_exponent_rows *all_monomials(qe_job *job, const ulong *bounds, size_t vars)
-{
-    double room = possible_terms(bounds, vars) + 2;
-    if (room > MOST_MONOMIALS)
-        qe_fail(job, QE_ERROR_LIMIT, "dense interpolation would need more than 2^24 points");
-    qe_exponent_rows *all = qe_exponent_rows_new(job, (size_t)room, vars + 1);
-    for (all->count = 1;; all->count++) { /* count up like an odometer */
-        ulong *next = all->exponents + all->count * all->width;
-        _nmod_vec_set(next, next - all->width, (slong)vars);
-        size_t v = 0;
-        for (; v < vars && (next[v] == bounds[v] || qe_exponent_sum(next, vars) == bounds[vars]);
-             v++)
-            next[v] = 0;
-        if (v == vars)
-            return all;
-        next[v]++;
-    }
+    qe_degree_bounds bounds = qe_plain_bounds(job, m->vars, degree_bounds(job, m));
+    return qe_count_monomials(&bounds, m->vars->length);
 }
 
 /* A bound on the bits of the determinant's coefficients. Hadamard's bound holds for them if each
@@ -92,118 +54,62 @@ static double coefficient_bits(qe_job *job, const qe_square *m)
     return bits;
 }
 
-typedef struct {
-    const qe_square *m;
-    const qe_exponent_rows *monomials;
-    ulong *primes;
-    size_t prime_count;
-} request;
-
-/* The coefficients modulo one prime, or an empty list. */
-static const void *image(qe_job *job, const void *argument, size_t index)
+static void init_matrix(nmod_mat_t matrix, size_t size, const ulong *values, nmod_t mod)
 {
-    const request *r = argument;
-    const ulong *coefficients = qe_probe_coefficients(job, r->m, r->monomials, r->primes[index]);
-    return coefficients != NULL ? qe_words_list_of(job, coefficients) : qe_words_list_new(job);
+    nmod_mat_init(matrix, (slong)size, (slong)size, mod.n);
+    for (size_t row = 0; row < size; row++)
+        _nmod_vec_set(&nmod_mat_entry(matrix, row, 0), values + row * size, (slong)size);
 }
 
-static bool is_empty(const void *list)
+static ulong determinant_of(const qe_black_box *box, ulong *values, nmod_t mod)
 {
-    return ((const qe_objects *)list)->length == 0;
-}
-
-/* Whether the field's own characteristic is large enough to be the only prime. */
-static bool is_large_word(const fmpz_t p)
-{
-    return fmpz_abs_fits_ui(p) && fmpz_bits(p) > LARGE_WORD_BITS;
-}
-
-static ulong random_prime(qe_job *job, const qe_square *m)
-{
-    const fmpz *p = m->field->characteristic;
-    return is_large_word(p) ? fmpz_get_ui(p)
-                            : n_nextprime((UWORD(1) << PRIME_BITS) + (qe_random(job) >> 4), 1);
-}
-
-static void choose_primes(qe_job *job, request *r)
-{
-    r->prime_count = is_large_word(r->m->field->characteristic)
-                         ? 1
-                         : (size_t)((coefficient_bits(job, r->m) + 1) / PRIME_BITS) + 1;
-    r->primes = QE_NEW_ARRAY(job, ulong, r->prime_count);
-    for (size_t i = 0; i < r->prime_count; i++)
-        r->primes[i] = i == 0 ? random_prime(job, r->m) : n_nextprime(r->primes[i - 1], 1);
-}
-
-static bool agrees_at_random_point(qe_job *job, const qe_square *m, const qe_mpoly *determinant)
-{
-    qe_residues *values = qe_residues_new(job, m->size, m->size, random_prime(job, m));
-    ulong *point = qe_exponents_new(job, m->field, m->vars);
-    for (size_t i = 0; i < m->vars->length; i++)
-        point[i] = qe_random(job) % values->mod.n;
-    for (size_t i = 0; i < m->size * m->size; i++) {
-        qe_spend(job, m->size + 50 * m->vars->length * (size_t)m->entries[i]->length);
-        nmod_mat_entry(values, i / m->size, i % m->size) =
-            fmpz_mpoly_evaluate_all_nmod(m->entries[i], point, m->ring, values->mod);
-    }
-    qe_spend(job, 50 * m->vars->length * qe_mpoly_length(determinant));
-    return nmod_mat_det(values) ==
-           fmpz_mpoly_evaluate_all_nmod(determinant->numerator, point, m->ring, values->mod);
-}
-
-/* A wrong determinant passes one test only if the point is a zero of the error (Schwartz and
- * Zippel), or if the prime divides all of the error. */
-static bool passes_tests(qe_job *job, const request *r, const qe_mpoly *determinant, ulong degree)
-{
-    double miss = ldexp((double)(degree + r->prime_count), -LARGE_WORD_BITS);
-    size_t tests = (size_t)ceil(log(job->session->error_bound) / log(fmin(miss, 0.5)));
-    bool passes = true;
-    while (passes && tests-- > 0)
-        passes = agrees_at_random_point(job, r->m, determinant);
-    return passes;
-}
-
-static const qe_mpoly *combine(qe_job *job, const request *r, const qe_objects *images)
-{
-    size_t count = r->monomials->count;
-    fmpz *coefficients = qe_integers_new(job, count)->at, *modulus = qe_integer_new(job);
-    fmpz_one(modulus);
-    for (size_t i = 0; i < r->prime_count; i++) {
-        const ulong *residues = ((const qe_words_list *)images->items[i])->items[0];
-        qe_spend(job, count * (200 + 10 * i));
-        for (size_t j = 0; j < count; j++)
-            fmpz_CRT_ui(coefficients + j, coefficients + j, modulus, residues[j], r->primes[i], 1);
-        fmpz_mul_ui(modulus, modulus, r->primes[i]);
-    }
-    qe_mpoly *determinant = qe_mpoly_draft(job, r->m->field, r->m->vars);
-    for (size_t j = 0; j < count; j++)
-        qe_mpoly_push(job, determinant, coefficients + j,
-                      r->monomials->exponents + j * r->monomials->width);
-    qe_mpoly_sort(job, determinant);
+    nmod_mat_t matrix;
+    init_matrix(matrix, box->sizes[0], values, mod);
+    ulong determinant = _nmod_mat_det(matrix);
+    nmod_mat_clear(matrix);
     return determinant;
 }
 
-const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m)
+static qe_numerators entries_of(const qe_square *m)
 {
-    size_t vars = m->vars->length;
-    const ulong *bounds = degree_bounds(job, m);
-    double possible = possible_terms(bounds, vars);
-    bool is_dense = job->session->certify || possible <= FEW_MONOMIALS ||
-                    (vars <= FEW_VARIABLES && possible < MOST_MONOMIALS / 4.0);
-    job->probable |= !is_dense;
-    for (int trial = 0; trial < MOST_TRIALS; trial++) {
-        request r = {.m = m};
-        r.monomials =
-            is_dense ? all_monomials(job, bounds, vars) : qe_probe_monomials(job, m, bounds);
-        if (r.monomials == NULL)
-            continue;
-        choose_primes(job, &r);
-        const qe_objects *images = qe_run_parts(job, r.prime_count, image, &r, is_empty);
-        if (is_empty(qe_objects_last(images)))
-            continue;
-        const qe_mpoly *determinant = combine(job, &r, images);
-        if (is_dense || passes_tests(job, &r, determinant, bounds[vars]))
-            return determinant;
-    }
-    qe_fail(job, QE_ERROR_INTERNAL, "internal error: interpolation failed %d times", MOST_TRIALS);
+    return (qe_numerators){m->field, m->vars, m->ring, m->size * m->size, m->entries};
+}
+
+qe_black_box qe_determinant_box(qe_job *job, const qe_square *m, const qe_grading *grading)
+{
+    return (qe_black_box){
+        .inputs = entries_of(m),
+        .apply = determinant_of,
+        .sizes = {m->size},
+        .work = m->size * (200 + m->size * (10 + m->size / 3)),
+        .bounds = grading != NULL ? qe_graded_bounds(job, m->vars, grading)
+                                  : qe_plain_bounds(job, m->vars, degree_bounds(job, m)),
+        .bits = coefficient_bits(job, m),
+    };
+}
+
+static ulong trace_of_power(const qe_black_box *box, ulong *values, nmod_t mod)
+{
+    nmod_mat_t matrix;
+    init_matrix(matrix, box->sizes[0], values, mod);
+    nmod_mat_pow(matrix, matrix, box->sizes[1]);
+    ulong trace = nmod_mat_trace(matrix);
+    nmod_mat_clear(matrix);
+    return trace;
+}
+
+qe_black_box qe_trace_box(qe_job *job, const qe_square *m, size_t power, const qe_grading *grading)
+{
+    qe_numerators entries = entries_of(m);
+    double bits = 0;
+    for (size_t i = 0; i < entries.count; i++)
+        bits = fmax(bits, qe_norm_bits(job, &entries, i));
+    return (qe_black_box){
+        .inputs = entries,
+        .apply = trace_of_power,
+        .sizes = {m->size, power},
+        .work = entries.count * (10 + (power - 1) * m->size),
+        .bounds = qe_graded_bounds(job, m->vars, grading),
+        .bits = (double)power * (bits + log2((double)m->size)), /* it sums size^power products */
+    };
 }

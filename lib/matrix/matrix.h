@@ -1,7 +1,7 @@
 /* Matrices of polynomials, and their determinants. */
 #pragma once
 
-#include "poly/mpoly.h"
+#include "modular/black_box.h"
 
 enum { QE_MAX_MATRIX_SIDE = 4096 };
 
@@ -34,6 +34,13 @@ void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b);
 /* ---- For square matrices (determinant.c) ---- */
 
 const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm);
+
+/* The determinant, and over a prime field the trace of a power, for a caller that knows a bound on
+ * their weighted degree. The bound must follow from the degrees of the entries. Both are
+ * normalised. */
+const qe_mpoly *qe_graded_determinant(qe_job *job, const qe_pmatrix *m, const qe_grading *grading);
+const qe_mpoly *qe_graded_trace(qe_job *job, const qe_pmatrix *m, size_t power,
+                                const qe_grading *grading);
 
 /* det(var * I - m), where `var` is in no entry. */
 const qe_mpoly *qe_charpoly(qe_job *job, const qe_pmatrix *m, const qe_var *var,

@@ -2,7 +2,7 @@
  * prime field, all in the same variables, and return unfinished drafts (see poly/mpoly.h). */
 #pragma once
 
-#include "poly/mpoly.h"
+#include "modular/black_box.h"
 
 enum { QE_MOST_EXPANDED_ROWS = 64 }; /* so that a set of columns is one word */
 
@@ -32,7 +32,11 @@ const qe_mpoly *qe_bareiss(qe_job *job, const qe_square *m);
 const qe_mpoly *qe_expand_minors(qe_job *job, const qe_square *m);
 size_t qe_count_minors(qe_job *job, const qe_square *m, size_t enough);
 
-/* Evaluation and interpolation modulo primes, and the number of monomials that the degrees of the
- * entries allow in the determinant (interpolation.c). */
-const qe_mpoly *qe_interpolate(qe_job *job, const qe_square *m);
+/* ---- For evaluation and interpolation (interpolation.c) ---- */
+
+/* With no `grading`, the determinant's degrees are bounded by those of the entries. */
+qe_black_box qe_determinant_box(qe_job *job, const qe_square *m, const qe_grading *grading);
+qe_black_box qe_trace_box(qe_job *job, const qe_square *m, size_t power, const qe_grading *grading);
+
+/* The number of monomials that the degrees of the entries allow in the determinant. */
 double qe_count_possible_terms(qe_job *job, const qe_square *m);

@@ -77,6 +77,13 @@ void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *arg
     return result;
 }
 
+void *qe_unless_too_large(qe_job *job, qe_task *task, const void *argument)
+{
+    void *result = qe_run_guarded(job, task, argument);
+    recover_from(job, QE_ERROR_LIMIT);
+    return result;
+}
+
 /* No result is proved unless the field is known to be one. */
 static void vouch_for_field(qe_job *job)
 {

@@ -16,6 +16,9 @@ void qe_report_progress(qe_job *job);
 /* The object that `task` returns, or NULL if it needs more work than `allowance`. */
 void *qe_attempt(qe_job *job, uint64_t allowance, qe_task *task, const void *argument);
 
+/* The object that `task` returns, or NULL if it meets one of the library's fixed limits on size. */
+void *qe_unless_too_large(qe_job *job, qe_task *task, const void *argument);
+
 /* The object that `task` returns. If a prime proves unlucky, it starts again with other primes.
  * Every long call goes through here, and so into a child process if the context is isolated. */
 void *qe_until_lucky(qe_job *job, qe_task *task, const void *argument);

@@ -1,30 +1,21 @@
 /* Sparse interpolation, after Ben-Or and Tiwari, "A deterministic algorithm for sparse multivariate
- * polynomial interpolation", with exponents found by discrete logarithms. */
-#include "matrix/probe.h"
-
+ * polynomial interpolation", with exponents found by discrete logarithms.
+ *
+ * At the point base^k a polynomial is the sum of its coefficients times the k-th powers of its
+ * monomials' values at `base`. So the sequence of values has a linear recurrence, which reveals the
+ * monomials. Once they are known, a Vandermonde system gives the coefficients. */
 #include "base/random.h"
+#include "modular/images.h"
 
 enum { FEWEST_ROOTS_AT_ONCE = 4096 };
 
-qe_exponent_rows *qe_exponent_rows_new(qe_job *job, size_t count, size_t width)
-{
-    qe_exponent_rows *rows = qe_new(job, sizeof *rows + count * width * sizeof(ulong), NULL);
-    rows->count = count;
-    rows->width = width;
-    return rows;
-}
-
 /* Walks through the points shift * base^k. */
 typedef struct {
-    const qe_square *m;
-    nmod_mat_t values;
-    ulong *terms, *ratios; /* of all the entries' terms in turn */
+    const qe_black_box *box;
+    nmod_t mod;
+    ulong *terms, *ratios; /* of all the inputs' terms in turn */
+    ulong *values;         /* of the inputs */
 } walker;
-
-static void destroy_walker(void *object)
-{
-    nmod_mat_clear(((walker *)object)->values);
-}
 
 static ulong monomial_value(const ulong *exponents, const ulong *point, size_t count, nmod_t mod)
 {
@@ -35,24 +26,24 @@ static ulong monomial_value(const ulong *exponents, const ulong *point, size_t c
     return value;
 }
 
-static walker *start_walk(qe_job *job, const qe_square *m, ulong prime, const ulong *base,
+static walker *start_walk(qe_job *job, const qe_black_box *box, ulong prime, const ulong *base,
                           const ulong *shift)
 {
-    walker *w = QE_NEW(job, walker, destroy_walker);
-    nmod_mat_init(w->values, (slong)m->size, (slong)m->size, prime);
-    w->m = m;
-    size_t count = 0, vars = m->vars->length;
-    for (size_t i = 0; i < m->size * m->size; i++)
-        count += (size_t)m->entries[i]->length;
-    w->terms = QE_NEW_ARRAY(job, ulong, count);
-    w->ratios = QE_NEW_ARRAY(job, ulong, count);
-    ulong *exponents = qe_exponents_new(job, m->field, m->vars);
-    nmod_t mod = w->values->mod;
-    for (size_t i = 0, next = 0; i < m->size * m->size; i++)
-        for (slong term = 0; term < m->entries[i]->length; term++, next++) {
+    const qe_numerators *inputs = &box->inputs;
+    size_t count = 0, vars = inputs->vars->length;
+    for (size_t i = 0; i < inputs->count; i++)
+        count += (size_t)inputs->at[i]->length;
+    nmod_t mod;
+    nmod_init(&mod, prime);
+    walker *w = QE_NEW(job, walker, NULL);
+    *w = (walker){box, mod, QE_NEW_ARRAY(job, ulong, count), QE_NEW_ARRAY(job, ulong, count),
+                  QE_NEW_ARRAY(job, ulong, inputs->count)};
+    ulong *exponents = qe_exponents_new(job, inputs->field, inputs->vars);
+    for (size_t i = 0, next = 0; i < inputs->count; i++)
+        for (slong term = 0; term < inputs->at[i]->length; term++, next++) {
             qe_spend(job, 50 * vars);
-            fmpz_mpoly_get_term_exp_ui(exponents, m->entries[i], term, m->ring);
-            w->terms[next] = fmpz_fdiv_ui(m->entries[i]->coeffs + term, prime);
+            fmpz_mpoly_get_term_exp_ui(exponents, inputs->at[i], term, inputs->ring);
+            w->terms[next] = fmpz_fdiv_ui(inputs->at[i]->coeffs + term, prime);
             if (shift != NULL)
                 w->terms[next] =
                     nmod_mul(w->terms[next], monomial_value(exponents, shift, vars, mod), mod);
@@ -63,18 +54,17 @@ static walker *start_walk(qe_job *job, const qe_square *m, ulong prime, const ul
 
 static ulong next_value(qe_job *job, walker *w)
 {
-    size_t size = w->m->size, next = 0;
-    nmod_t mod = w->values->mod;
-    for (size_t i = 0; i < size * size; i++) {
-        ulong sum = 0;
-        for (slong term = 0; term < w->m->entries[i]->length; term++, next++) {
-            sum = nmod_add(sum, w->terms[next], mod);
-            w->terms[next] = nmod_mul(w->terms[next], w->ratios[next], mod);
+    const qe_numerators *inputs = &w->box->inputs;
+    size_t next = 0;
+    for (size_t i = 0; i < inputs->count; i++) {
+        w->values[i] = 0;
+        for (slong term = 0; term < inputs->at[i]->length; term++, next++) {
+            w->values[i] = nmod_add(w->values[i], w->terms[next], w->mod);
+            w->terms[next] = nmod_mul(w->terms[next], w->ratios[next], w->mod);
         }
-        nmod_mat_entry(w->values, i / size, i % size) = sum;
     }
-    qe_spend(job, size * (200 + size * size) + 4 * next);
-    return _nmod_mat_det(w->values);
+    qe_spend(job, w->box->work + 4 * next);
+    return w->box->apply(w->box, w->values, w->mod);
 }
 
 static const ulong *walk(qe_job *job, walker *w, size_t count)
@@ -141,17 +131,17 @@ static const ulong *solve_vandermonde(qe_job *job, const ulong *roots, const ulo
                : NULL;
 }
 
-const ulong *qe_probe_coefficients(qe_job *job, const qe_square *m,
+const ulong *qe_probe_coefficients(qe_job *job, const qe_black_box *box,
                                    const qe_exponent_rows *monomials, ulong prime)
 {
-    const ulong *base = random_point(job, m->vars->length, prime);
-    walker *w = start_walk(job, m, prime, base, NULL);
+    const ulong *base = random_point(job, box->inputs.vars->length, prime);
+    walker *w = start_walk(job, box, prime, base, NULL);
     ulong *roots = QE_NEW_ARRAY(job, ulong, monomials->count);
     for (size_t j = 0; j < monomials->count; j++)
         roots[j] = monomial_value(monomials->exponents + j * monomials->width, base,
-                                  m->vars->length, w->values->mod);
+                                  box->inputs.vars->length, w->mod);
     return solve_vandermonde(job, roots, walk(job, w, monomials->count + 1), monomials->count,
-                             w->values->mod);
+                             w->mod);
 }
 
 /* A prime above 2^61 with only small factors in p - 1, so that logarithms are cheap. */
@@ -202,7 +192,7 @@ static bool find_roots(qe_job *job, discovery *d, walker *w)
                                                nmod_berlekamp_massey_V_poly(d->recurrence)))
         return false;
     d->coefficients = solve_vandermonde(job, d->roots, nmod_berlekamp_massey_points(d->recurrence),
-                                        d->count, w->values->mod);
+                                        d->count, w->mod);
     return d->coefficients != NULL;
 }
 
@@ -210,17 +200,18 @@ static bool find_roots(qe_job *job, discovery *d, walker *w)
  * Multiplying those variables by powers of the generator multiplies each coefficient by a power of
  * it, and the digits of that power are the exponents. Returns the next variable, or 0 for bad luck.
  */
-static size_t find_exponents(qe_job *job, const discovery *d, const qe_square *m,
-                             const ulong *degrees, size_t first, qe_exponent_rows *found)
+static size_t find_exponents(qe_job *job, const discovery *d, const qe_black_box *box, size_t first,
+                             qe_exponent_rows *found)
 {
-    size_t vars = m->vars->length, end = first;
+    const ulong *degrees = box->bounds.degrees;
+    size_t vars = box->inputs.vars->length, end = first;
     ulong *shift = QE_NEW_ARRAY(job, ulong, vars), stride = 1;
     for (size_t i = 0; i < vars; i++)
         shift[i] = 1;
     for (; end < vars && degrees[end] < (d->prime - 1) / stride; stride *= degrees[end++] + 1)
         shift[end] = n_powmod2(d->generator, (slong)stride, d->prime);
-    walker *w = start_walk(job, m, d->prime, d->base, shift);
-    nmod_t mod = w->values->mod;
+    walker *w = start_walk(job, box, d->prime, d->base, shift);
+    nmod_t mod = w->mod;
     const ulong *shifted =
         solve_vandermonde(job, d->roots, walk(job, w, d->count + 1), d->count, mod);
     for (size_t j = 0; shifted != NULL && j < d->count; j++) {
@@ -235,7 +226,7 @@ static size_t find_exponents(qe_job *job, const discovery *d, const qe_square *m
     return shifted != NULL ? end : 0;
 }
 
-const qe_exponent_rows *qe_probe_monomials(qe_job *job, const qe_square *m, const ulong *degrees)
+const qe_exponent_rows *qe_probe_monomials(qe_job *job, const qe_black_box *box)
 {
     discovery *d = QE_NEW(job, discovery, destroy_discovery);
     d->prime = smooth_prime(job);
@@ -243,12 +234,12 @@ const qe_exponent_rows *qe_probe_monomials(qe_job *job, const qe_square *m, cons
     nmod_discrete_log_pohlig_hellman_init(d->logarithms);
     nmod_discrete_log_pohlig_hellman_precompute_prime(d->logarithms, d->prime);
     d->generator = nmod_discrete_log_pohlig_hellman_primitive_root(d->logarithms);
-    d->base = random_point(job, m->vars->length, d->prime);
-    if (!find_roots(job, d, start_walk(job, m, d->prime, d->base, NULL)))
+    d->base = random_point(job, box->inputs.vars->length, d->prime);
+    if (!find_roots(job, d, start_walk(job, box, d->prime, d->base, NULL)))
         return NULL;
-    qe_exponent_rows *found = qe_exponent_rows_new(job, d->count, m->vars->length + 1);
-    for (size_t first = 0; first < m->vars->length;)
-        if ((first = find_exponents(job, d, m, degrees, first, found)) == 0)
+    qe_exponent_rows *found = qe_exponent_rows_new(job, d->count, box->inputs.vars->length + 1);
+    for (size_t first = 0; first < box->inputs.vars->length;)
+        if ((first = find_exponents(job, d, box, first, found)) == 0)
             return NULL;
     return found;
 }
