@@ -24,7 +24,7 @@ folders = {
     'weights'],
   'resultant': ['macaulay', 'monomial_index', 'resultant', 'sylvester'],
   'ideal': ['closure', 'comprehensive', 'dimension', 'generic_primes', 'generic_truth', 'ideal',
-    'moduli', 'pieces', 'points', 'primes', 'satisfy'],
+    'moduli', 'pieces', 'points', 'primes', 'satisfy', 'symmetry'],
   'simplify': ['atoms', 'closed', 'facts', 'ideals', 'premises', 'real', 'shapes', 'walk'],
   'closed': ['direct'],
   'closed/cgs': ['project'],

@@ -22,6 +22,7 @@ modules = [
   'groebner/test_primes_agree',
   'ideal/test_ideal',
   'ideal/test_primes',
+  'ideal/test_symmetry',
   'matrix/test_matrix',
   'modular/test_interpolate',
   'poly/test_poly',

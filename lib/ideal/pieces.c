@@ -83,8 +83,8 @@ static const qe_mpolys *next_cuts(qe_job *job, const qe_basis *ideal, const qe_m
 }
 
 /* Adds those pieces of V(ideal + pending) that are new. `cuts` led from the whole to `ideal`. */
-static void split(qe_job *job, qe_piece_list *pieces, const qe_basis *ideal, const qe_mpolys *cuts,
-                  const qe_mpolys *pending)
+static void split(qe_job *job, const qe_symmetries *symmetries, qe_piece_list *pieces,
+                  const qe_basis *ideal, const qe_mpolys *cuts, const qe_mpolys *pending)
 {
     qe_descend(job);
     if (qe_basis_is_unit(ideal) || (cuts->length > 0 && qe_pieces_cover(job, pieces, ideal)))
@@ -99,8 +99,9 @@ static void split(qe_job *job, qe_piece_list *pieces, const qe_basis *ideal, con
     }
     qe_scope scope = qe_scope_open(job);
     QE_EACH (const qe_mpoly, factor, factors) {
-        split(job, pieces, qe_basis_extended(job, ideal, qe_mpolys_of(job, factor)),
-              qe_mpolys_with(job, cuts, factor), pending);
+        qe_mpolys *more = qe_mpolys_copy(job, cuts);
+        split(job, symmetries, pieces, qe_symmetric_extension(job, symmetries, ideal, factor, more),
+              more, pending);
         qe_scope_close(job, scope);
     }
 }
@@ -110,16 +111,23 @@ static int larger_first(const void *a, const void *b)
     return QE_COMPARE(((const qe_piece *)b)->dimension, ((const qe_piece *)a)->dimension);
 }
 
-const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
-                                  const qe_piece_list *known)
+const qe_piece_list *qe_symmetric_pieces_of(qe_job *job, const qe_symmetries *symmetries,
+                                            const qe_basis *whole, const qe_mpolys_list *loci,
+                                            const qe_piece_list *known)
 {
     qe_step outer = qe_begin_step(job, "splitting loci");
     qe_scope scope = qe_scope_open(job);
     qe_piece_list *all = qe_piece_list_copy(job, known);
     QE_EACH (const qe_mpolys, locus, loci)
-        split(job, all, whole, qe_mpolys_new(job), locus);
+        split(job, symmetries, all, whole, qe_mpolys_new(job), locus);
     const qe_piece_list *found = qe_piece_list_slice(job, all, known->length, all->length);
     found = qe_piece_list_sorted(job, found, larger_first);
     qe_end_step(job, outer);
     return qe_scope_keep(job, scope, found);
+}
+
+const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
+                                  const qe_piece_list *known)
+{
+    return qe_symmetric_pieces_of(job, qe_symmetries_new(job), whole, loci, known);
 }

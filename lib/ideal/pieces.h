@@ -2,7 +2,7 @@
  * nothing here proves that or depends on it. */
 #pragma once
 
-#include "groebner/basis.h"
+#include "ideal/symmetry.h"
 
 typedef struct {
     const qe_basis *ideal; /* NULL for a hypersurface */
@@ -22,6 +22,12 @@ const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);
  * cover may be left out. The members of their ideals are converted, so threads may share them. */
 const qe_piece_list *qe_pieces_of(qe_job *job, const qe_basis *whole, const qe_mpolys_list *loci,
                                   const qe_piece_list *known);
+
+/* The same for a `whole` that some symmetries preserve. They preserve each piece too, and the
+ * pieces cover only those irreducible subvarieties of the loci that they preserve. */
+const qe_piece_list *qe_symmetric_pieces_of(qe_job *job, const qe_symmetries *symmetries,
+                                            const qe_basis *whole, const qe_mpolys_list *loci,
+                                            const qe_piece_list *known);
 
 /* Whether an ideal contains that of one of the pieces, so that its variety lies in that piece. */
 bool qe_pieces_cover(qe_job *job, const qe_piece_list *pieces, const qe_basis *ideal);

@@ -3,7 +3,10 @@
  * a fibre is empty, so it does much less than a comprehensive system.
  *
  * Over a variety of parameters, one basis gives the closure of the image, and a few loci outside
- * which the image fills that closure. The same is then done over each piece of those loci. */
+ * which the image fills that closure. The same is then done over each piece of those loci.
+ *
+ * The loci depend on the choice of coordinates, but the missing points do not. So only the part of
+ * a locus that the system's symmetries preserve needs a closer look. */
 #include "closed/image/project.h"
 #include "closed/image/escape.h"
 #include "ideal/ideal.h"
@@ -15,12 +18,16 @@ enum {
     ALLOWANCE_FACTOR = 2,
     LEAST_ALLOWANCE = 1000000, /* about a millisecond */
     LONG_CONDITION = 30,       /* a closure with fewer terms is not worth splitting */
+    LEAST_WORK_FOR_SYMMETRIES =
+        300000,                    /* a problem with a quicker basis is solved sooner without */
+    SYMMETRY_ALLOWANCE = 10000000, /* enough for sparse equations in a few dozen variables */
 };
 
 typedef struct {
     size_t main; /* the number of unknowns */
     const qe_ordering *parameters;
     const qe_piece_list *settled; /* pieces on which the answer is already right, or not needed */
+    const qe_symmetries *symmetries;
 } projection;
 
 typedef struct {
@@ -92,7 +99,8 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
 
     const qe_mpolys_list *loci = qe_escape_loci(job, graph, p->main, allowance);
     boundary b = {p, graph, closure, qe_piece_list_copy(job, p->settled)};
-    QE_EACH (const qe_piece, piece, qe_pieces_of(job, closure, loci, p->settled))
+    QE_EACH (const qe_piece, piece,
+             qe_symmetric_pieces_of(job, p->symmetries, closure, loci, p->settled))
         if (!qe_pieces_cover(job, b.pieces, piece->ideal))
             qe_piece_list_push(job, b.pieces, piece);
     qe_parts cases =
@@ -100,6 +108,28 @@ static const qe_node *image_over(qe_job *job, const projection *p, const qe_basi
     QE_EACH_RESULT (job, qe_node, condition, &cases)
         qe_nodes_push(job, conditions, condition);
     return qe_junction(job, QE_KIND_AND, conditions);
+}
+
+typedef struct {
+    const qe_mpolys *equations;
+    const qe_vars *unknowns, *parameters;
+} graph_equations;
+
+static const void *find_symmetries(qe_job *job, const void *argument)
+{
+    const graph_equations *g = argument;
+    return qe_find_symmetries(job, g->equations, g->unknowns, g->parameters);
+}
+
+/* None, unless the field is QQ and they are quick to find. */
+static const qe_symmetries *symmetries_of(qe_job *job, const qe_basis *graph,
+                                          const graph_equations *g)
+{
+    const qe_symmetries *found = NULL;
+    if (graph->field->base == NULL && !qe_field_is_modular(graph->field) &&
+        graph->run_work >= LEAST_WORK_FOR_SYMMETRIES)
+        found = qe_attempt(job, graph->run_work + SYMMETRY_ALLOWANCE, find_symmetries, g);
+    return found != NULL ? found : qe_symmetries_new(job);
 }
 
 const void *qe_project_by_images(qe_job *job, const void *argument)
@@ -114,8 +144,10 @@ const void *qe_project_by_images(qe_job *job, const void *argument)
     qe_piece_list *excluded = qe_piece_list_new(job);
     QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
         qe_piece_list_push(job, excluded, qe_hypersurface(job, g));
-    projection p = {unknowns->length, qe_ordering_graded(job, parameters), excluded};
     const qe_ordering *order = qe_ordering_new(job, qe_vars_list_pair(job, unknowns, parameters));
+    const qe_basis *graph = qe_basis_new(job, system->field, order, polys);
+    projection p = {unknowns->length, qe_ordering_graded(job, parameters), excluded,
+                    symmetries_of(job, graph, &(graph_equations){polys, unknowns, parameters})};
     return image_over(job, &p, qe_basis_new(job, system->field, p.parameters, system->assumed_zero),
-                      qe_basis_new(job, system->field, order, polys));
+                      graph);
 }
