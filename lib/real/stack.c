@@ -13,8 +13,8 @@ static bool is_simpler(const qe_real *a, const qe_real *b)
 qe_stack qe_stack_of(qe_job *job, const qe_var *var, const qe_line_list *lines)
 {
     size_t total = 0, done = 0;
-    QE_EACH (const qe_line, line, lines)
-        total += line->roots->length;
+    for (size_t i = 0; i < lines->length; i++)
+        total += lines->items[i]->roots->length;
     size_t *places = QE_NEW_ARRAY(job, size_t, total);
     size_t **sections = QE_NEW_ARRAY(job, size_t *, lines->length);
     qe_real_list *roots = qe_real_list_new(job);

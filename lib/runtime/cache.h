@@ -33,11 +33,11 @@ const void *qe_cache_get(qe_job *job, const qe_question *question);
  * its memory. Elsewhere it is 1. */
 void qe_cache_put(qe_job *job, const qe_question *question, const void *answer, uint64_t weight);
 
-void qe_cache_clear(qe_job *job, qe_shelf_kind shelf);
+void qe_cache_clear(qe_job *job, qe_shelf_kind kind);
 
 /* Sets a shelf's entries aside until the current scope closes, and drops then what was added
  * meanwhile. Returns a topic for those, which no other open shelf has. */
-uintptr_t qe_cache_open(qe_job *job, qe_shelf_kind shelf);
+uintptr_t qe_cache_open(qe_job *job, qe_shelf_kind kind);
 
 /* Adds the entries of a part's shared shelf, which may be NULL. */
-void qe_cache_adopt(qe_job *job, qe_shelf_kind shelf, const struct qe_shelf *from);
+void qe_cache_adopt(qe_job *job, qe_shelf_kind kind, const struct qe_shelf *from);

@@ -58,6 +58,7 @@ const qe_node *qe_walk_operands(qe_job *job, const qe_theory *theory, void *cont
 
 const qe_node *qe_walk(qe_job *job, const qe_theory *theory, void *context, const qe_node *node)
 {
+    QE_ASSERT(node != NULL);
     qe_descend(job);
     qe_scope scope = qe_scope_open(job);
     const qe_node *simple = qe_node_is_constant(node) ? node : theory->conclude(job, context, node);
