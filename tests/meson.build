@@ -12,6 +12,7 @@ modules = [
   'closed/test_cells',
   'closed/test_eliminant',
   'closed/test_methods',
+  'closed/test_ranks',
   'driver/test_driver',
   'driver/test_singular',
   'driver/test_smtlib',

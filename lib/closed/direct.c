@@ -1,6 +1,7 @@
 /* Closed formulas for systems with at most two equations, and for square systems of forms. */
 #include "closed/direct.h"
 
+#include "ideal/satisfy.h"
 #include "poly/terms.h"
 #include "poly/univariate.h"
 #include "resultant/macaulay.h"
@@ -8,9 +9,10 @@
 /* A resultant is used only within these cut-offs. Outside them the general projection is as quick,
  * and its answers are shorter. */
 enum {
-    FEWEST_PARAMETERS = 5, /* with fewer, a Groebner basis has few variables and is cheap */
-    HIGHEST_DEGREE = 16,   /* of two equations together: the side of their Sylvester matrix */
-    LARGEST_MATRIX = 40,   /* the side of Macaulay's, whose determinant is expanded in full */
+    FEWEST_PARAMETERS = 5,       /* with fewer, a Groebner basis has few variables and is cheap */
+    HIGHEST_DEGREE = 16,         /* of two equations together: the side of their Sylvester matrix */
+    LARGEST_MATRIX = 40,         /* the side of Macaulay's, whose determinant is expanded in full */
+    ORIGIN_ALLOWANCE = 20000000, /* for the test that the other conjuncts mean "not the origin" */
 };
 
 /* The field is infinite, so non-zero polynomials are all non-zero at some common point. */
@@ -81,30 +83,39 @@ const qe_node *qe_project_directly(qe_job *job, const qe_system *system)
     return two_equations(job, f, g, bound->items[0]);
 }
 
-static bool says_not_origin(qe_job *job, const qe_node *node, const qe_vars *bound)
+typedef struct {
+    const qe_field *field;
+    const qe_vars *bound;
+    const qe_node *condition;
+} origin_test;
+
+/* The condition itself if it holds exactly where some unknown is not zero, and otherwise NULL. */
+static const void *if_not_origin(qe_job *job, const void *argument)
 {
-    if (node->kind != QE_KIND_OR || node->operands->length != bound->length)
-        return false;
-    const qe_mpolys *nonzero = qe_atom_polys(job, node->operands, QE_RELATION_NE);
-    QE_EACH (const qe_var, x, bound)
-        if (nonzero->length == 0 ||
-            !qe_mpolys_contain(nonzero, qe_mpoly_var(job, nonzero->items[0]->field, x)))
-            return false;
-    return true;
+    const origin_test *t = argument;
+    const qe_node *origin =
+        qe_literals(job, QE_KIND_AND, qe_mpolys_of_vars(job, t->field, t->bound), QE_RELATION_EQ);
+    bool differs = qe_satisfiable(job, t->field, qe_and(job, t->condition, origin)) ||
+                   qe_satisfiable(job, t->field, qe_not(job, qe_or(job, t->condition, origin)));
+    return differs ? NULL : t->condition;
 }
 
 const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts)
 {
     const qe_mpolys *equations = qe_atom_polys(job, conjuncts, QE_RELATION_EQ);
-    if (equations->length != bound->length || conjuncts->length != bound->length + 1 ||
+    if (equations->length != bound->length ||
         !has_many_parameters(job, equations, qe_vars_set(job, bound)))
         return NULL;
+    qe_nodes *others = qe_nodes_new(job);
     QE_EACH (const qe_node, part, conjuncts)
-        if (qe_node_is_atom(part, QE_RELATION_EQ) ? !qe_is_form(job, part->poly, bound)
-                                                  : !says_not_origin(job, part, bound))
+        if (!qe_node_is_atom(part, QE_RELATION_EQ))
+            qe_nodes_push(job, others, part);
+        else if (!qe_is_form(job, part->poly, bound))
             return NULL;
     qe_forms forms = qe_dehomogenised(job, bound, equations);
-    if (qe_macaulay_size(&forms) > LARGEST_MATRIX)
+    origin_test test = {qe_forms_field(&forms), bound, qe_junction(job, QE_KIND_AND, others)};
+    if (qe_macaulay_size(&forms) > LARGEST_MATRIX ||
+        qe_attempt(job, ORIGIN_ALLOWANCE, if_not_origin, &test) == NULL)
         return NULL;
     return qe_literal(job, qe_forms_resultant(job, &forms), QE_RELATION_EQ);
 }

@@ -8,6 +8,6 @@
 /* For no equation; for one equation alone; and for two alone in one unknown. Otherwise NULL. */
 const qe_node *qe_project_directly(qe_job *job, const qe_system *system);
 
-/* For conjuncts that are as many forms as unknowns, and the condition that some unknown is not
- * zero. Otherwise NULL. */
+/* For conjuncts that are as many forms as unknowns, and any others that together mean that some
+ * unknown is not zero. Otherwise NULL. */
 const qe_node *qe_project_forms(qe_job *job, const qe_vars *bound, const qe_nodes *conjuncts);

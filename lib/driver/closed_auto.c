@@ -4,6 +4,7 @@
 #include "closed/direct.h"
 #include "closed/eliminant/project.h"
 #include "closed/image/project.h"
+#include "closed/ranks/project.h"
 #include "driver/block.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
@@ -98,9 +99,18 @@ static const void *by_images(qe_job *job, const void *system)
     return qe_run_step(job, "image", qe_project_by_images, system);
 }
 
+static const void *by_ranks(qe_job *job, const void *system)
+{
+    return qe_project_by_ranks(job, system);
+}
+
 static const qe_node *automatic(qe_job *job, const qe_system *system)
 {
     const qe_node *answer = qe_project_directly(job, system);
+    if (answer == NULL && qe_suits_ranks(job, system)) {
+        answer = qe_attempt(job, AUTO_HEAD_START, by_images, system);
+        answer = answer != NULL ? answer : qe_run_step(job, "ranks", by_ranks, system);
+    }
     if (answer == NULL && qe_may_have_eliminant(job, system)) {
         qe_race_plan plan = {{"eliminant", by_eliminant_if_it_fits, system},
                              {"general methods", by_general_methods, system},

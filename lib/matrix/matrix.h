@@ -31,6 +31,10 @@ qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, siz
 
 void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b);
 
+/* Those minors of a size that use the first row, of a matrix given by its rows (submatrices.c). */
+qe_mpolys *qe_minors_through(qe_job *job, const qe_mpolys *first, const qe_mpolys_list *others,
+                             size_t size);
+
 /* ---- For square matrices (determinant.c) ---- */
 
 const qe_mpoly *qe_determinant(qe_job *job, const qe_pmatrix *m, qe_algorithm algorithm);

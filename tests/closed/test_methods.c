@@ -1,5 +1,6 @@
 #include "support/harness.h"
 
+#include "closed/direct.h"
 #include "driver/driver.h"
 #include "poly/terms.h"
 #include "support/generate.h"
@@ -120,6 +121,23 @@ TEST_IN("QQ", an_image_with_a_thick_boundary_is_that_of_cgs)
                       eliminated_by(job, QE_METHOD_CGS, problem), problem);
 }
 
+TEST_IN("QQ", the_origin_is_recognised_however_it_is_written)
+{
+    const qe_mpolys *conics = polys(job, "a*x^2 + b*y*z + c*z^2, d*y^2 + e*x*z, f*x*y + z^2");
+    const qe_nodes *equations = qe_literals(job, QE_KIND_AND, conics, QE_RELATION_EQ)->operands;
+    static const char *const CONDITIONS[] = {"x != 0 or y != 0 or z != 0",
+                                             "x - z != 0 or y + 2*x != 0 or z != 0",
+                                             "x^2 + y*z != 0 or y^3 != z or x*y != 0 or z != 0",
+                                             "x - z != 0 or y + 2*x != 0",
+                                             "x != 0 or y != 0 or z != 1",
+                                             "x != 0 or y != 0 or z^2 != z"};
+    for (size_t i = 0; i < sizeof CONDITIONS / sizeof CONDITIONS[0]; i++) {
+        const qe_node *answer = qe_project_forms(
+            job, vars(job, "x, y, z"), qe_nodes_with(job, equations, formula(job, CONDITIONS[i])));
+        assert_int_equal(answer != NULL, i < 3);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -132,6 +150,7 @@ int main(void)
         cmocka_unit_test(the_papers_methods_agree_with_cgs),
         cmocka_unit_test(resultants_serve_many_parameters),
         cmocka_unit_test(an_image_with_a_thick_boundary_is_that_of_cgs),
+        cmocka_unit_test(the_origin_is_recognised_however_it_is_written),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -45,54 +45,15 @@ static qe_mpolys *gradient(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
     return derivatives;
 }
 
-static size_t *first_subset(qe_job *job, size_t size)
-{
-    size_t *members = QE_NEW_ARRAY(job, size_t, size + 1);
-    for (size_t i = 0; i < size; i++)
-        members[i] = i;
-    return members;
-}
-
-static bool next_subset(size_t *members, size_t size, size_t total)
-{
-    size_t i = size;
-    while (i > 0 && members[i - 1] == total - size + i - 1)
-        i--;
-    if (i == 0)
-        return false;
-    for (members[i - 1]++; i < size; i++)
-        members[i] = members[i - 1] + 1;
-    return true;
-}
-
 /* Minors of the Jacobian of `polys` with `direction` as a further row. They vanish where the
  * direction is normal to the variety, and where the variety is singular. */
 static qe_mpolys *jacobian_minors(qe_job *job, const variety *v, const qe_mpolys *polys,
                                   const qe_mpolys *direction)
 {
-    size_t size = v->codimension + 1;
     qe_mpolys_list *rows = qe_mpolys_list_new(job);
-    qe_mpolys *minors = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, p, polys)
         qe_mpolys_list_push(job, rows, gradient(job, p, v->vars));
-    size_t *chosen = first_subset(job, v->codimension);
-    do {
-        qe_scope scope = qe_scope_open(job);
-        size_t *columns = first_subset(job, size);
-        do {
-            qe_mpolys *entries = qe_mpolys_new(job);
-            for (size_t i = 0; i < size; i++) {
-                const qe_mpolys *row = i == 0 ? direction : rows->items[chosen[i - 1]];
-                for (size_t j = 0; j < size; j++)
-                    qe_mpolys_push(job, entries, row->items[columns[j]]);
-            }
-            qe_mpolys_push(job, minors,
-                           qe_determinant(job, qe_pmatrix_of(job, job->field, size, size, entries),
-                                          QE_ALGORITHM_AUTO));
-        } while (next_subset(columns, size, v->vars->length));
-        qe_scope_close(job, scope);
-    } while (next_subset(chosen, v->codimension, rows->length));
-    return minors;
+    return qe_minors_through(job, direction, rows, v->codimension + 1);
 }
 
 /* Small integers, from a range that grows with the trial. */
