@@ -4,6 +4,15 @@
 #include "ideal/generic_truth.h"
 #include "ideal/primes.h"
 
+/* The same zeros without repeated factors, which a basis would mix with the other equations. */
+static const qe_mpolys *squarefree(qe_job *job, const qe_mpolys *polys)
+{
+    qe_mpolys *parts = qe_mpolys_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_mpolys_push(job, parts, qe_mpoly_product(job, p->field, qe_mpoly_factors(job, p)));
+    return parts;
+}
+
 /* Adds the components of the closure of the formula's set within V(prime). On an irreducible
  * variety a formula either holds densely, or only where one of its polynomials vanishes. */
 static void add_closure(qe_job *job, qe_basis_list *found, const qe_basis *prime,
@@ -15,7 +24,7 @@ static void add_closure(qe_job *job, qe_basis_list *found, const qe_basis *prime
     const qe_nodes *parts = qe_node_parts(job, node, QE_KIND_AND);
     const qe_mpolys *equations = qe_atom_polys(job, parts, QE_RELATION_EQ);
     if (equations->length > 0) {
-        const qe_basis *smaller = qe_basis_extended(job, prime, equations);
+        const qe_basis *smaller = qe_basis_extended(job, prime, squarefree(job, equations));
         if (!qe_contains_one_of(job, smaller, found))
             QE_EACH (const qe_basis, component, qe_minimal_primes(job, smaller))
                 if (!qe_contains_one_of(job, component, found))

@@ -13,6 +13,15 @@
 /* In a lower characteristic no linear form may separate the points, so products are tried too. */
 enum { SMALL_CHARACTERISTIC = 1000 };
 
+/* The search for a fibre that is a field. It is all wasted if the ideal is not prime. */
+enum {
+    LONG_FIBRE = 8,      /* a shorter one has a minimal polynomial that is quick to find */
+    RATIONAL_FIBRES = 2, /* tried over QQ */
+    FINITE_FIBRES = 20,  /* tried over a finite field, where each is cheaper and less likely */
+    FIBRES_OF_A_DEGREE = 4,
+    LEVEL_BITS = 4
+};
+
 const qe_mpoly *qe_separating_candidate(qe_job *job, const qe_field *field, const qe_vars *vars,
                                         const qe_vars *free, size_t n)
 {
@@ -153,13 +162,61 @@ static bool try_element(qe_job *job, const search *s, const qe_mpolys *polys, co
     return true;
 }
 
+/* For each free variable, a random monic polynomial in it of that degree. */
+static const qe_mpolys *random_levels(qe_job *job, const search *s, size_t degree)
+{
+    qe_mpolys *levels = qe_mpolys_new(job);
+    QE_EACH (const qe_var, var, s->free) {
+        qe_mpolys *coefficients = qe_mpolys_new(job);
+        while (coefficients->length < degree)
+            qe_mpolys_push(job, coefficients, qe_random_element(job, s->field, LEVEL_BITS));
+        qe_mpolys_push(job, coefficients, qe_mpoly_int(job, s->field, 1));
+        qe_mpolys_push(job, levels, qe_mpoly_from_dense(job, s->field, coefficients, var));
+    }
+    return levels;
+}
+
+/* Whether the fibre over the zeros of `levels` is a field, and the basis specialises there. Then
+ * the quotient is flat near a smooth point, so it has only one component, which is reduced. */
+static bool is_field_at(qe_job *job, const search *s, const qe_mpolys *polys, const qe_basis *block,
+                        const qe_mpolys *levels)
+{
+    const qe_basis *base = qe_basis_new(job, s->field, qe_ordering_graded(job, s->free), levels);
+    QE_EACH (const qe_mpolys, locus, qe_unstable_loci(job, block, s->dependent->length))
+        if (!qe_basis_is_unit(qe_basis_extended(job, base, locus)))
+            return false;
+    const qe_basis *fibre =
+        qe_basis_new(job, s->field, s->order, qe_mpolys_join(job, polys, levels));
+    size_t count = s->order->vars->length;
+    return qe_fibre_length(job, qe_some_maximal_ideal(job, fibre), count) ==
+           qe_fibre_length(job, fibre, count);
+}
+
+/* One fibre is far cheaper than a minimal polynomial over the rational functions. Over QQ most
+ * fibres of a prime are fields (Hilbert). Over a finite field only some are, and it has few points,
+ * so conjugate points of ever higher degree are tried. */
+static bool has_field_fibre(qe_job *job, const search *s, const qe_mpolys *polys,
+                            const qe_basis *block)
+{
+    bool is_finite = qe_field_is_finite(s->field), found = false;
+    qe_scope scope = qe_scope_open(job);
+    for (size_t trial = 0; !found && trial < (is_finite ? FINITE_FIBRES : RATIONAL_FIBRES);
+         trial++) {
+        size_t degree = is_finite && s->free->length == 1 ? 1 + trial / FIBRES_OF_A_DEGREE : 1;
+        found = is_field_at(job, s, polys, block, random_levels(job, s, degree));
+        qe_scope_close(job, scope);
+    }
+    return found;
+}
+
 static void examine_block(qe_job *job, const search *s, const qe_mpolys *polys,
                           const qe_basis *block, size_t trial)
 {
     if (qe_basis_count_without(block, s->dependent->length) > 0) /* the projection is not dense */
         return;
     uint64_t length = qe_fibre_length(job, block, s->dependent->length);
-    if (length == 1 || trial == IS_FIELD)
+    bool tries_fibres = s->free->length > 0 && length >= LONG_FIBRE;
+    if (length == 1 || trial == IS_FIELD || (tries_fibres && has_field_fibre(job, s, polys, block)))
         add_contraction(job, s, polys, block);
     else
         for (qe_scope scope = qe_scope_open(job); !try_element(job, s, polys, block, length, trial);

@@ -150,6 +150,33 @@ TEST(components_agree_with_singular)
     run_in("GF(32003)", compare_with_singular);
 }
 
+static size_t count_components(qe_job *job, const char *problem)
+{
+    const qe_node *node = formula(job, problem);
+    return qe_closure_primes(job, job->field, qe_ordering_graded(job, node->free), node)->length;
+}
+
+TEST_IN("QQ", a_fibre_that_is_a_field_shows_a_prime)
+{
+    assert_int_equal(count_components(job, "y = x^3 + z and a^16 = -1"), 1);
+    assert_int_equal(
+        count_components(job, "y^2 = x^3 + x - x*z^8 and a^8 = -1 and b^2 = a^6 - a^4 + a^2"), 1);
+    assert_int_equal(count_components(job, "y^2 = 2*x^2 and a^4 = -1"), 2);
+}
+
+TEST_IN("GF(2^16, w)", a_curve_over_a_large_extension_is_prime)
+{
+    assert_int_equal(count_components(job, "y^2 + x*y = x^3"), 1);
+}
+
+TEST_IN("QQ(t)", repeated_factors_do_not_slow_components)
+{
+    assert_int_equal(
+        count_components(
+            job, "((t + 1)*z^2 + 1)^2 + 1 = 0 and (2*y + t^2)^3 = 0 and (z + (t + 1)*x)^3 = 0"),
+        1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -159,6 +186,9 @@ int main(void)
         cmocka_unit_test(a_component_may_be_inseparable),
         cmocka_unit_test(the_components_make_up_the_variety),
         cmocka_unit_test(components_agree_with_singular),
+        cmocka_unit_test(a_fibre_that_is_a_field_shows_a_prime),
+        cmocka_unit_test(a_curve_over_a_large_extension_is_prime),
+        cmocka_unit_test(repeated_factors_do_not_slow_components),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
