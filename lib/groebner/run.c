@@ -58,6 +58,8 @@ static void enter_poly(qe_job *job, qe_monomials *table, qe_sparse polys, const 
         support->at[i] = unsorted->at[sorted[i]];
         fmpz_set(coefficients->at + i, p->numerator->coeffs + sorted[i]);
     }
+    if (qe_field_is_modular(p->field) && !qe_is_word_prime(p->field->characteristic))
+        qe_make_monic(job, coefficients, p->field->characteristic);
     qe_sparse_push(job, polys, support, coefficients);
     qe_scope_close(job, scope);
 }

@@ -309,6 +309,30 @@ TEST_IN("QQ", a_part_lifts_from_primes_that_only_its_owner_has_drawn)
         assert_same_set(job, members, expected);
 }
 
+static void compare_combinations_with_rows(qe_job *job)
+{
+    const qe_ordering *order = qe_ordering_graded(job, vars(job, "a, b, c, d, e, f, g"));
+    const qe_mpolys *equations = katsura_in(job, order->vars);
+    job->session->certify = true;
+    const qe_basis *exact = qe_basis_new(job, job->field, order, equations);
+    assert_false(job->probable);
+    job->session->certify = false;
+    const qe_basis *quick = qe_basis_new(job, job->field, order, equations);
+    assert_true(job->probable);
+    assert_int_equal(qe_fibre_length(job, quick, 7), 64);
+    assert_int_equal(quick->length, exact->length);
+    for (size_t i = 0; i < exact->length; i++)
+        assert_same_poly(job, qe_basis_member(job, quick, i), qe_basis_member(job, exact, i));
+}
+
+TEST(primes_of_any_number_of_limbs_give_the_same_basis_with_random_combinations)
+{
+    static const char *const FIELDS[] = {"GF(2^31 + 11)",   "GF(2^64 - 59)",   "GF(2^127 - 1)",
+                                         "GF(2^192 - 237)", "GF(2^256 - 189)", "GF(2^521 - 1)"};
+    for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++)
+        run_in(FIELDS[i], compare_combinations_with_rows);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -325,6 +349,8 @@ int main(void)
         cmocka_unit_test(a_cached_answer_serves_only_its_own_question),
         cmocka_unit_test(the_index_finds_the_same_divisors_as_a_scan),
         cmocka_unit_test(a_part_lifts_from_primes_that_only_its_owner_has_drawn),
+        cmocka_unit_test(
+            primes_of_any_number_of_limbs_give_the_same_basis_with_random_combinations),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -69,7 +69,9 @@ static const qe_arithmetic *arithmetic_of(qe_domain domain)
 {
     if (domain.function_field != NULL)
         return &qe_element_arithmetic;
-    return qe_is_word_prime(domain.characteristic) ? &qe_word_arithmetic : &qe_integer_arithmetic;
+    if (fmpz_is_zero(domain.characteristic))
+        return &qe_integer_arithmetic;
+    return qe_is_word_prime(domain.characteristic) ? &qe_word_arithmetic : &qe_limb_arithmetic;
 }
 
 /* A trace needs the rows themselves, so a reduction that `is_traced` is never probabilistic. */

@@ -34,6 +34,9 @@ static inline bool qe_is_word_prime(const fmpz_t characteristic)
     return !fmpz_is_zero(characteristic) && fmpz_bits(characteristic) <= 31;
 }
 
+/* Divides a polynomial's coefficients by the first, modulo a large prime (reduce_limbs.c). */
+void qe_make_monic(qe_job *job, qe_integers *row, const fmpz_t prime);
+
 /* What the coefficients are. */
 typedef struct {
     const fmpz *characteristic;     /* over QQ, that of the prime in use, or 0 */
@@ -105,10 +108,14 @@ typedef struct {
 
 enum { QE_COPIES = 4 };
 
+/* The multipliers of a random combination modulo a large prime, which exceeds 2 to this power. */
+enum { QE_COMBINATION_BITS = 31 };
+
 /* Reduces rows in their order, and gives a result for each. Unless the goal is QE_REMAINDERS, each
  * result becomes the pivot of its column. For QE_ECHELON a probabilistic reducer may give fewer
  * results, which span the same space. */
 qe_sparse qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
                          size_t count, qe_goal goal);
 
-extern const qe_arithmetic qe_word_arithmetic, qe_integer_arithmetic, qe_element_arithmetic;
+extern const qe_arithmetic qe_word_arithmetic, qe_limb_arithmetic, qe_integer_arithmetic,
+    qe_element_arithmetic;

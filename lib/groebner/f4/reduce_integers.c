@@ -1,4 +1,4 @@
-/* Row reduction over the integers, without fractions, and modulo a prime of any size. */
+/* Row reduction over the integers, without fractions. */
 #include "groebner/f4/reduce.h"
 
 /* A dense row, zero between uses, and then two scalars. */
@@ -40,23 +40,17 @@ static void eliminate(qe_job *job, const qe_reduction *r, fmpz *dense, uint32_t 
         fmpz_submul(dense + pivot->columns[i], multiplier, coefficients + i);
 }
 
-static void normalise(qe_job *job, qe_integers *row, const fmpz_t p)
+static void make_primitive(qe_job *job, qe_integers *row)
 {
     slong length = (slong)row->length;
     if (length == 0 || fmpz_is_one(row->at))
         return;
     qe_spend(job, 3 * row->length * product_work(row->at, row->at));
     fmpz *factor = qe_integer_new(job);
-    if (fmpz_is_zero(p)) {
-        _fmpz_vec_content(factor, row->at, length);
-        if (fmpz_sgn(row->at) < 0)
-            fmpz_neg(factor, factor);
-        _fmpz_vec_scalar_divexact_fmpz(row->at, row->at, length, factor);
-    } else {
-        fmpz_invmod(factor, row->at, p);
-        _fmpz_vec_scalar_mul_fmpz(row->at, row->at, length, factor);
-        _fmpz_vec_scalar_mod_fmpz(row->at, row->at, length, p);
-    }
+    _fmpz_vec_content(factor, row->at, length);
+    if (fmpz_sgn(row->at) < 0)
+        fmpz_neg(factor, factor);
+    _fmpz_vec_scalar_divexact_fmpz(row->at, row->at, length, factor);
 }
 
 static void emit(qe_job *job, const qe_reduction *r, fmpz *dense, uint32_t first, qe_sparse results)
@@ -71,7 +65,7 @@ static void emit(qe_job *job, const qe_reduction *r, fmpz *dense, uint32_t first
             support->at[next] = column;
             fmpz_swap(coefficients->at + next++, dense + column);
         }
-    normalise(job, coefficients, r->domain.characteristic);
+    make_primitive(job, coefficients);
     qe_charge(job, coefficients, qe_digit_bytes(coefficients->at, length));
     qe_sparse_push(job, results, support, coefficients);
 }
@@ -85,12 +79,9 @@ static void reduce(qe_job *job, const qe_reduction *r, const qe_vector *row, siz
     for (uint32_t i = 0; i < row->length; i++)
         fmpz_set(dense + row->columns[i], ((const qe_integers *)row->coefficients)->at + i);
     qe_spend(job, 8 * (uint64_t)row->length + 2 * (uint64_t)(r->column_count - first));
-    for (uint32_t column = first + (goal == QE_TAILS); column < r->column_count; column++) {
-        if (!fmpz_is_zero(dense + column) && !fmpz_is_zero(r->domain.characteristic))
-            fmpz_mod(dense + column, dense + column, r->domain.characteristic);
+    for (uint32_t column = first + (goal == QE_TAILS); column < r->column_count; column++)
         if (!fmpz_is_zero(dense + column) && r->pivots[column].length > 0)
             eliminate(job, r, dense, first, column);
-    }
     emit(job, r, dense, first, results);
 }
 

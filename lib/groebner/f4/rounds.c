@@ -12,6 +12,11 @@ enum {
     /* While the rows span more than has been found, a combination reduces to zero with probability
      * 1/p. For p > 2^14, this many zeros among a round's 32 mislead with less than 2^-80. */
     ZEROS_TO_STOP = 8,
+    /* Modulo a large prime rows go one at a time. A combination then vanishes by chance with at
+     * most 2^-31, and this many in a row with less than 2^-80 even among 2^32 rows. */
+    SINGLE_ZEROS_TO_STOP = 4,
+    /* Until the rows that reduce to zero have cost this much, a proof is worth its price. */
+    WASTE_BEFORE_COMBINING = 500000,
 };
 
 static void make_pivots(const qe_reduction *r, qe_sparse results, size_t first)
@@ -112,10 +117,40 @@ static size_t reduce_round(qe_job *job, const round_of_rows *t, qe_sparse result
     return zeros;
 }
 
+/* Forward elimination of single rows, which gives way to random combinations of those that remain.
+ */
+static void one_at_a_time(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
+                          size_t count, qe_sparse results)
+{
+    size_t next = 0;
+    for (uint64_t waste = 0; next < count && (waste < WASTE_BEFORE_COMBINING ||
+                                              count - next <= (size_t)2 * SINGLE_ZEROS_TO_STOP);
+         next++) {
+        uint64_t before = job->work;
+        in_batches(job, reducer->arithmetic, reducer->copies, rows + next, 1, QE_ECHELON, results,
+                   true);
+        waste += qe_support_list_last(results.supports)->length == 0 ? job->work - before : 0;
+    }
+    job->probable |= next < count;
+    qe_scope scope = qe_scope_open(job);
+    for (size_t zeros = 0; next < count && zeros < SINGLE_ZEROS_TO_STOP;
+         qe_scope_close(job, scope)) {
+        reducer->arithmetic->reduce_combinations(job, reducer->copies, rows + next, count - next,
+                                                 results);
+        make_pivots(reducer->copies, results, results.supports->length - 1);
+        zeros = qe_support_list_last(results.supports)->length == 0 ? zeros + 1 : 0;
+    }
+}
+
 qe_sparse qe_reduce_rows(qe_job *job, const qe_reducer *reducer, const qe_vector *rows,
                          size_t count, qe_goal goal)
 {
     qe_sparse results = qe_sparse_new(job);
+    if (reducer->arithmetic == &qe_limb_arithmetic && reducer->is_probabilistic &&
+        goal == QE_ECHELON) {
+        one_at_a_time(job, reducer, rows, count, results);
+        return results;
+    }
     if (reducer->copy_count == 1) {
         in_batches(job, reducer->arithmetic, reducer->copies, rows, count, goal, results,
                    goal != QE_REMAINDERS);
