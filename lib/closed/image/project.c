@@ -16,10 +16,9 @@
 /* Looking for a shorter answer is optional, so it may cost only a multiple of the basis itself. */
 enum {
     ALLOWANCE_FACTOR = 2,
-    LEAST_ALLOWANCE = 1000000, /* about a millisecond */
-    LONG_CONDITION = 30,       /* a closure with fewer terms is not worth splitting */
-    LEAST_WORK_FOR_SYMMETRIES =
-        300000,                    /* a problem with a quicker basis is solved sooner without */
+    LEAST_ALLOWANCE = 1000000,     /* about a millisecond */
+    LONG_CONDITION = 30,           /* a closure with fewer terms is not worth splitting */
+    QUICK_BASIS = 300000,          /* below this work, symmetries cost more than they save */
     SYMMETRY_ALLOWANCE = 10000000, /* enough for sparse equations in a few dozen variables */
 };
 
@@ -127,7 +126,7 @@ static const qe_symmetries *symmetries_of(qe_job *job, const qe_basis *graph,
 {
     const qe_symmetries *found = NULL;
     if (graph->field->base == NULL && !qe_field_is_modular(graph->field) &&
-        graph->run_work >= LEAST_WORK_FOR_SYMMETRIES)
+        graph->run_work >= QUICK_BASIS)
         found = qe_attempt(job, graph->run_work + SYMMETRY_ALLOWANCE, find_symmetries, g);
     return found != NULL ? found : qe_symmetries_new(job);
 }
