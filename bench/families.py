@@ -90,6 +90,17 @@ def quadrics(count: int) -> Callable[[int], System]:
     return lambda n: (names("x", n), zero([dense(names("x", n), 2) for _ in range(count)]))
 
 
+def surface(n: int) -> System:
+    """The image of a map of degree n from the plane to space."""
+    return ["u", "v"], [f"{c} = {dense(['u', 'v'], n)}" for c in "xyz"]
+
+
+def rank_two(n: int) -> System:
+    """An n by n matrix is the sum of two of rank one."""
+    return sum((names(letter, n) for letter in "stuv"), []), [
+        f"a{i}_{j} = s{i}*u{j}+t{i}*v{j}" for i in range(n) for j in range(n)]
+
+
 def negative(n: int) -> System:
     """A monic polynomial of degree n is negative at some positive number."""
     return ["x"], ["x > 0", f"{monic('a', n)} < 0"]
@@ -114,6 +125,8 @@ FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
     "common-root": ("", common_root),
     "singular-matrix": ("", singular_matrix),
     "tangents": ("", tangents),
+    "surface": ("", surface),
+    "rank-two": ("", rank_two),
     **REAL_FAMILIES,
 }
 
@@ -121,7 +134,8 @@ SUITES = {
     "kernel": [f"{name}@1073741827" for name in ("cyclic-8", "katsura-10", "katsura-11", "eco-12",
                                                  "noon-8")] + ["katsura-9", "cyclic-7"],
     "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
-                    "tangents-5", "tangents-8"],
+                    "tangents-5", "tangents-8", "surface-3", "surface-5", "rank-two-3",
+                    "rank-two-5"],
     "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5"],
 }
 

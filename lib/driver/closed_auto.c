@@ -18,7 +18,7 @@ enum {
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
     AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
     QUICK_IMAGE = 10000000,        /* the image goes before an eliminant, which may be a power */
-    ELIMINANT_ODDS = 6,  /* where an eliminant applies, the other methods seldom beat it */
+    ELIMINANT_ODDS = 10, /* where an eliminant applies, the other methods seldom beat it */
     AUTO_ODDS = 2,       /* a rival that loses then adds at most half to the work */
     FEW_INEQUATIONS = 2, /* each costs the image a variable, so more make the odds even */
 };
