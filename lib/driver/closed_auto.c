@@ -17,10 +17,16 @@ enum {
     HYBRID_HEAD_START = 1000000,   /* short, since the paper starts both methods together */
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
     AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
-    QUICK_IMAGE = 10000000,        /* the image goes before an eliminant, which may be a power */
-    ELIMINANT_ODDS = 10, /* where an eliminant applies, the other methods seldom beat it */
-    AUTO_ODDS = 2,       /* a rival that loses then adds at most half to the work */
-    FEW_INEQUATIONS = 2, /* each costs the image a variable, so more make the odds even */
+    AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
+    FEW_INEQUATIONS = 2,           /* each costs the image a variable, so more make the odds even */
+
+    QUICK_IMAGE = 10000000, /* the image goes before an eliminant, which may be a power */
+    ELIMINANT_ODDS = 10,    /* where an eliminant applies, the other methods seldom beat it */
+
+    /* In few parameters most minors follow from the others, and the image's answer is far shorter.
+     */
+    FEW_PARAMETERS = 4,
+    RANKS_HEAD_START = 1000000000,
 };
 
 /* All of GCD-QE, for every unknown. */
@@ -104,21 +110,36 @@ static const void *by_ranks(qe_job *job, const void *system)
     return qe_project_by_ranks(job, system);
 }
 
+static const qe_node *project_linear(qe_job *job, const qe_system *system)
+{
+    size_t parameters = qe_vars_outside(job, qe_mpolys_vars(job, system->equations),
+                                        qe_vars_set(job, system->bound))
+                            ->length;
+    qe_race_plan plan = {{"general methods", by_general_methods, system},
+                         {"ranks", by_ranks, system},
+                         parameters > FEW_PARAMETERS ? AUTO_HEAD_START : RANKS_HEAD_START,
+                         1};
+    return qe_race(job, &plan, NULL);
+}
+
+/* NULL if there is no eliminant after all. */
+static const qe_node *project_nearly_square(qe_job *job, const qe_system *system)
+{
+    qe_race_plan plan = {{"eliminant", by_eliminant_if_it_fits, system},
+                         {"general methods", by_general_methods, system},
+                         AUTO_HEAD_START,
+                         ELIMINANT_ODDS};
+    const qe_node *answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
+    return answer != NULL ? answer : qe_race(job, &plan, NULL);
+}
+
 static const qe_node *automatic(qe_job *job, const qe_system *system)
 {
     const qe_node *answer = qe_project_directly(job, system);
-    if (answer == NULL && qe_suits_ranks(job, system)) {
-        answer = qe_attempt(job, AUTO_HEAD_START, by_images, system);
-        answer = answer != NULL ? answer : qe_run_step(job, "ranks", by_ranks, system);
-    }
-    if (answer == NULL && qe_may_have_eliminant(job, system)) {
-        qe_race_plan plan = {{"eliminant", by_eliminant_if_it_fits, system},
-                             {"general methods", by_general_methods, system},
-                             AUTO_HEAD_START,
-                             ELIMINANT_ODDS};
-        answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
-        answer = answer != NULL ? answer : qe_race(job, &plan, NULL);
-    }
+    if (answer == NULL && qe_suits_ranks(job, system))
+        answer = project_linear(job, system);
+    if (answer == NULL && qe_may_have_eliminant(job, system))
+        answer = project_nearly_square(job, system);
     return answer != NULL ? answer : by_general_methods(job, system);
 }
 

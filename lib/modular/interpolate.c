@@ -22,10 +22,11 @@ enum { PRIME_BITS = 61, LARGE_WORD_BITS = 50, MOST_TRIALS = 20 };
 typedef struct {
     const qe_black_box *box;
     const qe_exponent_rows *monomials;
-    const qe_grid *grid; /* or NULL */
-    qe_anchor *anchor;   /* or NULL, for the result itself */
-    ulong next_prime, *wave;
-    qe_integers *coefficients; /* modulo the primes so far, whose product is `modulus` */
+    const qe_grid *grid;           /* or NULL */
+    qe_anchor *anchor;             /* or NULL, for the result itself */
+    ulong first_prime, last_prime; /* the second is 0 until one is used */
+    ulong *wave;                   /* the primes being worked on */
+    qe_integers *coefficients;     /* modulo the primes so far, whose product is `modulus` */
     fmpz *modulus;
 } plan;
 
@@ -75,9 +76,10 @@ static bool add_primes(qe_job *job, plan *p, size_t count)
 {
     qe_scope scope = qe_scope_open(job);
     p->wave = QE_NEW_ARRAY(job, ulong, count);
-    for (size_t i = 0; i < count; i++)
-        p->next_prime = p->wave[i] =
-            fmpz_is_one(p->modulus) && i == 0 ? p->next_prime : n_nextprime(p->next_prime, 1);
+    for (size_t i = 0; i < count; i++) {
+        p->last_prime = p->last_prime == 0 ? p->first_prime : n_nextprime(p->last_prime, 1);
+        p->wave[i] = p->last_prime;
+    }
     const qe_objects *images = qe_run_parts(job, count, image, p, is_empty);
     bool is_lucky = !is_empty(qe_objects_last(images));
     for (size_t i = 0; is_lucky && i < count; i++) {
@@ -109,11 +111,11 @@ static bool find_coefficients(qe_job *job, plan *p, bool may_scale)
     fmpz_one(p->modulus = qe_integer_new(job));
     if (is_large_word(characteristic) || (p->grid != NULL && fmpz_abs_fits_ui(characteristic) &&
                                           fmpz_get_ui(characteristic) > highest_degree(p->box))) {
-        p->next_prime = fmpz_get_ui(characteristic);
+        p->first_prime = fmpz_get_ui(characteristic);
         return add_primes(job, p, 1);
     }
     size_t enough = primes_for(p->box->bits);
-    p->next_prime = random_prime(job, p->box);
+    p->first_prime = random_prime(job, p->box);
     if (may_scale && enough > FEW_PRIMES && fmpz_is_zero(characteristic))
         p->anchor = qe_anchor_new(job, p->box, random_prime(job, p->box));
     return p->anchor != NULL ? add_primes_until_lifted(job, p) : add_primes(job, p, enough);

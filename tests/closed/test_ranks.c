@@ -51,11 +51,25 @@ TEST_IN("QQ", a_product_of_unknowns_is_not_linear)
     assert_false(qe_suits_ranks(job, &system));
 }
 
+TEST_IN("QQ", a_symbolic_system_of_three_equations_is_answered)
+{
+    const qe_node *answer = eliminated_by(
+        job, QE_METHOD_AUTO,
+        formula(
+            job,
+            "exists x, y, z: a*x + b*y + c*z = p and d*x + e*y + f*z = q and g*x + h*y + i*z = r"));
+    const qe_vars *names = vars(job, "a, b, c, d, e, f, g, h, i, p, q, r");
+    assert_true(holds(job, answer, names, polys(job, "1, 2, 3, 4, 5, 6, 7, 8, 9, 1, 2, 3")));
+    assert_false(holds(job, answer, names, polys(job, "1, 2, 3, 4, 5, 6, 7, 8, 9, 1, 2, 4")));
+    assert_false(holds(job, answer, names, polys(job, "1, 2, 3, 2, 4, 6, 3, 6, 9, 1, 2, 4")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_linear_systems_agree_with_cgs),
         cmocka_unit_test(a_product_of_unknowns_is_not_linear),
+        cmocka_unit_test(a_symbolic_system_of_three_equations_is_answered),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -115,9 +115,16 @@ const qe_mpoly *poly_at(qe_job *job, const qe_mpoly *p, const qe_vars *vars,
 
 bool holds(qe_job *job, const qe_node *node, const qe_vars *vars, const qe_mpolys *values)
 {
-    if (node->kind == QE_KIND_ATOM)
-        return qe_mpoly_is_zero(poly_at(job, node->poly, vars, values)) ==
-               (node->relation == QE_RELATION_EQ);
+    if (node->kind == QE_KIND_ATOM) {
+        int sign = qe_mpoly_leading_sign(poly_at(job, node->poly, vars, values));
+        const bool truths[] = {
+            [QE_RELATION_EQ] = sign == 0,
+            [QE_RELATION_NE] = sign != 0,
+            [QE_RELATION_LT] = sign<0, [QE_RELATION_LE] = sign <= 0, [QE_RELATION_GT] = sign> 0,
+            [QE_RELATION_GE] = sign >= 0,
+        };
+        return truths[node->relation];
+    }
     size_t true_count = 0;
     bool last = false;
     QE_EACH (const qe_node, operand, node->operands) {

@@ -14,10 +14,9 @@
 
 enum {
     MOST_GENERATORS = 1024, /* a larger matrix takes too long at each point */
-    MOST_TRACED_PARAMETERS =
-        3,             /* it takes one more trace than this, and each has a higher degree */
-    HIGHEST_POWER = 2, /* of g, that is tested for being free of the unknowns */
-    LEVELS = 101       /* the values that a parameter may get in a sample fibre */
+    FEW_PARAMETERS = 3,     /* each needs one more trace, of a higher degree */
+    HIGHEST_POWER = 2,      /* of g, that is tested for being free of the unknowns */
+    LEVELS = 101            /* the values that a parameter may get in a sample fibre */
 };
 
 static const qe_generic_image *exactly(qe_job *job, const qe_node *answer)
@@ -78,7 +77,7 @@ static const qe_generic_image *by_traces(qe_job *job, qe_module *m, const qe_var
                                          const qe_mpoly *g)
 {
     const qe_field *field = g->field;
-    if (field->base != NULL || parameters->length > MOST_TRACED_PARAMETERS ||
+    if (field->base != NULL || parameters->length > FEW_PARAMETERS ||
         !qe_find_generators(job, m, MOST_GENERATORS))
         return NULL;
     const qe_pmatrix *matrix = qe_multiplication_matrix(job, m, g);
