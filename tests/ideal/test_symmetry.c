@@ -76,12 +76,45 @@ TEST_IN("QQ", sums_of_two_fifth_powers_miss_their_limits)
     }
 }
 
+static void count_row_and_column_operations(qe_job *job)
+{
+    assert_int_equal(of_rank_one(job)->length,
+                     fmpz_equal_ui(job->field->characteristic, 2) ? 0 : 4);
+}
+
+TEST(other_fields_have_the_symmetries_that_have_a_flow)
+{
+    run_in_every_field(count_row_and_column_operations);
+}
+
+/* Modulo 5 the derivation d/da kills the equation, but a -> a + t does not preserve it. */
+TEST_IN("GF(5)", a_derivation_without_a_flow_is_not_a_symmetry)
+{
+    assert_int_equal(
+        qe_find_symmetries(job, polys(job, "a^5*x - 1"), vars(job, "x"), vars(job, "a"))->length,
+        0);
+}
+
+/* The shift of a and x together is a symmetry. Its derivative kills a^5 + b, but its flow does not.
+ */
+TEST_IN("GF(5)", a_locus_of_high_degree_is_closed_under_the_flow)
+{
+    const qe_symmetries *shift = qe_find_symmetries(job, polys(job, "(x - a)^2 - b^3 - b"),
+                                                    vars(job, "x"), vars(job, "a, b"));
+    assert_int_equal(shift->length, 1);
+    assert_true(qe_basis_is_unit(qe_symmetric_extension(job, shift, ideal_of(job, "0"),
+                                                        poly(job, "a^5 + b"), qe_mpolys_new(job))));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_matrix_of_rank_one_has_row_and_column_operations),
         cmocka_unit_test(only_the_preserved_part_of_a_locus_is_a_piece),
         cmocka_unit_test(sums_of_two_fifth_powers_miss_their_limits),
+        cmocka_unit_test(other_fields_have_the_symmetries_that_have_a_flow),
+        cmocka_unit_test(a_derivation_without_a_flow_is_not_a_symmetry),
+        cmocka_unit_test(a_locus_of_high_degree_is_closed_under_the_flow),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

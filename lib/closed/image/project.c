@@ -120,13 +120,12 @@ static const void *find_symmetries(qe_job *job, const void *argument)
     return qe_find_symmetries(job, g->equations, g->unknowns, g->parameters);
 }
 
-/* None, unless the field is QQ and they are quick to find. */
+/* None, unless they are quick to find. */
 static const qe_symmetries *symmetries_of(qe_job *job, const qe_basis *graph,
                                           const graph_equations *g)
 {
     const qe_symmetries *found = NULL;
-    if (graph->field->base == NULL && !qe_field_is_modular(graph->field) &&
-        graph->run_work >= QUICK_BASIS)
+    if (graph->run_work >= QUICK_BASIS)
         found = qe_attempt(job, graph->run_work + SYMMETRY_ALLOWANCE, find_symmetries, g);
     return found != NULL ? found : qe_symmetries_new(job);
 }
