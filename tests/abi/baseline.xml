@@ -40,6 +40,7 @@
     <elf-symbol name='qe_context_set_seed' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_set_threads' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_set_timeout' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_context_set_trace' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_statistic' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_uncancel' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_decide' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -325,10 +326,6 @@
       <parameter type-id='aa78f11f'/>
       <return type-id='b59d7dce'/>
     </function-decl>
-    <function-decl name='qe_components_certainty' mangled-name='qe_components_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_certainty@@QUELIM_0.1'>
-      <parameter type-id='aa78f11f'/>
-      <return type-id='3f0ca4a8'/>
-    </function-decl>
     <function-decl name='qe_components_variable_count' mangled-name='qe_components_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_variable_count@@QUELIM_0.1'>
       <parameter type-id='aa78f11f'/>
       <return type-id='b59d7dce'/>
@@ -337,6 +334,10 @@
       <parameter type-id='aa78f11f'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_components_certainty' mangled-name='qe_components_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_certainty@@QUELIM_0.1'>
+      <parameter type-id='aa78f11f'/>
+      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_components_dimension' mangled-name='qe_components_dimension' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_dimension@@QUELIM_0.1'>
       <parameter type-id='aa78f11f'/>
@@ -364,10 +365,6 @@
       <parameter type-id='aa78f11f'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_parametrisation_free' mangled-name='qe_parametrisation_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_parametrisation_free@@QUELIM_0.1'>
-      <parameter type-id='fd73ffe7'/>
-      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_parametrisation_parameter' mangled-name='qe_parametrisation_parameter' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_parametrisation_parameter@@QUELIM_0.1'>
       <parameter type-id='613193c0'/>
@@ -429,6 +426,7 @@
     <typedef-decl name='qe_context' type-id='1d87f8d7' id='8d631c02'/>
     <typedef-decl name='qe_method' type-id='137ca13e' id='38d8a17a'/>
     <typedef-decl name='qe_progress_callback' type-id='90568e29' id='58de0ba2'/>
+    <typedef-decl name='qe_trace_callback' type-id='451a17fe' id='7f0365ae'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
     <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
     <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
@@ -438,6 +436,7 @@
     <pointer-type-def type-id='8d631c02' size-in-bits='64' id='dded58bf'/>
     <pointer-type-def type-id='dded58bf' size-in-bits='64' id='f1a2728f'/>
     <pointer-type-def type-id='38d8a17a' size-in-bits='64' id='326d173d'/>
+    <pointer-type-def type-id='3b970e04' size-in-bits='64' id='451a17fe'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <function-decl name='qe_version' mangled-name='qe_version' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_version@@QUELIM_0.1'>
       <return type-id='80f4b756'/>
@@ -502,11 +501,6 @@
       <parameter type-id='95e97e5e'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_context_set_error_bound' mangled-name='qe_context_set_error_bound' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_error_bound@@QUELIM_0.1'>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='a0eb0f08'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
     <function-decl name='qe_context_set_seed' mangled-name='qe_context_set_seed' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_seed@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='9c313c2d'/>
@@ -515,11 +509,6 @@
     <function-decl name='qe_context_set_threads' mangled-name='qe_context_set_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_threads@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='f0981eec'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_context_set_timeout' mangled-name='qe_context_set_timeout' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_timeout@@QUELIM_0.1'>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='a0eb0f08'/>
       <return type-id='54f53ded'/>
     </function-decl>
     <function-decl name='qe_context_set_memory_limit' mangled-name='qe_context_set_memory_limit' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_memory_limit@@QUELIM_0.1'>
@@ -532,9 +521,25 @@
       <parameter type-id='95e97e5e'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_context_set_error_bound' mangled-name='qe_context_set_error_bound' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_error_bound@@QUELIM_0.1'>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='a0eb0f08'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_context_set_timeout' mangled-name='qe_context_set_timeout' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_timeout@@QUELIM_0.1'>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='a0eb0f08'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
     <function-decl name='qe_context_set_progress' mangled-name='qe_context_set_progress' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_progress@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='58de0ba2'/>
+      <parameter type-id='eaa32e2f'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_context_set_trace' mangled-name='qe_context_set_trace' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_trace@@QUELIM_0.2'>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='7f0365ae'/>
       <parameter type-id='eaa32e2f'/>
       <return type-id='54f53ded'/>
     </function-decl>
@@ -564,6 +569,13 @@
       <parameter type-id='80f4b756'/>
       <parameter type-id='a0eb0f08'/>
       <return type-id='95e97e5e'/>
+    </function-type>
+    <function-type size-in-bits='64' id='3b970e04'>
+      <parameter type-id='eaa32e2f'/>
+      <parameter type-id='f0981eec'/>
+      <parameter type-id='80f4b756'/>
+      <parameter type-id='a0eb0f08'/>
+      <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='convert.c' language='LANG_C11'>
@@ -1081,6 +1093,28 @@
       <parameter type-id='c2b14dd4'/>
       <return type-id='48b5725f'/>
     </function-decl>
+    <function-decl name='qe_formula_operand_count' mangled-name='qe_formula_operand_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand_count@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_formula_free_variable_count' mangled-name='qe_formula_free_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_count@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_formula_bound_variable_name' mangled-name='qe_formula_bound_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_name@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_formula_free_variable_name' mangled-name='qe_formula_free_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_name@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_formula_certainty' mangled-name='qe_formula_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_certainty@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='3f0ca4a8'/>
+    </function-decl>
     <function-decl name='qe_formula_constant' mangled-name='qe_formula_constant' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_constant@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
       <parameter type-id='dded58bf'/>
@@ -1142,10 +1176,6 @@
       <parameter type-id='12dc01c3'/>
       <return type-id='303decf1'/>
     </function-decl>
-    <function-decl name='qe_formula_operand_count' mangled-name='qe_formula_operand_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand_count@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
     <function-decl name='qe_formula_operand' mangled-name='qe_formula_operand' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
       <parameter type-id='12dc01c3'/>
@@ -1165,24 +1195,6 @@
     <function-decl name='qe_formula_bound_variable_count' mangled-name='qe_formula_bound_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_count@@QUELIM_0.1'>
       <parameter type-id='12dc01c3'/>
       <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_formula_bound_variable_name' mangled-name='qe_formula_bound_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_name@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_formula_free_variable_count' mangled-name='qe_formula_free_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_count@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_formula_free_variable_name' mangled-name='qe_formula_free_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_name@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_formula_certainty' mangled-name='qe_formula_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_certainty@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_formula_with_certainty' mangled-name='qe_formula_with_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_with_certainty@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
@@ -1218,13 +1230,17 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_order_free' mangled-name='qe_order_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_order_free@@QUELIM_0.1'>
-      <parameter type-id='996fd14a'/>
+    <function-decl name='qe_poly_list_free' mangled-name='qe_poly_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_free@@QUELIM_0.1'>
+      <parameter type-id='ce768b47'/>
       <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_poly_list_length' mangled-name='qe_poly_list_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_length@@QUELIM_0.1'>
       <parameter type-id='e5a9d9a4'/>
       <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_poly_list_certainty' mangled-name='qe_poly_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_certainty@@QUELIM_0.1'>
+      <parameter type-id='e5a9d9a4'/>
+      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_poly_list_get' mangled-name='qe_poly_list_get' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_get@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
@@ -1239,19 +1255,11 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_poly_list_certainty' mangled-name='qe_poly_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_certainty@@QUELIM_0.1'>
-      <parameter type-id='e5a9d9a4'/>
-      <return type-id='3f0ca4a8'/>
-    </function-decl>
     <function-decl name='qe_poly_list_print' mangled-name='qe_poly_list_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_print@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
       <parameter type-id='e5a9d9a4'/>
       <parameter type-id='77d6c700'/>
       <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_poly_list_free' mangled-name='qe_poly_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_free@@QUELIM_0.1'>
-      <parameter type-id='ce768b47'/>
-      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_groebner' mangled-name='qe_groebner' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_groebner@@QUELIM_0.1'>
       <parameter type-id='719d7c97'/>
@@ -1272,10 +1280,6 @@
       <parameter type-id='b59d7dce'/>
       <parameter type-id='752ae705'/>
       <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_cgs_free' mangled-name='qe_cgs_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cgs_free@@QUELIM_0.1'>
-      <parameter type-id='f8586f17'/>
-      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_cgs_length' mangled-name='qe_cgs_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cgs_length@@QUELIM_0.1'>
       <parameter type-id='9438fc50'/>
@@ -1302,10 +1306,6 @@
   <abi-instr address-size='64' path='handles.c' language='LANG_C11'>
     <function-decl name='qe_string_free' mangled-name='qe_string_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_string_free@@QUELIM_0.1'>
       <parameter type-id='26a90f95'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='qe_bytes_free' mangled-name='qe_bytes_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_bytes_free@@QUELIM_0.1'>
-      <parameter type-id='ae3e8ca6'/>
       <return type-id='48b5725f'/>
     </function-decl>
   </abi-instr>
@@ -1392,10 +1392,6 @@
       <parameter type-id='0a7d8c9e'/>
       <return type-id='b59d7dce'/>
     </function-decl>
-    <function-decl name='qe_points_certainty' mangled-name='qe_points_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_certainty@@QUELIM_0.1'>
-      <parameter type-id='0a7d8c9e'/>
-      <return type-id='3f0ca4a8'/>
-    </function-decl>
     <function-decl name='qe_points_variable_count' mangled-name='qe_points_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_variable_count@@QUELIM_0.1'>
       <parameter type-id='0a7d8c9e'/>
       <return type-id='b59d7dce'/>
@@ -1404,6 +1400,10 @@
       <parameter type-id='0a7d8c9e'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_points_certainty' mangled-name='qe_points_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_certainty@@QUELIM_0.1'>
+      <parameter type-id='0a7d8c9e'/>
+      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_points_modulus' mangled-name='qe_points_modulus' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_modulus@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
@@ -1517,6 +1517,19 @@
       <parameter type-id='27ea06a0'/>
       <return type-id='48b5725f'/>
     </function-decl>
+    <function-decl name='qe_poly_variable_count' mangled-name='qe_poly_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_count@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_poly_term_count' mangled-name='qe_poly_term_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_count@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_poly_variable_name' mangled-name='qe_poly_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_name@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
     <function-decl name='qe_poly_add' mangled-name='qe_poly_add' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_add@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
       <parameter type-id='044b5781'/>
@@ -1565,19 +1578,6 @@
       <parameter type-id='044b5781'/>
       <parameter type-id='044b5781'/>
       <return type-id='95e97e5e'/>
-    </function-decl>
-    <function-decl name='qe_poly_variable_count' mangled-name='qe_poly_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_count@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_poly_variable_name' mangled-name='qe_poly_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_name@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_poly_term_count' mangled-name='qe_poly_term_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_count@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <return type-id='b59d7dce'/>
     </function-decl>
     <function-decl name='qe_poly_term_coefficient' mangled-name='qe_poly_term_coefficient' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_coefficient@@QUELIM_0.1'>
       <parameter type-id='44d94bd0'/>
@@ -1760,9 +1760,17 @@
   <abi-instr address-size='64' path='sets.c' language='LANG_C11'>
     <qualified-type-def type-id='f6ad20c4' const='yes' id='e69189d4'/>
     <pointer-type-def type-id='e69189d4' size-in-bits='64' id='f51c3ada'/>
+    <function-decl name='qe_formula_list_free' mangled-name='qe_formula_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_free@@QUELIM_0.1'>
+      <parameter type-id='01818fbb'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
     <function-decl name='qe_formula_list_length' mangled-name='qe_formula_list_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_length@@QUELIM_0.1'>
       <parameter type-id='f51c3ada'/>
       <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_formula_list_certainty' mangled-name='qe_formula_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_certainty@@QUELIM_0.1'>
+      <parameter type-id='f51c3ada'/>
+      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_formula_list_get' mangled-name='qe_formula_list_get' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_get@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
@@ -1770,19 +1778,11 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_formula_list_certainty' mangled-name='qe_formula_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_certainty@@QUELIM_0.1'>
-      <parameter type-id='f51c3ada'/>
-      <return type-id='3f0ca4a8'/>
-    </function-decl>
     <function-decl name='qe_formula_list_print' mangled-name='qe_formula_list_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_print@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
       <parameter type-id='f51c3ada'/>
       <parameter type-id='77d6c700'/>
       <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_formula_list_free' mangled-name='qe_formula_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_free@@QUELIM_0.1'>
-      <parameter type-id='01818fbb'/>
-      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_cells' mangled-name='qe_cells' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cells@@QUELIM_0.1'>
       <parameter type-id='eff50143'/>
