@@ -140,10 +140,11 @@ typedef enum qe_method {
     QE_METHOD_GRIGORIEV = 3, /* Grigor'ev's projection by u-resultants */
     QE_METHOD_GCD = 4,       /* one variable at a time, by greatest common divisors */
     QE_METHOD_HYBRID = 5,    /* cgs and gcd in a race on each segment */
-    QE_METHOD_BKR = 6,       /* this and the rest are for RR: Ben-Or, Kozen and Reif's signs */
-    QE_METHOD_CRITICAL = 7,  /* critical points, for sentences without alternation */
-    QE_METHOD_VS = 8,        /* virtual substitution, up to degree 2 */
-    QE_METHOD_CAD = 9        /* partial cylindrical algebraic decomposition */
+    QE_METHOD_BKR = 6,      /* this and the next three are for RR: Ben-Or, Kozen and Reif's signs */
+    QE_METHOD_CRITICAL = 7, /* critical points, for sentences without alternation */
+    QE_METHOD_VS = 8,       /* virtual substitution, up to degree 2 */
+    QE_METHOD_CAD = 9,      /* partial cylindrical algebraic decomposition */
+    QE_METHOD_ELIMINANT = 10 /* for closed fields: resultants, by evaluation and interpolation */
 } qe_method;
 
 /* The method called `name`: the last word of its constant, in lower case. */

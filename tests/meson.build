@@ -11,6 +11,7 @@ modules = [
   'base/test_base',
   'closed/test_cells',
   'closed/test_eliminant',
+  'closed/test_seidenberg',
   'closed/test_methods',
   'closed/test_ranks',
   'driver/test_driver',

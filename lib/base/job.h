@@ -117,6 +117,14 @@ enum {
     QE_WORK_OF_ROW = 140,        /* a row that it reduces */
 };
 
+/* How much more a random access costs in a table with that many small records, which may be too
+ * many for the processor's caches. Without this a large basis would get far too long a turn in a
+ * race. */
+static inline uint64_t qe_memory_slowdown(size_t records)
+{
+    return records < 1 << 14 ? 1 : records < 1 << 17 ? 2 : 4;
+}
+
 /* For a long loop that is not work: brings the next check of the limits that much nearer. */
 static inline void qe_pass_time(qe_job *job, uint64_t nanoseconds)
 {

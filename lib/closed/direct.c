@@ -16,8 +16,8 @@ enum {
 };
 
 /* The field is infinite, so non-zero polynomials are all non-zero at some common point. */
-static const qe_node *without_equations(qe_job *job, const qe_mpolys *inequations,
-                                        const qe_vars *bound)
+const qe_node *qe_project_inequations(qe_job *job, const qe_mpolys *inequations,
+                                      const qe_vars *bound)
 {
     qe_nodes *conditions = qe_nodes_new(job);
     QE_EACH (const qe_mpoly, g, inequations)
@@ -28,7 +28,7 @@ static const qe_node *without_equations(qe_job *job, const qe_mpolys *inequation
 }
 
 /* A polynomial has a zero unless it is a non-zero constant. */
-static const qe_node *one_equation(qe_job *job, const qe_mpoly *f, const qe_vars *bound)
+const qe_node *qe_project_equation(qe_job *job, const qe_mpoly *f, const qe_vars *bound)
 {
     const qe_terms *terms = qe_mpoly_terms(job, f, qe_ordering_graded(job, bound));
     size_t last = terms->coefficients->length - 1;
@@ -46,7 +46,7 @@ static const qe_node *two_equations(qe_job *job, const qe_mpoly *f, const qe_mpo
 {
     if (!qe_vars_contain(g->vars, x))
         return qe_and(job, qe_literal(job, g, QE_RELATION_EQ),
-                      one_equation(job, f, qe_vars_of(job, x)));
+                      qe_project_equation(job, f, qe_vars_of(job, x)));
     if (!qe_vars_contain(f->vars, x))
         return two_equations(job, g, f, x);
     const qe_mpolys *leads =
@@ -70,11 +70,11 @@ const qe_node *qe_project_directly(qe_job *job, const qe_system *system)
     const qe_vars *bound = qe_vars_set(job, system->bound);
     const qe_mpolys *equations = system->equations;
     if (equations->length == 0)
-        return without_equations(job, system->inequations, bound);
+        return qe_project_inequations(job, system->inequations, bound);
     if (system->inequations->length > 0)
         return NULL;
     if (equations->length == 1)
-        return one_equation(job, equations->items[0], bound);
+        return qe_project_equation(job, equations->items[0], bound);
     const qe_mpoly *f = equations->items[0], *g = equations->items[1];
     if (equations->length > 2 || bound->length > 1 || !has_many_parameters(job, equations, bound) ||
         qe_mpoly_degree_in(f, bound->items[0]) + qe_mpoly_degree_in(g, bound->items[0]) >

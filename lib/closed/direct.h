@@ -5,6 +5,11 @@
 #include "formula/normal.h"
 #include "poly/point.h"
 
+/* For inequations alone, and for one equation alone, in a set of unknowns. */
+const qe_node *qe_project_inequations(qe_job *job, const qe_mpolys *inequations,
+                                      const qe_vars *bound);
+const qe_node *qe_project_equation(qe_job *job, const qe_mpoly *f, const qe_vars *bound);
+
 /* For no equation; for one equation alone; and for two alone in one unknown. Otherwise NULL. */
 const qe_node *qe_project_directly(qe_job *job, const qe_system *system);
 

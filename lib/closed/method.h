@@ -4,11 +4,13 @@
 #include "formula/normal.h"
 #include "poly/point.h"
 
+typedef const qe_node *qe_projection(qe_job *job, const qe_system *system);
+
 typedef struct {
     /* A normal, quantifier-free formula in the parameters that is equivalent to the system. Each
      * of the system's equations and inequations has a bound variable. A method that takes one
      * variable at a time may leave the others in its answer. */
-    const qe_node *(*project)(qe_job *job, const qe_system *system);
+    qe_projection *project;
 
     /* The dimension of the solutions, and one of them, for a solvable system without parameters. */
     slong (*dimension)(qe_job *job, const qe_system *system);

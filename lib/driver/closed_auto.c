@@ -1,10 +1,13 @@
 /* The methods that race others: the hybrid of section 5 of "On QE Algorithms over Algebraically
  * Closed Field", and `auto`. */
 #include "closed/cgs/project.h"
+#include "closed/deflate.h"
 #include "closed/direct.h"
 #include "closed/eliminant/project.h"
 #include "closed/image/project.h"
 #include "closed/ranks/project.h"
+#include "closed/seidenberg/pivot.h"
+#include "closed/seidenberg/project.h"
 #include "driver/block.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
@@ -18,7 +21,7 @@ enum {
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
     AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
     AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
-    FEW_INEQUATIONS = 2,           /* each costs the image a variable, so more make the odds even */
+    STEPS_ODDS = 4,                /* where the steps do not suit a system, they seldom win */
 
     QUICK_IMAGE = 10000000, /* the image goes before an eliminant, which may be a power */
     ELIMINANT_ODDS = 10,    /* where an eliminant applies, the other methods seldom beat it */
@@ -35,8 +38,7 @@ static const void *by_gcds(qe_job *job, const void *argument)
     const qe_system *system = argument;
     const qe_mpolys *zero = qe_mpolys_join(job, system->equations, system->assumed_zero);
     const qe_mpolys *nonzero = qe_mpolys_join(job, system->inequations, system->assumed_nonzero);
-    const qe_node *node = qe_and(job, qe_literals(job, QE_KIND_AND, zero, QE_RELATION_EQ),
-                                 qe_literals(job, QE_KIND_AND, nonzero, QE_RELATION_NE));
+    const qe_node *node = qe_conjunction(job, zero, nonzero);
     return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_GCD), system->bound, node);
 }
 
@@ -68,41 +70,60 @@ static const qe_node *hybrid(qe_job *job, const qe_system *system)
 const qe_closed_method qe_hybrid_method = {
     .project = hybrid, .dimension = qe_system_dimension, .witness = qe_system_witness};
 
+static const void *by_images(qe_job *job, const void *system)
+{
+    return qe_run_step(job, "image", qe_project_by_images, system);
+}
+
+static const void *by_steps(qe_job *job, const void *system)
+{
+    return qe_project_by_steps(job, system);
+}
+
+/* A size that is too large for one method may still suit another. */
+static const void *by_steps_if_they_fit(qe_job *job, const void *system)
+{
+    return qe_unless_too_large(job, by_steps, system);
+}
+
+/* Each step costs an equation, so with few equations the steps end in small conditions. With more,
+ * they end in the large resultants that a basis avoids. */
+static bool suits_steps(qe_job *job, const qe_system *system)
+{
+    return system->equations->length <= system->bound->length &&
+           qe_choose_pivot(job, system, NULL).kind != QE_PIVOT_EUCLIDEAN;
+}
+
 /* The methods that answer every system. */
 static const void *by_general_methods(qe_job *job, const void *argument)
 {
     const qe_system *system = argument;
-    uint64_t odds = system->inequations->length > FEW_INEQUATIONS ? 1 : AUTO_ODDS;
-    qe_race_plan plan = {{"image", qe_project_by_images, system},
-                         {"GCD-QE", by_gcds, system},
-                         AUTO_HEAD_START,
-                         odds};
-    return qe_race(job, &plan, NULL);
+    qe_runner image = {"image", qe_project_by_images, system};
+    qe_runner steps = {"steps", by_steps_if_they_fit, system};
+    if (!suits_steps(job, system))
+        return qe_race(job, &(qe_race_plan){image, steps, AUTO_HEAD_START, STEPS_ODDS}, NULL);
+    const qe_node *answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
+    if (answer == NULL)
+        answer = qe_race(job, &(qe_race_plan){steps, image, 0, AUTO_ODDS}, NULL);
+    return answer != NULL ? answer : by_images(job, system);
+}
+
+static const qe_node *solve_on_piece(qe_job *job, const qe_system *system, const void *data)
+{
+    (void)data;
+    return by_general_methods(job, system);
 }
 
 /* The eliminant settles all but a small locus, and the general methods take that. */
-static const void *by_eliminant(qe_job *job, const void *argument)
+static const void *by_eliminant(qe_job *job, const void *system)
 {
-    qe_system system = *(const qe_system *)argument;
-    const qe_generic_image *image = qe_project_by_eliminant(job, &system);
-    if (image == NULL || image->locus == NULL)
-        return image != NULL ? image->closure : NULL;
-    const qe_node *settled = qe_literals(job, QE_KIND_OR, image->locus, QE_RELATION_NE);
-    if (qe_node_is_true(settled))
-        return image->closure;
-    system.assumed_zero = qe_mpolys_join(job, system.assumed_zero, image->locus);
-    return qe_and(job, image->closure, qe_or(job, settled, by_general_methods(job, &system)));
+    const qe_generic_image *image = qe_project_by_eliminant(job, system);
+    return image != NULL ? qe_completed_image(job, system, image, solve_on_piece, NULL) : NULL;
 }
 
-/* A size that is too large for the eliminant may still suit the other methods. */
 static const void *by_eliminant_if_it_fits(qe_job *job, const void *system)
 {
     return qe_unless_too_large(job, by_eliminant, system);
-}
-
-static const void *by_images(qe_job *job, const void *system)
-{
-    return qe_run_step(job, "image", qe_project_by_images, system);
 }
 
 static const void *by_ranks(qe_job *job, const void *system)
@@ -126,14 +147,14 @@ static const qe_node *project_linear(qe_job *job, const qe_system *system)
 static const qe_node *project_nearly_square(qe_job *job, const qe_system *system)
 {
     qe_race_plan plan = {{"eliminant", by_eliminant_if_it_fits, system},
-                         {"general methods", by_general_methods, system},
+                         {"image", qe_project_by_images, system},
                          AUTO_HEAD_START,
                          ELIMINANT_ODDS};
     const qe_node *answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
     return answer != NULL ? answer : qe_race(job, &plan, NULL);
 }
 
-static const qe_node *automatic(qe_job *job, const qe_system *system)
+static const qe_node *project_lowered(qe_job *job, const qe_system *system)
 {
     const qe_node *answer = qe_project_directly(job, system);
     if (answer == NULL && qe_suits_ranks(job, system))
@@ -141,6 +162,11 @@ static const qe_node *automatic(qe_job *job, const qe_system *system)
     if (answer == NULL && qe_may_have_eliminant(job, system))
         answer = project_nearly_square(job, system);
     return answer != NULL ? answer : by_general_methods(job, system);
+}
+
+static const qe_node *automatic(qe_job *job, const qe_system *system)
+{
+    return qe_project_deflated(job, system, project_lowered);
 }
 
 static const void *by_search(qe_job *job, const void *node)

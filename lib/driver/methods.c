@@ -3,8 +3,8 @@
 
 #include <string.h>
 
-extern const qe_closed_method qe_auto_method, qe_cgs_method, qe_gcd_method, qe_grigoriev_method,
-    qe_hybrid_method, qe_ierardi_method;
+extern const qe_closed_method qe_auto_method, qe_cgs_method, qe_eliminant_method, qe_gcd_method,
+    qe_grigoriev_method, qe_hybrid_method, qe_ierardi_method;
 extern const qe_real_method qe_real_auto_method, qe_bkr_method, qe_cad_method, qe_critical_method,
     qe_vs_method;
 
@@ -19,6 +19,7 @@ static const qe_method_entry METHODS[] = {
     [QE_METHOD_CRITICAL] = {"critical", NULL, &qe_critical_method},
     [QE_METHOD_VS] = {"vs", NULL, &qe_vs_method},
     [QE_METHOD_CAD] = {"cad", NULL, &qe_cad_method},
+    [QE_METHOD_ELIMINANT] = {"eliminant", &qe_eliminant_method, NULL},
 };
 enum { METHOD_COUNT = sizeof METHODS / sizeof METHODS[0] };
 

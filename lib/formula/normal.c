@@ -83,6 +83,12 @@ const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_mpolys *polys, qe
     return qe_scope_keep(job, scope, qe_junction(job, kind, literals));
 }
 
+const qe_node *qe_conjunction(qe_job *job, const qe_mpolys *zero, const qe_mpolys *nonzero)
+{
+    return qe_and(job, qe_literals(job, QE_KIND_AND, zero, QE_RELATION_EQ),
+                  qe_literals(job, QE_KIND_AND, nonzero, QE_RELATION_NE));
+}
+
 const qe_node *qe_quantify(qe_job *job, qe_kind kind, const qe_vars *bound, const qe_node *body)
 {
     return qe_node_quantifier(job, kind, qe_vars_within(job, bound, body->free), body);

@@ -22,6 +22,9 @@ const qe_node *qe_and(qe_job *job, const qe_node *a, const qe_node *b);
 const qe_node *qe_or(qe_job *job, const qe_node *a, const qe_node *b);
 const qe_node *qe_literals(qe_job *job, qe_kind kind, const qe_mpolys *polys, qe_relation relation);
 
+/* The formula that says that all of `zero` vanish, and none of `nonzero`. */
+const qe_node *qe_conjunction(qe_job *job, const qe_mpolys *zero, const qe_mpolys *nonzero);
+
 const qe_node *qe_not(qe_job *job, const qe_node *node);
 
 /* Binds those of `bound` that occur in the body. */

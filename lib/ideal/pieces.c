@@ -17,6 +17,21 @@ const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p)
     return new_piece(job, NULL, qe_mpolys_of(job, p));
 }
 
+const qe_basis *qe_assumed_variety(qe_job *job, const qe_system *system)
+{
+    return qe_basis_new(job, system->field,
+                        qe_ordering_graded(job, qe_system_parameters(job, system)),
+                        system->assumed_zero);
+}
+
+qe_piece_list *qe_excluded_pieces(qe_job *job, const qe_system *system)
+{
+    qe_piece_list *excluded = qe_piece_list_new(job);
+    QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
+        qe_piece_list_push(job, excluded, qe_hypersurface(job, g));
+    return excluded;
+}
+
 const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal)
 {
     return new_piece(job, ideal, qe_mpolys_new(job));

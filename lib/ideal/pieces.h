@@ -3,6 +3,7 @@
 #pragma once
 
 #include "ideal/symmetry.h"
+#include "poly/point.h"
 
 typedef struct {
     const qe_basis *ideal; /* NULL for a hypersurface */
@@ -14,6 +15,11 @@ QE_DEFINE_LIST(qe_piece_list, const qe_piece);
 
 /* V(p), as a piece that serves only to cover others. */
 const qe_piece *qe_hypersurface(qe_job *job, const qe_mpoly *p);
+
+/* For a system: the basis of its `assumed_zero`, in the graded order on all its parameters, and the
+ * hypersurfaces of its `assumed_nonzero`, on which no answer is needed. */
+const qe_basis *qe_assumed_variety(qe_job *job, const qe_system *system);
+qe_piece_list *qe_excluded_pieces(qe_job *job, const qe_system *system);
 
 /* V(ideal), as a piece. */
 const qe_piece *qe_whole_piece(qe_job *job, const qe_basis *ideal);

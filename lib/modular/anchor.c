@@ -50,7 +50,7 @@ static ulong value_modulo(qe_job *job, const qe_black_box *box, const qe_integer
                           nmod_t mod)
 {
     qe_scope scope = qe_scope_open(job);
-    ulong *values = QE_NEW_ARRAY(job, ulong, inputs->length);
+    ulong *values = qe_values_new(job, box);
     qe_spend(job, box->work + 20 * inputs->length + qe_digit_bytes(inputs->at, inputs->length) / 4);
     for (size_t i = 0; i < inputs->length; i++)
         values[i] = fmpz_fdiv_ui(inputs->at + i, mod.n);

@@ -46,13 +46,30 @@ double qe_count_monomials(const qe_degree_bounds *bounds, size_t vars);
 
 typedef struct qe_black_box {
     qe_numerators inputs;
-    /* The function, which must be a polynomial over the integers. It may overwrite `values`. */
+    /* The function, which must be a polynomial over the integers. It may overwrite `values`, and
+     * the `room` more words that follow them. */
     ulong (*apply)(const struct qe_black_box *box, ulong *values, nmod_t mod);
-    size_t sizes[2]; /* for `apply` */
-    uint64_t work;   /* of one call of it */
+    size_t sizes[2]; /* these three are for `apply` */
+    const void *data;
+    size_t room;
+    uint64_t work; /* of one call of it */
     qe_degree_bounds bounds;
     double bits; /* a bound on those of the result's coefficients */
 } qe_black_box;
+
+/* An array for `apply`. */
+static inline ulong *qe_values_new(qe_job *job, const qe_black_box *box)
+{
+    return qe_new_uncleared(job, (box->inputs.count + box->room) * sizeof(ulong));
+}
+
+/* A random point modulo a large prime, and the inputs' values there (interpolate.c). */
+typedef struct {
+    nmod_t mod;
+    ulong *point, *values;
+} qe_test_point;
+
+qe_test_point qe_random_test_point(qe_job *job, const qe_black_box *box);
 
 /* The result, as a draft in the inputs' variables (interpolate.c). It is proved if the bounds allow
  * few enough monomials to solve for them all, and otherwise it is probable. */

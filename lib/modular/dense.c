@@ -1,13 +1,22 @@
 /* Dense interpolation on a grid, by Newton's divided differences along each axis in turn.
  *
- * The grid has the point (i, j, ...) just if the result may have the monomial x^i * y^j * ... Such
- * a set is closed under lowering a coordinate, and that is all that divided differences need. So
- * there are no more points than unknown coefficients, and no choice can be unlucky. */
+ * The grid has the point number (i, j, ...) just if the result may have the monomial x^i * y^j ...
+ * Such a set is closed under lowering a coordinate, and that is all that divided differences need.
+ * So there are no more points than unknown coefficients, and no choice can be unlucky. */
 #include "base/sort.h"
 #include "modular/images.h"
 #include "runtime/schedule.h"
 
 enum { MOST_MONOMIALS = 1 << 24, WORK_OF_A_PART = 500000 };
+
+/* The coordinates count up from here. Any number would do, but at small ones coefficients often
+ * vanish, and a black box may be slower there. */
+static const ulong FIRST_NODE = 1234567891;
+
+static ulong node(ulong index, nmod_t mod)
+{
+    return FIRST_NODE + index < mod.n ? FIRST_NODE + index : (FIRST_NODE + index) % mod.n;
+}
 
 qe_exponent_rows *qe_exponent_rows_new(qe_job *job, size_t count, size_t width)
 {
@@ -143,34 +152,34 @@ static void restrict_to_line(qe_job *job, const evaluation *e, size_t point, ulo
             ulong value = e->residues[next], *sum = table + grid->offsets[i] + exponents[0];
             for (size_t v = 1; v < inputs->vars->length; v++)
                 if (exponents[v] > 0)
-                    value = nmod_mul(value,
-                                     nmod_pow_ui(coordinate(grid, point, v), exponents[v], e->mod),
-                                     e->mod);
+                    value = nmod_mul(
+                        value,
+                        nmod_pow_ui(node(coordinate(grid, point, v), e->mod), exponents[v], e->mod),
+                        e->mod);
             *sum = nmod_add(*sum, value, e->mod);
         }
 }
 
-/* Turns a polynomial's coefficients into its forward differences at 0. With those, each next value
- * takes only additions. It divides by x, x - 1, ... in turn, and scales remainder k by k!. */
+/* Turns a polynomial's coefficients into its forward differences at the first node. With those,
+ * each next value takes only additions. It divides by x minus each node in turn, and scales
+ * remainder k by k!. */
 static void to_differences(ulong *c, size_t length, nmod_t mod)
 {
     ulong factorial = 1;
-    for (size_t k = 1; k < length; k++) {
-        ulong node = k < mod.n ? k : k % mod.n;
+    for (size_t k = 0; k < length; k++) {
         for (size_t i = length - 1; i-- > k;)
-            c[i] = nmod_add(c[i], nmod_mul(c[i + 1], node, mod), mod);
-        factorial = nmod_mul(factorial, node, mod);
-        c[k] = nmod_mul(c[k], factorial, mod);
+            c[i] = nmod_add(c[i], nmod_mul(c[i + 1], node(k, mod), mod), mod);
+        if (k > 1)
+            c[k] = nmod_mul(c[k], factorial = nmod_mul(factorial, k < mod.n ? k : 0, mod), mod);
     }
 }
 
 static void evaluate_line(qe_job *job, const evaluation *e, size_t start, size_t length,
-                          ulong *table)
+                          ulong *table, ulong *values)
 {
     const qe_black_box *box = e->grid->box;
     const size_t *offsets = e->grid->offsets;
     size_t count = box->inputs.count;
-    ulong *values = table + offsets[count];
     restrict_to_line(job, e, start, table);
     for (size_t i = 0; i < count; i++) {
         size_t terms = offsets[i + 1] - offsets[i];
@@ -192,19 +201,19 @@ static const void *evaluate_part(qe_job *job, const void *argument, size_t index
 {
     const evaluation *e = argument;
     const qe_grid *grid = e->grid;
-    size_t count = grid->box->inputs.count;
-    ulong *table = QE_NEW_ARRAY(job, ulong, grid->offsets[count] + count);
+    ulong *table = QE_NEW_ARRAY(job, ulong, grid->offsets[grid->box->inputs.count]);
+    ulong *values = qe_values_new(job, grid->box);
     for (size_t point = grid->part_starts[index], length = 0; point < grid->part_starts[index + 1];
          point += length) {
         length = line_length(grid, 0, point);
-        evaluate_line(job, e, point, length, table);
+        evaluate_line(job, e, point, length, table, values);
     }
     return qe_objects_new(job);
 }
 
 /* ---- Interpolation ---- */
 
-/* From values at 0, 1, 2, ... to the coefficients of 1, x, x(x - 1), ... */
+/* From values at the nodes a, b, c, ... to the coefficients of 1, x - a, (x - a)(x - b), ... */
 static void to_newton(ulong *c, size_t length, const ulong *inverse_factorials, nmod_t mod)
 {
     for (size_t k = 1; k < length; k++) {
@@ -218,9 +227,9 @@ static void to_newton(ulong *c, size_t length, const ulong *inverse_factorials, 
 /* From those to the coefficients of 1, x, x^2, ... */
 static void to_powers(ulong *c, size_t length, nmod_t mod)
 {
-    for (size_t k = length - 1; k > 0; k--)
-        for (size_t i = k; i + 1 < length; i++)
-            c[i] = nmod_sub(c[i], nmod_mul(c[i + 1], k, mod), mod);
+    for (size_t k = length - 1; k-- > 0;)
+        for (size_t i = k, root = node(k, mod); i + 1 < length; i++)
+            c[i] = nmod_sub(c[i], nmod_mul(c[i + 1], root, mod), mod);
 }
 
 /* Applies to_newton() to every line along an axis, or to_powers() if there are no factorials. */

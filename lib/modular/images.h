@@ -16,7 +16,7 @@ qe_exponent_rows *qe_exponent_rows_new(qe_job *job, size_t count, size_t width);
 /* All the monomials that the box's bounds allow. */
 const qe_exponent_rows *qe_all_monomials(qe_job *job, const qe_black_box *box);
 
-/* The points whose coordinates are the exponents of all those monomials. */
+/* A grid with a point for each of those monomials. */
 typedef struct qe_grid qe_grid;
 const qe_grid *qe_grid_new(qe_job *job, const qe_black_box *box, const qe_exponent_rows *all);
 

@@ -131,24 +131,30 @@ static qe_mpoly *assembled(qe_job *job, const plan *p)
     return result;
 }
 
+qe_test_point qe_random_test_point(qe_job *job, const qe_black_box *box)
+{
+    const qe_numerators *inputs = &box->inputs;
+    qe_test_point s = {.point = qe_exponents_new(job, inputs->field, inputs->vars),
+                       .values = qe_values_new(job, box)};
+    nmod_init(&s.mod, random_prime(job, box));
+    for (size_t v = 0; v < inputs->vars->length; v++)
+        s.point[v] = qe_random(job) % s.mod.n;
+    for (size_t i = 0; i < inputs->count; i++) {
+        qe_spend(job, 50 * inputs->vars->length * (size_t)inputs->at[i]->length);
+        s.values[i] = fmpz_mpoly_evaluate_all_nmod(inputs->at[i], s.point, inputs->ring, s.mod);
+    }
+    return s;
+}
+
 static bool agrees_at_random_point(qe_job *job, const plan *p, const qe_mpoly *result)
 {
     const qe_numerators *inputs = &p->box->inputs;
-    nmod_t mod;
-    nmod_init(&mod, random_prime(job, p->box));
-    ulong *point = qe_exponents_new(job, inputs->field, inputs->vars);
-    ulong *values = QE_NEW_ARRAY(job, ulong, inputs->count);
-    for (size_t v = 0; v < inputs->vars->length; v++)
-        point[v] = qe_random(job) % mod.n;
-    for (size_t i = 0; i < inputs->count; i++) {
-        qe_spend(job, 50 * inputs->vars->length * (size_t)inputs->at[i]->length);
-        values[i] = fmpz_mpoly_evaluate_all_nmod(inputs->at[i], point, inputs->ring, mod);
-    }
+    qe_test_point s = qe_random_test_point(job, p->box);
     qe_spend(job, p->box->work + 50 * inputs->vars->length * qe_mpoly_length(result));
-    ulong scale = p->anchor != NULL ? qe_anchor_scale(job, p->anchor, mod) : 1;
+    ulong scale = p->anchor != NULL ? qe_anchor_scale(job, p->anchor, s.mod) : 1;
     return scale != 0 &&
-           nmod_mul(p->box->apply(p->box, values, mod), scale, mod) ==
-               fmpz_mpoly_evaluate_all_nmod(result->numerator, point, inputs->ring, mod);
+           nmod_mul(p->box->apply(p->box, s.values, s.mod), scale, s.mod) ==
+               fmpz_mpoly_evaluate_all_nmod(result->numerator, s.point, inputs->ring, s.mod);
 }
 
 /* A wrong result passes one test only if the point is a zero of the error (Schwartz and Zippel), or

@@ -37,7 +37,7 @@ static walker *start_walk(qe_job *job, const qe_black_box *box, ulong prime, con
     nmod_init(&mod, prime);
     walker *w = QE_NEW(job, walker, NULL);
     *w = (walker){box, mod, QE_NEW_ARRAY(job, ulong, count), QE_NEW_ARRAY(job, ulong, count),
-                  QE_NEW_ARRAY(job, ulong, inputs->count)};
+                  qe_values_new(job, box)};
     ulong *exponents = qe_exponents_new(job, inputs->field, inputs->vars);
     for (size_t i = 0, next = 0; i < inputs->count; i++)
         for (slong term = 0; term < inputs->at[i]->length; term++, next++) {

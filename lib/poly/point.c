@@ -3,6 +3,18 @@
 
 #include "poly/univariate.h"
 
+qe_mpolys *qe_system_polys(qe_job *job, const qe_system *system)
+{
+    return qe_mpolys_join(job, qe_mpolys_join(job, system->equations, system->inequations),
+                          qe_mpolys_join(job, system->assumed_zero, system->assumed_nonzero));
+}
+
+const qe_vars *qe_system_parameters(qe_job *job, const qe_system *system)
+{
+    return qe_vars_outside(job, qe_mpolys_vars(job, qe_system_polys(job, system)),
+                           qe_vars_set(job, system->bound));
+}
+
 qe_algebraic *qe_algebraic_new(qe_job *job, const qe_vars *vars, const qe_mpolys *values,
                                const qe_mpoly *modulus)
 {

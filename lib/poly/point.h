@@ -14,6 +14,10 @@ typedef struct {
     const qe_mpolys *assumed_zero, *assumed_nonzero;
 } qe_system;
 
+/* All four lists of a system that has them, and its parameters as a set. */
+qe_mpolys *qe_system_polys(qe_job *job, const qe_system *system);
+const qe_vars *qe_system_parameters(qe_job *job, const qe_system *system);
+
 /* Each of `vars` has a value that is a polynomial in one variable, at any root of `modulus`. */
 typedef struct {
     const qe_vars *vars;

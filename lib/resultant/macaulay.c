@@ -81,29 +81,68 @@ qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms)
     return shape;
 }
 
+static const terms_list *terms_of(qe_job *job, const qe_forms *forms)
+{
+    const qe_ordering *order = qe_ordering_graded(job, forms->vars);
+    terms_list *all = terms_list_new(job);
+    QE_EACH (const qe_mpoly, p, forms->polys)
+        terms_list_push(job, all, qe_mpoly_terms(job, p, order));
+    return all;
+}
+
+/* Writes the column of each of the terms of a row's form. */
+static void find_columns(qe_job *job, size_t *columns, const qe_shape *shape, const qe_forms *forms,
+                         size_t row, const qe_terms *terms)
+{
+    size_t n = forms->vars->length, form = shape->forms[row];
+    qe_scope scope = qe_scope_open(job);
+    ulong *monomial = QE_NEW_ARRAY(job, ulong, n);
+    qe_spend(job, 20 * n * terms->coefficients->length);
+    for (size_t term = 0; term < terms->coefficients->length; term++) {
+        for (size_t i = 0; i < n; i++)
+            monomial[i] = shape->monomials[row * n + i] + qe_term_exponents(terms, term)[i] -
+                          (i == form ? forms->degrees[i] : 0);
+        columns[term] = shape->positions[qe_monomial_rank(monomial, n)];
+    }
+    qe_scope_close(job, scope);
+}
+
+const qe_pattern *qe_macaulay_pattern(qe_job *job, const qe_forms *forms)
+{
+    qe_shape shape = qe_macaulay_shape(job, forms);
+    const terms_list *terms = terms_of(job, forms);
+    size_t *firsts = QE_NEW_ARRAY(job, size_t, terms->length + 1),
+           *starts = QE_NEW_ARRAY(job, size_t, shape.size + 1);
+    for (size_t form = 0; form < terms->length; form++)
+        firsts[form + 1] = firsts[form] + terms->items[form]->coefficients->length;
+    for (size_t row = 0; row < shape.size; row++)
+        starts[row + 1] = starts[row] + terms->items[shape.forms[row]]->coefficients->length;
+    qe_pattern *pattern = QE_NEW(job, qe_pattern, NULL);
+    *pattern = (qe_pattern){shape.size, shape.extraneous, starts,
+                            QE_NEW_ARRAY(job, size_t, starts[shape.size]),
+                            QE_NEW_ARRAY(job, size_t, starts[shape.size])};
+    for (size_t row = 0; row < shape.size; row++) {
+        find_columns(job, pattern->columns + starts[row], &shape, forms, row,
+                     terms->items[shape.forms[row]]);
+        for (size_t i = starts[row]; i < starts[row + 1]; i++)
+            pattern->sources[i] = firsts[shape.forms[row]] + i - starts[row];
+    }
+    return pattern;
+}
+
 qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
                              size_t first, size_t end)
 {
     QE_ASSERT(first <= end && end <= shape->size);
     qe_pmatrix *m = qe_pmatrix_new(job, qe_forms_field(forms), end - first, shape->size);
     qe_scope scope = qe_scope_open(job);
-    size_t n = forms->vars->length;
-    const qe_ordering *order = qe_ordering_graded(job, forms->vars);
-    terms_list *all_terms = terms_list_new(job);
-    QE_EACH (const qe_mpoly, p, forms->polys)
-        terms_list_push(job, all_terms, qe_mpoly_terms(job, p, order));
-    ulong *column = QE_NEW_ARRAY(job, ulong, n);
+    const terms_list *all_terms = terms_of(job, forms);
+    size_t *columns = QE_NEW_ARRAY(job, size_t, shape->size);
     for (size_t row = first; row < end; row++) {
-        size_t form = shape->forms[row];
-        const qe_terms *terms = all_terms->items[form];
-        qe_spend(job, 20 * n * terms->coefficients->length);
-        for (size_t term = 0; term < terms->coefficients->length; term++) {
-            for (size_t i = 0; i < n; i++)
-                column[i] = shape->monomials[row * n + i] + qe_term_exponents(terms, term)[i] -
-                            (i == form ? forms->degrees[i] : 0);
-            qe_pmatrix_set(m, row - first, shape->positions[qe_monomial_rank(column, n)],
-                           terms->coefficients->items[term]);
-        }
+        const qe_terms *terms = all_terms->items[shape->forms[row]];
+        find_columns(job, columns, shape, forms, row, terms);
+        for (size_t term = 0; term < terms->coefficients->length; term++)
+            qe_pmatrix_set(m, row - first, columns[term], terms->coefficients->items[term]);
     }
     qe_scope_close(job, scope);
     return m;

@@ -7,6 +7,7 @@
 #pragma once
 
 #include "matrix/matrix.h"
+#include "matrix/sparse.h"
 
 typedef struct {
     const qe_vars *vars;    /* n */
@@ -47,6 +48,9 @@ typedef struct {
 double qe_macaulay_size(const qe_forms *forms);
 qe_shape qe_macaulay_shape(qe_job *job, const qe_forms *forms);
 
+/* The whole matrix. Its values are the coefficients of each form in turn, in the graded order. */
+const qe_pattern *qe_macaulay_pattern(qe_job *job, const qe_forms *forms);
+
 /* The rows from `first` to before `end`. */
 qe_pmatrix *qe_macaulay_rows(qe_job *job, const qe_shape *shape, const qe_forms *forms,
                              size_t first, size_t end);
@@ -69,3 +73,12 @@ const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const
 
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
+
+/* ---- For forms that have the positive degrees of their polynomials (interpolation.c) ---- */
+
+/* An estimate of the most terms that the resultant can have. */
+double qe_resultant_terms(qe_job *job, const qe_forms *forms);
+
+/* Over a prime field: the normalised resultant, or NULL if the minor vanishes in each order of the
+ * forms. */
+const qe_mpoly *qe_interpolated_resultant(qe_job *job, const qe_forms *forms);

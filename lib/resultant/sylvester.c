@@ -7,8 +7,11 @@
 #include "modular/black_box.h"
 #include "poly/univariate.h"
 
-/* With more possible terms than this the true resultant is sparse, or too large for any method. */
-enum { MOST_DENSE_TERMS = 1000000 };
+enum {
+    MOST_DENSE_TERMS = 1000000, /* with more possible, the resultant is sparse or far too large */
+    FEW_VARIABLES = 3,          /* in more, the points must be found by sparse interpolation, */
+    LOW_DEGREE = 5,             /* and then a chain of so few subresultants is quicker */
+};
 
 /* The determinant of Sylvester's matrix for degrees m and n, whose leading coefficients may be
  * zero. Such a zero leaves one entry in the first column, and the rest is the matrix of a lower
@@ -78,7 +81,9 @@ const qe_mpoly *qe_sylvester_resultant(qe_job *job, const qe_mpoly *f, const qe_
     QE_ASSERT(qe_vars_contain(f->vars, x) && qe_vars_contain(g->vars, x));
     if (f->field->base == NULL) {
         qe_black_box box = resultant_box(job, f, g, x);
-        if (qe_count_monomials(&box.bounds, box.inputs.vars->length) < MOST_DENSE_TERMS)
+        if ((box.inputs.vars->length <= FEW_VARIABLES ||
+             FLINT_MIN(box.sizes[0], box.sizes[1]) > LOW_DEGREE) &&
+            qe_count_monomials(&box.bounds, box.inputs.vars->length) < MOST_DENSE_TERMS)
             return qe_mpoly_normalised(job, qe_mpoly_finish(job, qe_interpolate(job, &box)));
     }
     return qe_mpoly_normalised(job, qe_mpoly_resultant(job, f, g, x));

@@ -10,23 +10,21 @@ static qe_system system_of(qe_job *job, const char *unknowns, const qe_mpolys *e
     return (qe_system){job->field, vars(job, unknowns), equations, inequations, NULL, NULL};
 }
 
-/* Returns whether the method applies. If so, it must be right outside its locus, and its closure
+/* Returns whether the method applies. If so, it must be right outside its loci, and its condition
  * must contain the whole image. */
 static bool check(qe_job *job, qe_system system)
 {
     const qe_generic_image *image = qe_project_by_eliminant(job, &system);
     if (image == NULL)
         return false;
-    const qe_node *body =
-        qe_and(job, qe_literals(job, QE_KIND_AND, system.equations, QE_RELATION_EQ),
-               qe_literals(job, QE_KIND_AND, system.inequations, QE_RELATION_NE));
+    const qe_node *body = qe_conjunction(job, system.equations, system.inequations);
     const qe_node *problem = qe_quantify(job, QE_KIND_EXISTS, system.bound, body);
     const qe_node *expected = eliminated_by(job, QE_METHOD_CGS, problem);
-    const qe_node *rest =
-        image->locus == NULL
-            ? qe_node_truth(job, true)
-            : qe_or(job, qe_literals(job, QE_KIND_OR, image->locus, QE_RELATION_NE), expected);
-    assert_equivalent(job, qe_and(job, image->closure, rest), expected, problem);
+    const qe_node *rest = qe_node_truth(job, true);
+    QE_EACH (const qe_mpolys, locus, image->loci)
+        rest = qe_and(job, rest,
+                      qe_or(job, qe_literals(job, QE_KIND_OR, locus, QE_RELATION_NE), expected));
+    assert_equivalent(job, qe_and(job, image->condition, rest), expected, problem);
     return true;
 }
 
@@ -62,6 +60,18 @@ static void compare_determinants(qe_job *job)
     assert_true(answered > 0);
 }
 
+static void compare_resultants(qe_job *job)
+{
+    size_t answered = 0;
+    FOR_ROUNDS (job, 4) {
+        qe_mpolys *equations = with_lower_terms(job, "x^2, y^2, x + y");
+        QE_ASSIGN(equations->items[0], qe_mpoly_add(job, equations->items[0], poly(job, "a*x*y")));
+        QE_ASSIGN(equations->items[2], qe_mpoly_add(job, equations->items[2], poly(job, "b*x")));
+        answered += check(job, system_of(job, "x, y", equations, qe_mpolys_new(job)));
+    }
+    assert_true(answered > 0);
+}
+
 static void compare_traces(qe_job *job)
 {
     size_t answered = 0;
@@ -77,6 +87,7 @@ TEST(random_finite_projections_agree_with_cgs)
     static const char *const FIELDS[] = {"QQ", "GF(2)", "GF(3)", "GF(32003)", "GF(2^2, w)"};
     for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++) {
         run_in(FIELDS[i], compare_determinants);
+        run_in(FIELDS[i], compare_resultants);
         run_in(FIELDS[i], compare_traces);
     }
 }
@@ -100,6 +111,7 @@ TEST_IN("QQ", the_special_cases_of_a_finite_projection)
     assert_true(check_text(job, "x, y", "x^3 + a*x + b, y^3 + a*y + b", "x - y"));
     assert_true(check_text(job, "x, y", "x^2 - a, y - x", "x - y"));
     assert_false(check_text(job, "x, y", "x*y - a, x^2 - b, x*y + x - c", NULL)); /* y can escape */
+    assert_true(check_text(job, "x, y", "a*x^2 + y - 1, b*y^2 + x*y + x, x + b*y - a", NULL));
 }
 
 TEST_IN("QQ(t)[r]/(r^2 - t)", generators_may_occur_anywhere)

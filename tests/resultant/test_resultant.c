@@ -183,6 +183,35 @@ TEST_IN("GF(2^2, w)", a_point_over_a_larger_field_descends_to_an_extension_field
     assert_int_equal(small->modulus->degree, 2);
 }
 
+static void compare_with_expansion(qe_job *job)
+{
+    size_t compared = 0;
+    const qe_vars *unknowns = vars(job, "x, y");
+    FOR_ROUNDS (job, 12) {
+        qe_mpolys *list = qe_mpolys_new(job);
+        QE_EACH (const qe_mpoly, top, polys(job, "(a + 1)*x^2/3, b*y^2, x + y"))
+            qe_mpolys_push(job, list,
+                           qe_mpoly_add(job, top, random_poly(job, vars(job, "a, b, x, y"), 4, 2)));
+        qe_forms forms = qe_forms_of(job, unknowns, list);
+        const qe_mpoly *found = forms.degrees[0] * forms.degrees[1] * forms.degrees[2] > 0
+                                    ? qe_interpolated_resultant(job, &forms)
+                                    : NULL;
+        compared += found != NULL;
+        if (found != NULL)
+            assert_true(
+                qe_mpoly_equal(found, qe_mpoly_normalised(job, qe_forms_resultant(job, &forms))));
+    }
+    assert_true(compared > 6);
+}
+
+/* Modulo 17 the minor vanishes at many points of the grid. */
+TEST(the_interpolated_resultant_is_the_expanded_one)
+{
+    static const char *const FIELDS[] = {"QQ", "GF(2)", "GF(17)", "GF(2^64 - 59)", "GF(2^127 - 1)"};
+    for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++)
+        run_in(FIELDS[i], compare_with_expansion);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -196,6 +225,7 @@ int main(void)
         cmocka_unit_test(a_witness_may_lie_outside_the_prime_field),
         cmocka_unit_test(a_form_of_degree_zero_comes_out_as_a_power),
         cmocka_unit_test(a_point_over_a_larger_field_descends_to_an_extension_field),
+        cmocka_unit_test(the_interpolated_resultant_is_the_expanded_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,21 +19,16 @@ enum {
     LEVELS = 101            /* the values that a parameter may get in a sample fibre */
 };
 
-static const qe_generic_image *exactly(qe_job *job, const qe_node *answer)
-{
-    return qe_generic_image_new(job, answer, NULL);
-}
-
 static const qe_generic_image *support(qe_job *job, qe_module *m)
 {
     if (!qe_find_generators(job, m, MOST_GENERATORS))
         return NULL;
     if (qe_has_free_generator(m))
-        return exactly(job, qe_node_truth(job, true));
+        return qe_exact_image(job, qe_node_truth(job, true));
     const qe_pmatrix *relations = qe_square_presentation(job, m);
     if (relations == NULL)
         return NULL;
-    return exactly(
+    return qe_exact_image(
         job, qe_literal(job, qe_graded_determinant(job, relations, &m->grading), QE_RELATION_EQ));
 }
 
@@ -86,9 +81,9 @@ static const qe_generic_image *by_traces(qe_job *job, qe_module *m, const qe_var
         m->grading.total = power * g->degree;
         qe_mpolys_push(job, traces, qe_graded_trace(job, matrix, power, &m->grading));
         if (qe_basis_is_unit(qe_basis_new(job, field, qe_ordering_graded(job, parameters), traces)))
-            return exactly(job, qe_node_truth(job, true));
+            return qe_exact_image(job, qe_node_truth(job, true));
     }
-    return qe_generic_image_new(job, qe_node_truth(job, true), traces);
+    return qe_generic_image_new(job, qe_node_truth(job, true), qe_mpolys_list_of(job, traces));
 }
 
 static const qe_generic_image *
@@ -99,12 +94,12 @@ with_inequations(qe_job *job, qe_module *m, const qe_vars *parameters, const qe_
         qe_mpolys_push(job, nonzero, qe_stretched(job, g, &m->grading));
     saturate(job, m, parameters, nonzero);
     if (qe_basis_is_unit(m->basis))
-        return exactly(job, qe_node_truth(job, false));
+        return qe_exact_image(job, qe_node_truth(job, false));
     if (!qe_is_free(m))
         return NULL;
     const qe_mpoly *power = power_in_parameters(job, m, parameters, nonzero);
     if (power != NULL)
-        return exactly(job, qe_literal(job, power, QE_RELATION_NE));
+        return qe_exact_image(job, qe_literal(job, power, QE_RELATION_NE));
     return by_traces(job, m, parameters, qe_mpoly_product(job, m->basis->field, nonzero));
 }
 
@@ -116,7 +111,7 @@ const qe_generic_image *qe_project_finite(qe_job *job, const qe_system *system)
         return NULL;
     bool is_square = equations->length == system->bound->length;
     if (is_square && system->inequations->length == 0) /* by Bezout's theorem */
-        return exactly(job, qe_node_truth(job, true));
+        return qe_exact_image(job, qe_node_truth(job, true));
     if (!is_square && system->inequations->length > 0)
         return NULL;
     const qe_vars *parameters = qe_vars_outside(

@@ -13,7 +13,10 @@
 
 /* ---- Weights (weights.c) ---- */
 
-/* The equations whose terms of the highest degree in the unknowns have no parameter. */
+/* The terms of the highest degree in the unknowns. */
+const qe_mpoly *qe_top_form(qe_job *job, const qe_mpoly *f, const qe_vars *unknowns);
+
+/* The equations in which those terms have no parameter. */
 qe_mpolys *qe_monic_equations(qe_job *job, const qe_mpolys *equations, const qe_vars *unknowns);
 
 /* Whether those terms of some monic equations have no common zero but the origin. */

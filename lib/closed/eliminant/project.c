@@ -5,24 +5,9 @@
 #include "closed/eliminant/module.h"
 #include "formula/rewrite.h"
 #include "poly/tower/tower.h"
-#include "poly/univariate.h"
-#include "resultant/sylvester.h"
 
 /* For the test that an inequation always holds. It seldom does if a basis is slow to show it. */
 enum { REDUNDANCY_ALLOWANCE = 100000000 };
-
-const qe_generic_image *qe_generic_image_new(qe_job *job, const qe_node *closure,
-                                             const qe_mpolys *locus)
-{
-    qe_generic_image *image = QE_RECORD(job, qe_generic_image, 2);
-    *image = (qe_generic_image){qe_retain(closure), qe_retain(locus)};
-    return image;
-}
-
-static bool is_pair(const qe_system *system)
-{
-    return system->bound->length == 1 && system->equations->length == 2;
-}
 
 bool qe_may_have_eliminant(qe_job *job, const qe_system *system)
 {
@@ -30,20 +15,10 @@ bool qe_may_have_eliminant(qe_job *job, const qe_system *system)
     if (equations < unknowns || equations > unknowns + 1)
         return false;
     qe_scope scope = qe_scope_open(job);
-    bool may = is_pair(system) ||
-               qe_monic_equations(job, system->equations, system->bound)->length >= unknowns;
+    bool may = qe_monic_equations(job, system->equations, system->bound)->length >= unknowns ||
+               qe_suits_resultant(job, system);
     qe_scope_close(job, scope);
     return may;
-}
-
-/* Unless both leading coefficients vanish, the resultant does so just at a common root. */
-static const qe_generic_image *project_pair(qe_job *job, const qe_system *system)
-{
-    const qe_mpoly *f = system->equations->items[0], *g = system->equations->items[1];
-    const qe_var *x = system->bound->items[0];
-    return qe_generic_image_new(
-        job, qe_literal(job, qe_sylvester_resultant(job, f, g, x), QE_RELATION_EQ),
-        qe_mpolys_pair(job, qe_mpoly_leading(job, f, x), qe_mpoly_leading(job, g, x)));
 }
 
 static const void *refute(qe_job *job, const void *argument)
@@ -69,7 +44,11 @@ static const qe_generic_image *project(qe_job *job, qe_system system)
             return NULL;
         system.inequations = qe_mpolys_new(job);
     }
-    return is_pair(&system) ? project_pair(job, &system) : qe_project_finite(job, &system);
+    const qe_generic_image *image = system.bound->length > 1 || system.equations->length == 1
+                                        ? qe_project_finite(job, &system)
+                                        : NULL;
+    return image == NULL && qe_suits_resultant(job, &system) ? qe_project_by_resultant(job, &system)
+                                                             : image;
 }
 
 static const qe_mpolys *flattened(qe_job *job, const qe_mpolys *polys)
@@ -97,7 +76,9 @@ const qe_generic_image *qe_project_by_eliminant(qe_job *job, const qe_system *sy
                          flattened(job, system->inequations), NULL, NULL});
     if (flat == NULL)
         return project(job, *system);
-    return qe_generic_image_new(job, qe_rewrite(job, flat->closure, NULL, raised_atom, field),
-                                flat->locus != NULL ? qe_mpolys_raised(job, field, flat->locus)
-                                                    : NULL);
+    qe_mpolys_list *loci = qe_mpolys_list_new(job);
+    QE_EACH (const qe_mpolys, locus, flat->loci)
+        qe_mpolys_list_push(job, loci, qe_mpolys_raised(job, field, locus));
+    return qe_generic_image_new(job, qe_rewrite(job, flat->condition, NULL, raised_atom, field),
+                                loci);
 }

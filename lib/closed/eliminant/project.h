@@ -3,15 +3,7 @@
  * solutions escape to infinity. */
 #pragma once
 
-#include "formula/normal.h"
-#include "poly/point.h"
-
-/* The whole image satisfies `closure`, and so does no other point, except perhaps where all of
- * `locus` vanish. That is NULL if there is no such place. */
-typedef struct {
-    const qe_node *closure;
-    const qe_mpolys *locus;
-} qe_generic_image;
+#include "closed/generic_image.h"
 
 /* A quick test, which every system that the method can answer passes. */
 bool qe_may_have_eliminant(qe_job *job, const qe_system *system);
@@ -21,8 +13,10 @@ const qe_generic_image *qe_project_by_eliminant(qe_job *job, const qe_system *sy
 
 /* ---- Its cases ---- */
 
-const qe_generic_image *qe_generic_image_new(qe_job *job, const qe_node *closure,
-                                             const qe_mpolys *locus);
-
 /* For a system with no solution at infinity, and otherwise NULL (finite.c). */
 const qe_generic_image *qe_project_finite(qe_job *job, const qe_system *system);
+
+/* For one more equation than unknowns, if their resultant is not too large (resultant.c). It
+ * ignores the inequations. NULL if there seem to be solutions at infinity for all parameters. */
+bool qe_suits_resultant(qe_job *job, const qe_system *system);
+const qe_generic_image *qe_project_by_resultant(qe_job *job, const qe_system *system);

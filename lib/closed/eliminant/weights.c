@@ -1,13 +1,13 @@
 /* Weights under which the unknowns lead, and the test that makes a projection finite. */
 #include "closed/eliminant/module.h"
 #include "ideal/ideal.h"
+#include "poly/strides.h"
 #include "poly/terms.h"
 
 /* Only a parameter that no monic equation has could be heavier. */
 enum { HEAVIEST = 1 << 10 };
 
-/* The terms of the highest degree in the unknowns. */
-static const qe_mpoly *top_form(qe_job *job, const qe_mpoly *f, const qe_vars *unknowns)
+const qe_mpoly *qe_top_form(qe_job *job, const qe_mpoly *f, const qe_vars *unknowns)
 {
     const qe_terms *terms = qe_mpoly_terms(job, f, qe_ordering_graded(job, unknowns));
     uint64_t degree = qe_exponent_sum(qe_term_exponents(terms, 0), unknowns->length);
@@ -24,7 +24,7 @@ qe_mpolys *qe_monic_equations(qe_job *job, const qe_mpolys *equations, const qe_
     const qe_vars *set = qe_vars_set(job, unknowns);
     qe_mpolys *monic = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, f, equations)
-        if (qe_vars_meet(f->vars, set) && qe_vars_include(set, top_form(job, f, unknowns)->vars))
+        if (qe_vars_meet(f->vars, set) && qe_vars_include(set, qe_top_form(job, f, unknowns)->vars))
             qe_mpolys_push(job, monic, f);
     return monic;
 }
@@ -35,7 +35,7 @@ bool qe_excludes_infinity(qe_job *job, const qe_mpolys *monic, const qe_vars *un
         return false;
     qe_mpolys *tops = qe_mpolys_new(job);
     QE_EACH (const qe_mpoly, f, monic)
-        qe_mpolys_push(job, tops, top_form(job, f, unknowns));
+        qe_mpolys_push(job, tops, qe_top_form(job, f, unknowns));
     const qe_basis *basis =
         qe_basis_new(job, monic->items[0]->field, qe_ordering_graded(job, unknowns), tops);
     return qe_independent_variables(job, basis, unknowns->length)->length == 0;
@@ -104,31 +104,12 @@ const ulong *qe_choose_weights(qe_job *job, const qe_mpolys *monic, const qe_ord
     return weights;
 }
 
-static const qe_mpoly *rescaled(qe_job *job, const qe_mpoly *p, const qe_grading *grading,
-                                bool divides)
-{
-    qe_scope scope = qe_scope_open(job);
-    const ulong *weights = qe_graded_bounds(job, p->vars, grading).weights;
-    qe_mpoly *result = qe_mpoly_draft_under(job, p->vars, p);
-    ulong *exponents = qe_exponents_new(job, p->field, p->vars);
-    for (slong term = 0; term < p->numerator->length; term++) {
-        fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, term, p->ring);
-        for (size_t v = 0; v < p->vars->length; v++) {
-            QE_ASSERT(!divides || exponents[v] % weights[v] == 0);
-            exponents[v] = divides ? exponents[v] / weights[v] : exponents[v] * weights[v];
-        }
-        qe_mpoly_push(job, result, p->numerator->coeffs + term, exponents);
-    }
-    qe_mpoly_sort(job, result);
-    return qe_scope_keep(job, scope, qe_mpoly_finish(job, result));
-}
-
 const qe_mpoly *qe_stretched(qe_job *job, const qe_mpoly *p, const qe_grading *grading)
 {
-    return rescaled(job, p, grading, false);
+    return qe_inflated(job, p, (qe_strides){grading->order, grading->weights});
 }
 
 const qe_mpoly *qe_unstretched(qe_job *job, const qe_mpoly *p, const qe_grading *grading)
 {
-    return rescaled(job, p, grading, true);
+    return qe_deflated(job, p, (qe_strides){grading->order, grading->weights});
 }

@@ -136,16 +136,11 @@ const void *qe_project_by_images(qe_job *job, const void *argument)
     qe_vars *unknowns = qe_vars_new(job);
     qe_mpolys *polys = qe_system_equations(job, system, unknowns);
     qe_mpolys_append(job, polys, system->assumed_zero);
-    const qe_vars *vars = qe_mpolys_vars(job, qe_mpolys_join(job, polys, system->assumed_nonzero));
-    const qe_vars *parameters = qe_vars_outside(job, vars, qe_vars_set(job, unknowns));
-
-    qe_piece_list *excluded = qe_piece_list_new(job);
-    QE_EACH (const qe_mpoly, g, system->assumed_nonzero)
-        qe_piece_list_push(job, excluded, qe_hypersurface(job, g));
+    const qe_basis *base = qe_assumed_variety(job, system);
+    const qe_vars *parameters = base->order->vars;
     const qe_ordering *order = qe_ordering_new(job, qe_vars_list_pair(job, unknowns, parameters));
     const qe_basis *graph = qe_basis_new(job, system->field, order, polys);
-    projection p = {unknowns->length, qe_ordering_graded(job, parameters), excluded,
+    projection p = {unknowns->length, base->order, qe_excluded_pieces(job, system),
                     symmetries_of(job, graph, &(graph_equations){polys, unknowns, parameters})};
-    return image_over(job, &p, qe_basis_new(job, system->field, p.parameters, system->assumed_zero),
-                      graph);
+    return image_over(job, &p, base, graph);
 }

@@ -197,7 +197,7 @@ static inline __attribute__((always_inline)) void
 multiply_by_width(qe_job *job, uint32_t *indices, const qe_product *p, qe_monomials *adding)
 {
     size_t words = p->from->layout->words;
-    qe_spend(job, 20 + (3 + words) * p->support->length);
+    qe_spend(job, 20 + (3 + words) * p->support->length * qe_memory_slowdown(p->to->count));
     if (words == 1)
         multiply(indices, p, adding, 1);
     else if (words == 2)

@@ -95,6 +95,7 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
 {
     w->width = w->use_count = 0;
     size_t visits = r->column_count / 64;
+    uint64_t slowdown = qe_memory_slowdown(r->column_count);
     for (size_t column = first; (column = next_touched(r, w, column)) < r->column_count;
          column++, visits++) {
         if (is_zero(&w->dense[column]))
@@ -103,7 +104,7 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
         unsigned lanes = w->kernel.take(&residues, &w->dense[column], &w->modulus);
         const qe_vector *pivot = &r->pivots[column];
         if (lanes != 0 && pivot->length > 0) {
-            qe_spend(job, 20 + (uint64_t)pivot->length);
+            qe_spend(job, 20 + slowdown * pivot->length);
             w->kernel.subtract(w->dense, &residues, pivot->columns + 1,
                                (const uint32_t *)pivot->coefficients + 1, pivot->length - 1,
                                w->mod.n * w->mod.n);
@@ -116,7 +117,7 @@ static void sweep(qe_job *job, const qe_reduction *r, workspace *w, uint32_t fir
             w->columns[w->width++] = (uint32_t)column;
         }
     }
-    qe_spend(job, 2 * visits);
+    qe_spend(job, 2 * slowdown * visits);
 }
 
 /* Makes a lane monic, and clears its lead from the lanes after it, up to `count`. */
