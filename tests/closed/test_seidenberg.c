@@ -74,6 +74,12 @@ TEST_IN("QQ", powers_of_a_variable_are_put_back)
     assert_answer(job, QE_METHOD_AUTO, "a^3 = 1 and (exists x: a^2*x^2 = 1 and x^4 = 1)", "a = 1");
 }
 
+TEST_IN_EVERY_FIELD(an_unknown_that_is_not_zero_may_be_inverted)
+{
+    const qe_node *problem = formula(job, "exists x: (a^2 + 1)*x^2 + x + a = 0 and x != 0 and (a + 1)*x != 1");
+    assert_equivalent(job, eliminated_by(job, QE_METHOD_ELIMINANT, problem), eliminated_by(job, QE_METHOD_CGS, problem), problem);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -82,6 +88,7 @@ int main(void)
         cmocka_unit_test(roots_of_any_multiplicity_can_avoid_an_inequation),
         cmocka_unit_test(one_generic_solution_makes_the_other_cases_needless),
         cmocka_unit_test(powers_of_a_variable_are_put_back),
+        cmocka_unit_test(an_unknown_that_is_not_zero_may_be_inverted),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "closed/seidenberg/pivot.h"
+#include "poly/terms.h"
 #include "poly/univariate.h"
 
 /* Penalties, in the bits of qe_pivot.cost. A leading coefficient with an unknown leaves two cases
@@ -71,6 +72,34 @@ static double cost_of(qe_job *job, const qe_system *system, const qe_pivot *p)
     return p->kind == QE_PIVOT_EUCLIDEAN ? cost + NO_ELIMINATION : cost;
 }
 
+/* The polynomial whose non-zero roots are the inverses of those of `p`. */
+static const qe_mpoly *reversed(qe_job *job, const qe_mpoly *p, const qe_var *unknown)
+{
+    const qe_mpolys *dense = qe_mpoly_dense(job, p, unknown);
+    qe_mpolys *backwards = qe_mpolys_new(job);
+    for (size_t i = dense->length; i-- > 0;)
+        qe_mpolys_push(job, backwards, dense->items[i]);
+    return qe_mpoly_from_dense(job, p->field, backwards, unknown);
+}
+
+/* An unknown that may not be zero can be replaced by its inverse. That is done if it makes the
+ * leading coefficient of a lone equation shorter. */
+static qe_pivot oriented(qe_job *job, qe_pivot p)
+{
+    if (p.kind != QE_PIVOT_AVOIDING)
+        return p;
+    const qe_mpoly *f = p.equations->items[0], *x = qe_mpoly_var(job, f->field, p.unknown);
+    const qe_mpolys *coefficients = qe_mpoly_terms_in(job, f, p.unknown)->coefficients;
+    if (!qe_mpolys_contain(p.inequations, x) ||
+        qe_mpoly_length(qe_mpolys_last(coefficients)) >= qe_mpoly_length(coefficients->items[0]))
+        return p;
+    qe_mpolys *inequations = qe_mpolys_new(job);
+    QE_EACH (const qe_mpoly, g, p.inequations)
+        qe_mpolys_push(job, inequations, qe_mpoly_equal(g, x) ? x : reversed(job, g, p.unknown));
+    return (qe_pivot){p.unknown, p.kind, qe_mpolys_of(job, reversed(job, f, p.unknown)),
+                      inequations, p.cost};
+}
+
 static uint64_t least_degree(const qe_mpolys *polys, const qe_var *unknown)
 {
     uint64_t least = UINT64_MAX;
@@ -95,7 +124,7 @@ static qe_pivot best_for(qe_job *job, const qe_system *system, const qe_var *unk
         p.cost = cost_of(job, system, &p);
         best = p.cost < best.cost ? p : best;
     }
-    return best;
+    return oriented(job, best);
 }
 
 qe_pivot qe_choose_pivot(qe_job *job, const qe_system *system, const qe_var *focus)
