@@ -49,6 +49,7 @@ typedef struct qe_matrix qe_matrix;                   /* a matrix of polynomials
 typedef struct qe_rank_cases qe_rank_cases;           /* the rank of a matrix, case by case */
 typedef struct qe_components qe_components;           /* the irreducible components of a set */
 typedef struct qe_parametrisation qe_parametrisation; /* a generic point of a component */
+typedef struct qe_certificate qe_certificate;         /* identities that prove a sentence */
 typedef struct qe_order qe_order;                     /* a monomial order */
 typedef struct qe_cgs qe_cgs;                         /* a comprehensive Groebner system */
 
@@ -565,6 +566,34 @@ QE_API size_t qe_sign_table_length(const qe_sign_table *table);
 QE_API int qe_sign_table_sign(const qe_sign_table *table, size_t row, size_t poly);
 QE_API uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row);
 
+/* ---- Certificates, over any field but RR ---- */
+
+/* For a false existential sentence, or the negation of a true universal one: identities
+ *
+ *     g1^e1 * g2^e2 * ... = c1*f1 + c2*f2 + ...
+ *
+ * such that each conjunction of its disjunctive form has the equations f and the inequations g of
+ * one of them. Each f and g is an atom's polynomial, up to a constant factor. Every identity has
+ * been expanded, so the result is proved. A true existential or false universal sentence, and a
+ * formula with a free variable, give QE_ERROR_ARGUMENT. */
+QE_API qe_status qe_certificate_new(qe_certificate **certificate, const qe_formula *sentence);
+QE_API void qe_certificate_free(qe_certificate *certificate);
+
+/* The number of identities, and the parts of one. An exponent that does not exist is 0. */
+QE_API size_t qe_certificate_count(const qe_certificate *certificate);
+QE_API qe_status qe_certificate_inequations(qe_poly_list **inequations,
+                                            const qe_certificate *certificate, size_t index);
+QE_API uint64_t qe_certificate_exponent(const qe_certificate *certificate, size_t index,
+                                        size_t inequation);
+QE_API qe_status qe_certificate_equations(qe_poly_list **equations,
+                                          const qe_certificate *certificate, size_t index);
+QE_API qe_status qe_certificate_cofactors(qe_poly_list **cofactors,
+                                          const qe_certificate *certificate, size_t index);
+
+/* A line for each identity. */
+QE_API qe_status qe_certificate_print(char **text, const qe_certificate *certificate,
+                                      qe_syntax syntax);
+
 /* ---- Components and closures, over any field but RR ---- */
 
 /* The components, irreducible over the field, of the closure of a formula's set; the
@@ -587,6 +616,11 @@ QE_API qe_status qe_components_equations(qe_poly_list **equations, const qe_comp
                                          size_t index);
 QE_API qe_status qe_components_formulas(qe_formula_list **formulas,
                                         const qe_components *components);
+
+/* Every component as a class of conjugate components over the algebraic closure, in the form
+ * `exists r: m(r) = 0 and ...`. The polynomial m is irreducible, and each of its roots makes the
+ * other equations define one of the class. It is r itself for a class of one. */
+QE_API qe_status qe_components_absolute(qe_formula_list **classes, const qe_components *components);
 
 /* A generic point. Some coordinates, as many as the dimension, are free parameters, and a new
  * variable is a root of a modulus that is irreducible and separable over those. Each coordinate, to

@@ -14,6 +14,7 @@ modules = [
   'closed/test_seidenberg',
   'closed/test_methods',
   'closed/test_ranks',
+  'driver/test_certificate',
   'driver/test_driver',
   'driver/test_singular',
   'driver/test_smtlib',
@@ -22,6 +23,7 @@ modules = [
   'formula/test_formula',
   'groebner/test_groebner',
   'groebner/test_primes_agree',
+  'ideal/test_absolute',
   'ideal/test_ideal',
   'ideal/test_primes',
   'ideal/test_symmetry',
@@ -71,6 +73,7 @@ endforeach
 test('program', find_program('scripts/program.sh'), args: quelim_program, timeout: 120)
 test('docs', find_program('scripts/docs.sh'), args: [quelim_program, meson.project_source_root()])
 test('notations', find_program('scripts/notations.sh'), args: quelim_program)
+test('certificates', find_program('scripts/certificates.sh'), args: quelim_program)
 test('parallel', find_program('scripts/parallel.sh'), args: quelim_program)
 test('inherited', find_program('scripts/inherited.sh'), args: quelim_program)
 test('layers', find_program('scripts/layers.sh'), args: meson.project_source_root() / 'lib')

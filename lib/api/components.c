@@ -59,6 +59,16 @@ qe_status qe_components_formulas(qe_formula_list **formulas, const qe_components
     QE_RETURN(formulas, qe_formula_list_handle(job, nodes, components->certainty));
 }
 
+qe_status qe_components_absolute(qe_formula_list **classes, const qe_components *components)
+{
+    QE_BEGIN_FOR(classes, components);
+    qe_nodes *nodes = qe_nodes_new(job);
+    QE_EACH (const qe_component, c, components->all)
+        qe_nodes_push(job, nodes, qe_conjugates_of(job, components->order, c));
+    QE_RETURN(classes,
+              qe_formula_list_handle(job, nodes, qe_certainty_after(job, components->certainty)));
+}
+
 qe_status qe_components_generic_point(qe_parametrisation **point, const qe_components *components,
                                       size_t index)
 {

@@ -22,6 +22,7 @@ enum {
     AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
     AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
     STEPS_ODDS = 4,                /* where the steps do not suit a system, they seldom win */
+    OVERDETERMINED_ODDS = 20,      /* with two spare equations or more, they hardly ever do */
 
     QUICK_IMAGE = 10000000, /* the image goes before an eliminant, which may be a power */
     ELIMINANT_ODDS = 10,    /* where an eliminant applies, the other methods seldom beat it */
@@ -100,8 +101,10 @@ static const void *by_general_methods(qe_job *job, const void *argument)
     const qe_system *system = argument;
     qe_runner image = {"image", qe_project_by_images, system};
     qe_runner steps = {"steps", by_steps_if_they_fit, system};
+    uint64_t odds =
+        system->equations->length > system->bound->length + 1 ? OVERDETERMINED_ODDS : STEPS_ODDS;
     if (!suits_steps(job, system))
-        return qe_race(job, &(qe_race_plan){image, steps, AUTO_HEAD_START, STEPS_ODDS}, NULL);
+        return qe_race(job, &(qe_race_plan){image, steps, AUTO_HEAD_START, odds}, NULL);
     const qe_node *answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
     if (answer == NULL)
         answer = qe_race(job, &(qe_race_plan){steps, image, 0, AUTO_ODDS}, NULL);

@@ -17,7 +17,10 @@
 enum {
     LEAST_SIMPLIFICATION = 12000000,
     LEAST_REAL_SIMPLIFICATION = 30000000,
-    SIMPLIFICATION_SHARE = 3
+    SIMPLIFICATION_SHARE = 3,
+    /* An answer that took longer than this is seldom short, whatever is done to it. */
+    LONG_ELIMINATION = 1000000000,
+    SHARE_OF_LONG = 12
 };
 
 typedef struct {
@@ -116,7 +119,8 @@ static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
                                  uint64_t work_before)
 {
-    uint64_t share = (job->work - work_before) / SIMPLIFICATION_SHARE;
+    uint64_t work = job->work - work_before, early = FLINT_MIN(work, LONG_ELIMINATION);
+    uint64_t share = early / SIMPLIFICATION_SHARE + (work - early) / SHARE_OF_LONG;
     qe_step outer = qe_begin_sized_step(job, "simplifying", "%" PRIu64 " terms", answer->size);
     answer = job->field->is_real
                  ? qe_real_simplify(job, answer, d->assumed, LEAST_REAL_SIMPLIFICATION + share)

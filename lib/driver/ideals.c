@@ -4,6 +4,7 @@
 #include "closed/grigoriev/rank.h"
 #include "driver/driver.h"
 #include "driver/work.h"
+#include "ideal/absolute.h"
 #include "ideal/closure.h"
 #include "ideal/comprehensive.h"
 #include "ideal/ideal.h"
@@ -76,6 +77,23 @@ const qe_generic_point *qe_parametrise(qe_job *job, const qe_ordering *order,
                                        const qe_component *component)
 {
     return run_on_ideal(job, generic_point, (ideal){order, component->equations});
+}
+
+static const void *conjugates(qe_job *job, const void *argument)
+{
+    const ideal *prime = argument;
+    const qe_var *root =
+        qe_var_unused(job, "r", qe_vars_join(job, prime->order->vars, job->field->generators));
+    const qe_mpolys *polys =
+        qe_absolute_component(job, qe_basis_new(job, job->field, prime->order, prime->polys), root);
+    return qe_quantify(job, QE_KIND_EXISTS, qe_vars_of(job, root),
+                       qe_literals(job, QE_KIND_AND, polys, QE_RELATION_EQ));
+}
+
+const qe_node *qe_conjugates_of(qe_job *job, const qe_ordering *order,
+                                const qe_component *component)
+{
+    return run_on_ideal(job, conjugates, (ideal){order, component->equations});
 }
 
 static const void *projective_zeros(qe_job *job, const void *argument)

@@ -44,6 +44,10 @@ const qe_node *qe_canonical_formula(qe_job *job, const qe_node *node);
 const qe_generic_point *qe_parametrise(qe_job *job, const qe_ordering *order,
                                        const qe_component *component);
 
+/* A component as a class of conjugates over the algebraic closure: `exists r: m(r) = 0 and ...`. */
+const qe_node *qe_conjugates_of(qe_job *job, const qe_ordering *order,
+                                const qe_component *component);
+
 /* The common zeros of forms in projective space. */
 typedef struct {
     const qe_algebraic_list *points; /* NULL if there are infinitely many */

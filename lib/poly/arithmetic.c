@@ -352,3 +352,11 @@ const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p)
         p = qe_mpoly_mul(job, p, qe_mpoly_raised(job, p->field, p->divisor));
     return qe_scope_keep(job, scope, p);
 }
+
+const qe_mpoly *qe_mpoly_modulo(qe_job *job, const qe_mpoly *p, const qe_field *residues)
+{
+    const qe_mpoly *whole = qe_mpoly_normalised(job, p);
+    qe_mpoly *image = qe_mpoly_draft(job, residues, whole->vars);
+    fmpz_mpoly_set(image->numerator, whole->numerator, image->ring);
+    return qe_mpoly_finish(job, image);
+}

@@ -145,6 +145,9 @@ const qe_mpoly *qe_mpoly_monic(qe_job *job, const qe_mpoly *p);
 /* The standard constant multiple of `p`: the monic one, times its denominator and its divisor. */
 const qe_mpoly *qe_mpoly_normalised(qe_job *job, const qe_mpoly *p);
 
+/* A polynomial over QQ, normalised and then reduced into a finite prime field. */
+const qe_mpoly *qe_mpoly_modulo(qe_job *job, const qe_mpoly *p, const qe_field *residues);
+
 /* Adds sign * a * b to a draft, where a and b are numerators with the draft's slots. This is for
  * long computations in one set of variables, which need not finish each step. */
 void qe_draft_add_product(qe_job *job, qe_mpoly *draft, int sign, const fmpz_mpoly_struct *a,

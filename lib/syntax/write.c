@@ -182,5 +182,5 @@ static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
     add_remark(job, page);
 }
 
-const qe_writer qe_notation_writer = {write_element, write_poly, write_polys, write_formula,
-                                      qe_write_point};
+const qe_writer qe_notation_writer = {write_element, write_poly,     write_polys,
+                                      write_formula, qe_write_point, qe_write_identity};

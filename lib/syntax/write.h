@@ -4,6 +4,7 @@
 #include "algebraic/approximate.h"
 #include "base/map.h"
 #include "formula/node.h"
+#include "poly/identity.h"
 #include "poly/terms.h"
 #include "syntax/strings.h"
 
@@ -28,6 +29,7 @@ typedef struct qe_writer {
                   const qe_ordering *order);
     void (*formula)(qe_job *job, const qe_page *page, const qe_node *node);
     void (*point)(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
+    void (*identity)(qe_job *job, const qe_page *page, const qe_identity *identity);
 } qe_writer;
 
 extern const qe_writer qe_notation_writer, qe_json_writer;

@@ -162,6 +162,42 @@ TEST(any_allocation_may_fail_in_scripts_and_points)
     OK(status);
 }
 
+static qe_status certify_and_split(qe_context *context)
+{
+    qe_formula *sentence = NULL, *set = NULL;
+    qe_certificate *certificate = NULL;
+    qe_components *components = NULL;
+    qe_formula_list *classes = NULL;
+    char *text = NULL;
+    qe_status status =
+        qe_formula_parse(&sentence, context, "forall x, y: x^2 = y^2 -> x = y or x = -y");
+    if (status == QE_OK && (status = qe_certificate_new(&certificate, sentence)) == QE_OK &&
+        (status = qe_certificate_print(&text, certificate, QE_SYNTAX_JSON)) == QE_OK &&
+        (status = qe_formula_parse(&set, context, "x^2 + y^2 = 0")) == QE_OK &&
+        (status = qe_components_new(&components, set)) == QE_OK)
+        status = qe_components_absolute(&classes, components);
+    qe_string_free(text);
+    qe_formula_list_free(classes);
+    qe_components_free(components);
+    qe_certificate_free(certificate);
+    qe_formula_free(set);
+    qe_formula_free(sentence);
+    return status;
+}
+
+TEST(any_allocation_may_fail_in_certificates_and_components)
+{
+    qe_context *context = context_over("QQ");
+    size_t before = held(context);
+    qe_status status = QE_ERROR_MEMORY;
+    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += 1 + failing / 200) {
+        context->session.failing_allocation = failing;
+        status = certify_and_split(context);
+        assert_int_equal(held(context), before);
+    }
+    OK(status);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -172,6 +208,7 @@ int main(void)
         cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
         cmocka_unit_test(any_allocation_may_fail),
         cmocka_unit_test(any_allocation_may_fail_in_scripts_and_points),
+        cmocka_unit_test(any_allocation_may_fail_in_certificates_and_components),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -133,7 +133,8 @@ static qe_status components(result *out, const task *in)
     qe_formula_list *list = NULL;
     qe_status status = qe_components_new(&found, in->formulas[0]);
     if (status == QE_OK)
-        status = qe_components_formulas(&list, found);
+        status =
+            (in->given->absolute ? qe_components_absolute : qe_components_formulas)(&list, found);
     qe_components_free(found);
     return show_formulas(out, in, status, list);
 }
@@ -152,6 +153,17 @@ static qe_status model(result *out, const task *in)
     qe_status status = qe_model(&point, in->formulas[0]);
     out->certainty = qe_points_certainty(point);
     return show_points(&out->text, in, status, point);
+}
+
+static qe_status certificate(result *out, const task *in)
+{
+    qe_certificate *found = NULL;
+    qe_status status = qe_certificate_new(&found, in->formulas[0]);
+    if (status == QE_OK)
+        status = qe_certificate_print(&out->text, found, in->given->syntax);
+    out->certainty = QE_PROVED;
+    qe_certificate_free(found);
+    return status;
 }
 
 static qe_status verify(result *out, const task *in)
@@ -184,10 +196,11 @@ const command ELIMINATE = {"elimination", 1, eliminate};
 
 const command *find_command(const char *name)
 {
-    static const command COMMANDS[] = {{"groebner", 1, groebner},     {"cells", 1, cells},
-                                       {"components", 1, components}, {"sample", 1, sample},
-                                       {"model", 1, model},           {"print", 1, reprint},
-                                       {"verify", 2, verify}};
+    static const command COMMANDS[] = {
+        {"groebner", 1, groebner},     {"cells", 1, cells},
+        {"components", 1, components}, {"sample", 1, sample},
+        {"model", 1, model},           {"print", 1, reprint},
+        {"verify", 2, verify},         {"certificate", 1, certificate}};
     for (size_t i = 0; i < sizeof COMMANDS / sizeof COMMANDS[0]; i++)
         if (strcmp(name, COMMANDS[i].name) == 0)
             return &COMMANDS[i];

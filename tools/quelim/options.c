@@ -21,6 +21,7 @@ const char HELP[] =
     "  sample             a solution; under RR, one on every connected component\n"
     "  model              one solution, or a counterexample to a universal formula\n"
     "  components         the irreducible components of the closure of the solutions\n"
+    "  certificate        identities that prove a true universal or a false existential sentence\n"
     "  verify             whether a second input, an answer, is right; by another method\n"
     "  print              the formula as it was read, in the notation of --to\n"
     "\n"
@@ -34,6 +35,7 @@ const char HELP[] =
     "  --certify          use only steps that prove their result\n"
     "  --error-bound P    the risk allowed to random choices of field elements\n"
     "  --points           follow each cell with its sample points\n"
+    "  --absolute         give components over the algebraic closure\n"
     "  --digits N         the digits of approximations\n"
     "  --to S             text (the default), json, smtlib, latex, mathematica, redlog,\n"
     "                     singular or sympy\n"
@@ -136,6 +138,8 @@ static bool *find_flag(options *parsed, const char *option)
         return &parsed->canonical;
     if (strcmp(option, "--points") == 0)
         return &parsed->points;
+    if (strcmp(option, "--absolute") == 0)
+        return &parsed->absolute;
     if (strcmp(option, "--batch") == 0)
         return &parsed->batch;
     if (strcmp(option, "--stats") == 0)
@@ -175,6 +179,8 @@ static bool fits_command(options *parsed)
             return complain("=", "give a formula with -e, in quotes");
     if (parsed->points && chosen != find_command("cells"))
         return complain("--points", "belongs to the command cells");
+    if (parsed->absolute && chosen != find_command("components"))
+        return complain("--absolute", "belongs to the command components");
     if (chosen != &ELIMINATE && (parsed->canonical || parsed->assumption != NULL))
         return complain(chosen->name, "takes neither --canonical nor --assume");
     return true;

@@ -81,12 +81,8 @@ typedef struct {
 static qe_mpolys *reduced(qe_job *job, const qe_mpolys *polys, const qe_field *residues)
 {
     qe_mpolys *images = qe_mpolys_new(job);
-    QE_EACH (const qe_mpoly, p, polys) {
-        const qe_mpoly *whole = qe_mpoly_normalised(job, p);
-        qe_mpoly *image = qe_mpoly_draft(job, residues, whole->vars);
-        fmpz_mpoly_set(image->numerator, whole->numerator, image->ring);
-        qe_mpolys_push(job, images, qe_mpoly_finish(job, image));
-    }
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_mpolys_push(job, images, qe_mpoly_modulo(job, p, residues));
     return images;
 }
 

@@ -124,10 +124,14 @@ static uint64_t total_degree(const qe_monomials *table, const qe_support *suppor
     return degree;
 }
 
-static qe_pairs *first_pairs(qe_job *job, const qe_f4_input *in)
+/* For the first `count` sources. Their marker is the first variable, or else is 1. */
+static qe_pairs *first_pairs(qe_job *job, const qe_f4_input *in, size_t count, bool is_marked)
 {
+    ulong *marker = QE_NEW_ARRAY(job, ulong, in->table->layout->var_count + 1);
+    marker[0] = is_marked;
     qe_pairs *pairs = QE_RECORD(job, qe_pairs, 2);
-    for (size_t source = 0; source < in->sources.supports->length; source++) {
+    pairs->marker = qe_monomial_from_exponents(job, in->table, marker);
+    for (size_t source = 0; source < count; source++) {
         qe_lead lead = lead_of(in, source);
         uint64_t degree = total_degree(in->table, support_of(in, source));
         if (source < in->known)
@@ -138,16 +142,30 @@ static qe_pairs *first_pairs(qe_job *job, const qe_f4_input *in)
     return pairs;
 }
 
+static bool has_marker(const qe_f4_input *in, const qe_pairs *pairs, size_t source)
+{
+    return qe_monomial_divides(in->table->layout, qe_monomial(in->table, pairs->marker),
+                               qe_monomial(in->table, lead_of(in, source).monomial));
+}
+
+/* Returns the number of the first. */
+static size_t add_sources(qe_job *job, const qe_f4_input *in, qe_sparse found)
+{
+    qe_support_list_append(job, in->sources.supports, found.supports);
+    qe_coeff_arrays_append(job, in->sources.coefficients, found.coefficients);
+    return in->sources.supports->length - found.supports->length;
+}
+
 /* The greatest lead goes in first, since a lesser one may divide it and must then remove it.
  * Dividing by the homogenising variable can upset that order, so a lead may already have a divisor.
  * Such a polynomial is queued to be reduced again. */
 static void add_members(qe_job *job, const qe_f4_input *in, qe_leads *leads, qe_pairs *pairs,
                         qe_sparse found)
 {
-    size_t first = in->sources.supports->length;
-    qe_support_list_append(job, in->sources.supports, found.supports);
-    qe_coeff_arrays_append(job, in->sources.coefficients, found.coefficients);
+    size_t first = add_sources(job, in, found);
     for (size_t source = in->sources.supports->length; source-- > first;) {
+        if (!has_marker(in, pairs, source))
+            continue;
         qe_lead lead = lead_of(in, source);
         uint64_t degree = total_degree(in->table, support_of(in, source));
         qe_pairs_set_degree(job, pairs, in->table, lead, degree);
@@ -207,7 +225,7 @@ static void homogenise_all(qe_job *job, qe_monomials *to, const qe_monomials *fr
 static qe_leads *complete(qe_job *job, const qe_f4_input *in, bool saturates)
 {
     qe_leads *leads = first_leads(job, in, in->known);
-    qe_pairs *pairs = first_pairs(job, in);
+    qe_pairs *pairs = first_pairs(job, in, in->sources.supports->length, false);
     for (qe_scope scope = qe_scope_open(job); pairs->count > 0;) {
         if (leads->count == 1 && qe_monomial_degree(in->table, leads->at[0].monomial) == 0)
             break; /* the unit ideal */
@@ -273,4 +291,23 @@ qe_sparse qe_f4_remainders(qe_job *job, const qe_f4_input *in)
     }
     return build_and_reduce(job, in, first_leads(job, in, in->known), QE_REMAINDERS, dividends,
                             count);
+}
+
+/* Each remainder is divided further in the next round, so no division is repeated. */
+qe_sparse qe_f4_relation(qe_job *job, const qe_f4_input *in)
+{
+    qe_count(job, QE_COUNT_BASES);
+    size_t dividend = in->sources.supports->length - 1;
+    qe_leads *leads = first_leads(job, in, 0);
+    qe_pairs *pairs = first_pairs(job, in, dividend, true);
+    for (qe_scope scope = qe_scope_open(job); pairs->count > 0; qe_scope_close(job, scope)) {
+        add_members(job, in, leads, pairs,
+                    reduce_pairs(job, in, leads, qe_pairs_take_lowest(job, pairs)));
+        qe_multiple row = {(uint32_t)dividend, lead_of(in, dividend).monomial, false};
+        qe_sparse remainder = build_and_reduce(job, in, leads, QE_REMAINDERS, &row, 1);
+        dividend = add_sources(job, in, remainder);
+        if (!has_marker(in, pairs, dividend))
+            return remainder;
+    }
+    return qe_sparse_new(job);
 }

@@ -27,3 +27,9 @@ qe_sparse qe_f4_adopt(qe_job *job, const qe_f4_input *input);
 
 /* The remainder by the known sources of each of the others, up to a constant factor. */
 qe_sparse qe_f4_remainders(qe_job *job, const qe_f4_input *input);
+
+/* For sources whose leads have the first variable, the marker, just once. It extends a basis of all
+ * but the last, until the remainder of that has no marker. That remainder, which must not be zero,
+ * is the one result. There is none if it keeps the marker. Rows that lose the marker are dropped.
+ */
+qe_sparse qe_f4_relation(qe_job *job, const qe_f4_input *input);

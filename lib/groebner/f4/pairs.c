@@ -44,7 +44,7 @@ typedef struct {
 } candidate;
 
 static candidate make_candidate(uint64_t *quotient, const qe_monomials *table, qe_lead partner,
-                                qe_lead added)
+                                qe_lead added, const uint64_t *marker)
 {
     const qe_layout *layout = table->layout;
     const uint64_t *u = qe_monomial(table, partner.monomial);
@@ -53,7 +53,7 @@ static candidate make_candidate(uint64_t *quotient, const qe_monomials *table, q
     size_t filled = 0;
     for (size_t w = 0; w < layout->words; w++) {
         uint64_t q = quotient[w] = qe_lcm_word(layout, u, v, w) - (v[w] & layout->exponents[w]);
-        common |= q ^ (u[w] & layout->exponents[w]);
+        common |= q ^ ((u[w] - marker[w]) & layout->exponents[w]);
         excess |= q & ((q - 1) | ~ones);
         filled += q != 0;
     }
@@ -128,7 +128,8 @@ void qe_pairs_update(qe_job *job, qe_pairs *pairs, qe_leads *leads, qe_monomials
     uint64_t *quotients = qe_new_uncleared(job, words * leads->count * sizeof *quotients);
     candidate *minimal = qe_new_uncleared(job, leads->count * sizeof *minimal);
     for (size_t i = 0; i < leads->count; i++)
-        minimal[i] = make_candidate(quotients + i * words, table, leads->at[i], added);
+        minimal[i] = make_candidate(quotients + i * words, table, leads->at[i], added,
+                                    qe_monomial(table, pairs->marker));
     size_t count = keep_minimal(job, table->layout, minimal, leads->count);
     ulong *scratch = QE_NEW_ARRAY(job, ulong, 2 * table->layout->var_count);
     for (size_t i = 0; i < count; i++)

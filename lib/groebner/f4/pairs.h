@@ -15,6 +15,7 @@ typedef struct {
     qe_pair *at;
     uint64_t *ecarts; /* for each source, how far its degree exceeds its lead's */
     size_t count;
+    uint32_t marker; /* a monomial that divides every lead and counts as 1, which it usually is */
 } qe_pairs;
 
 void qe_pairs_push(qe_job *job, qe_pairs *pairs, qe_pair pair);

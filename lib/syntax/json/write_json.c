@@ -154,5 +154,25 @@ static void write_point(qe_job *job, const qe_page *page, const qe_located *poin
     qe_text_add(job, out, "]}}");
 }
 
-const qe_writer qe_json_writer = {write_element, write_poly, write_polys, write_formula,
-                                  write_point};
+static void write_identity(qe_job *job, const qe_page *page, const qe_identity *identity)
+{
+    qe_text *out = QE_WRITE(job, begin_result(job, page), ",\"identity\":{\"inequations\":[");
+    for (size_t i = 0; i < identity->inequations->length; i++) {
+        write_terms(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":",
+                    qe_plain_terms(job, identity->inequations->items[i]));
+        qe_text_add(job, out, ",\"exponent\":");
+        qe_text_add_count(job, out, *identity->exponents->items[i]);
+        qe_text_add(job, out, "}");
+    }
+    qe_text_add(job, out, "],\"equations\":[");
+    for (size_t i = 0; i < identity->equations->length; i++) {
+        write_terms(job, out, i > 0 ? ",{\"poly\":" : "{\"poly\":",
+                    qe_plain_terms(job, identity->equations->items[i]));
+        write_terms(job, out, ",\"cofactor\":", qe_plain_terms(job, identity->cofactors->items[i]));
+        qe_text_add(job, out, "}");
+    }
+    qe_text_add(job, out, "]}}");
+}
+
+const qe_writer qe_json_writer = {write_element, write_poly,  write_polys,
+                                  write_formula, write_point, write_identity};

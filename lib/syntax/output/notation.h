@@ -12,6 +12,7 @@ typedef struct qe_notation {
     const char *name;
     qe_frame kinds[QE_KIND_FORALL + 1];     /* `open` is NULL for one that the system lacks */
     qe_frame relations[QE_RELATION_GE + 1]; /* around the polynomial */
+    qe_frame equation;                      /* around two sides */
     qe_frame bound;                         /* around a quantifier's variables */
     const char *times;                      /* NULL for prefix polynomials */
     qe_frame power, fraction, comment;
@@ -42,6 +43,7 @@ void qe_add_symbol(qe_job *job, qe_text *out, const char *name);
 const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var);
 
 void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
+void qe_write_identity(qe_job *job, const qe_page *page, const qe_identity *identity);
 
 /* Polynomials (write_infix.c, write_prefix.c). */
 void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly);

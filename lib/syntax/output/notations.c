@@ -5,6 +5,7 @@
 // clang-format off
 static const qe_notation TEXT = {
     .name = "text",
+    .equation = {"", " = ", ""},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"not ", "", ""},
               {"", " and ", ""}, {"", " or ", ""}, {"", " -> ", ""}, {"", " <-> ", ""},
               {"exists ", ": ", ""}, {"forall ", ": ", ""}},
@@ -16,6 +17,7 @@ static const qe_notation TEXT = {
 
 static const qe_notation SMTLIB = {
     .name = "smtlib",
+    .equation = {"(= ", " ", ")"},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"(not ", "", ")"},
               {"(and ", " ", ")"}, {"(or ", " ", ")"}, {"(=> ", " ", ")"}, {"(= ", " ", ")"},
               {"(exists ", " ", ")"}, {"(forall ", " ", ")"}},
@@ -26,6 +28,7 @@ static const qe_notation SMTLIB = {
 
 static const qe_notation LATEX = {
     .name = "latex",
+    .equation = {"", " = ", ""},
     .kinds = {{"\\mathrm{false}", "", ""}, {"\\mathrm{true}", "", ""}, {"", "", ""},
               {"\\lnot ", "", ""}, {"", " \\land ", ""}, {"", " \\lor ", ""},
               {"", " \\rightarrow ", ""}, {"", " \\leftrightarrow ", ""},
@@ -39,6 +42,7 @@ static const qe_notation LATEX = {
 
 static const qe_notation MATHEMATICA = {
     .name = "mathematica",
+    .equation = {"", " == ", ""},
     .kinds = {{"False", "", ""}, {"True", "", ""}, {"", "", ""}, {"Not[", "", "]"},
               {"", " && ", ""}, {"", " || ", ""}, {"Implies[", ", ", "]"},
               {"Equivalent[", ", ", "]"}, {"Exists[", ", ", "]"}, {"ForAll[", ", ", "]"}},
@@ -50,6 +54,7 @@ static const qe_notation MATHEMATICA = {
 
 static const qe_notation REDLOG = {
     .name = "redlog",
+    .equation = {"", " = ", ""},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"not(", "", ")"},
               {"", " and ", ""}, {"", " or ", ""}, {"", " impl ", ""}, {"", " equiv ", ""},
               {"ex(", ", ", ")"}, {"all(", ", ", ")"}},
@@ -63,6 +68,7 @@ static const qe_notation REDLOG = {
 /* Singular's && and || bind alike, and its truth values are 0 and 1. */
 static const qe_notation SINGULAR = {
     .name = "singular",
+    .equation = {"", " == ", ""},
     .kinds = {{"0", "", ""}, {"1", "", ""}, {"", "", ""}, {"!(", "", ")"},
               {"", " && ", ""}, {"", " || ", ""}, {"(", ") <= (", ")"}, {"(", ") == (", ")"}},
     .relations = {{"", "", " == 0"}, {"", "", " != 0"}, {"", "", " < 0"},
@@ -73,6 +79,7 @@ static const qe_notation SINGULAR = {
 
 static const qe_notation SYMPY = {
     .name = "sympy",
+    .equation = {"Eq(", ", ", ")"},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"Not(", "", ")"},
               {"And(", ", ", ")"}, {"Or(", ", ", ")"}, {"Implies(", ", ", ")"},
               {"Equivalent(", ", ", ")"}},

@@ -1,0 +1,203 @@
+/* A generic point makes the variety birational to a hypersurface. Only one component passes through
+ * a smooth point of that, so the point's field contains that component's field of definition. The
+ * prime is split over the point's field, and one component is then brought down to its own field,
+ * which the coefficients of its reduced basis generate. */
+#include "ideal/absolute.h"
+
+#include "ideal/ideal.h"
+#include "ideal/primes.h"
+#include "modular/primes.h"
+#include "poly/terms.h"
+#include "poly/tower/tower.h"
+#include "poly/univariate.h"
+#include "runtime/steps.h"
+
+enum {
+    FIBRES = 30,       /* that are tried before the prime is split; a few usually suffice */
+    LEVEL_BITS = 8,    /* of their coordinates, in an infinite field */
+    MOST_TRIALS = 200, /* a random element is nearly always primitive, unless a prime has misled */
+};
+
+/* ---- A quick proof that there is only one component ---- */
+
+/* The number of components divides the degree of every smooth point. So it is 1 if the simple
+ * factors of some fibres have degrees with no common divisor. */
+static bool has_coprime_points(qe_job *job, const qe_mpoly *f, const qe_var *t)
+{
+    ulong common = 0;
+    qe_scope scope = qe_scope_open(job);
+    for (int trial = 0; trial < FIBRES && common != 1; trial++, qe_scope_close(job, scope)) {
+        const qe_mpoly *fibre = f;
+        QE_EACH (const qe_var, var, qe_vars_outside(job, f->vars, qe_vars_of(job, t)))
+            fibre =
+                qe_mpoly_substitute(job, fibre, var, qe_random_element(job, f->field, LEVEL_BITS));
+        if (qe_mpoly_is_constant(fibre))
+            continue;
+        const qe_mpoly *simple = qe_coprime_part(job, fibre, qe_mpoly_derivative(job, fibre, t, 1));
+        QE_EACH (const qe_mpoly, factor, qe_mpoly_factors(job, simple))
+            common = n_gcd(common, factor->degree);
+    }
+    return common == 1;
+}
+
+/* Over QQ nearly every fibre is irreducible, so the test is made modulo a prime. A factorisation
+ * over the closure of QQ would give one there, if the degree stays the same. */
+static bool is_plainly_absolute(qe_job *job, const qe_mpoly *f, const qe_var *t)
+{
+    if (qe_field_is_modular(f->field) || f->field->base != NULL)
+        return has_coprime_points(job, f, t);
+    fmpz *prime = qe_integer_new(job);
+    fmpz_set_ui(prime, qe_random_prime(job, 0));
+    const qe_mpoly *image = qe_mpoly_modulo(job, f, qe_field_prime(job, prime));
+    return image->degree == f->degree &&
+           qe_mpoly_irreducible_factors(job, image)->items[0]->degree == f->degree &&
+           has_coprime_points(job, image, t);
+}
+
+/* ---- Splitting over the field of a point ---- */
+
+static qe_mpolys *carried(qe_job *job, const qe_mpolys *polys, const qe_field *to)
+{
+    qe_mpolys *moved = qe_mpolys_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_mpolys_push(job, moved, qe_mpoly_carried(job, p, to));
+    return moved;
+}
+
+/* The minimal polynomial of some smooth point of a hypersurface, which is separable in t. */
+static const qe_mpoly *field_of_smooth_point(qe_job *job, const qe_mpoly *f, const qe_var *t)
+{
+    qe_system system = {.field = f->field,
+                        .bound = f->vars,
+                        .equations = qe_mpolys_of(job, f),
+                        .inequations = qe_mpolys_of(job, qe_mpoly_derivative(job, f, t, 1))};
+    return qe_system_witness(job, &system)->modulus;
+}
+
+/* Every prime over the larger field is a union of components of one degree, and one is a single
+ * component. */
+static const qe_basis *least_prime_over(qe_job *job, const qe_basis *prime, const qe_field *larger)
+{
+    const qe_basis *whole =
+        qe_basis_new(job, larger, prime->order, carried(job, qe_basis_members(job, prime), larger));
+    const qe_basis *least = NULL;
+    QE_EACH (const qe_basis, part, qe_minimal_primes(job, whole))
+        if (least == NULL || qe_variety_degree(job, part) < qe_variety_degree(job, least))
+            least = part;
+    return least;
+}
+
+/* In dimension 0 the generic point is a component already. */
+static const qe_basis *ideal_of_point(qe_job *job, const qe_ordering *order,
+                                      const qe_generic_point *point, const qe_field *larger)
+{
+    qe_mpolys *polys = qe_mpolys_new(job);
+    for (size_t i = 0; i < order->vars->length; i++) {
+        const qe_mpoly *x = qe_mpoly_var(job, point->modulus->field, order->vars->items[i]);
+        qe_mpolys_push(job, polys,
+                       qe_mpoly_sub(job, qe_mpoly_mul(job, x, point->denominator),
+                                    point->numerators->items[i]));
+    }
+    return qe_basis_new(job, larger, order, carried(job, polys, larger));
+}
+
+/* ---- Down to the field of definition ---- */
+
+/* The distinct coefficients outside the ground field, as polynomials in the root of `modulus`. */
+static const qe_mpolys *algebraic_coefficients(qe_job *job, const qe_basis *component,
+                                               const qe_mpoly *modulus)
+{
+    qe_mpolys *found = qe_mpolys_new(job);
+    QE_EACH (const qe_mpoly, member, qe_basis_monic_members(job, component))
+        QE_EACH (const qe_mpoly, c,
+                 carried(job, qe_mpoly_terms(job, member, component->order)->coefficients,
+                         modulus->field))
+            if (!qe_mpoly_is_constant(c))
+                qe_mpolys_add_new(job, found, c);
+    return found;
+}
+
+/* Each coefficient alone and then the sum of the first few, which read best. After that, ever more
+ * general polynomials in them. */
+static const qe_mpoly *candidate(qe_job *job, const qe_mpolys *coefficients,
+                                 const qe_mpoly *modulus, size_t trial)
+{
+    if (trial < coefficients->length)
+        return coefficients->items[trial];
+    if (trial < 2 * coefficients->length)
+        return qe_mpoly_sum(
+            job, modulus->field,
+            qe_mpolys_slice(job, coefficients, 0, 1 + trial - coefficients->length));
+    qe_vars *names = qe_vars_new(job);
+    while (names->length < coefficients->length)
+        qe_vars_push(job, names, qe_var_fresh(job));
+    const qe_mpoly *form = qe_separating_candidate(job, modulus->field, names, qe_vars_new(job),
+                                                   1 + trial - 2 * names->length);
+    return qe_evaluate_modulo(job, form, names, coefficients, modulus);
+}
+
+/* The equations of the larger field's generator, and of `root` as an element of that degree. */
+static const qe_mpolys *subfield(qe_job *job, const qe_mpolys *coefficients,
+                                 const qe_mpoly *modulus, const qe_var *root, uint64_t degree)
+{
+    const qe_ordering *order = qe_ordering_graded(job, qe_vars_of(job, root));
+    qe_scope scope = qe_scope_open(job);
+    for (size_t trial = 0; trial < 2 * coefficients->length + MOST_TRIALS;
+         trial++, qe_scope_close(job, scope)) {
+        const qe_mpolys *polys = qe_mpolys_pair(
+            job, modulus, qe_var_minus(job, root, candidate(job, coefficients, modulus, trial)));
+        if (qe_basis_lead(qe_elimination(job, modulus->field, polys, modulus->vars, order), 0)[0] ==
+            degree)
+            return polys;
+    }
+    qe_unwind(job, QE_UNLUCKY);
+}
+
+static const qe_mpolys *descended(qe_job *job, const qe_basis *component, const qe_mpoly *modulus,
+                                  const qe_var *root, uint64_t conjugates)
+{
+    const qe_field *field = modulus->field;
+    qe_mpolys *polys = carried(job, qe_basis_members(job, component), field),
+              *members = qe_mpolys_new(job);
+    qe_mpolys_append(
+        job, polys,
+        subfield(job, algebraic_coefficients(job, component, modulus), modulus, root, conjugates));
+    const qe_basis *basis = qe_block_basis(job, field, polys, modulus->vars, component->order->vars,
+                                           qe_vars_of(job, root));
+    while (members->length < qe_basis_count_without(basis, 1))
+        qe_mpolys_push(job, members, qe_basis_member(job, basis, members->length));
+    return members;
+}
+
+/* NULL if there is only one component. */
+static const qe_mpolys *proper_component(qe_job *job, const qe_basis *prime, const qe_var *root)
+{
+    const qe_generic_point *point = qe_generic_point_of(job, prime, qe_var_fresh(job), true);
+    const qe_mpoly *modulus = point->modulus;
+    bool is_point = point->free->length == 0;
+    if (qe_mpoly_degree_in(modulus, point->root) == 1 ||
+        (!is_point && is_plainly_absolute(job, modulus, point->root)))
+        return NULL;
+    if (!is_point)
+        modulus = field_of_smooth_point(job, modulus, point->root);
+    if (modulus->degree == 1)
+        return NULL;
+    const qe_field *larger = qe_field_with_root(job, modulus);
+    const qe_basis *component = is_point && point->power == 1
+                                    ? ideal_of_point(job, prime->order, point, larger)
+                                    : least_prime_over(job, prime, larger);
+    uint64_t conjugates = qe_variety_degree(job, prime) / qe_variety_degree(job, component);
+    return conjugates > 1 ? descended(job, component, modulus, root, conjugates) : NULL;
+}
+
+const qe_mpolys *qe_absolute_component(qe_job *job, const qe_basis *prime, const qe_var *root)
+{
+    qe_step outer = qe_begin_step(job, "absolute components");
+    qe_scope scope = qe_scope_open(job);
+    const qe_mpolys *polys = qe_is_linear(prime) ? NULL : proper_component(job, prime, root);
+    if (polys == NULL)
+        polys = qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_var(job, prime->field, root)),
+                               qe_basis_members(job, prime));
+    qe_end_step(job, outer);
+    return qe_scope_keep(job, scope, polys);
+}
