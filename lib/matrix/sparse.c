@@ -1,6 +1,9 @@
 /* Gaussian elimination, one row at a time. The row is spread over sums that are reduced only when
- * they are needed, and each finished row keeps only its non-zero entries. */
+ * they are needed, and each finished row keeps only its non-zero entries. A set of bits says which
+ * columns a row touches, so that no time goes to the others. */
 #include "matrix/sparse.h"
+
+#include <stdbool.h>
 
 typedef struct {
     ulong low, middle, high;
@@ -10,43 +13,49 @@ typedef struct {
     ulong column, value;
 } entry;
 
+/* A finished row, less its pivot, which is its first entry. */
+typedef struct {
+    ulong row, inverse; /* of the pivot, negated; 0 if the column has none yet */
+    const entry *first, *end;
+} pivot;
+
 typedef struct {
     nmod_t mod;
-    sum *sums;       /* the row in hand; all zero between rows */
-    ulong *columns;  /* those of the pivots so far, and then the others */
-    ulong *inverses; /* of the pivots, negated */
-    ulong *starts;   /* of each finished row's entries, which leave out its pivot */
-    entry *entries;
+    size_t words;  /* of a set of columns */
+    sum *sums;     /* the row in hand; all zero between rows */
+    pivot *pivots; /* for each column */
+    ulong *sets;   /* the columns of each row */
+    entry *unused; /* room for more entries */
     uint64_t products;
 } elimination;
 
 size_t qe_pattern_room(const qe_pattern *pattern)
 {
-    return (pattern->size + 7) * pattern->size + 1;
+    return (8 + pattern->size / FLINT_BITS + 2 * pattern->size) * pattern->size;
 }
 
 static elimination start(size_t size, ulong *workspace, nmod_t mod)
 {
-    elimination e = {mod,
-                     (sum *)workspace,
-                     workspace + 3 * size,
-                     workspace + 4 * size,
-                     workspace + 5 * size,
-                     (entry *)(workspace + 6 * size + 1),
-                     1};
-    _nmod_vec_zero(workspace, (slong)(3 * size));
-    for (size_t i = 0; i < size; i++)
-        e.columns[i] = i;
-    e.starts[0] = 0;
-    return e;
+    size_t words = size / FLINT_BITS + 1;
+    _nmod_vec_zero(workspace, (slong)((7 + words) * size));
+    return (elimination){mod,
+                         words,
+                         (sum *)workspace,
+                         (pivot *)(workspace + 3 * size),
+                         workspace + 7 * size,
+                         (entry *)(workspace + (7 + words) * size),
+                         1};
+}
+
+static inline void add_column(ulong *set, size_t column)
+{
+    set[column / FLINT_BITS] |= UWORD(1) << column % FLINT_BITS;
 }
 
 /* The residue of a sum, which is left zero. */
 static inline ulong take(sum *s, nmod_t mod)
 {
     ulong value = s->low, middle = s->middle;
-    if ((value | middle | s->high) == 0)
-        return 0;
     if (s->high != 0 || middle >= mod.n)
         NMOD2_RED2(middle, s->high, middle, mod);
     NMOD_RED2(value, middle, value, mod);
@@ -54,62 +63,77 @@ static inline ulong take(sum *s, nmod_t mod)
     return value;
 }
 
-static void clear_pivot_columns(elimination *e, size_t row)
+/* Cancels an entry of the row in hand, whose columns are `set`. */
+static inline void subtract(elimination *e, ulong *set, const pivot *p, ulong value)
 {
-    for (size_t k = 0; k < row; k++) {
-        ulong factor = take(e->sums + e->columns[k], e->mod), high = 0, low = 0;
-        if (factor == 0)
-            continue;
-        factor = nmod_mul(factor, e->inverses[k], e->mod);
-        const entry *end = e->entries + e->starts[k + 1];
-        e->products += e->starts[k + 1] - e->starts[k];
-        for (const entry *next = e->entries + e->starts[k]; next < end; next++) {
-            sum *s = e->sums + next->column;
-            umul_ppmm(high, low, factor, next->value);
-            add_sssaaaaaa(s->high, s->middle, s->low, s->high, s->middle, s->low, 0, high, low);
-        }
+    ulong factor = nmod_mul(value, p->inverse, e->mod), high = 0, low = 0;
+    sum *sums = e->sums;
+    for (const entry *next = p->first, *end = p->end; next < end; next++) {
+        sum *s = sums + next->column;
+        umul_ppmm(high, low, factor, next->value);
+        add_sssaaaaaa(s->high, s->middle, s->low, s->high, s->middle, s->low, 0, high, low);
     }
+    for (size_t w = 0; w < e->words; w++)
+        set[w] |= e->sets[p->row * e->words + w];
+    e->products += (uint64_t)(p->end - p->first);
 }
 
-/* Stores the row, and returns its pivot, which is the first non-zero entry. *place gets its place
- * in e->columns. */
-static ulong finish_row(elimination *e, size_t row, size_t size, size_t *place)
+/* Reduces the row in hand from left to right, and stores what is left. Returns the first entry. */
+static const entry *reduce(elimination *e, ulong *set)
 {
-    ulong pivot = 0, end = e->starts[row];
-    for (size_t k = row; k < size; k++) {
-        ulong value = take(e->sums + e->columns[k], e->mod);
-        if (pivot == 0) {
-            pivot = value;
-            *place = k;
-        } else if (value != 0) {
-            e->entries[end++] = (entry){e->columns[k], value};
+    const entry *first = e->unused;
+    for (size_t w = 0; w < e->words; w++)
+        while (set[w] != 0) {
+            size_t column = w * FLINT_BITS + (size_t)__builtin_ctzl(set[w]);
+            set[w] &= set[w] - 1;
+            ulong value = take(e->sums + column, e->mod);
+            if (value != 0 && e->pivots[column].inverse != 0)
+                subtract(e, set, e->pivots + column, value);
+            else if (value != 0)
+                *e->unused++ = (entry){column, value};
         }
-    }
-    e->starts[row + 1] = end;
-    return pivot;
+    for (const entry *next = first + 1; next < e->unused; next++)
+        add_column(set, next->column);
+    return first;
+}
+
+/* Whether the permutation from the columns to their pivots' rows is odd. It sorts them to tell. */
+static bool is_odd(pivot *pivots, size_t first, size_t end)
+{
+    bool odd = false;
+    for (size_t column = first; column < end; column++)
+        for (ulong row = 0; (row = pivots[column].row) != column; odd = !odd) {
+            pivots[column].row = pivots[row].row;
+            pivots[row].row = row;
+        }
+    return odd;
 }
 
 uint64_t qe_pattern_quotient(ulong *quotient, const qe_pattern *pattern, const ulong *values,
                              ulong *workspace, nmod_t mod)
 {
     elimination e = start(pattern->size, workspace, mod);
+    ulong previous = 0, inverse = 0;
     *quotient = 1;
-    for (size_t row = 0, place = 0, previous = 0; row < pattern->size && *quotient != 0; row++) {
-        for (size_t i = pattern->starts[row]; i < pattern->starts[row + 1]; i++)
+    for (size_t row = 0; row < pattern->size; row++) {
+        ulong *set = e.sets + row * e.words;
+        for (size_t i = pattern->starts[row]; i < pattern->starts[row + 1]; i++) {
             e.sums[pattern->columns[i]].low = values[pattern->sources[i]];
-        clear_pivot_columns(&e, row);
-        ulong pivot = finish_row(&e, row, pattern->size, &place), column = e.columns[place];
-        if (row < pattern->minor && (pivot == 0 || place >= pattern->minor))
+            add_column(set, pattern->columns[i]);
+        }
+        const entry *lead = reduce(&e, set);
+        if (row < pattern->minor && (lead == e.unused || lead->column >= pattern->minor))
             return 0;
-        if (row >= pattern->minor) /* the swaps within the minor change its sign too */
-            *quotient = nmod_mul(*quotient, place == row ? pivot : nmod_neg(pivot, mod), mod);
-        e.columns[place] = e.columns[row];
-        e.columns[row] = column;
-        if (pivot != 0) /* shifted copies of one row often have the same pivot */
-            e.inverses[row] =
-                pivot == previous ? e.inverses[row - 1] : nmod_neg(n_invmod(pivot, mod.n), mod);
-        previous = pivot;
+        if (row >= pattern->minor)
+            *quotient = lead < e.unused ? nmod_mul(*quotient, lead->value, mod) : 0;
+        if (*quotient == 0)
+            return e.products;
+        if (lead->value != previous) /* shifted copies of one row often have the same pivot */
+            inverse = nmod_neg(n_invmod(previous = lead->value, mod.n), mod);
+        e.pivots[lead->column] = (pivot){row, inverse, lead + 1, e.unused};
     }
+    if (is_odd(e.pivots, pattern->minor, pattern->size))
+        *quotient = nmod_neg(*quotient, mod);
     return e.products;
 }
 

@@ -83,7 +83,7 @@ static qe_black_box resultant_box(qe_job *job, const qe_forms *forms)
     ulong value = 0;
     uint64_t products = qe_pattern_quotient(&value, pattern, sample.values,
                                             sample.values + box.inputs.count, sample.mod);
-    box.work = products == 0 ? 0 : products + pattern->size * (WORK_OF_A_ROW + pattern->size);
+    box.work = products == 0 ? 0 : 2 * products + pattern->size * WORK_OF_A_ROW;
     qe_spend(job, box.work);
     qe_scope_close(job, scope);
     return box;
