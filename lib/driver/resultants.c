@@ -91,7 +91,7 @@ const qe_mpoly *qe_run_u_resultant(qe_job *job, const qe_mpolys *polys, const qe
 
 static const void *test_limits(qe_job *job, const void *system)
 {
-    return qe_node_truth(job, qe_test_exactly(job, system, qe_vars_new(job)).is_solved);
+    return qe_node_truth(job, qe_test_exactly(job, system).is_solved);
 }
 
 bool qe_run_limit_test(qe_job *job, const qe_vars *unknowns, const qe_mpolys *square,

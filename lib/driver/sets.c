@@ -26,12 +26,9 @@ bool qe_is_consistent(qe_job *job, const qe_nodes *atoms, const void *method_ent
     const qe_node *node = qe_junction(job, QE_KIND_AND, atoms);
     if (qe_node_is_constant(node))
         return node->kind == QE_KIND_TRUE;
-    if (job->field->is_real)
+    if (job->field->is_real || method->closed->avoids_bases)
         return qe_eliminate_block(job, method, node->free, node)->kind == QE_KIND_TRUE;
-    if (!method->closed->avoids_bases)
-        return qe_satisfiable(job, job->field, node);
-    qe_system system = system_of(job, node->free, qe_node_parts(job, node, QE_KIND_AND));
-    return method->closed->project(job, &system)->kind == QE_KIND_TRUE;
+    return qe_satisfiable(job, job->field, node);
 }
 
 void *qe_run_seeded(qe_job *job, qe_task *task, const qe_node *node, const void *argument)

@@ -1,6 +1,10 @@
 /* Making matrices, and moving their entries. */
 #include "matrix/matrix.h"
 
+/* An algorithm makes several copies of a matrix, and without a limit nothing else would stop them.
+ */
+static const double LARGEST_UNLIMITED_BYTES = 0x1p30;
+
 qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,
                           qe_mpolys *entries)
 {
@@ -10,11 +14,18 @@ qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_
     return m;
 }
 
+void qe_require_matrix(qe_job *job, double rows, double columns)
+{
+    double bytes = rows * columns * sizeof(void *);
+    if (bytes > LARGEST_UNLIMITED_BYTES && job->session->memory_limit == 0)
+        qe_fail(job, QE_ERROR_LIMIT,
+                "a matrix would take more than 1 GiB; set a memory limit that allows it");
+    qe_require_room(job, bytes);
+}
+
 qe_pmatrix *qe_pmatrix_new(qe_job *job, const qe_field *field, size_t rows, size_t columns)
 {
-    if (rows > QE_MAX_MATRIX_SIDE || columns > QE_MAX_MATRIX_SIDE)
-        qe_fail(job, QE_ERROR_LIMIT, "a matrix would have more than %d rows or columns",
-                QE_MAX_MATRIX_SIDE);
+    qe_require_matrix(job, (double)rows, (double)columns);
     return qe_pmatrix_of(job, field, rows, columns,
                          qe_mpolys_filled(job, rows * columns, qe_mpoly_int(job, field, 0)));
 }

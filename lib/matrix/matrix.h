@@ -3,13 +3,14 @@
 
 #include "modular/black_box.h"
 
-enum { QE_MAX_MATRIX_SIDE = 4096 };
-
 typedef struct {
     const qe_field *field;
     qe_mpolys *entries; /* row by row */
     size_t rows, columns;
 } qe_pmatrix;
+
+/* Fails unless a matrix of that size fits the memory limit. */
+void qe_require_matrix(qe_job *job, double rows, double columns);
 
 /* A matrix with these entries, which it shares with the caller, and a matrix of zeros. */
 qe_pmatrix *qe_pmatrix_of(qe_job *job, const qe_field *field, size_t rows, size_t columns,

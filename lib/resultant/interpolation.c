@@ -1,6 +1,7 @@
 /* The resultant as a black box. At each point it is Macaulay's quotient for a sparse matrix of
  * numbers, so no symbolic determinant is expanded. */
 #include <math.h>
+#include <string.h>
 
 #include "base/random.h"
 #include "matrix/sparse.h"
@@ -92,14 +93,16 @@ static qe_black_box resultant_box(qe_job *job, const qe_forms *forms)
 /* The forms in their order with that number, read as digits in the factorial base. */
 static qe_forms reordered(qe_job *job, const qe_forms *forms, size_t number)
 {
-    qe_mpolys *left = qe_mpolys_copy(job, forms->polys), *polys = qe_mpolys_new(job);
-    while (left->length > 0) {
-        size_t index = number % left->length;
-        number /= left->length;
-        qe_mpolys_push(job, polys, left->items[index]);
-        left = qe_mpolys_without(job, left, index);
+    size_t count = forms->polys->length;
+    qe_mpolys *polys = qe_mpolys_new(job);
+    uint64_t *degrees = QE_NEW_ARRAY(job, uint64_t, count);
+    for (size_t i = 0; i < count; number /= ++i) { /* the digit says how far back form i goes */
+        size_t place = i - number % (i + 1);
+        qe_mpolys_insert(job, polys, place, forms->polys->items[i]);
+        memmove(degrees + place + 1, degrees + place, (i - place) * sizeof *degrees);
+        degrees[place] = forms->degrees[i];
     }
-    return qe_forms_of(job, forms->vars, polys);
+    return (qe_forms){forms->vars, polys, degrees};
 }
 
 double qe_resultant_terms(qe_job *job, const qe_forms *forms)

@@ -74,7 +74,7 @@ const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
 
-/* ---- For forms that have the positive degrees of their polynomials (interpolation.c) ---- */
+/* ---- For forms of positive degrees (interpolation.c) ---- */
 
 /* An estimate of the most terms that the resultant can have. */
 double qe_resultant_terms(qe_job *job, const qe_forms *forms);

@@ -20,9 +20,7 @@ size_t qe_monomial_rank(const ulong *exponents, size_t n)
 const ulong *qe_monomials_up_to(qe_job *job, uint64_t degree, size_t n, size_t *count)
 {
     double size = qe_monomial_count((double)degree, n);
-    if (size > QE_MAX_MATRIX_SIDE)
-        qe_fail(job, QE_ERROR_LIMIT, "a Macaulay matrix would have more than %d columns",
-                QE_MAX_MATRIX_SIDE);
+    qe_require_matrix(job, size, size);
     ulong *all = QE_NEW_ARRAY(job, ulong, ((size_t)size + 2) * n),
           *next = QE_NEW_ARRAY(job, ulong, n);
     for (*count = 1;; ++*count) { /* count up like an odometer */

@@ -138,6 +138,21 @@ TEST_IN("QQ", the_origin_is_recognised_however_it_is_written)
     }
 }
 
+TEST_IN("QQ", ierardis_answers_have_no_random_constant)
+{
+    const qe_node *umbrella = formula(job, "exists u, v: x = u*v and y = u*v^2 and z = u^2");
+    assert_string_equal(formula_text(job, eliminated_by(job, QE_METHOD_RESULTANT, umbrella)),
+                        "x^4 - y^2*z = 0 and (x != 0 or y = 0)");
+}
+
+TEST_IN_EVERY_FIELD(ierardis_method_takes_a_finite_block_at_once)
+{
+    const qe_node *problem =
+        formula(job, "exists x, y: x^2 + a*y = a and y^2 + a*x = 1 and x*y = a + 1");
+    assert_equivalent(job, eliminated_by(job, QE_METHOD_RESULTANT, problem),
+                      eliminated_by(job, QE_METHOD_CGS, problem), problem);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -151,6 +166,8 @@ int main(void)
         cmocka_unit_test(resultants_serve_many_parameters),
         cmocka_unit_test(an_image_with_a_thick_boundary_is_that_of_cgs),
         cmocka_unit_test(the_origin_is_recognised_however_it_is_written),
+        cmocka_unit_test(ierardis_answers_have_no_random_constant),
+        cmocka_unit_test(ierardis_method_takes_a_finite_block_at_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

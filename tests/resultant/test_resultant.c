@@ -1,6 +1,7 @@
 #include "support/harness.h"
 
 #include "closed/ierardi/decide.h"
+#include "closed/ierardi/family.h"
 #include "closed/ierardi/isolated.h"
 #include "ideal/ideal.h"
 #include "poly/terms.h"
@@ -212,6 +213,46 @@ TEST(the_interpolated_resultant_is_the_expanded_one)
         run_in(FIELDS[i], compare_with_expansion);
 }
 
+static void compare_family_with_bases(qe_job *job)
+{
+    size_t empty = 0;
+    const qe_vars *unknowns = vars(job, "x, y");
+    FOR_ROUNDS (job, 12) {
+        qe_mpolys *equations = qe_mpolys_new(job);
+        const qe_mpoly *common =
+            round % 2 == 0 ? poly(job, "x*y") : random_poly(job, unknowns, 2, 2);
+        for (size_t count = 1 + below(job, 3); equations->length < count;) {
+            const qe_mpoly *f = qe_mpoly_add(job, common, random_poly(job, unknowns, 2, 1));
+            qe_mpolys_push(job, equations, qe_mpoly_is_constant(f) ? poly(job, "x") : f);
+        }
+        if (round % 3 == 0) /* this meets the first equation only at infinity */
+            qe_mpolys_push(job, equations, qe_mpoly_add(job, equations->items[0], poly(job, "1")));
+        qe_system system = {job->field, unknowns, equations, qe_mpolys_new(job), NULL, NULL};
+        bool is_solvable = qe_system_dimension(job, &system) >= 0;
+        empty += !is_solvable;
+        assert_int_equal(qe_solvable_by_family(job, &system), is_solvable);
+    }
+    assert_true(empty > 0);
+}
+
+TEST(the_family_of_choices_agrees_with_groebner_bases)
+{
+    static const char *const FIELDS[] = {"QQ", "GF(2)", "GF(2^2, w)", "GF(32003)"};
+    for (size_t i = 0; i < sizeof FIELDS / sizeof FIELDS[0]; i++)
+        run_in(FIELDS[i], compare_family_with_bases);
+}
+
+/* Neither hyperplane x = 0 nor x + y = 0 meets this curve. */
+TEST_IN("QQ", the_family_has_a_good_choice_after_bad_ones)
+{
+    qe_system curve = {
+        job->field, vars(job, "x, y"), polys(job, "x*(x + y) - 1"), qe_mpolys_new(job), NULL, NULL};
+    assert_true(qe_solvable_by_family(job, &curve));
+    qe_system point = {job->field, vars(job, "x"), polys(job, "x^2"), polys(job, "x"), NULL, NULL};
+    assert_false(qe_solvable_by_family(job, &point));
+    assert_false(job->probable);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -226,6 +267,8 @@ int main(void)
         cmocka_unit_test(a_form_of_degree_zero_comes_out_as_a_power),
         cmocka_unit_test(a_point_over_a_larger_field_descends_to_an_extension_field),
         cmocka_unit_test(the_interpolated_resultant_is_the_expanded_one),
+        cmocka_unit_test(the_family_of_choices_agrees_with_groebner_bases),
+        cmocka_unit_test(the_family_has_a_good_choice_after_bad_ones),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

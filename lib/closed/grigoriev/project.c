@@ -9,6 +9,7 @@
  * For an inequation g the paper adds an unknown z with z*g = 1, which multiplies the number of
  * limits. Here z enters only the u-form U0*x0*g + P, where P = sum u^i * x_i^d. That form is a
  * multiple of U0 + z*P. */
+#include "closed/grigoriev/sections.h"
 #include "closed/ierardi/isolated.h"
 #include "closed/ierardi/strata.h"
 #include "closed/method.h"

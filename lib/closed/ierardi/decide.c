@@ -6,6 +6,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
+#include "closed/ierardi/family.h"
 #include "closed/ierardi/isolated.h"
 #include "runtime/schedule.h"
 
@@ -15,7 +16,8 @@ enum {
     SMALL_CHOICE_BITS = 4, /* of the cheap first choices of an exact search */
     WORD_PRIME_BITS = 61,  /* over QQ, each trial draws a prime of this size */
     PRIME_GAP_BITS = 6,    /* about one number in 2^6 of that size is prime */
-    HIDDEN_FACTORS = 16,   /* unlucky primes to allow for, beyond those that the input shows */
+    COSTLIEST_FAMILY = 500000, /* beyond this, one choice of indeterminates is far quicker */
+    HIDDEN_FACTORS = 16,       /* unlucky primes to allow for, beyond those that the input shows */
 };
 
 typedef struct {
@@ -37,9 +39,7 @@ static qe_verdict test(qe_job *job, const procedure *p, const qe_section *sectio
     qe_squared system = qe_section_squared(job, section, &p->chooser);
     if (p->is_numeric)
         return qe_test_numerically(job, &system);
-    const qe_vars *indeterminates = p->chooser.indeterminates;
-    return qe_test_exactly(job, &system,
-                           indeterminates != NULL ? indeterminates : qe_vars_new(job));
+    return qe_test_exactly(job, &system);
 }
 
 /* Tests after no cut, then one, and so on. Once the square system has finitely many solutions, all
@@ -66,6 +66,9 @@ static slong search_exactly(qe_job *job, const qe_system *system, bool wants_dim
     finding found = search(job, &(procedure){{SMALL_CHOICE_BITS, NULL}, false, false}, section);
     if (found.is_exhaustive || (found.cuts >= 0 && !wants_dimension))
         return found.cuts;
+    if (job->session->certify && !wants_dimension &&
+        qe_family_cost(job, system) <= COSTLIEST_FAMILY)
+        return qe_solvable_by_family(job, system) ? 0 : -1;
     qe_choice_plan plan = qe_plan_choices(job, &section, 0);
     job->probable |= !plan.is_symbolic;
     procedure generic = {

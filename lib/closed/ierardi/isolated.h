@@ -26,16 +26,14 @@ qe_test_form qe_test_form_of(qe_job *job, const qe_squared *system, const qe_mpo
 qe_forms qe_forms_with(qe_job *job, const qe_squared *system, const qe_mpoly *last,
                        uint64_t degree);
 
-/* R(t, a, b, c), with polynomials in any parameters for coefficients. */
+/* The square system with L, in new variables a, b and c. */
 typedef struct {
-    const qe_mpoly *resultant;
-    const qe_var *t, *a, *b, *c;
-    const qe_vars *auxiliary; /* the set of a, b, c and the indeterminates */
-} qe_test_resultant;
+    qe_forms forms;
+    const qe_var *a, *b;
+    const qe_vars *auxiliary; /* the set of a, b and c */
+} qe_test;
 
-/* The perturbation by t is left out where it is not needed: see qe_needed_perturbation(). */
-qe_test_resultant qe_test_resultant_of(qe_job *job, const qe_squared *system,
-                                       const qe_vars *indeterminates);
+qe_test qe_test_of(qe_job *job, const qe_squared *system);
 
 typedef struct {
     bool is_solved;
@@ -43,7 +41,7 @@ typedef struct {
 } qe_verdict;
 
 /* The test for a system with no parameters, but perhaps indeterminates. */
-qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system, const qe_vars *indeterminates);
+qe_verdict qe_test_exactly(qe_job *job, const qe_squared *system);
 
 /* The same at random a, b and c, in a large finite field with one generator at most (numeric.c). */
 qe_verdict qe_test_numerically(qe_job *job, const qe_squared *system);

@@ -1,6 +1,7 @@
-/* The outer loops of Ierardi's and Grigor'ev's projections: over generic choices, and over the
+/* The outer loops of Grigor'ev's projection: over generic choices, and over the
  * dimension that the solutions may have. */
-#include "closed/ierardi/section.h"
+#include "closed/grigoriev/sections.h"
+
 #include "poly/terms.h"
 #include "runtime/schedule.h"
 
