@@ -31,7 +31,7 @@ folders = {
   'closed/cgs': ['project'],
   'closed/eliminant': ['finite', 'module', 'project', 'resultant', 'weights'],
   'closed/gcd': ['project'],
-  'closed/grigoriev': ['lazard', 'project', 'rank', 'sections'],
+  'closed/grigoriev': ['lazard', 'project', 'rank', 'roots'],
   'closed/heintz': ['cells'],
   'closed/ierardi': ['decide', 'dense', 'family', 'figure', 'isolated', 'numeric', 'project', 'section',
     'strata', 'witness'],

@@ -179,6 +179,9 @@ const qe_mpolys *qe_mpoly_factors(qe_job *job, const qe_mpoly *p);
 const qe_mpolys *qe_mpoly_irreducible_factors(qe_job *job, const qe_mpoly *p);
 bool qe_mpoly_is_large(const qe_mpoly *p);
 
+/* Whether the field is one of those. */
+bool qe_can_factor_fully(const qe_field *field);
+
 /* The same over QQ, split into those of odd and of even multiplicity. Where no factor vanishes,
  * the sign of `p` is its leading sign times those of the odd ones. */
 typedef struct {

@@ -65,12 +65,6 @@ const qe_mpoly *qe_perturbed_forms_resultant(qe_job *job, const qe_forms *forms,
 /* Its lowest coefficient in t, which is Ierardi's R0*. */
 const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms);
 
-/* The perturbed resultant, for a caller that needs its lowest non-zero coefficient in t at each
- * value of the parameters. If the plain resultant, as a polynomial in the set `auxiliary`, has a
- * constant coefficient, then it never vanishes and is returned instead. */
-const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
-                                       const qe_vars *auxiliary);
-
 /* The resultant where Macaulay's minor does not vanish, and else NULL. */
 const qe_mpoly *qe_macaulay_quotient(qe_job *job, const qe_forms *forms);
 

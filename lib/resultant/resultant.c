@@ -62,17 +62,6 @@ const qe_mpoly *qe_limit_resultant(qe_job *job, const qe_forms *forms)
                : qe_mpolys_last(qe_mpoly_terms_in(job, perturbed, t)->coefficients);
 }
 
-const qe_mpoly *qe_needed_perturbation(qe_job *job, const qe_forms *forms, const qe_var *t,
-                                       const qe_vars *auxiliary)
-{
-    const qe_mpoly *plain = qe_macaulay_quotient(job, forms);
-    QE_EACH (const qe_mpoly, coefficient,
-             plain != NULL ? qe_mpoly_coefficients(job, plain, auxiliary) : qe_mpolys_new(job))
-        if (qe_mpoly_is_constant(coefficient))
-            return plain;
-    return qe_perturbed_forms_resultant(job, forms, t);
-}
-
 /* A form of degree 0 comes out to the power of the product of the other degrees. */
 static const qe_mpoly *with_a_constant(qe_job *job, const qe_forms *forms, size_t constant)
 {

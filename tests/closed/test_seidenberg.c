@@ -76,8 +76,10 @@ TEST_IN("QQ", powers_of_a_variable_are_put_back)
 
 TEST_IN_EVERY_FIELD(an_unknown_that_is_not_zero_may_be_inverted)
 {
-    const qe_node *problem = formula(job, "exists x: (a^2 + 1)*x^2 + x + a = 0 and x != 0 and (a + 1)*x != 1");
-    assert_equivalent(job, eliminated_by(job, QE_METHOD_ELIMINANT, problem), eliminated_by(job, QE_METHOD_CGS, problem), problem);
+    const qe_node *problem =
+        formula(job, "exists x: (a^2 + 1)*x^2 + x + a = 0 and x != 0 and (a + 1)*x != 1");
+    assert_equivalent(job, eliminated_by(job, QE_METHOD_ELIMINANT, problem),
+                      eliminated_by(job, QE_METHOD_CGS, problem), problem);
 }
 
 int main(void)

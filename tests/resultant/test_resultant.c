@@ -1,5 +1,6 @@
 #include "support/harness.h"
 
+#include "closed/grigoriev/rank.h"
 #include "closed/ierardi/decide.h"
 #include "closed/ierardi/family.h"
 #include "closed/ierardi/isolated.h"
@@ -253,6 +254,34 @@ TEST_IN("QQ", the_family_has_a_good_choice_after_bad_ones)
     assert_false(job->probable);
 }
 
+/* Bezout's theorem counts the roots, and substitution checks each. */
+TEST_IN_EVERY_FIELD(the_factors_of_the_u_resultant_give_every_root)
+{
+    const qe_vars *names = vars(job, "x, y, z");
+    const qe_mpolys *monomials = polys(job, "x^2, x*y, y^2, x*z, y*z, z^2");
+    FOR_ROUNDS (job, qe_field_has_transcendentals(job->field) ? 1 : 6) {
+        qe_mpolys *forms = qe_mpolys_new(job);
+        for (size_t i = 0; i < 2; i++) {
+            qe_mpolys *coefficients = qe_mpolys_new(job);
+            for (size_t k = 0; k < monomials->length; k++)
+                qe_mpolys_push(job, coefficients,
+                               k == 2 * i ? poly(job, "1") : random_constant(job));
+            qe_mpolys_push(job, forms, qe_mpoly_dot(job, job->field, monomials, coefficients));
+        }
+        qe_count_list *counts = qe_count_list_new(job);
+        const qe_algebraic_list *roots =
+            qe_projective_roots_of(job, job->field, names, forms, counts);
+        uint64_t total = 0;
+        for (size_t i = 0; roots != NULL && i < roots->length; i++) {
+            qe_system system = {job->field, names, forms, qe_mpolys_new(job), NULL, NULL};
+            const qe_algebraic *checked = qe_algebraic_solving(job, roots->items[i], &system);
+            assert_non_null(checked);
+            total += checked->modulus->degree * *counts->items[i];
+        }
+        assert_int_equal(total, roots != NULL ? 4 : 0);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -269,6 +298,7 @@ int main(void)
         cmocka_unit_test(the_interpolated_resultant_is_the_expanded_one),
         cmocka_unit_test(the_family_of_choices_agrees_with_groebner_bases),
         cmocka_unit_test(the_family_has_a_good_choice_after_bad_ones),
+        cmocka_unit_test(the_factors_of_the_u_resultant_give_every_root),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,99 +1,98 @@
 /* Grigor'ev, "The complexity of the decision problem for the first order theory of algebraically
  * closed fields", section 2.
  *
- * The u-resultant of the square system (3), perturbed by Y, describes its limit points as Y goes to
- * 0. The parameters are split into cases by the lowest power of Y in it, and by that coefficient's
- * degree in U0. In each case the affine limits are finite over the parameters. So those that solve
- * the whole system have a closed image, which an elimination ideal gives.
- *
- * For an inequation g the paper adds an unknown z with z*g = 1, which multiplies the number of
- * limits. Here z enters only the u-form U0*x0*g + P, where P = sum u^i * x_i^d. That form is a
- * multiple of U0 + z*P. */
-#include "closed/grigoriev/sections.h"
-#include "closed/ierardi/isolated.h"
-#include "closed/ierardi/strata.h"
+ * It takes one unknown at a time. The solutions are then finite unless every
+ * equation vanishes, so Theorem 2 applies to the whole system, with no perturbation. Gauss's
+ * algorithm splits the parameters into cases, each with its own u-resultant. A solution exists
+ * where that has a positive degree in U0. */
+#include "closed/direct.h"
+#include "closed/grigoriev/rank.h"
 #include "closed/method.h"
+#include "closed/seidenberg/pivot.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
-#include "poly/terms.h"
+#include "poly/univariate.h"
+#include "resultant/macaulay.h"
 
-typedef struct {
-    const qe_var *u0, *u;
-    const qe_vars *unknowns;
-    const qe_mpolys *equations; /* with z */
-    const qe_mpoly *root;       /* -z*P */
-    const qe_vars *indeterminates;
-    const qe_mpoly *limit; /* the lowest coefficient in Y, once that is chosen */
-} setting;
-
-/* Substituting U0 = -z*P and taking the coefficients in u gives the paper's equations E_J. They
- * vanish on the affine limits, and on finitely many other points. The resultant's factor for the
- * limits at infinity is not zero here, so it need not be divided out. */
-static const qe_node *closure_of_image(qe_job *job, const qe_stratum *stratum, const qe_mpoly *top,
-                                       const void *data)
+/* The numerical part of Lazard's matrix, transposed: a row for each multiple of an equation, and a
+ * column for each power of x, the highest first. */
+static const qe_pmatrix *numerical_part(qe_job *job, const qe_mpolys *equations, const qe_var *x)
 {
-    const setting *s = data;
-    const qe_mpolys *given = qe_mpolys_join(job, s->equations, stratum->zero);
-    const qe_vars *generic = qe_vars_set(job, s->indeterminates);
-    const qe_vars *vars = qe_mpolys_vars(job, qe_mpolys_pair(job, s->limit, s->root));
-    vars = qe_vars_union(job, vars, qe_mpolys_vars(job, given));
-    const qe_vars *taken = qe_vars_set(job, qe_vars_with(job, s->unknowns, s->u0));
-    const qe_basis *system = qe_basis_new(job, top->field, qe_ordering_graded(job, vars), given);
-
-    const qe_mpoly *at_limit = qe_mpoly_substitute(job, s->limit, s->u0, s->root);
-    qe_mpolys *polys = qe_basis_members(job, system);
-    QE_EACH (const qe_mpoly, e, qe_mpoly_terms_in(job, at_limit, s->u)->coefficients)
-        qe_mpolys_push(job, polys, qe_basis_remainder(job, system, e, SIZE_MAX));
-    const qe_basis *basis = qe_block_basis(job, top->field, polys, s->unknowns, NULL,
-                                           qe_vars_outside(job, vars, taken));
-    qe_mpolys *conditions = qe_mpolys_new(job);
-    for (size_t i = 0; i < qe_basis_count_without(basis, s->unknowns->length); i++)
-        qe_mpolys_append(job, conditions,
-                         qe_mpoly_coefficients(job, qe_basis_member(job, basis, i), generic));
-    return qe_literals(job, QE_KIND_AND, conditions, QE_RELATION_EQ);
+    const qe_forms forms = qe_forms_of(job, qe_vars_of(job, x), equations);
+    size_t degree = qe_lazard_degree(job, forms.degrees, equations->length, 1), rows = 0;
+    for (size_t i = 0; i < equations->length; i++)
+        rows += degree + 1 - forms.degrees[i];
+    qe_pmatrix *m = qe_pmatrix_new(job, qe_forms_field(&forms), rows, degree + 1);
+    for (size_t i = 0, row = 0; i < equations->length; i++) {
+        const qe_mpolys *dense = qe_mpoly_dense(job, equations->items[i], x);
+        for (size_t shift = 0; shift + forms.degrees[i] <= degree; shift++, row++)
+            for (size_t k = 0; k < dense->length; k++)
+                qe_pmatrix_set(m, row, degree - shift - k, dense->items[k]);
+    }
+    return m;
 }
 
-static const qe_node *by_degree_in_u0(qe_job *job, const qe_stratum *stratum, const qe_mpoly *limit,
-                                      const void *data)
+/* The last row of the echelon form is the polynomial of the least degree in the span. Its roots are
+ * the affine solutions, so it is the u-resultant without the factors at infinity. */
+static const qe_mpoly *affine_factors(qe_job *job, const qe_rank_case *c, const qe_var *x)
 {
-    setting s = *(const setting *)data;
-    s.limit = limit;
-    return qe_by_first_nonzero(job, stratum, qe_mpoly_terms_in(job, limit, s.u0)->coefficients,
-                               closure_of_image, &s);
+    qe_mpolys *ascending = qe_mpolys_new(job);
+    for (size_t i = c->last_row->length; i-- > 0;)
+        qe_mpolys_push(job, ascending, c->last_row->items[i]);
+    return qe_mpoly_from_dense(job, c->minor->field, ascending, x);
 }
 
-/* Lemma 1 of the paper. System (3) is square and monic in Y, so the same pivots serve Gauss's
- * algorithm at every value of the parameters, and the minor that they give is Macaulay's. */
-static const qe_node *isolated_condition(qe_job *job, const qe_squared *system,
-                                         const qe_vars *indeterminates, bool *is_finite)
+/* The paper adds an unknown z with z*g = 1. Here z enters only the u-form, as U0*g + 1 = g*(U0 +
+ * z). So the u-resultant has a factor with U0 for each root where g is not zero. */
+static const qe_node *has_good_root(qe_job *job, const qe_mpoly *h, const qe_mpoly *g,
+                                    const qe_var *x)
 {
-    const qe_field *field = system->nonzero->field;
-    const qe_var *y = qe_var_fresh(job);
-    setting s = {.u0 = qe_var_fresh(job), .u = qe_var_fresh(job), .indeterminates = indeterminates};
-    qe_squared square = {system->unknowns, system->square, qe_mpolys_new(job), system->nonzero};
-    qe_test_form form = qe_test_form_of(job, &square, qe_mpoly_var(job, field, s.u), NULL);
-    qe_vars *z = qe_vars_new(job);
-    s.equations =
-        qe_mpolys_join(job, qe_inverse_equations(job, qe_mpolys_of(job, system->nonzero), z),
-                       qe_mpolys_join(job, system->square, system->rest));
-    s.unknowns = qe_vars_join(job, z, system->unknowns);
-    s.root =
-        qe_mpoly_neg(job, qe_mpoly_mul(job, qe_mpoly_var(job, field, z->items[0]), form.powers));
+    if (!qe_vars_contain(h->vars, x) || qe_mpoly_is_constant(g))
+        return qe_node_truth(job, qe_vars_contain(h->vars, x));
+    const qe_var *u0 = qe_var_fresh(job);
+    const qe_mpoly *rest =
+        qe_mpoly_mul(job, qe_mpoly_var(job, g->field, u0), qe_pseudo_remainder(job, g, h, x));
+    const qe_mpoly *form = qe_mpoly_add(job, rest, qe_mpoly_int(job, g->field, 1));
+    const qe_mpolys *dense = qe_mpoly_dense(job, qe_mpoly_resultant(job, h, form, x), u0);
+    return qe_literals(job, QE_KIND_OR, qe_mpolys_slice(job, dense, 1, dense->length),
+                       QE_RELATION_NE);
+}
 
-    const qe_mpoly *last = qe_mpoly_add(
-        job, qe_mpoly_mul(job, qe_mpoly_var(job, field, s.u0), form.marker), form.powers);
-    qe_forms forms = qe_forms_with(job, system, last, form.degree);
-    qe_stratum whole = {
-        qe_vars_set(job, qe_vars_join(job, indeterminates, qe_vars_pair(job, s.u0, s.u))),
-        qe_mpolys_new(job)};
-    const qe_mpoly *resultant = qe_needed_perturbation(job, &forms, y, whole.auxiliary);
-    *is_finite = !qe_vars_contain(resultant->vars, y);
-    return qe_by_lowest_coefficient(job, &whole, resultant, y, by_degree_in_u0, &s);
+static const qe_node *in_one_unknown(qe_job *job, const qe_field *field, const qe_pivot *p)
+{
+    const qe_node *anywhere =
+        qe_project_inequations(job, p->inequations, qe_vars_of(job, p->unknown));
+    if (p->equations->length == 0)
+        return anywhere;
+    const qe_mpoly *g = qe_mpoly_product(job, field, p->inequations);
+    qe_nodes *cases = qe_nodes_new(job);
+    QE_EACH (const qe_rank_case, c,
+             qe_rank_cases_of(job, numerical_part(job, p->equations, p->unknown), SIZE_MAX)) {
+        qe_scope scope = qe_scope_open(job);
+        const qe_node *solvable =
+            c->rank == 0 ? anywhere
+                         : has_good_root(job, affine_factors(job, c, p->unknown), g, p->unknown);
+        qe_nodes_push(job, cases, qe_and(job, c->condition, solvable));
+        qe_scope_close(job, scope);
+    }
+    return qe_junction(job, QE_KIND_OR, cases);
+}
+
+/* For two equations alone the matrix is square, so one determinant can stand for all the cases. */
+static const qe_node *without_cases(qe_job *job, const qe_field *field, const qe_pivot *p)
+{
+    if (p->equations->length != 2)
+        return NULL;
+    return qe_project_directly(job, &(qe_system){field, qe_vars_of(job, p->unknown), p->equations,
+                                                 p->inequations, NULL, NULL});
 }
 
 static const qe_node *project(qe_job *job, const qe_system *system)
 {
-    return qe_project_by_sections(job, system, isolated_condition);
+    qe_pivot pivot = qe_choose_pivot(job, system, NULL);
+    const qe_node *answer = without_cases(job, system->field, &pivot);
+    return qe_and(job, qe_untouched_part(job, system, &pivot),
+                  answer != NULL ? answer : in_one_unknown(job, system->field, &pivot));
 }
 
 const qe_closed_method qe_grigoriev_method = {.project = project,

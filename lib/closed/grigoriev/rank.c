@@ -18,6 +18,7 @@ typedef struct {
     size_t rank, next; /* entries before `next`, column by column, vanish in this case */
     const qe_basis *zero;
     const qe_mpolys *equations, *nonzero;
+    const qe_mpolys *last_row;
 } state;
 
 static const qe_mpoly *raised(qe_job *job, const elimination *e, const qe_mpoly *flat)
@@ -27,11 +28,10 @@ static const qe_mpoly *raised(qe_job *job, const elimination *e, const qe_mpoly 
 
 static void add_case(qe_job *job, const elimination *e, const state *s)
 {
-    qe_rank_case *c = qe_record_new(job, sizeof *c + 2 * s->rank * sizeof(size_t), 2);
-    c->condition =
-        qe_retain(qe_and(job, qe_literals(job, QE_KIND_AND, s->equations, QE_RELATION_EQ),
-                         qe_literals(job, QE_KIND_AND, s->nonzero, QE_RELATION_NE)));
+    qe_rank_case *c = qe_record_new(job, sizeof *c + 2 * s->rank * sizeof(size_t), 3);
+    c->condition = qe_retain(qe_conjunction(job, s->equations, s->nonzero));
     c->minor = qe_retain(raised(job, e, s->minor));
+    c->last_row = qe_retain(qe_raise(job, &e->lowered, s->last_row));
     c->rank = s->rank;
     memcpy(c->pivots, e->pivots, 2 * s->rank * sizeof(size_t));
     qe_rank_case_list_push(job, e->cases, c);
@@ -75,8 +75,9 @@ static bool branch_on(qe_job *job, const elimination *e, state *s, size_t row, s
     e->pivots[2 * s->rank + 1] = column;
     eliminate(job, e,
               (state){pivoted(job, s, row, column), flat, s->rank + 1, (column + 1) * s->m->rows,
-                      s->zero, s->equations,
-                      can_vanish || vanishing == NULL ? nonzero : s->nonzero});
+                      s->zero, s->equations, can_vanish || vanishing == NULL ? nonzero : s->nonzero,
+                      qe_mpolys_slice(job, s->m->entries, row * s->m->columns + column,
+                                      (row + 1) * s->m->columns)});
     s->zero = vanishing;
     s->equations = qe_mpolys_with(job, s->equations, product);
     return can_vanish && e->cases->length < e->most;
@@ -117,6 +118,6 @@ const qe_rank_case_list *qe_rank_cases_of(qe_job *job, const qe_pmatrix *m, size
     const qe_pmatrix *flat =
         qe_pmatrix_of(job, e.lowered.prime, m->rows, m->columns, e.lowered.flat);
     eliminate(job, &e,
-              (state){flat, qe_mpoly_int(job, flat->field, 1), 0, 0, everywhere, none, none});
+              (state){flat, qe_mpoly_int(job, flat->field, 1), 0, 0, everywhere, none, none, none});
     return e.cases;
 }

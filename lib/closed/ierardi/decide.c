@@ -69,10 +69,8 @@ static slong search_exactly(qe_job *job, const qe_system *system, bool wants_dim
     if (job->session->certify && !wants_dimension &&
         qe_family_cost(job, system) <= COSTLIEST_FAMILY)
         return qe_solvable_by_family(job, system) ? 0 : -1;
-    qe_choice_plan plan = qe_plan_choices(job, &section, 0);
-    job->probable |= !plan.is_symbolic;
-    procedure generic = {
-        {plan.bits, plan.is_symbolic ? qe_vars_new(job) : NULL}, false, wants_dimension};
+    procedure generic = {qe_generic_chooser(job, &section), false, wants_dimension};
+    job->probable |= generic.chooser.indeterminates == NULL;
     return search(job, &generic, section).cuts;
 }
 

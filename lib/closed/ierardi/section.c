@@ -101,20 +101,17 @@ double qe_section_complexity(qe_job *job, const qe_section *section)
     return 2 * (n + 1) * (n + m + 1) * bezout * bezout * highest;
 }
 
-/* One choice fails on at most a hypersurface of parameters. Each further one lowers the dimension
- * of the set where all fail, unless it fails on a whole component of that set. */
-qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters)
+qe_chooser qe_generic_chooser(qe_job *job, const qe_section *section)
 {
-    double bits = 1 + (double)(parameters + 1) * log2(qe_section_complexity(job, section)) -
-                  log2(job->session->error_bound);
+    double bits = 1 + log2(qe_section_complexity(job, section)) - log2(job->session->error_bound);
     const qe_field *field = section->nonzero->field;
     bool is_small =
         qe_field_is_modular(field) &&
         (qe_field_is_finite(field) ? qe_field_bits(field)
                                    : (double)fmpz_bits(field->characteristic) - 1) < bits;
     if (is_small || job->session->certify)
-        return (qe_choice_plan){1, 0, true};
-    return (qe_choice_plan){parameters + 1, (size_t)ceil(bits), false};
+        return (qe_chooser){0, qe_vars_new(job)};
+    return (qe_chooser){(size_t)ceil(bits), NULL};
 }
 
 qe_system qe_system_embedded(qe_job *job, const qe_extension *e, const qe_system *system)

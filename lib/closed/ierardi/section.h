@@ -1,4 +1,4 @@
-/* The generic choices of Ierardi's section 3, which Grigor'ev's method shares.
+/* The generic choices of Ierardi's section 3.
  *
  * If a set has dimension s, then s generic hyperplanes cut it down to points. With k unknowns left,
  * those points are isolated solutions of k generic combinations of the equations. */
@@ -39,18 +39,13 @@ typedef struct {
 
 qe_squared qe_section_squared(qe_job *job, const qe_section *section, const qe_chooser *chooser);
 
-/* A bound on the degree, in the choices and the parameters, of a polynomial that vanishes at every
+/* A bound on the degree, in the choices, of a polynomial that vanishes at every
  * choice that is not generic. */
 double qe_section_complexity(qe_job *job, const qe_section *section);
 
-/* How to choose for a system with that many parameters. At each value of those, one of `count`
- * choices is generic. Random choices fail in that with at most the session's error bound. */
-typedef struct {
-    size_t count, bits;
-    bool is_symbolic;
-} qe_choice_plan;
-
-qe_choice_plan qe_plan_choices(qe_job *job, const qe_section *section, size_t parameters);
+/* Choices for a system without parameters, which fail with at most the session's error bound. They
+ * are indeterminates if the field is too small for that, or if a proof is wanted. */
+qe_chooser qe_generic_chooser(qe_job *job, const qe_section *section);
 
 /* A system without parameters, in a larger field. */
 qe_system qe_system_embedded(qe_job *job, const qe_extension *e, const qe_system *system);

@@ -72,13 +72,6 @@ static const qe_node *cases_from(qe_job *job, const qe_stratum *stratum,
         qe_and(job, qe_not(job, is_first), cases_from(job, &next, polys + 1, answer, data)));
 }
 
-const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_mpolys *polys,
-                                   qe_case *answer, const void *data)
-{
-    qe_scope scope = qe_scope_open(job);
-    return qe_scope_keep(job, scope, cases_from(job, stratum, polys->items, answer, data));
-}
-
 const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p,
                                         const qe_var *var, qe_case *answer, const void *data)
 {
@@ -86,5 +79,5 @@ const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, 
     qe_mpolys *ascending = qe_mpolys_new(job);
     for (size_t i = descending->length; i-- > 0;)
         qe_mpolys_push(job, ascending, descending->items[i]);
-    return qe_by_first_nonzero(job, stratum, ascending, answer, data);
+    return cases_from(job, stratum, ascending->items, answer, data);
 }

@@ -1,8 +1,7 @@
 /* Case distinctions on which of some polynomials is the first not to vanish identically.
  *
  * The polynomials are in parameters and in auxiliary variables, and a case is a condition on the
- * parameters. Indeterminates that stand for generic choices count as auxiliary: being
- * transcendental, they satisfy no equation whose coefficients are values of the parameters. */
+ * parameters. */
 #pragma once
 
 #include "formula/normal.h"
@@ -21,10 +20,7 @@ const qe_mpolys *qe_open_coefficients(qe_job *job, const qe_stratum *stratum, co
 typedef const qe_node *qe_case(qe_job *job, const qe_stratum *stratum, const qe_mpoly *first,
                                const void *data);
 
-/* The disjunction of those answers over all cases. It is false where all the polynomials vanish. */
-const qe_node *qe_by_first_nonzero(qe_job *job, const qe_stratum *stratum, const qe_mpolys *polys,
-                                   qe_case *answer, const void *data);
-
-/* The same for the coefficients of `p` in a variable, from the lowest power up. */
+/* The disjunction of those answers over all cases, for the coefficients of `p` in a variable, from
+ * the lowest power up. It is false where they all vanish. */
 const qe_node *qe_by_lowest_coefficient(qe_job *job, const qe_stratum *stratum, const qe_mpoly *p,
                                         const qe_var *var, qe_case *answer, const void *data);

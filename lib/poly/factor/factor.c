@@ -113,6 +113,11 @@ static bool is_small_extension(const qe_field *field)
            fmpz_abs_fits_ui(field->characteristic) && field->moduli->items[0]->degree > 1;
 }
 
+bool qe_can_factor_fully(const qe_field *field)
+{
+    return field->base == NULL || is_small_extension(field);
+}
+
 static void add_factor(qe_job *job, qe_mpolys *factors, const qe_mpoly *factor)
 {
     if (!qe_mpoly_is_constant(factor))
