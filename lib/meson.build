@@ -41,7 +41,7 @@ folders = {
   'real': ['order', 'projection', 'stack'],
   'real/bkr': ['bkr', 'sign_table', 'tarski'],
   'real/cad': ['cad', 'cylinder', 'solution'],
-  'real/critical': ['critical', 'polar'],
+  'real/critical': ['critical', 'limits', 'polar'],
   'real/icp': ['icp'],
   'real/nlsat': ['cdcl', 'encode', 'explain', 'feasible', 'parameters', 'portfolio', 'search',
     'single_cell'],

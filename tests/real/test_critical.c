@@ -69,12 +69,34 @@ TEST_IN("RR", an_arrangement_has_its_known_cells)
     }
 }
 
+/* Every real point of these is singular, and some of the components are unbounded. */
+TEST_IN("RR", limits_reach_every_component_of_a_singular_hypersurface)
+{
+    assert_hits(job, "(x*y - 1)^2 + z^2 = 0", "x > 0 or y < 0");
+    assert_hits(job, "(x^2 + y^2 - 1)^2 + (z^2 - 2)^2 = 0", "z > 0 or z < -1");
+    assert_hits(job, "x^2 + y^2 = 0 and z^2 != 1", "z < -1 or z^2 < 1 or z > 1");
+    assert_hits(job, "x^2 = y^2*(z^2 - 1) and z^2 != 1/4 and z^2 < 1",
+                "2*z < -1 or 4*z^2 < 1 or 2*z > 1");
+}
+
+/* The nearest point of the line x = y = 0 to (1, 2, 3) is the only limit. */
+TEST_IN("RR", the_limits_are_finite_where_the_singular_points_are_not)
+{
+    const qe_ordering *order = qe_ordering_graded(job, vars(job, "x, y, z"));
+    const qe_basis *limits =
+        qe_critical_limits(job, order, poly(job, "x^2 + y^2"), polys(job, "x - 1, y - 2, z - 3"));
+    assert_true(qe_basis_contains_all(job, limits, polys(job, "x^2, y^2, z - 3")));
+    assert_false(qe_basis_is_unit(limits));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_component_of_a_variety_has_a_point),
         cmocka_unit_test(every_component_of_an_open_or_closed_set_has_a_point),
         cmocka_unit_test(an_arrangement_has_its_known_cells),
+        cmocka_unit_test(limits_reach_every_component_of_a_singular_hypersurface),
+        cmocka_unit_test(the_limits_are_finite_where_the_singular_points_are_not),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

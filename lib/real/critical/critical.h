@@ -12,6 +12,11 @@
 const qe_basis_list *qe_critical_primes(qe_job *job, const qe_basis *prime,
                                         const qe_mpolys *nonzero);
 
+/* The limits, as e tends to 0, of the points where `direction` is normal to f = e. They are zeros
+ * of the ideal, which has f. The order is graded (limits.c). */
+const qe_basis *qe_critical_limits(qe_job *job, const qe_ordering *order, const qe_mpoly *f,
+                                   const qe_mpolys *direction);
+
 /* Points of a formula's set in the space of `vars`, on every component; or just the first. */
 const qe_algebraic_list *qe_critical_points(qe_job *job, const qe_vars *vars, const qe_node *node,
                                             bool wants_all);

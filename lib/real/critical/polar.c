@@ -1,7 +1,8 @@
-/* A point on every component of a variety, by critical points. Vorob'ev and Grigor'ev perturb a set
- * until it is smooth and bounded. Here a function is chosen that has an extreme on each component
- * as the set stands. Its critical locus, with the singular points, is a smaller variety, which is
- * treated in the same way. So no random choice can make the result wrong. */
+/* A point on every component of a variety, by critical points. A function is chosen that has an
+ * extreme on each component. Its critical locus, with the singular points, is a smaller variety,
+ * which is treated in the same way. So no random choice can make the result wrong. A hypersurface
+ * with infinitely many singular points is perturbed instead, which gives finitely many points at
+ * once. */
 #include "base/random.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
@@ -142,15 +143,25 @@ static const qe_mpolys *distance_gradient(qe_job *job, const variety *v, const q
     return slopes;
 }
 
+static const qe_basis *away_from_zeros(qe_job *job, const variety *v, const qe_basis *locus)
+{
+    QE_EACH (const qe_mpoly, g, v->nonzero)
+        locus = qe_saturation(job, locus, g);
+    return locus;
+}
+
 static const qe_basis_list *by_distance(qe_job *job, const variety *v)
 {
     for (size_t trial = 0;; trial++) {
         const qe_mpolys *direction =
             distance_gradient(job, v, random_vector(job, v->vars->length, trial));
-        const qe_basis *locus =
-            qe_basis_extended(job, v->prime, jacobian_minors(job, v, v->generators, direction));
-        QE_EACH (const qe_mpoly, g, v->nonzero)
-            locus = qe_saturation(job, locus, g);
+        const qe_basis *locus = away_from_zeros(
+            job, v,
+            qe_basis_extended(job, v->prime, jacobian_minors(job, v, v->generators, direction)));
+        if (v->codimension == 1 && !qe_basis_is_unit(locus) && dimension_of(job, locus) > 0)
+            locus = away_from_zeros(
+                job, v,
+                qe_critical_limits(job, v->prime->order, v->generators->items[0], direction));
         if (is_smaller(job, v, locus))
             return qe_basis_list_of(job, locus);
     }
