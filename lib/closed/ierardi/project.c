@@ -12,8 +12,9 @@
 #include "poly/terms.h"
 #include "resultant/macaulay.h"
 
-/* The most rows of a Macaulay matrix in several unknowns. Beyond that, one at a time is quicker. */
-enum { MOST_NUMERIC_ROWS = 400, MOST_SYMBOLIC_ROWS = 21 };
+/* The most rows of a Macaulay matrix in several unknowns. Beyond that, one at a time is quicker.
+ * But a sentence with no easy unknown gains little from that, so it may have many more. */
+enum { MOST_SYMBOLIC_ROWS = 21, MOST_NUMERIC_ROWS = 400, MOST_DENSE_ROWS = 10000 };
 
 /* A bound on the rows for the whole system: the test form has the degree of all the inequations. */
 static double rows_for(qe_job *job, const qe_system *system)
@@ -78,19 +79,28 @@ static const qe_node *in_one_unknown(qe_job *job, const qe_field *field, const q
                  qe_and(job, earlier_vanish, qe_project_inequations(job, p->inequations, unknown)));
 }
 
-static const qe_node *project(qe_job *job, const qe_system *system)
+static bool is_decided_whole(qe_job *job, const qe_system *system, const qe_pivot *pivot,
+                             double rows)
 {
     const qe_vars *vars =
         qe_mpolys_vars(job, qe_mpolys_join(job, system->equations, system->inequations));
+    if (!qe_vars_include(qe_vars_set(job, system->bound), vars))
+        return false;
+    if (pivot->kind == QE_PIVOT_EUCLIDEAN)
+        return rows <= MOST_DENSE_ROWS;
+    return rows <= (job->session->certify ? MOST_SYMBOLIC_ROWS : MOST_NUMERIC_ROWS);
+}
+
+static const qe_node *project(qe_job *job, const qe_system *system)
+{
+    qe_pivot pivot = qe_choose_pivot(job, system, NULL);
     double rows = system->bound->length > 1 ? rows_for(job, system) : 0;
-    if (qe_vars_include(qe_vars_set(job, system->bound), vars) &&
-        rows <= (job->session->certify ? MOST_SYMBOLIC_ROWS : MOST_NUMERIC_ROWS))
+    if (is_decided_whole(job, system, &pivot, rows))
         return qe_node_truth(job, qe_ierardi_solvable(job, system));
     const qe_node *answer =
         system->bound->length > 1 && rows <= MOST_SYMBOLIC_ROWS ? all_at_once(job, system) : NULL;
     if (answer != NULL)
         return answer;
-    qe_pivot pivot = qe_choose_pivot(job, system, NULL);
     return qe_and(job, qe_untouched_part(job, system, &pivot),
                   in_one_unknown(job, system->field, &pivot));
 }
