@@ -19,6 +19,19 @@ ALGORITHMS = ["auto", "berkowitz", "bareiss", "interpolation", "minors"]
 Timer = Callable[[list[str]], str]
 
 
+def perturbed_macaulay(degree: int) -> list[str]:
+    """The matrix plus t, for x*y - 1, x*y + x - 1 and Ierardi's test form of that degree."""
+    forms = [{(1, 1): "1", (0, 0): "-1"}, {(1, 1): "1", (1, 0): "1", (0, 0): "-1"},
+             {(0, 0): "a", (degree, 0): "b", (0, degree): "b^2"}]
+    powers = [(i, j) for i in range(degree + 3) for j in range(degree + 3 - i)]
+    entries = []
+    for i, j in powers:
+        form, (di, dj) = (0, (i - 2, j)) if i >= 2 else (1, (i, j - 2)) if j >= 2 else (2, (i, j))
+        entries += [forms[form].get((k - di, m - dj), "0") + ("+t" if (k, m) == (i, j) else "")
+                    for k, m in powers]
+    return entries
+
+
 def matrices() -> dict[str, tuple[list[str], list[str]]]:
     """The variables and the entries of each."""
     found = {f"{n}x{n}, dense of degree {d} in {v}":
@@ -30,6 +43,8 @@ def matrices() -> dict[str, tuple[list[str], list[str]]]:
     x = names("x", 12)
     found["12x12, Toeplitz"] = (x, [x[abs(i - j)] for i in range(12) for j in range(12)])
     found["8x8, Vandermonde"] = (x[:8], [f"{x[i]}^{j}" for i in range(8) for j in range(8)])
+    for degree, size in [(1, 10), (2, 15), (4, 28)]:
+        found[f"{size}x{size}, perturbed Macaulay"] = (["a", "b", "t"], perturbed_macaulay(degree))
     return found
 
 

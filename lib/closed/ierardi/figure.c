@@ -28,10 +28,26 @@ static const qe_node *vanishes_at_zero(qe_job *job, const qe_stratum *stratum,
                        QE_RELATION_EQ);
 }
 
-const qe_node *qe_figure_one(qe_job *job, const qe_squared *system)
+/* With no solution at infinity and no inequation, the lowest coefficient is always that of b^0. So
+ * only the value at a = b = 0 is needed, which has far fewer terms. */
+static const qe_node *in_one_case(qe_job *job, const qe_stratum *whole, qe_test test)
+{
+    const qe_mpoly *zero = qe_mpoly_int(job, qe_forms_field(&test.forms), 0);
+    test.forms.polys = qe_mpolys_substitute(
+        job, qe_mpolys_substitute(job, test.forms.polys, test.a, zero), test.b, zero);
+    if (qe_mpoly_is_zero(qe_mpolys_last(test.forms.polys)))
+        return qe_node_truth(job, true);
+    return qe_literals(job, QE_KIND_AND,
+                       qe_open_coefficients(job, whole, resultant_of(job, &test.forms)),
+                       QE_RELATION_EQ);
+}
+
+const qe_node *qe_figure_one(qe_job *job, const qe_squared *system, bool is_affine)
 {
     qe_test test = qe_test_of(job, system);
     qe_stratum whole = {test.auxiliary, qe_mpolys_new(job)};
+    if (is_affine && qe_mpoly_is_constant(system->nonzero))
+        return in_one_case(job, &whole, test);
     return qe_by_lowest_coefficient(job, &whole, resultant_of(job, &test.forms), test.b,
                                     vanishes_at_zero, test.a);
 }

@@ -10,6 +10,7 @@
 #include "closed/method.h"
 #include "closed/seidenberg/pivot.h"
 #include "poly/terms.h"
+#include "poly/univariate.h"
 #include "resultant/macaulay.h"
 
 /* The most rows of a Macaulay matrix in several unknowns. Beyond that, one at a time is quicker.
@@ -53,7 +54,8 @@ static const qe_node *all_at_once(qe_job *job, const qe_system *system)
             qe_mpolys_push(job, rest, f);
     return qe_figure_one(job,
                          &(qe_squared){system->bound, square, rest,
-                                       qe_mpoly_product(job, system->field, system->inequations)});
+                                       qe_mpoly_product(job, system->field, system->inequations)},
+                         true);
 }
 
 /* In one unknown, an equation has finitely many solutions unless all its coefficients vanish. There
@@ -68,7 +70,9 @@ static const qe_node *in_one_unknown(qe_job *job, const qe_field *field, const q
         qe_squared system = {unknown, qe_mpolys_of(job, f),
                              qe_mpolys_slice(job, p->equations, i + 1, p->equations->length),
                              nonzero};
-        answer = qe_or(job, answer, qe_and(job, earlier_vanish, qe_figure_one(job, &system)));
+        bool is_monic = qe_mpoly_is_constant(qe_mpoly_leading(job, f, p->unknown));
+        answer =
+            qe_or(job, answer, qe_and(job, earlier_vanish, qe_figure_one(job, &system, is_monic)));
         earlier_vanish = qe_and(
             job, earlier_vanish,
             qe_literals(job, QE_KIND_AND, qe_mpoly_coefficients(job, f, unknown), QE_RELATION_EQ));
