@@ -23,6 +23,8 @@ enum {
     AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
     STEPS_ODDS = 4,                /* where the steps do not suit a system, they seldom win */
     OVERDETERMINED_ODDS = 20,      /* with two spare equations or more, they hardly ever do */
+    EVEN_RACE =
+        150000000, /* where they do suit, an image that takes longer than this seldom wins */
 
     QUICK_IMAGE = 10000000, /* the image goes before an eliminant, which may be a power */
     ELIMINANT_ODDS = 10,    /* where an eliminant applies, the other methods seldom beat it */
@@ -95,6 +97,15 @@ static bool suits_steps(qe_job *job, const qe_system *system)
            qe_choose_pivot(job, system, NULL).kind != QE_PIVOT_EUCLIDEAN;
 }
 
+static const void *race_evenly(qe_job *job, const void *system)
+{
+    qe_race_plan plan = {{"image", qe_project_by_images, system},
+                         {"steps", by_steps_if_they_fit, system},
+                         QUICK_IMAGE,
+                         1};
+    return qe_race(job, &plan, NULL);
+}
+
 /* The methods that answer every system. */
 static const void *by_general_methods(qe_job *job, const void *argument)
 {
@@ -105,7 +116,7 @@ static const void *by_general_methods(qe_job *job, const void *argument)
         system->equations->length > system->bound->length + 1 ? OVERDETERMINED_ODDS : STEPS_ODDS;
     if (!suits_steps(job, system))
         return qe_race(job, &(qe_race_plan){image, steps, AUTO_HEAD_START, odds}, NULL);
-    const qe_node *answer = qe_attempt(job, QUICK_IMAGE, by_images, system);
+    const qe_node *answer = qe_attempt(job, EVEN_RACE, race_evenly, system);
     if (answer == NULL)
         answer = qe_race(job, &(qe_race_plan){steps, image, 0, AUTO_ODDS}, NULL);
     return answer != NULL ? answer : by_images(job, system);
