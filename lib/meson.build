@@ -24,7 +24,7 @@ folders = {
     'reduce', 'reduce_elements', 'reduce_integers', 'reduce_limbs', 'reduce_words', 'rounds',
     'rows', 'trace', 'weights'],
   'resultant': ['interpolation', 'macaulay', 'monomial_index', 'resultant', 'sylvester'],
-  'ideal': ['absolute', 'closure', 'comprehensive', 'dimension', 'generic_primes', 'generic_truth', 'ideal',
+  'ideal': ['absolute', 'closure', 'comprehensive', 'constants', 'dimension', 'generic_primes', 'generic_truth', 'ideal',
     'moduli', 'nullstellensatz', 'pieces', 'points', 'primes', 'satisfy', 'symmetry'],
   'simplify': ['atoms', 'closed', 'facts', 'ideals', 'premises', 'real', 'shapes', 'walk'],
   'closed': ['deflate', 'direct', 'generic_image'],

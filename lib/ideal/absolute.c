@@ -1,9 +1,13 @@
-/* A generic point makes the variety birational to a hypersurface. Only one component passes through
- * a smooth point of that, so the point's field contains that component's field of definition. The
- * prime is split over the point's field, and one component is then brought down to its own field,
- * which the coefficients of its reduced basis generate. */
+/* A generic point makes the variety birational to a hypersurface. One component is then found over
+ * some larger field, and is brought down to its own field, which the coefficients of its reduced
+ * basis generate.
+ *
+ * The larger field is that of a rational function which is constant on each component. In a low
+ * characteristic it is that of a smooth point instead, since only one component passes through
+ * that. */
 #include "ideal/absolute.h"
 
+#include "ideal/constants.h"
 #include "ideal/ideal.h"
 #include "ideal/primes.h"
 #include "modular/primes.h"
@@ -54,7 +58,12 @@ static bool is_plainly_absolute(qe_job *job, const qe_mpoly *f, const qe_var *t)
            has_coprime_points(job, image, t);
 }
 
-/* ---- Splitting over the field of a point ---- */
+/* ---- One component, over a larger field ---- */
+
+typedef struct {
+    const qe_mpoly *modulus; /* of the larger field */
+    const qe_basis *ideal;   /* over that; or NULL if there is only one component */
+} component;
 
 static qe_mpolys *carried(qe_job *job, const qe_mpolys *polys, const qe_field *to)
 {
@@ -64,32 +73,17 @@ static qe_mpolys *carried(qe_job *job, const qe_mpolys *polys, const qe_field *t
     return moved;
 }
 
-/* The minimal polynomial of some smooth point of a hypersurface, which is separable in t. */
-static const qe_mpoly *field_of_smooth_point(qe_job *job, const qe_mpoly *f, const qe_var *t)
+static component over_root(qe_job *job, const qe_mpoly *modulus, const qe_ordering *order,
+                           const qe_mpolys *polys)
 {
-    qe_system system = {.field = f->field,
-                        .bound = f->vars,
-                        .equations = qe_mpolys_of(job, f),
-                        .inequations = qe_mpolys_of(job, qe_mpoly_derivative(job, f, t, 1))};
-    return qe_system_witness(job, &system)->modulus;
+    if (modulus->degree == 1)
+        return (component){modulus, NULL};
+    const qe_field *larger = qe_field_with_root(job, modulus);
+    return (component){modulus, qe_basis_new(job, larger, order, carried(job, polys, larger))};
 }
 
-/* Every prime over the larger field is a union of components of one degree, and one is a single
- * component. */
-static const qe_basis *least_prime_over(qe_job *job, const qe_basis *prime, const qe_field *larger)
-{
-    const qe_basis *whole =
-        qe_basis_new(job, larger, prime->order, carried(job, qe_basis_members(job, prime), larger));
-    const qe_basis *least = NULL;
-    QE_EACH (const qe_basis, part, qe_minimal_primes(job, whole))
-        if (least == NULL || qe_variety_degree(job, part) < qe_variety_degree(job, least))
-            least = part;
-    return least;
-}
-
-/* In dimension 0 the generic point is a component already. */
-static const qe_basis *ideal_of_point(qe_job *job, const qe_ordering *order,
-                                      const qe_generic_point *point, const qe_field *larger)
+/* The equations that give the coordinates in terms of a generic point's root. */
+static qe_mpolys *coordinates(qe_job *job, const qe_ordering *order, const qe_generic_point *point)
 {
     qe_mpolys *polys = qe_mpolys_new(job);
     for (size_t i = 0; i < order->vars->length; i++) {
@@ -98,20 +92,107 @@ static const qe_basis *ideal_of_point(qe_job *job, const qe_ordering *order,
                        qe_mpoly_sub(job, qe_mpoly_mul(job, x, point->denominator),
                                     point->numerators->items[i]));
     }
-    return qe_basis_new(job, larger, order, carried(job, polys, larger));
+    return polys;
+}
+
+/* The closure of the part of the variety where some `equations` hold, in the generic point's root
+ * and one more variable, `value`. The minimal polynomial of that is first. */
+static const qe_mpolys *part_where(qe_job *job, const qe_basis *prime,
+                                   const qe_generic_point *point, const qe_mpolys *equations,
+                                   const qe_var *value)
+{
+    const qe_mpoly *slope = qe_mpoly_derivative(job, point->modulus, point->root, 1);
+    qe_vars *hidden = qe_vars_new(job);
+    qe_mpolys *polys = qe_inverse_equations(
+        job, qe_mpolys_of(job, qe_mpoly_mul(job, slope, point->denominator)), hidden);
+    qe_vars_push(job, hidden, point->root);
+    qe_mpolys_append(
+        job, polys,
+        qe_mpolys_join(job, qe_basis_members(job, prime), coordinates(job, prime->order, point)));
+    qe_mpolys_append(job, polys, qe_mpolys_with(job, equations, point->modulus));
+    const qe_basis *basis = qe_block_basis(job, prime->field, polys, hidden, prime->order->vars,
+                                           qe_vars_of(job, value));
+    qe_mpolys *members = qe_mpolys_new(job);
+    while (members->length < qe_basis_count_without(basis, hidden->length))
+        qe_mpolys_push(job, members, qe_basis_member(job, basis, members->length));
+    return members;
+}
+
+/* Over the field of a smooth point, every factor of the hypersurface and every prime is a union of
+ * components of one degree, and one is a single component. Factors are far quicker to find. */
+static component by_smooth_point(qe_job *job, const qe_basis *prime, const qe_generic_point *point)
+{
+    const qe_mpoly *f = point->modulus;
+    qe_system smooth = {.field = f->field,
+                        .bound = f->vars,
+                        .equations = qe_mpolys_of(job, f),
+                        .inequations =
+                            qe_mpolys_of(job, qe_mpoly_derivative(job, f, point->root, 1))};
+    component c = over_root(job, qe_system_witness(job, &smooth)->modulus, prime->order,
+                            qe_basis_members(job, prime));
+    if (c.ideal == NULL)
+        return c;
+    if (point->power == 1 && qe_can_factor_fully(c.ideal->field)) {
+        const qe_mpoly *least =
+            qe_mpoly_irreducible_factors(job, qe_mpoly_carried(job, f, c.ideal->field))->items[0];
+        const qe_mpolys *equations =
+            qe_mpolys_pair(job, c.modulus, qe_mpoly_carried(job, least, f->field));
+        return over_root(job, c.modulus, prime->order,
+                         part_where(job, prime, point, equations, c.modulus->vars->items[0]));
+    }
+    QE_EACH (const qe_basis, part, qe_minimal_primes(job, c.ideal))
+        if (qe_variety_degree(job, part) < qe_variety_degree(job, c.ideal))
+            c.ideal = part;
+    return c;
+}
+
+/* A function that takes another value on each component cuts one out. */
+static component by_constants(qe_job *job, const qe_basis *prime, const qe_generic_point *point)
+{
+    const qe_mpolys *numerators = qe_locally_constant_numerators(job, point->modulus, point->root);
+    const qe_var *value = qe_var_fresh(job);
+    const qe_mpoly *scaled = qe_mpoly_mul(job, qe_mpoly_var(job, prime->field, value),
+                                          qe_mpoly_derivative(job, point->modulus, point->root, 1));
+    for (size_t trial = 0; numerators->length > 1 && trial < MOST_TRIALS; trial++) {
+        qe_mpolys *weights = qe_mpolys_new(job);
+        for (size_t i = 0; i < numerators->length; i++)
+            qe_mpolys_push(job, weights,
+                           trial == 0 ? qe_mpoly_int(job, prime->field, i == 0)
+                                      : qe_random_element(job, prime->field, 1 + trial));
+        const qe_mpoly *g = qe_mpoly_dot(job, prime->field, weights, numerators);
+        const qe_mpolys *graph =
+            part_where(job, prime, point, qe_mpolys_of(job, qe_mpoly_sub(job, scaled, g)), value);
+        if (graph->items[0]->degree == numerators->length)
+            return over_root(job, graph->items[0], prime->order, graph);
+    }
+    if (numerators->length != 1)
+        qe_unwind(job, QE_UNLUCKY);
+    return (component){NULL, NULL};
+}
+
+static component some_component(qe_job *job, const qe_basis *prime)
+{
+    const qe_generic_point *point = qe_generic_point_of(job, prime, qe_var_fresh(job), true);
+    const qe_mpoly *f = point->modulus;
+    if (point->free->length == 0 && point->power == 1) /* the generic point is a component */
+        return over_root(job, f, prime->order, coordinates(job, prime->order, point));
+    if (qe_mpoly_degree_in(f, point->root) == 1 || is_plainly_absolute(job, f, point->root))
+        return (component){NULL, NULL};
+    return (point->power == 1 && qe_can_find_constants(f) ? by_constants
+                                                          : by_smooth_point)(job, prime, point);
 }
 
 /* ---- Down to the field of definition ---- */
 
 /* The distinct coefficients outside the ground field, as polynomials in the root of `modulus`. */
-static const qe_mpolys *algebraic_coefficients(qe_job *job, const qe_basis *component,
+static const qe_mpolys *algebraic_coefficients(qe_job *job, const qe_basis *ideal,
                                                const qe_mpoly *modulus)
 {
     qe_mpolys *found = qe_mpolys_new(job);
-    QE_EACH (const qe_mpoly, member, qe_basis_monic_members(job, component))
-        QE_EACH (const qe_mpoly, c,
-                 carried(job, qe_mpoly_terms(job, member, component->order)->coefficients,
-                         modulus->field))
+    QE_EACH (const qe_mpoly, member, qe_basis_monic_members(job, ideal))
+        QE_EACH (
+            const qe_mpoly, c,
+            carried(job, qe_mpoly_terms(job, member, ideal->order)->coefficients, modulus->field))
             if (!qe_mpoly_is_constant(c))
                 qe_mpolys_add_new(job, found, c);
     return found;
@@ -153,51 +234,33 @@ static const qe_mpolys *subfield(qe_job *job, const qe_mpolys *coefficients,
     qe_unwind(job, QE_UNLUCKY);
 }
 
-static const qe_mpolys *descended(qe_job *job, const qe_basis *component, const qe_mpoly *modulus,
-                                  const qe_var *root, uint64_t conjugates)
+static const qe_mpolys *descended(qe_job *job, component c, const qe_var *root, uint64_t conjugates)
 {
-    const qe_field *field = modulus->field;
-    qe_mpolys *polys = carried(job, qe_basis_members(job, component), field),
+    const qe_field *field = c.modulus->field;
+    qe_mpolys *polys = carried(job, qe_basis_members(job, c.ideal), field),
               *members = qe_mpolys_new(job);
-    qe_mpolys_append(
-        job, polys,
-        subfield(job, algebraic_coefficients(job, component, modulus), modulus, root, conjugates));
-    const qe_basis *basis = qe_block_basis(job, field, polys, modulus->vars, component->order->vars,
+    qe_mpolys_append(job, polys,
+                     subfield(job, algebraic_coefficients(job, c.ideal, c.modulus), c.modulus, root,
+                              conjugates));
+    const qe_basis *basis = qe_block_basis(job, field, polys, c.modulus->vars, c.ideal->order->vars,
                                            qe_vars_of(job, root));
     while (members->length < qe_basis_count_without(basis, 1))
         qe_mpolys_push(job, members, qe_basis_member(job, basis, members->length));
     return members;
 }
 
-/* NULL if there is only one component. */
-static const qe_mpolys *proper_component(qe_job *job, const qe_basis *prime, const qe_var *root)
-{
-    const qe_generic_point *point = qe_generic_point_of(job, prime, qe_var_fresh(job), true);
-    const qe_mpoly *modulus = point->modulus;
-    bool is_point = point->free->length == 0;
-    if (qe_mpoly_degree_in(modulus, point->root) == 1 ||
-        (!is_point && is_plainly_absolute(job, modulus, point->root)))
-        return NULL;
-    if (!is_point)
-        modulus = field_of_smooth_point(job, modulus, point->root);
-    if (modulus->degree == 1)
-        return NULL;
-    const qe_field *larger = qe_field_with_root(job, modulus);
-    const qe_basis *component = is_point && point->power == 1
-                                    ? ideal_of_point(job, prime->order, point, larger)
-                                    : least_prime_over(job, prime, larger);
-    uint64_t conjugates = qe_variety_degree(job, prime) / qe_variety_degree(job, component);
-    return conjugates > 1 ? descended(job, component, modulus, root, conjugates) : NULL;
-}
-
 const qe_mpolys *qe_absolute_component(qe_job *job, const qe_basis *prime, const qe_var *root)
 {
     qe_step outer = qe_begin_step(job, "absolute components");
     qe_scope scope = qe_scope_open(job);
-    const qe_mpolys *polys = qe_is_linear(prime) ? NULL : proper_component(job, prime, root);
-    if (polys == NULL)
-        polys = qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_var(job, prime->field, root)),
-                               qe_basis_members(job, prime));
+    component c = qe_is_linear(prime) ? (component){NULL, NULL} : some_component(job, prime);
+    uint64_t conjugates =
+        c.ideal != NULL ? qe_variety_degree(job, prime) / qe_variety_degree(job, c.ideal) : 1;
+    const qe_mpolys *polys =
+        conjugates > 1
+            ? descended(job, c, root, conjugates)
+            : qe_mpolys_join(job, qe_mpolys_of(job, qe_mpoly_var(job, prime->field, root)),
+                             qe_basis_members(job, prime));
     qe_end_step(job, outer);
     return qe_scope_keep(job, scope, polys);
 }

@@ -45,6 +45,8 @@ TEST_IN("QQ", the_number_of_conjugates_is_the_least)
     assert_int_equal(conjugates(job, "x^2 - 2*z^2, y^2 - 3*z^2"), 4);
     assert_int_equal(conjugates(job, "x^2 - 2, y^2 - 3, z - x*y"), 4);
     assert_int_equal(conjugates(job, "x - z^2, y - z^3"), 1);
+    assert_int_equal(conjugates(job, "(x^5 + y^4 + x + 3)^2 - 2*(x*y^3 + 7)^2"), 2);
+    assert_int_equal(conjugates(job, "x^12 - 3*y^12"), 12);
 }
 
 TEST_IN("GF(2)", a_small_field_may_have_no_smooth_point)
@@ -87,6 +89,11 @@ TEST(a_random_norm_splits_into_its_conjugates)
     run_in("GF(7)", split_norms);
 }
 
+TEST_IN("GF(2^2, w)", a_small_extension_splits_the_prime_itself)
+{
+    assert_int_equal(conjugates(job, "x^3 + w*y^3"), 3);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -95,6 +102,7 @@ int main(void)
         cmocka_unit_test(an_inseparable_root_has_no_conjugates),
         cmocka_unit_test(the_ground_fields_own_roots_do_not_count),
         cmocka_unit_test(a_random_norm_splits_into_its_conjugates),
+        cmocka_unit_test(a_small_extension_splits_the_prime_itself),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
