@@ -3,6 +3,14 @@
     <elf-symbol name='qe_bytes_free' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_canonical' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cells' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_cofactors' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_count' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_equations' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_exponent' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_free' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_inequations' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_new' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_certificate_print' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_basis' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_certainty' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_condition' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -12,6 +20,7 @@
     <elf-symbol name='qe_check_equivalence' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_check_implication' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_closure' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='qe_components_absolute' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_certainty' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_count' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_degree' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -207,7 +216,7 @@
     <elf-symbol name='qe_version' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_version_number' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='checks.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='certificate.c' language='LANG_C11'>
     <enum-decl name='qe_status' id='b897cc41'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='QE_OK' value='0'/>
@@ -232,9 +241,73 @@
       <enumerator name='QE_SYNTAX_SINGULAR' value='6'/>
       <enumerator name='QE_SYNTAX_SYMPY' value='7'/>
     </enum-decl>
+    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
+    <typedef-decl name='qe_certificate' type-id='ebb15fcb' id='fa77f3aa'/>
+    <typedef-decl name='qe_formula' type-id='503bcb7e' id='cd94d1ab'/>
+    <typedef-decl name='qe_poly_list' type-id='8fc9feaf' id='efe26d76'/>
     <typedef-decl name='qe_status' type-id='b897cc41' id='54f53ded'/>
     <typedef-decl name='qe_syntax' type-id='599bfa1c' id='77d6c700'/>
+    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
+    <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
+    <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
+    <qualified-type-def type-id='fa77f3aa' const='yes' id='bf07645a'/>
+    <pointer-type-def type-id='bf07645a' size-in-bits='64' id='28a31c50'/>
+    <qualified-type-def type-id='cd94d1ab' const='yes' id='4d80dd3b'/>
+    <pointer-type-def type-id='4d80dd3b' size-in-bits='64' id='12dc01c3'/>
+    <pointer-type-def type-id='fa77f3aa' size-in-bits='64' id='ede1c2fb'/>
+    <pointer-type-def type-id='ede1c2fb' size-in-bits='64' id='4b65af03'/>
+    <pointer-type-def type-id='efe26d76' size-in-bits='64' id='ce768b47'/>
+    <pointer-type-def type-id='ce768b47' size-in-bits='64' id='719d7c97'/>
+    <type-decl name='void' id='48b5725f'/>
+    <class-decl name='qe_certificate' is-struct='yes' visibility='default' is-declaration-only='yes' id='ebb15fcb'/>
+    <function-decl name='qe_certificate_new' mangled-name='qe_certificate_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_new@@QUELIM_0.2'>
+      <parameter type-id='4b65af03'/>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_certificate_free' mangled-name='qe_certificate_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_free@@QUELIM_0.2'>
+      <parameter type-id='ede1c2fb'/>
+      <return type-id='48b5725f'/>
+    </function-decl>
+    <function-decl name='qe_certificate_count' mangled-name='qe_certificate_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_count@@QUELIM_0.2'>
+      <parameter type-id='28a31c50'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_certificate_inequations' mangled-name='qe_certificate_inequations' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_inequations@@QUELIM_0.2'>
+      <parameter type-id='719d7c97'/>
+      <parameter type-id='28a31c50'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_certificate_exponent' mangled-name='qe_certificate_exponent' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_exponent@@QUELIM_0.2'>
+      <parameter type-id='28a31c50'/>
+      <parameter type-id='b59d7dce'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='9c313c2d'/>
+    </function-decl>
+    <function-decl name='qe_certificate_equations' mangled-name='qe_certificate_equations' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_equations@@QUELIM_0.2'>
+      <parameter type-id='719d7c97'/>
+      <parameter type-id='28a31c50'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_certificate_cofactors' mangled-name='qe_certificate_cofactors' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_cofactors@@QUELIM_0.2'>
+      <parameter type-id='719d7c97'/>
+      <parameter type-id='28a31c50'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_certificate_print' mangled-name='qe_certificate_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_print@@QUELIM_0.2'>
+      <parameter type-id='9b23c9ad'/>
+      <parameter type-id='28a31c50'/>
+      <parameter type-id='77d6c700'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <class-decl name='qe_poly_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='8fc9feaf'/>
+    <class-decl name='qe_formula' is-struct='yes' visibility='default' is-declaration-only='yes' id='503bcb7e'/>
+  </abi-instr>
+  <abi-instr address-size='64' path='checks.c' language='LANG_C11'>
     <pointer-type-def type-id='77d6c700' size-in-bits='64' id='2f09ec97'/>
     <function-decl name='qe_syntax_from_name' mangled-name='qe_syntax_from_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_syntax_from_name@@QUELIM_0.1'>
       <parameter type-id='2f09ec97'/>
@@ -250,10 +323,7 @@
     </enum-decl>
     <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <typedef-decl name='qe_certainty' type-id='b955e84c' id='3f0ca4a8'/>
-    <typedef-decl name='qe_formula' type-id='503bcb7e' id='cd94d1ab'/>
     <typedef-decl name='qe_points' type-id='aa09f77b' id='25f63030'/>
-    <qualified-type-def type-id='cd94d1ab' const='yes' id='4d80dd3b'/>
-    <pointer-type-def type-id='4d80dd3b' size-in-bits='64' id='12dc01c3'/>
     <pointer-type-def type-id='95e97e5e' size-in-bits='64' id='7292109c'/>
     <pointer-type-def type-id='3f0ca4a8' size-in-bits='64' id='a186eb65'/>
     <pointer-type-def type-id='25f63030' size-in-bits='64' id='f0d211ab'/>
@@ -283,16 +353,12 @@
       <parameter type-id='12dc01c3'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <class-decl name='qe_formula' is-struct='yes' visibility='default' is-declaration-only='yes' id='503bcb7e'/>
   </abi-instr>
   <abi-instr address-size='64' path='components.c' language='LANG_C11'>
-    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
     <typedef-decl name='qe_components' type-id='650b05e0' id='42d98e5f'/>
     <typedef-decl name='qe_formula_list' type-id='d870857b' id='f6ad20c4'/>
     <typedef-decl name='qe_parametrisation' type-id='683159bf' id='daa6035a'/>
     <typedef-decl name='qe_poly' type-id='9f45bd42' id='0a5369c1'/>
-    <typedef-decl name='qe_poly_list' type-id='8fc9feaf' id='efe26d76'/>
-    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <qualified-type-def type-id='42d98e5f' const='yes' id='b12a39ef'/>
     <pointer-type-def type-id='b12a39ef' size-in-bits='64' id='aa78f11f'/>
     <qualified-type-def type-id='daa6035a' const='yes' id='cd43756a'/>
@@ -307,10 +373,7 @@
     <pointer-type-def type-id='fd73ffe7' size-in-bits='64' id='ca9bafb7'/>
     <pointer-type-def type-id='0a5369c1' size-in-bits='64' id='27ea06a0'/>
     <pointer-type-def type-id='27ea06a0' size-in-bits='64' id='5f684b3e'/>
-    <pointer-type-def type-id='efe26d76' size-in-bits='64' id='ce768b47'/>
-    <pointer-type-def type-id='ce768b47' size-in-bits='64' id='719d7c97'/>
     <class-decl name='qe_formula_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='d870857b'/>
-    <type-decl name='void' id='48b5725f'/>
     <class-decl name='qe_components' is-struct='yes' visibility='default' is-declaration-only='yes' id='650b05e0'/>
     <class-decl name='qe_parametrisation' is-struct='yes' visibility='default' is-declaration-only='yes' id='683159bf'/>
     <function-decl name='qe_components_new' mangled-name='qe_components_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_new@@QUELIM_0.1'>
@@ -356,6 +419,11 @@
       <return type-id='54f53ded'/>
     </function-decl>
     <function-decl name='qe_components_formulas' mangled-name='qe_components_formulas' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_formulas@@QUELIM_0.1'>
+      <parameter type-id='eff50143'/>
+      <parameter type-id='aa78f11f'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_components_absolute' mangled-name='qe_components_absolute' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_absolute@@QUELIM_0.2'>
       <parameter type-id='eff50143'/>
       <parameter type-id='aa78f11f'/>
       <return type-id='54f53ded'/>
@@ -406,7 +474,6 @@
       <return type-id='54f53ded'/>
     </function-decl>
     <class-decl name='qe_poly' is-struct='yes' visibility='default' is-declaration-only='yes' id='9f45bd42'/>
-    <class-decl name='qe_poly_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='8fc9feaf'/>
   </abi-instr>
   <abi-instr address-size='64' path='context.c' language='LANG_C11'>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
@@ -422,14 +489,13 @@
       <enumerator name='QE_METHOD_CRITICAL' value='7'/>
       <enumerator name='QE_METHOD_VS' value='8'/>
       <enumerator name='QE_METHOD_CAD' value='9'/>
+      <enumerator name='QE_METHOD_ELIMINANT' value='10'/>
     </enum-decl>
     <typedef-decl name='qe_context' type-id='1d87f8d7' id='8d631c02'/>
     <typedef-decl name='qe_method' type-id='137ca13e' id='38d8a17a'/>
     <typedef-decl name='qe_progress_callback' type-id='90568e29' id='58de0ba2'/>
     <typedef-decl name='qe_trace_callback' type-id='451a17fe' id='7f0365ae'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
-    <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
-    <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
     <qualified-type-def type-id='8d631c02' const='yes' id='411239f2'/>
     <pointer-type-def type-id='411239f2' size-in-bits='64' id='47b10f08'/>
     <pointer-type-def type-id='85ceea05' size-in-bits='64' id='90568e29'/>
