@@ -19,12 +19,12 @@
 enum {
     HYBRID_HEAD_START = 1000000,   /* short, since the paper starts both methods together */
     SENTENCE_HEAD_START = 5000000, /* either winner gives the same answer, so this is short too */
-    AUTO_HEAD_START = 40000000,    /* long, since the paper reports complicated GCD-QE answers */
+    AUTO_HEAD_START = 40000000,    /* long, since the image's answers are usually the shortest */
     AUTO_ODDS = 2,                 /* a rival that loses then adds at most half to the work */
     STEPS_ODDS = 4,                /* where the steps do not suit a system, they seldom win */
     OVERDETERMINED_ODDS = 20,      /* with two spare equations or more, they hardly ever do */
-    EVEN_RACE =
-        150000000, /* where they do suit, an image that takes longer than this seldom wins */
+    EVEN_RACE = 150000000,         /* where they do suit, a longer image seldom wins */
+    PIVOT_ALLOWANCE = 5000000, /* a system whose first pivot takes longer is too large for steps */
 
     QUICK_IMAGE = 10000000, /* the image goes before an eliminant, which may be a power */
     ELIMINANT_ODDS = 10,    /* where an eliminant applies, the other methods seldom beat it */
@@ -89,12 +89,18 @@ static const void *by_steps_if_they_fit(qe_job *job, const void *system)
     return qe_unless_too_large(job, by_steps, system);
 }
 
+static const void *if_first_step_eliminates(qe_job *job, const void *system)
+{
+    return qe_choose_pivot(job, system, NULL).kind != QE_PIVOT_EUCLIDEAN ? qe_node_truth(job, true)
+                                                                         : NULL;
+}
+
 /* Each step costs an equation, so with few equations the steps end in small conditions. With more,
  * they end in the large resultants that a basis avoids. */
 static bool suits_steps(qe_job *job, const qe_system *system)
 {
     return system->equations->length <= system->bound->length &&
-           qe_choose_pivot(job, system, NULL).kind != QE_PIVOT_EUCLIDEAN;
+           qe_attempt(job, PIVOT_ALLOWANCE, if_first_step_eliminates, system) != NULL;
 }
 
 static const void *race_evenly(qe_job *job, const void *system)

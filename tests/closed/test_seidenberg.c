@@ -82,6 +82,11 @@ TEST_IN_EVERY_FIELD(an_unknown_that_is_not_zero_may_be_inverted)
                       eliminated_by(job, QE_METHOD_CGS, problem), problem);
 }
 
+TEST_IN("QQ", a_huge_degree_does_not_stop_the_choice_of_a_pivot)
+{
+    assert_int_equal(kind_of(job, "x", "(a + 1)*x^100000000 + x + 1", "x"), QE_PIVOT_AVOIDING);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -91,6 +96,7 @@ int main(void)
         cmocka_unit_test(one_generic_solution_makes_the_other_cases_needless),
         cmocka_unit_test(powers_of_a_variable_are_put_back),
         cmocka_unit_test(an_unknown_that_is_not_zero_may_be_inverted),
+        cmocka_unit_test(a_huge_degree_does_not_stop_the_choice_of_a_pivot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -75,11 +75,13 @@ static double cost_of(qe_job *job, const qe_system *system, const qe_pivot *p)
 /* The polynomial whose non-zero roots are the inverses of those of `p`. */
 static const qe_mpoly *reversed(qe_job *job, const qe_mpoly *p, const qe_var *unknown)
 {
-    const qe_mpolys *dense = qe_mpoly_dense(job, p, unknown);
-    qe_mpolys *backwards = qe_mpolys_new(job);
-    for (size_t i = dense->length; i-- > 0;)
-        qe_mpolys_push(job, backwards, dense->items[i]);
-    return qe_mpoly_from_dense(job, p->field, backwards, unknown);
+    const qe_terms *terms = qe_mpoly_terms_in(job, p, unknown);
+    qe_mpolys *powers = qe_mpolys_new(job);
+    for (size_t i = 0; i < terms->coefficients->length; i++)
+        qe_mpolys_push(job, powers,
+                       qe_mpoly_pow(job, qe_mpoly_var(job, p->field, unknown),
+                                    terms->exponents[0] - terms->exponents[i]));
+    return qe_mpoly_dot(job, p->field, powers, terms->coefficients);
 }
 
 /* An unknown that may not be zero can be replaced by its inverse. That is done if it makes the
