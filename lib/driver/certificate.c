@@ -125,10 +125,7 @@ static void assume(qe_job *job, branch *b, const qe_node *node, bool negate)
 static bool has_all(qe_job *job, const qe_mpolys *polys, const qe_mpolys *wanted)
 {
     qe_spend(job, polys->length * wanted->length);
-    QE_EACH (const qe_mpoly, p, wanted)
-        if (!qe_mpolys_contain(polys, p))
-            return false;
-    return true;
+    return qe_mpolys_include(polys, wanted);
 }
 
 static bool is_refuted(qe_job *job, const branch *b, const qe_identity_list *identities)

@@ -321,6 +321,14 @@ bool qe_mpolys_contain(const qe_mpolys *polys, const qe_mpoly *p)
     return false;
 }
 
+bool qe_mpolys_include(const qe_mpolys *polys, const qe_mpolys *wanted)
+{
+    QE_EACH (const qe_mpoly, p, wanted)
+        if (!qe_mpolys_contain(polys, p))
+            return false;
+    return true;
+}
+
 void qe_mpolys_add_new(qe_job *job, qe_mpolys *polys, const qe_mpoly *p)
 {
     qe_spend(job, 2 * polys->length);

@@ -118,6 +118,7 @@ const qe_vars *qe_mpolys_vars(qe_job *job, const qe_mpolys *polys);
 /* Adds `p` to a short list unless it is there already. */
 void qe_mpolys_add_new(qe_job *job, qe_mpolys *polys, const qe_mpoly *p);
 bool qe_mpolys_contain(const qe_mpolys *polys, const qe_mpoly *p);
+bool qe_mpolys_include(const qe_mpolys *polys, const qe_mpolys *wanted);
 
 /* ---- Arithmetic (arithmetic.c) ---- */
 

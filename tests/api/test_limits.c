@@ -149,17 +149,23 @@ static qe_status read_all_ways(qe_context *context)
     return status;
 }
 
-TEST(any_allocation_may_fail_in_scripts_and_points)
+/* Fails one allocation after another until the calls succeed. The steps grow after `every`. */
+static void fail_allocations_in(qe_context *context, qe_status (*calls)(qe_context *),
+                                uint64_t every)
 {
-    qe_context *context = context_over("RR");
     size_t before = held(context);
     qe_status status = QE_ERROR_MEMORY;
-    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += 1 + failing / 2000) {
+    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += 1 + failing / every) {
         context->session.failing_allocation = failing;
-        status = read_all_ways(context);
+        status = calls(context);
         assert_int_equal(held(context), before);
     }
     OK(status);
+}
+
+TEST(any_allocation_may_fail_in_scripts_and_points)
+{
+    fail_allocations_in(context_over("RR"), read_all_ways, 2000);
 }
 
 static qe_status certify_and_split(qe_context *context)
@@ -187,15 +193,7 @@ static qe_status certify_and_split(qe_context *context)
 
 TEST(any_allocation_may_fail_in_certificates_and_components)
 {
-    qe_context *context = context_over("QQ");
-    size_t before = held(context);
-    qe_status status = QE_ERROR_MEMORY;
-    for (uint64_t failing = 1; status == QE_ERROR_MEMORY; failing += 1 + failing / 200) {
-        context->session.failing_allocation = failing;
-        status = certify_and_split(context);
-        assert_int_equal(held(context), before);
-    }
-    OK(status);
+    fail_allocations_in(context_over("QQ"), certify_and_split, 200);
 }
 
 int main(void)

@@ -3,19 +3,11 @@
 
 #include "poly/terms.h"
 
-static bool includes(const qe_mpolys *factors, const qe_mpolys *others)
-{
-    QE_EACH (const qe_mpoly, factor, others)
-        if (!qe_mpolys_contain(factors, factor))
-            return false;
-    return true;
-}
-
 /* Whether a product must vanish, because it has all the factors of a polynomial that does. */
 static bool follows(qe_job *job, const qe_mpolys *factors, const qe_mpolys *zero)
 {
     QE_EACH (const qe_mpoly, known, zero)
-        if (includes(factors, qe_mpoly_factors(job, known)))
+        if (qe_mpolys_include(factors, qe_mpoly_factors(job, known)))
             return true;
     return false;
 }

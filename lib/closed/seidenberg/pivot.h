@@ -3,8 +3,8 @@
  * for polynomial systems".
  *
  * Each step takes an unknown and an equation of the least degree in it, the pivot. It splits on
- * whether the pivot's leading coefficient is zero, and leaves the cases to the driver. No basis of
- * the whole system is computed, so it suits systems that are nearly triangular or linear. */
+ * whether the pivot's leading coefficient is zero. No basis of the whole system is computed, so it
+ * suits systems that are nearly triangular or linear. */
 #pragma once
 
 #include "formula/normal.h"
