@@ -145,7 +145,8 @@ typedef enum qe_method {
     QE_METHOD_CRITICAL = 7, /* critical points, for sentences without alternation */
     QE_METHOD_VS = 8,       /* virtual substitution, up to degree 2 */
     QE_METHOD_CAD = 9,      /* partial cylindrical algebraic decomposition */
-    QE_METHOD_ELIMINANT = 10 /* for closed fields: resultants, by evaluation and interpolation */
+    QE_METHOD_ELIMINANT = 10, /* for closed fields: resultants, by evaluation and interpolation */
+    QE_METHOD_SIMPLEX = 11    /* for RR: bound variables that occur linearly */
 } qe_method;
 
 /* The method called `name`: the last word of its constant, in lower case. */

@@ -68,6 +68,11 @@ void qe_charge(qe_job *job, const void *object, size_t bytes)
     record(header_of(object), bytes);
 }
 
+void qe_discharge(const void *object, size_t bytes)
+{
+    record(header_of(object), 0 - bytes);
+}
+
 /* Resizes a block, or makes one if `header` is NULL. */
 static qe_header *reallocate(qe_job *job, qe_header *header, size_t bytes)
 {

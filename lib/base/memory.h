@@ -60,6 +60,7 @@ void *qe_exchange(const void *old, const void *object);
 
 /* Counts memory that FLINT holds for an object against the memory limit. */
 void qe_charge(qe_job *job, const void *object, size_t bytes);
+void qe_discharge(const void *object, size_t bytes);
 
 /* Fails unless that many more bytes fit under the memory limit. */
 void qe_require_room(qe_job *job, double bytes);

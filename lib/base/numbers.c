@@ -17,6 +17,22 @@ qe_integers *qe_integers_new(qe_job *job, size_t length)
     return integers;
 }
 
+static void destroy_rationals(void *object)
+{
+    qe_rationals *rationals = object;
+    for (size_t i = 0; i < rationals->length; i++)
+        fmpq_clear(&rationals->at[i]);
+}
+
+qe_rationals *qe_rationals_new(qe_job *job, size_t length)
+{
+    qe_rationals *rationals =
+        qe_new(job, sizeof *rationals + length * sizeof(fmpq), destroy_rationals);
+    for (; rationals->length < length; rationals->length++)
+        fmpq_init(&rationals->at[rationals->length]);
+    return rationals;
+}
+
 fmpz *qe_integer_new(qe_job *job)
 {
     return qe_integers_new(job, 1)->at;

@@ -14,6 +14,13 @@ qe_integers *qe_integers_new(qe_job *job, size_t length);
 /* One zero, which lives until the current scope closes. */
 fmpz *qe_integer_new(qe_job *job);
 
+typedef struct {
+    size_t length;
+    fmpq at[];
+} qe_rationals;
+
+qe_rationals *qe_rationals_new(qe_job *job, size_t length);
+
 /* A zero matrix modulo a prime. */
 typedef nmod_mat_struct qe_residues;
 qe_residues *qe_residues_new(qe_job *job, size_t rows, size_t columns, ulong prime);

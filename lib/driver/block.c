@@ -10,6 +10,7 @@
 #include "driver/driver.h"
 #include "formula/groups.h"
 #include "formula/rewrite.h"
+#include "linear/coordinates.h"
 #include "runtime/cache.h"
 #include "simplify/closed.h"
 
@@ -278,8 +279,22 @@ static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const q
     return qe_junction(job, QE_KIND_AND, qe_nodes_with(job, unbound, answer));
 }
 
+/* The simplex gains nothing from taking a linear sentence or a polyhedron apart. */
+static bool suits_simplex(qe_job *job, const block *b, const qe_node *node)
+{
+    if (!job->field->is_real || !b->method->real->uses_simplex)
+        return false;
+    bool is_convex = true;
+    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
+        is_convex &= qe_is_convex_atom(part);
+    return (is_convex || qe_vars_include(b->bound, node->free)) &&
+           qe_is_linear_in(job, node, b->bound);
+}
+
 static const qe_node *eliminate_anew(qe_job *job, const void *b, const qe_node *node)
 {
+    if (suits_simplex(job, b, node))
+        return eliminate_connected(job, b, node, qe_nodes_new(job));
     return node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_nodes_new(job))
                                     : eliminate_conjunction(job, b, node);
 }

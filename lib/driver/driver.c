@@ -7,6 +7,8 @@
 
 #include "driver/block.h"
 #include "formula/rewrite.h"
+#include "linear/coordinates.h"
+#include "real/simplex/simplex.h"
 #include "real/synthesis/shorten.h"
 #include "runtime/cache.h"
 #include "simplify/closed.h"
@@ -23,44 +25,17 @@ enum {
     SHARE_OF_LONG = 12
 };
 
+/* The terms of the race between the two ways through alternating linear quantifiers. */
+enum { ALTERNATION_HEAD_START = 30000000, ALTERNATION_ODDS = 2 };
+
 typedef struct {
     const qe_method_entry *method;
     const qe_node *assumed; /* normal and quantifier-free */
     uintptr_t topic;        /* of its cached answers */
+    bool is_racing;         /* against a method for the whole of a linear formula */
 } driver;
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
-
-static const qe_node *renamed(qe_job *job, const qe_node *atom, const void *fresh)
-{
-    const qe_mpoly *p = atom->poly;
-    qe_vars *vars = qe_vars_new(job);
-    QE_EACH (const qe_var, var, p->vars) {
-        const qe_var *other = qe_map_get(job, fresh, var, var->hash);
-        qe_vars_push(job, vars, other != NULL ? other : var);
-    }
-    return qe_literal(job, qe_mpoly_renamed(job, p, vars), atom->relation);
-}
-
-/* Adds a quantifier's variables to the block, and returns its body. The variables are replaced by
- * fresh ones, so that two quantifiers with the same name cannot be confused. */
-static const qe_node *open_quantifier(qe_job *job, qe_vars *block, const qe_node *node)
-{
-    const qe_node *body = qe_node_body(node);
-    qe_vars *inner = qe_vars_new(job);
-    qe_add_bound_variables(job, inner, body);
-    const qe_vars *shadowed = qe_vars_set(job, inner);
-    qe_map *fresh = qe_map_new(job, qe_var_key_equal);
-    QE_EACH (const qe_var, var, node->bound) {
-        qe_vars_push(job, block, qe_var_fresh(job));
-        if (qe_vars_contain(shadowed, var))
-            body =
-                qe_substitute(job, body, var, qe_mpoly_var(job, job->field, qe_vars_last(block)));
-        else
-            qe_map_put(job, fresh, var, var->hash, qe_vars_last(block));
-    }
-    return qe_rewrite(job, body, NULL, renamed, fresh);
-}
 
 /* The quantifier-free body of a block. Existential quantifiers inside join the block, since one
  * system is usually easier than its projections; universal ones are eliminated first. */
@@ -70,14 +45,14 @@ static const qe_node *gather(qe_job *job, const driver *d, qe_vars *block, const
     if (!node->has_quantifier || node->kind == QE_KIND_FORALL)
         return eliminate(job, d, node);
     if (node->kind == QE_KIND_EXISTS)
-        return gather(job, d, block, open_quantifier(job, block, node));
+        return gather(job, d, block, qe_open_quantifier(job, job->field, block, node));
     qe_nodes *operands = qe_nodes_new(job);
     QE_EACH (const qe_node, operand, node->operands)
         qe_nodes_push(job, operands, gather(job, d, block, operand));
     return qe_junction(job, node->kind, operands);
 }
 
-static const qe_node *eliminate_existential(qe_job *job, const driver *d, const qe_node *node)
+static const qe_node *inside_out(qe_job *job, const driver *d, const qe_node *node)
 {
     qe_vars *block = qe_vars_new(job);
     const qe_node *body = gather(job, d, block, node);
@@ -92,6 +67,62 @@ static const qe_node *eliminate_existential(qe_job *job, const driver *d, const 
         qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
     qe_end_step(job, outer);
     return answer;
+}
+
+typedef struct {
+    const driver *driver;
+    const qe_node *node;
+} alternation;
+
+static const void *by_blocks(qe_job *job, const void *argument)
+{
+    const alternation *a = argument;
+    driver inner = *a->driver;
+    inner.is_racing = true;
+    return inside_out(job, &inner, a->node);
+}
+
+static const void *by_models(qe_job *job, const void *argument)
+{
+    return qe_eliminate_by_models(job, ((const alternation *)argument)->node);
+}
+
+static bool has_universal(qe_job *job, qe_map *seen, const qe_node *node)
+{
+    qe_descend(job);
+    if (!node->has_quantifier || !qe_map_add(job, seen, node, node->hash))
+        return false;
+    QE_EACH (const qe_node, operand, node->operands)
+        if (has_universal(job, seen, operand))
+            return true;
+    return node->kind == QE_KIND_FORALL;
+}
+
+static bool is_linear_alternation(qe_job *job, const qe_node *node)
+{
+    if (!has_universal(job, qe_map_new(job, NULL), node))
+        return false;
+    qe_vars *bound = qe_vars_new(job);
+    qe_add_bound_variables(job, bound, node);
+    return qe_is_linear_in(job, node, qe_vars_set(job, bound));
+}
+
+/* Approximations from models skip what does not bear on a sentence's truth. With free variables
+ * they cut the answer into many small pieces, so there they are the outsider. */
+static const qe_node *eliminate_existential(qe_job *job, const driver *d, const qe_node *node)
+{
+    if (!job->field->is_real || !d->method->real->uses_simplex || d->is_racing ||
+        !is_linear_alternation(job, node))
+        return inside_out(job, d, node);
+    alternation a = {d, node};
+    const qe_runner blocks = {"block by block", by_blocks, &a},
+                    models = {"approximations from models", by_models, &a};
+    qe_race_plan plan = {blocks, models, ALTERNATION_HEAD_START, ALTERNATION_ODDS};
+    if (node->free->length == 0) {
+        plan.primary = models;
+        plan.rival = blocks;
+    }
+    return qe_race(job, &plan, NULL);
 }
 
 typedef struct {
@@ -149,7 +180,7 @@ static const void *run(qe_job *job, const void *argument)
 {
     const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_method_entry_of(job->method), qe_quantifier_free(job, r->assumed), 0};
+    driver d = {qe_method_entry_of(job->method), qe_quantifier_free(job, r->assumed), 0, false};
     d.topic = qe_cache_open(job, QE_SHELF_FORMULAS);
     const qe_node *node = qe_normal_form(job, r->problem);
     if (job->field->is_real && d.method->real->project == NULL && node->has_quantifier &&

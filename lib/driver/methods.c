@@ -6,7 +6,7 @@
 extern const qe_closed_method qe_auto_method, qe_cgs_method, qe_eliminant_method, qe_gcd_method,
     qe_grigoriev_method, qe_hybrid_method, qe_ierardi_method;
 extern const qe_real_method qe_real_auto_method, qe_bkr_method, qe_cad_method, qe_critical_method,
-    qe_vs_method;
+    qe_simplex_method, qe_vs_method;
 
 static const qe_method_entry METHODS[] = {
     [QE_METHOD_AUTO] = {"auto", &qe_auto_method, &qe_real_auto_method},
@@ -20,6 +20,7 @@ static const qe_method_entry METHODS[] = {
     [QE_METHOD_VS] = {"vs", NULL, &qe_vs_method},
     [QE_METHOD_CAD] = {"cad", NULL, &qe_cad_method},
     [QE_METHOD_ELIMINANT] = {"eliminant", &qe_eliminant_method, NULL},
+    [QE_METHOD_SIMPLEX] = {"simplex", NULL, &qe_simplex_method},
 };
 enum { METHOD_COUNT = sizeof METHODS / sizeof METHODS[0] };
 

@@ -1,10 +1,12 @@
 /* `auto` over RR. The times of the methods differ by orders of magnitude, and which is fastest
  * cannot be predicted, so they race. */
 #include "driver/block.h"
+#include "linear/coordinates.h"
 #include "real/cad/cad.h"
 #include "real/critical/critical.h"
 #include "real/icp/icp.h"
 #include "real/nlsat/nlsat.h"
+#include "real/simplex/simplex.h"
 #include "real/vs/vs.h"
 #include "runtime/schedule.h"
 
@@ -82,8 +84,15 @@ static const void *by_substitution(qe_job *job, const void *argument)
         qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, b->node)));
 }
 
+static const void *by_simplex(qe_job *job, const void *block)
+{
+    return qe_eliminate_linear(job, block);
+}
+
 static const qe_node *project(qe_job *job, const qe_block *b)
 {
+    if (qe_is_linear_in(job, b->node, qe_vars_set(job, b->bound)))
+        return qe_run_step(job, "simplex", by_simplex, b);
     bool is_decomposed = false;
     uint64_t start = job->work;
     qe_race_plan plan = {{"virtual substitution", by_substitution, b},
@@ -143,6 +152,8 @@ static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)
 {
+    if (qe_is_linear_formula(job, node))
+        return has_model(job, node);
     qe_block b = {node->free, node, qe_nodes_new(job)};
     qe_race_plan plan = {{"NLSAT or critical points", by_nlsat_or_points, node},
                          {"intervals, then virtual substitution", by_intervals_or_substitution, &b},
@@ -151,4 +162,5 @@ static bool is_satisfiable(qe_job *job, const qe_node *node)
     return ((const qe_node *)qe_race(job, &plan, NULL))->kind == QE_KIND_TRUE;
 }
 
-const qe_real_method qe_real_auto_method = {.project = project, .satisfiable = is_satisfiable};
+const qe_real_method qe_real_auto_method = {
+    .project = project, .satisfiable = is_satisfiable, .uses_simplex = true};

@@ -114,6 +114,15 @@ const qe_nodes *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind)
     return qe_nodes_of(job, node);
 }
 
+qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction)
+{
+    qe_nodes *operands = qe_nodes_new(job), *others = qe_nodes_new(job);
+    QE_EACH (const qe_node, operand, junction->operands)
+        qe_nodes_push(job, operand->kind == QE_KIND_ATOM ? operands : others, operand);
+    qe_nodes_append(job, operands, others);
+    return operands;
+}
+
 qe_opened qe_open_exists(qe_job *job, const qe_node *node)
 {
     qe_vars *written = qe_vars_new(job);

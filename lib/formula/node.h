@@ -71,6 +71,9 @@ static inline const qe_node *qe_node_body(const qe_node *quantifier)
 /* The operands of a node of that kind, `and` or `or`; any other node is its own one operand. */
 const qe_nodes *qe_node_parts(qe_job *job, const qe_node *node, qe_kind kind);
 
+/* A junction's atoms, and then its other operands. */
+qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction);
+
 /* The body of any leading `exists`, and its variables: those bound there, as written, and then the
  * free ones. */
 typedef struct {

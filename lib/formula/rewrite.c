@@ -71,6 +71,35 @@ const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var
     return qe_rewrite(job, node, var, substitute, &(substitution){var, value});
 }
 
+static const qe_node *renamed(qe_job *job, const qe_node *atom, const void *fresh)
+{
+    const qe_mpoly *p = atom->poly;
+    qe_vars *vars = qe_vars_new(job);
+    QE_EACH (const qe_var, var, p->vars) {
+        const qe_var *other = qe_map_get(job, fresh, var, var->hash);
+        qe_vars_push(job, vars, other != NULL ? other : var);
+    }
+    return qe_literal(job, qe_mpoly_renamed(job, p, vars), atom->relation);
+}
+
+const qe_node *qe_open_quantifier(qe_job *job, const qe_field *field, qe_vars *block,
+                                  const qe_node *node)
+{
+    const qe_node *body = qe_node_body(node);
+    qe_vars *inner = qe_vars_new(job);
+    qe_add_bound_variables(job, inner, body);
+    const qe_vars *shadowed = qe_vars_set(job, inner);
+    qe_map *fresh = qe_map_new(job, qe_var_key_equal);
+    QE_EACH (const qe_var, var, node->bound) {
+        qe_vars_push(job, block, qe_var_fresh(job));
+        if (qe_vars_contain(shadowed, var))
+            body = qe_substitute(job, body, var, qe_mpoly_var(job, field, qe_vars_last(block)));
+        else
+            qe_map_put(job, fresh, var, var->hash, qe_vars_last(block));
+    }
+    return qe_rewrite(job, body, NULL, renamed, fresh);
+}
+
 static const qe_node *factor(qe_job *job, const qe_node *atom, const void *data)
 {
     (void)data;

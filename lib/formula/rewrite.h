@@ -14,6 +14,11 @@ const qe_node *qe_rewrite(qe_job *job, const qe_node *node, const qe_var *only, 
 const qe_node *qe_substitute(qe_job *job, const qe_node *node, const qe_var *var,
                              const qe_mpoly *value);
 
+/* Adds a quantifier's variables to the block, and returns its body. The variables are replaced by
+ * fresh ones, so that two quantifiers with the same name cannot be confused. */
+const qe_node *qe_open_quantifier(qe_job *job, const qe_field *field, qe_vars *block,
+                                  const qe_node *node);
+
 /* Splits every atom into its factors. */
 const qe_node *qe_factor_atoms(qe_job *job, const qe_node *node);
 

@@ -26,4 +26,7 @@ typedef struct {
 
     /* Optional: the non-empty sign cells of polynomials. Without it, they are tested one by one. */
     const qe_nodes_list *(*cells)(qe_job *job, const qe_mpolys *polys);
+
+    /* Whether linear formulas go to real/simplex/ whole, and are not taken apart first. */
+    bool uses_simplex;
 } qe_real_method;

@@ -3,15 +3,6 @@
 
 #include "formula/groups.h"
 
-qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction)
-{
-    qe_nodes *operands = qe_nodes_new(job), *others = qe_nodes_new(job);
-    QE_EACH (const qe_node, operand, junction->operands)
-        qe_nodes_push(job, operand->kind == QE_KIND_ATOM ? operands : others, operand);
-    qe_nodes_append(job, operands, others);
-    return operands;
-}
-
 /* Sets `has_news` if an atom has appeared or changed, which could help the earlier operands. */
 static const qe_node *one_round(qe_job *job, const qe_theory *theory, void *outer,
                                 const qe_node *node, bool *has_news)

@@ -39,9 +39,6 @@ const qe_node *qe_walk(qe_job *job, const qe_theory *theory, void *context, cons
 const qe_node *qe_walk_operands(qe_job *job, const qe_theory *theory, void *context,
                                 const qe_node *node);
 
-/* An order for theories: the atoms, and then the other operands. */
-qe_nodes *qe_atoms_first(qe_job *job, const qe_node *junction);
-
 /* Simplifies each group of operands that shares no variable with the others. An assumption may link
  * the groups, so under one the formula stays whole. If `in_equal_shares`, the groups divide the
  * allowance, and else each may use all that is left. */

@@ -1,5 +1,5 @@
-/* From a formula to atoms and clauses, by the encoding of Plaisted and Greenbaum, "A
- * structure-preserving clause form translation". */
+/* From a formula to atoms and clauses. */
+#include "formula/clauses.h"
 #include "formula/rewrite.h"
 #include "real/nlsat/solver.h"
 
@@ -22,23 +22,17 @@ qe_entry *qe_entry_of(qe_job *job, qe_nlsat *s, const qe_mpoly *irreducible)
     return entry;
 }
 
-static void destroy_atom(void *object)
-{
-    for (int i = 0; i < 2; i++)
-        qe_release(((qe_atom *)object)->literals[i].watchers.items);
-}
-
 static qe_atom *new_atom(qe_job *job, qe_nlsat *s, size_t stage)
 {
-    qe_atom *atom = QE_NEW(job, qe_atom, destroy_atom);
-    for (int i = 0; i < 2; i++)
-        atom->literals[i] = (qe_lit){atom, &atom->literals[1 - i], QE_UNDECIDED, {NULL, 0}};
+    qe_atom *atom = QE_NEW(job, qe_atom, NULL);
+    atom->literal = qe_sat_add_variable(job, s->sat);
     atom->stage = stage;
+    qe_atom_list_push(job, s->atoms, atom);
     qe_atom_list_push(job, s->stages[stage].atoms, atom);
     return atom;
 }
 
-qe_lit *qe_lit_of(qe_job *job, qe_nlsat *s, qe_entry *entry, size_t root, qe_signs signs)
+qe_lit qe_lit_of(qe_job *job, qe_nlsat *s, qe_entry *entry, size_t root, qe_signs signs)
 {
     QE_ASSERT(signs != 0 && signs != QE_ANY_SIGN);
     bool is_negated = (signs & (signs - 1)) != 0;
@@ -54,65 +48,43 @@ qe_lit *qe_lit_of(qe_job *job, qe_nlsat *s, qe_entry *entry, size_t root, qe_sig
         atom->next = entry->atoms;
         entry->atoms = atom;
         if (entry->stage > 0 && entry->stage < s->stage)
-            qe_mark_evaluated(job, s, atom);
+            qe_sat_evaluate(s->sat, qe_holding_literal(job, s, atom),
+                            s->stages[entry->stage].level);
     }
-    return &atom->literals[is_negated];
+    return atom->literal + is_negated;
 }
 
-qe_clause *qe_clause_new(qe_job *job, const qe_nlsat *s)
+qe_clause *qe_draft_clause(qe_job *job, const qe_nlsat *s)
 {
-    qe_clause *clause =
-        qe_new(job, sizeof *clause + (s->draft.length + 1) * sizeof(qe_lit *), NULL);
-    for (; clause->length < s->draft.length; clause->length++)
-        clause->items[clause->length] = s->draft.items[clause->length];
-    return clause;
+    return qe_clause_new(job, s->draft.items, s->draft.length);
 }
 
-void qe_clause_attach(qe_job *job, qe_nlsat *s, qe_clause *clause)
+void qe_file_clause(qe_job *job, qe_nlsat *s, qe_clause *clause)
 {
     size_t stage = 0;
-    QE_EACH (const qe_lit, literal, clause)
-        stage = FLINT_MAX(stage, literal->atom->stage);
-    qe_clause_list_push(job, clause->length < 2 ? s->units : s->stages[stage].clauses, clause);
-    for (size_t i = 0; i < 2 && clause->length >= 2; i++)
-        QE_BAG_ADD(job, clause->items[i]->watchers, clause);
+    for (size_t i = 0; i < clause->length; i++)
+        stage = FLINT_MAX(stage, qe_atom_of(s, clause->items[i])->stage);
+    if (clause->length > 1)
+        qe_clause_list_push(job, s->stages[stage].clauses, clause);
 }
 
-static void imply(qe_job *job, qe_nlsat *s, qe_map *gates, const qe_lit *guard,
-                  const qe_node *node);
-
-static qe_lit *encoded(qe_job *job, qe_nlsat *s, qe_map *gates, const qe_node *node)
+static qe_lit literal_of_atom(qe_job *job, void *s, const qe_node *atom)
 {
-    if (node->kind == QE_KIND_ATOM)
-        return qe_lit_of(job, s, qe_entry_of(job, s, node->poly), 0, qe_atom_signs(node));
-    qe_atom *gate = qe_map_get(job, gates, node, node->hash);
-    if (gate == NULL) {
-        gate = new_atom(job, s, 0);
-        qe_map_put(job, gates, node, node->hash, gate);
-        imply(job, s, gates, gate->literals, node);
-    }
-    return gate->literals;
+    return qe_lit_of(job, s, qe_entry_of(job, s, atom->poly), 0, qe_atom_signs(atom));
 }
 
-/* Adds the clauses for `guard` -> `node`, or for `node` alone if `guard` is NULL. */
-static void imply(qe_job *job, qe_nlsat *s, qe_map *gates, const qe_lit *guard, const qe_node *node)
+static qe_lit new_gate(qe_job *job, void *s)
 {
-    qe_descend(job);
-    qe_scope scope = qe_scope_open(job);
-    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND)) {
-        const qe_nodes *options = qe_node_parts(job, part, QE_KIND_OR);
-        QE_EACH (const qe_node, option, options) /* first, since subformulas use the draft too */
-            encoded(job, s, gates, option);
-        s->draft.length = 0;
-        if (guard != NULL)
-            QE_BAG_ADD(job, s->draft, guard->negation);
-        QE_EACH (const qe_node, option, options)
-            QE_BAG_ADD(job, s->draft, encoded(job, s, gates, option));
-        qe_clause *clause = qe_clause_new(job, s);
-        qe_clause_attach(job, s, clause);
-        qe_clause_list_push(job, s->input, clause);
-    }
-    qe_scope_close(job, scope);
+    return new_atom(job, s, 0)->literal;
+}
+
+static void add_input(qe_job *job, void *data, const qe_lit *literals, size_t count)
+{
+    qe_nlsat *s = data;
+    qe_clause *clause = qe_clause_new(job, literals, count);
+    qe_clause_list_push(job, s->input, clause);
+    qe_file_clause(job, s, clause);
+    qe_sat_add_clause(job, s->sat, clause);
 }
 
 static void destroy(void *object)
@@ -120,7 +92,8 @@ static void destroy(void *object)
     qe_nlsat *s = object;
     for (size_t i = 0; i <= s->last_stage; i++)
         qe_release(s->stages[i].value);
-    qe_release_all((void *[]){s->objects, s->trail.items, s->level_starts, s->draft.items}, 4);
+    qe_release(s->objects);
+    qe_release(s->draft.items);
 }
 
 /* Collects the numeric variables. The others occur only as `v > 0` or `v <= 0`, and so are treated
@@ -142,7 +115,7 @@ static void *kept(qe_job *job, const qe_nlsat *s, const void *object)
 static void add_lists(qe_job *job, qe_nlsat *s)
 {
     s->input = kept(job, s, qe_clause_list_new(job));
-    s->units = kept(job, s, qe_clause_list_new(job));
+    s->atoms = kept(job, s, qe_atom_list_new(job));
     s->regions[0] = kept(job, s, qe_clause_list_new(job));
     s->regions[1] = kept(job, s, qe_clause_list_new(job));
     for (qe_stage *stage = s->stages; stage <= s->stages + s->last_stage; stage++) {
@@ -167,13 +140,14 @@ qe_nlsat *qe_nlsat_new(qe_job *job, const qe_node *node, const qe_vars *paramete
     s->vars = kept(job, s, qe_vars_set(job, qe_vars_join(job, parameters, unknowns)));
     s->stage_of = kept(job, s, QE_NEW_ARRAY(job, size_t, s->vars->length));
     s->parameter_count = parameters->length;
-    s->bump = 1;
+    s->sat = kept(job, s, qe_sat_new(job, &qe_nlsat_theory, s));
     QE_EACH (const qe_var, var, order) {
         size_t index = qe_vars_find(s->vars, var);
         s->stage_of[index] = ++s->last_stage;
         s->stages[s->last_stage].var = s->vars->items[index];
     }
     add_lists(job, s);
-    imply(job, s, qe_map_new(job, qe_node_equal), NULL, node);
+    static const qe_clause_sink SINK = {literal_of_atom, new_gate, add_input, false};
+    qe_encode_assertion(job, qe_encoder_new(job, &SINK, s), node);
     return qe_scope_keep(job, scope, s);
 }

@@ -15,11 +15,12 @@ void qe_begin_draft(qe_nlsat *s)
             qe_entry_list_pop(s->stages[i].to_project);
 }
 
-void qe_draft_assume(qe_job *job, qe_nlsat *s, const qe_lit *holding)
+void qe_draft_assume(qe_job *job, qe_nlsat *s, qe_lit holding)
 {
-    if (holding->atom->mark != s->draft_mark)
-        QE_BAG_ADD(job, s->draft, holding->negation);
-    holding->atom->mark = s->draft_mark;
+    qe_atom *atom = qe_atom_of(s, holding);
+    if (atom->mark != s->draft_mark)
+        QE_BAG_ADD(job, s->draft, qe_negated(holding));
+    atom->mark = s->draft_mark;
 }
 
 /* Assumes signs of the factors of `p` that fix its sign. If `allowed` is not empty, they need only
@@ -68,9 +69,9 @@ static const qe_mpoly *fix_degree(qe_job *job, qe_nlsat *s, const qe_mpoly *p)
 }
 
 /* The same for a literal's polynomial, with its number of roots fixed too. */
-static const qe_mpoly *fix_shape(qe_job *job, qe_nlsat *s, const qe_lit *literal)
+static const qe_mpoly *fix_shape(qe_job *job, qe_nlsat *s, qe_lit literal)
 {
-    const qe_mpoly *p = fix_degree(job, s, literal->atom->entry->poly);
+    const qe_mpoly *p = fix_degree(job, s, qe_atom_of(s, literal)->entry->poly);
     if (qe_mpoly_degree_in(p, stage_var(s)) == 2)
         fix_sign(job, s, qe_quadratic_discriminant(job, p, stage_var(s)), 0);
     return p;
@@ -93,10 +94,10 @@ static void fix_at_roots(qe_job *job, qe_nlsat *s, const qe_mpoly *f, const qe_m
     }
 }
 
-static qe_signs failing_signs(const qe_lit *literal)
+static qe_signs failing_signs(const qe_nlsat *s, qe_lit literal)
 {
-    return literal == literal->atom->literals ? QE_ANY_SIGN ^ literal->atom->sign
-                                              : literal->atom->sign;
+    qe_signs sign = qe_atom_of(s, literal)->sign;
+    return qe_is_negative(literal) ? sign : QE_ANY_SIGN ^ sign;
 }
 
 /* Fixes the order of the roots of `f` and those of an interval's polynomial. `before` is the
@@ -111,33 +112,33 @@ static void fix_order(qe_job *job, qe_nlsat *s, const qe_mpoly *f, const qe_inte
         g = f;
         f = linear;
     }
-    qe_signs allowed = 0, failing = failing_signs(interval->literal);
+    qe_signs allowed = 0, failing = failing_signs(s, interval->literal);
     if (qe_mpoly_degree_in(g, var) == 2)
         fix_at_roots(job, s, f, qe_mpoly_derivative(job, g, var, 1), 0);
-    else if (before != NULL && interval->literal->atom->root == 0 && failing != QE_NONZERO)
+    else if (before != NULL && qe_atom_of(s, interval->literal)->root == 0 && failing != QE_NONZERO)
         allowed = failing | (before->is_closed ? QE_ZERO : 0);
     fix_at_roots(job, s, f, g, allowed);
 }
 
-static bool has_low_degree(const qe_nlsat *s, const qe_lit *literal)
+static bool has_low_degree(const qe_nlsat *s, qe_lit literal)
 {
-    const qe_entry *entry = literal->atom->entry;
-    return entry->line->is_nullified ? literal->atom->root == 0
+    const qe_entry *entry = qe_atom_of(s, literal)->entry;
+    return entry->line->is_nullified ? qe_atom_of(s, literal)->root == 0
                                      : qe_mpoly_degree_in(entry->poly, stage_var(s)) <= 2;
 }
 
 static void explain_by_signs(qe_job *job, qe_nlsat *s, const qe_interval_list *intervals,
-                             const qe_lit *equation)
+                             qe_lit equation)
 {
     const qe_interval *before = NULL;
-    const qe_mpoly *f = equation != NULL ? fix_shape(job, s, equation) : NULL;
+    const qe_mpoly *f = equation != QE_NO_LIT ? fix_shape(job, s, equation) : NULL;
     QE_EACH (const qe_interval, interval, intervals) {
-        const qe_lit *literal = interval->literal;
-        if (equation != NULL && literal->atom->root == 0)
-            fix_at_roots(job, s, f, literal->atom->entry->poly, failing_signs(literal));
+        qe_lit literal = interval->literal;
+        if (equation != QE_NO_LIT && qe_atom_of(s, literal)->root == 0)
+            fix_at_roots(job, s, f, qe_atom_of(s, literal)->entry->poly, failing_signs(s, literal));
         else if (f != NULL)
             fix_order(job, s, f, before, interval);
-        if (equation == NULL) {
+        if (equation == QE_NO_LIT) {
             f = fix_shape(job, s, literal);
             before = interval;
         }
@@ -147,36 +148,37 @@ static void explain_by_signs(qe_job *job, qe_nlsat *s, const qe_interval_list *i
 /* An equation serves as an equational constraint: on its roots, an invariant resultant fixes
  * another polynomial's sign (McCallum; for Lazard's projection, Nair, Davenport and Sankaran). */
 static void explain_by_cell(qe_job *job, qe_nlsat *s, const qe_interval_list *intervals,
-                            const qe_lit *equation)
+                            qe_lit equation)
 {
-    const qe_entry *before = equation != NULL ? equation->atom->entry : NULL;
+    const qe_entry *before = equation != QE_NO_LIT ? qe_atom_of(s, equation)->entry : NULL;
     qe_entry_list *entries =
         before != NULL ? qe_entry_list_of(job, before) : qe_entry_list_new(job);
     QE_EACH (const qe_interval, interval, intervals) {
-        const qe_atom *atom = interval->literal->atom;
-        if (equation == NULL || atom->root > 0)
+        const qe_atom *atom = qe_atom_of(s, interval->literal);
+        if (equation == QE_NO_LIT || atom->root > 0)
             qe_entry_list_push(job, entries, atom->entry);
         if (before != NULL)
             qe_keep_invariant(
                 job, s, qe_resultant_factors(job, before->poly, atom->entry->poly, stage_var(s)));
-        before = equation != NULL ? before : atom->entry;
+        before = equation != QE_NO_LIT ? before : atom->entry;
     }
     qe_keep_delineable(job, s, entries);
     qe_describe_cell(job, s, s->stage - 1, 0);
 }
 
 const qe_clause *qe_explain_cover(qe_job *job, qe_nlsat *s, const qe_interval_list *intervals,
-                                  const qe_lit *equation)
+                                  qe_lit equation)
 {
     qe_begin_draft(s);
-    bool are_low = equation == NULL || has_low_degree(s, equation);
-    if (equation != NULL)
+    bool are_low = equation == QE_NO_LIT || has_low_degree(s, equation);
+    if (equation != QE_NO_LIT)
         qe_draft_assume(job, s, equation);
     QE_EACH (const qe_interval, interval, intervals) {
-        const qe_lit *literal = interval->literal;
+        qe_lit literal = interval->literal;
         qe_draft_assume(job, s, literal);
-        are_low &= has_low_degree(s, literal) || (equation != NULL && literal->atom->root == 0);
+        are_low &= has_low_degree(s, literal) ||
+                   (equation != QE_NO_LIT && qe_atom_of(s, literal)->root == 0);
     }
     (are_low ? explain_by_signs : explain_by_cell)(job, s, intervals, equation);
-    return qe_clause_new(job, s);
+    return qe_draft_clause(job, s);
 }

@@ -59,25 +59,30 @@ int qe_entry_sign(qe_job *job, const qe_nlsat *s, qe_entry *entry)
     return entry->sign;
 }
 
-static bool holds_at_place(const qe_lit *literal, const qe_line *line, size_t place)
+static bool holds_at_place(const qe_nlsat *s, qe_lit literal, const qe_line *line, size_t place)
 {
-    const qe_atom *atom = literal->atom;
+    const qe_atom *atom = qe_atom_of(s, literal);
     int sign = atom->root == 0 ? qe_line_sign(line, place)
                                : (place >= 2 * atom->root) - (place + 1 < 2 * atom->root);
     bool holds = atom->root <= line->roots->length && atom->sign == qe_only(sign);
-    return holds == (literal == atom->literals);
+    return holds != qe_is_negative(literal);
 }
 
-bool qe_holds_now(qe_job *job, const qe_nlsat *s, const qe_lit *literal)
+bool qe_holds_now(qe_job *job, const qe_nlsat *s, qe_lit literal)
 {
-    const qe_atom *atom = literal->atom;
+    const qe_atom *atom = qe_atom_of(s, literal);
     qe_spend(job, 15);
     if (atom->root == 0)
-        return (atom->sign == qe_only(qe_entry_sign(job, s, atom->entry))) ==
-               (literal == atom->literals);
+        return (atom->sign == qe_only(qe_entry_sign(job, s, atom->entry))) !=
+               qe_is_negative(literal);
     const qe_line *line = qe_entry_line(job, s, atom->entry);
-    return holds_at_place(literal, line,
+    return holds_at_place(s, literal, line,
                           qe_place_among(job, line->roots, s->stages[atom->stage].value));
+}
+
+qe_lit qe_holding_literal(qe_job *job, const qe_nlsat *s, const qe_atom *atom)
+{
+    return atom->literal + !qe_holds_now(job, s, atom->literal);
 }
 
 typedef struct {
@@ -86,14 +91,14 @@ typedef struct {
     qe_interval_list *intervals;
 } constraints;
 
-static void add_intervals(qe_job *job, constraints *c, size_t index)
+static void add_intervals(qe_job *job, const qe_nlsat *s, constraints *c, size_t index)
 {
     const qe_line *line = c->stack.lines->items[index];
     const size_t *sections = c->stack.sections[index];
     size_t last_place = 2 * line->roots->length;
     qe_interval *open = NULL;
     for (size_t place = 0; place <= last_place; place++) {
-        if (holds_at_place(c->literals->items[index], line, place)) {
+        if (holds_at_place(s, c->literals->items[index], line, place)) {
             open = NULL;
             continue;
         }
@@ -110,9 +115,9 @@ static void add_intervals(qe_job *job, constraints *c, size_t index)
 }
 
 /* Orders literals by the degree in the stage's variable, then the total degree, then the length. */
-static uint64_t complexity(const qe_nlsat *s, const qe_lit *literal)
+static uint64_t complexity(const qe_nlsat *s, qe_lit literal)
 {
-    const qe_mpoly *p = literal->atom->entry->poly;
+    const qe_mpoly *p = qe_atom_of(s, literal)->entry->poly;
     return qe_mpoly_degree_in(p, s->stages[s->stage].var) << 32 | p->degree << 16 |
            FLINT_MIN(qe_mpoly_length(p), 0xffff);
 }
@@ -143,10 +148,10 @@ static size_t useful_equation(const qe_nlsat *s, const constraints *c,
         limit = FLINT_MAX(limit, complexity(s, i->literal) | UINT32_MAX);
     size_t best = QE_NOT_FOUND;
     for (size_t i = 0; i < c->literals->length && cover->length > 1; i++) {
-        const qe_lit *literal = c->literals->items[i];
-        const qe_atom *atom = literal->atom;
-        if (literal == atom->literals && atom->sign == QE_ZERO &&
-            !atom->entry->line->is_nullified && complexity(s, literal) < limit) {
+        qe_lit literal = c->literals->items[i];
+        const qe_atom *atom = qe_atom_of(s, literal);
+        if (!qe_is_negative(literal) && atom->sign == QE_ZERO && !atom->entry->line->is_nullified &&
+            complexity(s, literal) < limit) {
             best = i;
             limit = complexity(s, literal);
         }
@@ -158,12 +163,12 @@ static const qe_clause *explained(qe_job *job, qe_nlsat *s, const constraints *c
                                   qe_interval_list *cover)
 {
     size_t index = useful_equation(s, c, cover);
-    const qe_lit *equation = index != QE_NOT_FOUND ? c->literals->items[index] : NULL;
-    if (equation != NULL) {
+    qe_lit equation = index != QE_NOT_FOUND ? c->literals->items[index] : QE_NO_LIT;
+    if (equation != QE_NO_LIT) {
         const qe_line *line = c->stack.lines->items[index];
         cover = qe_interval_list_new(job);
         for (size_t i = 0; i < line->roots->length; i++)
-            if (holds_at_place(equation, line, 2 * i + 1))
+            if (holds_at_place(s, equation, line, 2 * i + 1))
                 qe_interval_list_push(job, cover,
                                       best_over(job, s, c, c->stack.sections[index][i], false));
     }
@@ -211,33 +216,34 @@ static bool still_suits(qe_job *job, const qe_nlsat *s)
     return true;
 }
 
-bool qe_choose_value(qe_job *job, qe_nlsat *s, qe_lit *extra, const qe_clause **conflict)
+bool qe_choose_value(qe_job *job, qe_nlsat *s, qe_lit extra)
 {
     QE_ASSERT(s->stage > s->parameter_count && s->stage <= s->last_stage);
     const qe_stage *stage = &s->stages[s->stage];
     qe_scope scope = qe_scope_open(job);
     s->draft.length = 0;
     qe_spend(job, 3 * stage->atoms->length);
-    QE_EACH (qe_atom, atom, stage->atoms)
-        if (atom->literals->truth != QE_UNDECIDED)
-            QE_BAG_ADD(job, s->draft, &atom->literals[atom->literals->truth == QE_FAILS]);
-    if (extra != NULL)
+    QE_EACH (const qe_atom, atom, stage->atoms)
+        if (!qe_sat_is_open(s->sat, atom->literal))
+            QE_BAG_ADD(job, s->draft, atom->literal + qe_sat_is_false(s->sat, atom->literal));
+    if (extra != QE_NO_LIT)
         QE_BAG_ADD(job, s->draft, extra);
     if (still_suits(job, s))
         return true;
-    constraints c = {qe_clause_new(job, s), {0}, qe_interval_list_new(job)};
+    constraints c = {qe_draft_clause(job, s), {0}, qe_interval_list_new(job)};
     qe_line_list *lines = qe_line_list_new(job);
     qe_interval_list *cover = qe_interval_list_new(job);
-    QE_EACH (const qe_lit, literal, c.literals)
-        qe_line_list_push(job, lines, qe_entry_line(job, s, literal->atom->entry));
+    for (size_t i = 0; i < c.literals->length; i++)
+        qe_line_list_push(job, lines,
+                          qe_entry_line(job, s, qe_atom_of(s, c.literals->items[i])->entry));
     c.stack = qe_stack_of(job, stage->var, lines);
     for (size_t i = 0; i < c.literals->length; i++)
-        add_intervals(job, &c, i);
+        add_intervals(job, s, &c, i);
     const qe_real *value = sweep(job, s, &c, cover);
     if (value != NULL)
         qe_set_value(s, s->stage, value);
-    else if (conflict != NULL)
-        *conflict = explained(job, s, &c, cover);
-    qe_scope_keep(job, scope, conflict != NULL ? *conflict : NULL);
+    else if (extra == QE_NO_LIT)
+        qe_sat_set_conflict(s->sat, explained(job, s, &c, cover));
+    qe_scope_close(job, scope);
     return value != NULL;
 }

@@ -6,9 +6,9 @@
 static const qe_mpoly *cheapest_reason(const qe_nlsat *s, const qe_clause *clause)
 {
     const qe_mpoly *best = NULL;
-    QE_EACH (const qe_lit, literal, clause) {
-        const qe_atom *atom = literal->atom;
-        if (literal->truth != QE_HOLDS)
+    for (size_t i = 0; i < clause->length; i++) {
+        const qe_atom *atom = qe_atom_of(s, clause->items[i]);
+        if (!qe_sat_is_true(s->sat, clause->items[i]))
             continue;
         if (atom->stage == 0 || atom->entry->mark == s->draft_mark)
             return NULL;
@@ -36,6 +36,17 @@ static void project_model(qe_job *job, qe_nlsat *s, qe_mpolys *reasons)
     qe_describe_cell(job, s, s->parameter_count, 0);
 }
 
+/* There is no model wherever the literals of the core hold. */
+static void take_core(qe_job *job, qe_nlsat *s, qe_mpolys *reasons)
+{
+    qe_begin_draft(s);
+    for (size_t i = 0; i < s->sat->core.length; i++) {
+        qe_lit literal = s->sat->core.items[i];
+        qe_draft_assume(job, s, literal);
+        qe_mpolys_push(job, reasons, qe_atom_of(s, literal)->entry->poly);
+    }
+}
+
 static bool lies_in_one(qe_job *job, const qe_nlsat *s, qe_clause_list *regions)
 {
     for (size_t i = 0; i < regions->length; i++) {
@@ -60,11 +71,8 @@ bool qe_nlsat_above(qe_job *job, qe_nlsat *s, const qe_real_list *point, qe_mpol
     for (int truth = 0; truth <= 1; truth++)
         if (lies_in_one(job, s, s->regions[truth]))
             return truth;
-    bool truth = qe_nlsat_solve(job, s);
-    if (truth)
-        project_model(job, s, reasons);
-    for (size_t i = 0; !truth && i < s->draft.length; i++)
-        qe_mpolys_push(job, reasons, s->draft.items[i]->atom->entry->poly);
-    qe_clause_list_push(job, s->regions[truth], qe_clause_new(job, s));
+    bool truth = qe_sat_solve(job, s->sat, NULL, 0);
+    (truth ? project_model : take_core)(job, s, reasons);
+    qe_clause_list_push(job, s->regions[truth], qe_draft_clause(job, s));
     return truth;
 }

@@ -1,4 +1,4 @@
-/* The main loop of NLSAT. At each stage it decides literals until some value of the stage's
+/* NLSAT as a theory of sat/. At each stage it decides literals until some value of the stage's
  * variable satisfies all the stage's clauses. */
 #include "real/nlsat/solver.h"
 
@@ -6,30 +6,37 @@
 static bool is_satisfied(qe_job *job, const qe_nlsat *s, const qe_clause *clause)
 {
     qe_spend(job, 5 + clause->length);
-    QE_EACH (const qe_lit, literal, clause)
-        if (literal->truth == QE_HOLDS)
+    for (size_t i = 0; i < clause->length; i++)
+        if (qe_sat_is_true(s->sat, clause->items[i]))
             return true;
-    QE_EACH (const qe_lit, l, clause)
-        if (l->truth == QE_UNDECIDED && l->atom->stage > 0 && qe_holds_now(job, s, l))
+    for (size_t i = 0; i < clause->length; i++) {
+        qe_lit l = clause->items[i];
+        if (qe_sat_is_open(s->sat, l) && qe_atom_of(s, l)->stage > 0 && qe_holds_now(job, s, l))
             return true;
+    }
     return false;
 }
 
 /* The most active Boolean literal, or else one that leaves the variable a value, or else the last.
- * It is NULL if all the literals are assigned. */
-static qe_lit *pick_decision(qe_job *job, qe_nlsat *s, const qe_clause *clause)
+ * The clause must have an unassigned literal. */
+static qe_lit pick_decision(qe_job *job, qe_nlsat *s, const qe_clause *clause)
 {
-    qe_lit *best = NULL, *last = NULL;
-    QE_EACH (qe_lit, l, clause) {
-        if (l->truth != QE_UNDECIDED)
+    const qe_sat *sat = s->sat;
+    qe_lit best = QE_NO_LIT, last = QE_NO_LIT;
+    for (size_t i = 0; i < clause->length; i++) {
+        qe_lit l = clause->items[i];
+        if (!qe_sat_is_open(sat, l))
             continue;
         last = l;
-        if (l->atom->stage == 0 && (best == NULL || l->atom->activity > best->atom->activity))
+        if (qe_atom_of(s, l)->stage == 0 &&
+            (best == QE_NO_LIT || qe_sat_activity(sat, l) > qe_sat_activity(sat, best)))
             best = l;
     }
-    QE_EACH (qe_lit, l, clause)
-        if (!best && l->truth == QE_UNDECIDED && (l == last || qe_choose_value(job, s, l, NULL)))
+    for (size_t i = 0; best == QE_NO_LIT && i < clause->length; i++) {
+        qe_lit l = clause->items[i];
+        if (qe_sat_is_open(sat, l) && (l == last || qe_choose_value(job, s, l)))
             best = l;
+    }
     return best;
 }
 
@@ -37,79 +44,101 @@ static qe_lit *pick_decision(qe_job *job, qe_nlsat *s, const qe_clause *clause)
 static void complete_stage(qe_job *job, qe_nlsat *s)
 {
     qe_stage *stage = &s->stages[s->stage];
-    stage->level = s->level;
-    QE_EACH (qe_atom, atom, stage->atoms)
-        if (s->stage > 0 && atom->literals->truth == QE_UNDECIDED) {
-            qe_mark_evaluated(job, s, atom);
-            QE_BAG_ADD(job, s->trail, &atom->literals[atom->literals->truth == QE_FAILS]);
-        }
+    qe_sat_decide(job, s->sat, QE_NO_LIT);
+    stage->level = qe_sat_level(s->sat);
+    QE_EACH (const qe_atom, atom, stage->atoms)
+        if (s->stage > 0 && qe_sat_is_open(s->sat, atom->literal))
+            qe_sat_evaluate(s->sat, qe_holding_literal(job, s, atom), stage->level);
     s->stage = s->stage == 0 ? s->parameter_count + 1 : s->stage + 1;
 }
 
-/* Completes the present stage, or returns a conflict. It checks the latest clauses first, and
- * begins again whenever the candidate value changes. */
-static const qe_clause *advance(qe_job *job, qe_nlsat *s)
+/* The latest clause of the stage that is not satisfied, or NULL. Those after `unchecked` are known
+ * to be satisfied, unless the candidate value has changed. */
+static const qe_clause *unsatisfied_clause(qe_job *job, qe_nlsat *s)
 {
     const qe_stage *stage = &s->stages[s->stage];
-    uint64_t stamp = stage->stamp;
-    for (size_t left = stage->clauses->length;;) {
-        const qe_clause *conflict = qe_propagate(job, s);
-        if (conflict != NULL || (s->stage > 0 && !qe_choose_value(job, s, NULL, &conflict)))
-            return conflict;
-        left = stage->stamp == stamp ? left : stage->clauses->length;
-        stamp = stage->stamp;
-        while (left > 0 && is_satisfied(job, s, stage->clauses->items[left - 1]))
-            left--;
-        qe_lit *literal = left > 0 ? pick_decision(job, s, stage->clauses->items[left - 1]) : NULL;
-        if (left > 0 && literal == NULL)
-            return stage->clauses->items[left - 1];
-        qe_new_level(job, s);
-        if (left == 0)
-            break;
-        qe_enqueue(job, s, literal, NULL);
-    }
-    complete_stage(job, s);
+    if (s->checked_stamp != stage->stamp || s->unchecked == SIZE_MAX)
+        s->unchecked = stage->clauses->length;
+    s->checked_stamp = stage->stamp;
+    for (; s->unchecked > 0; s->unchecked--)
+        if (!is_satisfied(job, s, stage->clauses->items[s->unchecked - 1]))
+            return stage->clauses->items[s->unchecked - 1];
+    s->unchecked = SIZE_MAX;
     return NULL;
 }
 
-/* Clears the trail and sets up level 0, which has the parameters' values and the unit clauses. */
-static const qe_clause *restart(qe_job *job, qe_nlsat *s)
+static bool advance(qe_job *job, void *data)
 {
-    s->trail.length = s->propagated = s->level = 0;
-    for (size_t stage = 0; stage <= s->last_stage; stage++)
-        QE_EACH (qe_atom, atom, s->stages[stage].atoms) {
-            qe_spend(job, 5);
-            atom->literals[0].truth = atom->literals[1].truth = QE_UNDECIDED;
-        }
-    for (s->stage = 1; s->stage <= s->parameter_count;)
+    qe_nlsat *s = data;
+    if (s->stage > s->last_stage)
+        return false;
+    if (s->stage > 0 && !qe_choose_value(job, s, QE_NO_LIT))
+        return true;
+    const qe_clause *clause = unsatisfied_clause(job, s);
+    qe_lit literal = clause != NULL ? pick_decision(job, s, clause) : QE_NO_LIT;
+    if (clause == NULL)
         complete_stage(job, s);
-    s->stage = 0;
-    QE_EACH (const qe_clause, unit, s->units) {
-        if (unit->length == 0 || unit->items[0]->truth == QE_FAILS)
-            return unit;
-        if (unit->items[0]->truth == QE_UNDECIDED)
-            qe_enqueue(job, s, unit->items[0], unit);
-    }
-    return NULL;
+    else if (literal == QE_NO_LIT)
+        qe_sat_set_conflict(s->sat, clause);
+    else
+        qe_sat_decide(job, s->sat, literal);
+    return true;
 }
 
-bool qe_nlsat_solve(qe_job *job, qe_nlsat *s)
+/* Reopens the stages that were completed in the levels that are gone. */
+static void reopen_stages(qe_job *job, void *data, size_t kept)
 {
-    qe_scope scope = qe_scope_open(job);
-    const qe_clause *conflict = restart(job, s);
-    while (conflict == NULL || qe_analyse_conflict(job, s, conflict)) {
-        qe_scope_close(job, scope);
-        if (s->stage > s->last_stage)
-            return true;
-        conflict = advance(job, s);
+    (void)job, (void)kept;
+    qe_nlsat *s = data;
+    s->unchecked = SIZE_MAX;
+    while (s->stage > 0) {
+        size_t previous = s->stage > s->parameter_count + 1 ? s->stage - 1 : 0;
+        if (s->stages[previous].level <= qe_sat_level(s->sat))
+            break;
+        s->stage = previous;
     }
-    return false;
 }
+
+/* The atoms of the parameters are assumed as their values make them. */
+static void assume_parameters(qe_job *job, void *data)
+{
+    qe_nlsat *s = data;
+    s->unchecked = SIZE_MAX;
+    for (qe_stage *stage = s->stages + 1; stage <= s->stages + s->parameter_count; stage++) {
+        stage->level = 1;
+        QE_EACH (const qe_atom, atom, stage->atoms)
+            qe_sat_assume(job, s->sat, qe_holding_literal(job, s, atom));
+    }
+}
+
+static void drop_deleted(qe_job *job, qe_clause_list *clauses)
+{
+    const qe_clause_list *all = qe_clause_list_copy(job, clauses);
+    while (clauses->length > 0)
+        qe_clause_list_pop(clauses);
+    QE_EACH (qe_clause, clause, all)
+        if (!clause->is_deleted)
+            qe_clause_list_push(job, clauses, clause);
+}
+
+static void file_learned(qe_job *job, void *data, qe_clause *clause)
+{
+    qe_nlsat *s = data;
+    for (size_t i = 0; s->deletions < s->sat->deletions && i <= s->last_stage; i++)
+        drop_deleted(job, s->stages[i].clauses);
+    s->deletions = s->sat->deletions;
+    qe_file_clause(job, s, clause);
+}
+
+const qe_sat_theory qe_nlsat_theory = {.decide = advance,
+                                       .backtrack = reopen_stages,
+                                       .assume = assume_parameters,
+                                       .learn = file_learned};
 
 const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
 {
     QE_ASSERT(s->parameter_count == 0);
-    if (!qe_nlsat_solve(job, s))
+    if (!qe_sat_solve(job, s->sat, NULL, 0))
         return NULL;
     qe_real_list *point = qe_real_list_new(job);
     for (size_t i = 1; i <= s->last_stage; i++)
@@ -119,7 +148,7 @@ const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
         if (s->stage_of[i] > 0)
             continue;
         qe_entry *entry = qe_entry_of(job, s, qe_mpoly_var(job, job->field, var));
-        bool holds = qe_lit_of(job, s, entry, 0, QE_POSITIVE)->truth == QE_HOLDS;
+        bool holds = qe_sat_is_true(s->sat, qe_lit_of(job, s, entry, 0, QE_POSITIVE));
         qe_real_list_push(job, point, qe_real_rational(job, var, &(fmpq){holds, 1}));
     }
     return point;

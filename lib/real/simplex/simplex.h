@@ -1,0 +1,19 @@
+/* The method `simplex`, for bound variables that occur only linearly, with numbers for their
+ * coefficients. Formulas are normal. */
+#pragma once
+
+#include "algebraic/real.h"
+#include "real/method.h"
+
+/* ---- Without alternation (simplex.c) ---- */
+
+/* A point where a linear, quantifier-free formula holds, or NULL. */
+const qe_real_list *qe_linear_model(qe_job *job, const qe_node *node);
+
+/* Eliminates a block whose variables satisfy qe_is_linear_in(). */
+const qe_node *qe_eliminate_linear(qe_job *job, const qe_block *block);
+
+/* ---- Any formula (alternation.c) ---- */
+
+/* Eliminates all the quantifiers of a formula whose bound variables are all like that. */
+const qe_node *qe_eliminate_by_models(qe_job *job, const qe_node *node);
