@@ -45,3 +45,20 @@ uint32_t *qe_descending_indices(qe_job *job, size_t count, const uint64_t *keys)
 {
     return qe_sorted_indices(job, count, greater_first, keys);
 }
+
+static int increasing(const void *a, const void *b)
+{
+    return QE_COMPARE(*(const uint32_t *)a, *(const uint32_t *)b);
+}
+
+size_t qe_sort_distinct(uint32_t *numbers, size_t count)
+{
+    if (count < 2)
+        return count;
+    qsort(numbers, count, sizeof *numbers, increasing);
+    size_t left = 1;
+    for (size_t i = 1; i < count; i++)
+        if (numbers[i] != numbers[left - 1])
+            numbers[left++] = numbers[i];
+    return left;
+}

@@ -13,4 +13,7 @@ uint32_t *qe_sorted_indices(qe_job *job, size_t count, qe_index_comparison *comp
 /* The same for an array of numbers, the greatest first. */
 uint32_t *qe_descending_indices(qe_job *job, size_t count, const uint64_t *keys);
 
+/* Sorts a few numbers and drops the repeats. Returns how many are left. */
+size_t qe_sort_distinct(uint32_t *numbers, size_t count);
+
 #define QE_COMPARE(a, b) (((a) > (b)) - ((a) < (b)))

@@ -284,10 +284,7 @@ static bool suits_simplex(qe_job *job, const block *b, const qe_node *node)
 {
     if (!job->field->is_real || !b->method->real->uses_simplex)
         return false;
-    bool is_convex = true;
-    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
-        is_convex &= qe_is_convex_atom(part);
-    return (is_convex || qe_vars_include(b->bound, node->free)) &&
+    return (qe_is_convex(job, node) || qe_vars_include(b->bound, node->free)) &&
            qe_is_linear_in(job, node, b->bound);
 }
 

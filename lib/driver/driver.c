@@ -107,12 +107,20 @@ static bool is_linear_alternation(qe_job *job, const qe_node *node)
     return qe_is_linear_in(job, node, qe_vars_set(job, bound));
 }
 
+static bool is_linear_system(qe_job *job, const qe_node *node)
+{
+    return node->kind == QE_KIND_EXISTS && node->free->length == 0 &&
+           !qe_node_body(node)->has_quantifier && qe_is_linear_formula(job, node);
+}
+
 /* Approximations from models skip what does not bear on a sentence's truth. With free variables
  * they cut the answer into many small pieces, so there they are the outsider. */
 static const qe_node *eliminate_existential(qe_job *job, const driver *d, const qe_node *node)
 {
-    if (!job->field->is_real || !d->method->real->uses_simplex || d->is_racing ||
-        !is_linear_alternation(job, node))
+    bool uses_simplex = job->field->is_real && d->method->real->uses_simplex;
+    if (uses_simplex && is_linear_system(job, node)) /* which needs no fresh variables */
+        return qe_eliminate_block(job, d->method, node->bound, qe_node_body(node));
+    if (!uses_simplex || d->is_racing || !is_linear_alternation(job, node))
         return inside_out(job, d, node);
     alternation a = {d, node};
     const qe_runner blocks = {"block by block", by_blocks, &a},

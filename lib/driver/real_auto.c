@@ -5,7 +5,7 @@
 #include "real/cad/cad.h"
 #include "real/critical/critical.h"
 #include "real/icp/icp.h"
-#include "real/nlsat/nlsat.h"
+#include "real/model.h"
 #include "real/simplex/simplex.h"
 #include "real/vs/vs.h"
 #include "runtime/schedule.h"

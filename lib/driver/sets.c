@@ -8,7 +8,7 @@
 #include "ideal/satisfy.h"
 #include "modular/primes.h"
 #include "real/critical/critical.h"
-#include "real/nlsat/nlsat.h"
+#include "real/model.h"
 
 static qe_system system_of(qe_job *job, const qe_vars *vars, const qe_nodes *atoms)
 {

@@ -130,6 +130,30 @@ const qe_vars *qe_vars_set(qe_job *job, const qe_vars *vars)
     return set;
 }
 
+/* The union of two disjoint sets. It makes few comparisons if the second is small. */
+static const qe_vars *merged(qe_job *job, const qe_vars *large, const qe_vars *small)
+{
+    qe_vars *all = qe_vars_new(job);
+    size_t next = 0;
+    qe_spend(job, 5 * large->length);
+    QE_EACH (const qe_var, var, small) {
+        size_t low = next;
+        for (size_t high = large->length; low < high;) {
+            size_t middle = (low + high) / 2;
+            if (qe_var_compare(large->items[middle], var) < 0)
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        while (next < low)
+            qe_vars_push(job, all, large->items[next++]);
+        qe_vars_push(job, all, var);
+    }
+    while (next < large->length)
+        qe_vars_push(job, all, large->items[next++]);
+    return all;
+}
+
 const qe_vars *qe_vars_union_all(qe_job *job, const qe_vars_list *sets)
 {
     if (sets->length == 0)
@@ -148,7 +172,7 @@ const qe_vars *qe_vars_union_all(qe_job *job, const qe_vars_list *sets)
                     qe_vars_push(job, others, var);
     }
     if (others->length > 0)
-        largest = qe_vars_set(job, qe_vars_join(job, largest, others));
+        largest = merged(job, largest, qe_vars_set(job, others));
     return qe_scope_keep(job, scope, largest);
 }
 

@@ -37,26 +37,10 @@ qe_encoder *qe_encoder_new(qe_job *job, const qe_clause_sink *sink, void *data)
     return e;
 }
 
-static int increasing(const void *a, const void *b)
-{
-    return QE_COMPARE(*(const uint32_t *)a, *(const uint32_t *)b);
-}
-
-/* Sorts literals and drops the repeats. Returns how many are left. */
-static size_t distinct(uint32_t *literals, size_t count)
-{
-    qsort(literals, count, sizeof *literals, increasing);
-    size_t left = 0;
-    for (size_t i = 0; i < count; i++)
-        if (left == 0 || literals[i] != literals[left - 1])
-            literals[left++] = literals[i];
-    return left;
-}
-
 void qe_encode_clause(qe_job *job, const qe_encoder *e, uint32_t *literals, size_t count)
 {
     qe_spend(job, 50 + 30 * count);
-    count = distinct(literals, count);
+    count = qe_sort_distinct(literals, count);
     for (size_t i = 1; i < count; i++)
         if (literals[i] == (literals[i - 1] ^ 1))
             return;
@@ -76,7 +60,7 @@ static void define(qe_job *job, const qe_encoder *e, const gate *g)
 
 uint32_t qe_encode_and(qe_job *job, qe_encoder *e, uint32_t *literals, size_t count)
 {
-    count = distinct(literals, count);
+    count = qe_sort_distinct(literals, count);
     if (count == 1)
         return literals[0];
     gate *g = qe_new(job, sizeof *g + count * sizeof(uint32_t), NULL);

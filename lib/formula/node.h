@@ -11,7 +11,8 @@ typedef struct qe_node {
     const qe_vars *bound;     /* of a quantifier, as written */
     const qe_vars *free;      /* the set of free variables */
     bool has_quantifier;
-    uint64_t size; /* the number of terms that printing it would show */
+    bool is_known_normal; /* set by qe_normal_form(), so that it never does a node twice */
+    uint64_t size;        /* the number of terms that printing it would show */
     uint64_t hash;
     struct qe_node *next_to_free;
 } qe_node;

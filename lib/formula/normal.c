@@ -125,6 +125,23 @@ static const qe_node *normal_implication(qe_job *job, normaliser *memo, const qe
     return qe_junction(job, junction_kind(negate), qe_nodes_pair(job, first, second));
 }
 
+/* Adds the forms of a junction's operands. It opens those of the same kind, since a form for each
+ * link of a long chain would take quadratic time. */
+static void add_operands(qe_job *job, normaliser *memo, qe_nodes *parts, qe_map **opened,
+                         const qe_node *node, bool negate)
+{
+    qe_descend(job);
+    QE_EACH (const qe_node, operand, node->operands) {
+        if (operand->kind != node->kind) {
+            qe_nodes_push(job, parts, normal(job, memo, operand, negate));
+            continue;
+        }
+        *opened = *opened != NULL ? *opened : qe_map_new(job, NULL);
+        if (qe_map_add(job, *opened, operand, operand->hash))
+            add_operands(job, memo, parts, opened, operand, negate);
+    }
+}
+
 static const qe_node *normal_compound(qe_job *job, normaliser *memo, const qe_node *node,
                                       bool negate)
 {
@@ -138,17 +155,20 @@ static const qe_node *normal_compound(qe_job *job, normaliser *memo, const qe_no
         return qe_quantify(job, kind, node->bound, normal(job, memo, operand[0], negate));
     }
     qe_nodes *parts = qe_nodes_new(job);
-    for (size_t i = 0; i < node->operands->length; i++)
-        qe_nodes_push(job, parts,
-                      node->kind == QE_KIND_IFF
-                          ? normal_implication(job, memo, operand[i], operand[1 - i], negate)
-                          : normal(job, memo, operand[i], negate));
+    if (node->kind == QE_KIND_IFF)
+        for (size_t i = 0; i < 2; i++)
+            qe_nodes_push(job, parts,
+                          normal_implication(job, memo, operand[i], operand[1 - i], negate));
+    else
+        add_operands(job, memo, parts, &(qe_map *){NULL}, node, negate);
     return qe_junction(job, junction_kind((node->kind != QE_KIND_OR) != negate), parts);
 }
 
 static const qe_node *normal(qe_job *job, normaliser *memo, const qe_node *node, bool negate)
 {
     qe_descend(job);
+    if (node->is_known_normal && !negate)
+        return qe_hold(job, node);
     if (qe_node_is_constant(node))
         return qe_node_truth(job, (node->kind == QE_KIND_TRUE) != negate);
     if (node->kind == QE_KIND_ATOM)
@@ -157,6 +177,8 @@ static const qe_node *normal(qe_job *job, normaliser *memo, const qe_node *node,
     if (form == NULL) {
         qe_scope scope = qe_scope_open(job);
         form = normal_compound(job, memo, node, negate);
+        if (form->operands->length > 0 && !form->is_known_normal)
+            ((qe_node *)form)->is_known_normal = true;
         qe_map_put(job, memo->known[negate], node, node->hash, form);
         qe_scope_close(job, scope);
     }

@@ -1,4 +1,4 @@
-/* The truth of a formula at a generic point, for the searches of satisfy.c and closure.c. */
+/* The truth of a formula at a generic point, for the search of closure.c. */
 #include "ideal/generic_truth.h"
 
 #include "formula/rewrite.h"

@@ -40,6 +40,18 @@ qe_range qe_add_coordinates(qe_job *job, qe_coordinates *space, const qe_vars *v
     return range;
 }
 
+uint32_t qe_coordinate_of_monomial(qe_job *job, qe_coordinates *space, const qe_mpoly *monomial)
+{
+    if (monomial->degree == 1)
+        return qe_coordinate_of(job, space, monomial->vars->items[0]);
+    const uint32_t *number = qe_map_get(job, space->of_products, monomial, monomial->hash);
+    if (number == NULL) {
+        number = numbered(job, space, monomial);
+        qe_map_put(job, space->of_products, monomial, monomial->hash, number);
+    }
+    return *number;
+}
+
 /* The coordinate of a polynomial's term, or QE_NO_INDEX for its constant. */
 static uint32_t coordinate_of_term(qe_job *job, qe_coordinates *space, const qe_mpoly *p, size_t i)
 {
@@ -48,14 +60,7 @@ static uint32_t coordinate_of_term(qe_job *job, qe_coordinates *space, const qe_
     ulong *exponents = qe_exponents_new(job, p->field, p->vars);
     fmpz_mpoly_get_term_exp_ui(exponents, p->numerator, (slong)i, p->ring);
     const qe_mpoly *monomial = qe_mpoly_monomial(job, p->field, p->vars, exponents);
-    if (monomial->degree <= 1)
-        return coordinate_of_term(job, space, monomial, 0);
-    const uint32_t *number = qe_map_get(job, space->of_products, monomial, monomial->hash);
-    if (number == NULL) {
-        number = numbered(job, space, monomial);
-        qe_map_put(job, space->of_products, monomial, monomial->hash, number);
-    }
-    return *number;
+    return monomial->degree > 0 ? qe_coordinate_of_monomial(job, space, monomial) : QE_NO_INDEX;
 }
 
 const qe_constraint *qe_constraint_of(qe_job *job, qe_coordinates *space, const qe_mpoly *p,
@@ -92,6 +97,14 @@ const qe_node *qe_polyhedron_formula(qe_job *job, const qe_coordinates *space,
     QE_EACH (const qe_constraint, c, constraints)
         qe_nodes_push(job, atoms, atom_of(job, space, c));
     return qe_junction(job, QE_KIND_AND, atoms);
+}
+
+bool qe_is_convex(qe_job *job, const qe_node *node)
+{
+    QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
+        if (!qe_is_convex_atom(part))
+            return false;
+    return true;
 }
 
 bool qe_is_linear_formula(qe_job *job, const qe_node *node)

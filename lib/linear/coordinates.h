@@ -15,6 +15,7 @@ typedef struct {
 qe_coordinates *qe_coordinates_new(qe_job *job);
 
 uint32_t qe_coordinate_of(qe_job *job, qe_coordinates *space, const qe_var *var);
+uint32_t qe_coordinate_of_monomial(qe_job *job, qe_coordinates *space, const qe_mpoly *monomial);
 
 /* Numbers some variables that have no number yet. */
 qe_range qe_add_coordinates(qe_job *job, qe_coordinates *space, const qe_vars *vars);
@@ -32,6 +33,9 @@ static inline bool qe_is_convex_atom(const qe_node *node)
 {
     return node->kind == QE_KIND_ATOM && node->relation != QE_RELATION_NE;
 }
+
+/* Whether a formula is a conjunction of such atoms. */
+bool qe_is_convex(qe_job *job, const qe_node *node);
 
 /* Whether all of a formula's polynomials have degree at most 1. */
 bool qe_is_linear_formula(qe_job *job, const qe_node *node);

@@ -1,9 +1,9 @@
 /* Finding values within the bounds, by repairing one violated row at a time. */
 #include "linear/simplex.h"
 
-/* Bland's rule takes over after this many pivots in one check, and as many more as there are
- * variables. Before that, pivots are chosen to keep the tableau sparse. */
-enum { FREE_PIVOTS = 200 };
+/* A "reversal" takes out of the basis a variable that entered it in the same check. After this many
+ * the dual rule takes over, and Bland's rule after that many more for each variable. */
+enum { SPARSE_REVERSALS = 4, DUAL_REVERSALS_PER_VARIABLE = 10 };
 
 static void destroy_bound(void *bound)
 {
@@ -25,11 +25,9 @@ const qe_simplex_bound *qe_bound_of(qe_job *job, const qe_constraint *c)
     return bound;
 }
 
-/* Short rows come first, since they make cheap pivots and short explanations. */
 static void enqueue(qe_simplex *s, uint32_t variable)
 {
-    double length = (double)qe_simplex_at(s, variable)->row.length;
-    qe_heap_set_key(s->violators, variable, s->uses_least_index ? 0 : -length);
+    qe_heap_set_key(s->violators, variable, qe_urgency(s, qe_simplex_at(s, variable)));
     qe_heap_insert(s->violators, variable);
 }
 
@@ -65,55 +63,38 @@ static void move_displaced(qe_job *job, qe_simplex *s)
     }
 }
 
-/* The place of a variable that can move a row toward a side, or QE_NOT_FOUND. One that will retire
- * is best, and then the one that is in the fewest rows. */
-static size_t choose_entering(qe_job *job, const qe_simplex *s, const qe_simplex_variable *basic,
-                              qe_side side)
+static void note_reversal(qe_job *job, qe_simplex *s, size_t count)
 {
-    size_t best = QE_NOT_FOUND;
-    uint64_t least = UINT64_MAX;
-    qe_spend(job, 40 + 8 * basic->row.length);
-    for (size_t i = 0; i < basic->row.length; i++) {
-        const qe_row_entry *entry = &basic->row.items[i];
-        const qe_simplex_variable *v = qe_simplex_at(s, entry->variable);
-        uint64_t cost = entry->variable;
-        if (!s->uses_least_index)
-            cost |= (uint64_t)!v->may_retire << 63 | (uint64_t)v->column.length << 32;
-        if (cost < least && qe_can_move(v, qe_side_through(&entry->coefficient, side))) {
-            best = i;
-            least = cost;
-        }
-    }
-    return best;
-}
-
-static void switch_to_least_index(qe_simplex *s)
-{
-    s->uses_least_index = true;
-    for (uint32_t variable = 0; variable < s->variables.length; variable++)
-        qe_heap_set_key(s->violators, variable, 0);
+    if (count == SPARSE_REVERSALS)
+        qe_adopt_rule(job, s, QE_RULE_DUAL);
+    if (count == SPARSE_REVERSALS + DUAL_REVERSALS_PER_VARIABLE * s->variables.length)
+        qe_adopt_rule(job, s, QE_RULE_LEAST_INDEX);
 }
 
 uint32_t qe_simplex_check(qe_job *job, qe_simplex *s)
 {
-    s->uses_least_index = false;
     move_displaced(job, s);
-    size_t pivots = 0;
-    for (uint32_t variable = 0; (variable = qe_heap_pop(s->violators)) != QE_NO_INDEX;) {
-        const qe_simplex_variable *v = qe_simplex_at(s, variable);
+    uint64_t check = ++s->clock;
+    size_t reversals = 0;
+    uint32_t variable = 0;
+    while ((variable = qe_heap_pop(s->violators)) != QE_NO_INDEX) {
+        qe_simplex_variable *v = qe_simplex_at(s, variable);
         qe_side side = qe_violates(v, QE_LOWER) ? QE_LOWER : QE_UPPER;
         if (side == QE_UPPER && !qe_violates(v, QE_UPPER))
             continue;
-        size_t place = choose_entering(job, s, v, qe_other_side(side));
+        size_t place = qe_choose_entering(job, s, v, qe_other_side(side));
         if (place == QE_NOT_FOUND) {
             enqueue(s, variable);
-            return variable;
+            break;
         }
+        qe_simplex_at(s, v->row.items[place].variable)->entered = check;
         qe_simplex_pivot(job, s, variable, place, &v->bounds[side]->value);
-        if (++pivots == FREE_PIVOTS + s->variables.length)
-            switch_to_least_index(s);
+        if (v->entered == check)
+            note_reversal(job, s, ++reversals);
     }
-    return QE_NO_INDEX;
+    if (s->rule != QE_RULE_SPARSE)
+        qe_adopt_rule(job, s, QE_RULE_SPARSE);
+    return variable;
 }
 
 /* An integer n such that all bounds hold when delta is 1/n. */

@@ -56,12 +56,22 @@ typedef struct {
     QE_BAG(qe_column_entry) column;
     qe_role role;
     bool may_retire;
+    bool is_constant;    /* see qe_simplex_fix() */
     uint32_t coordinate; /* unless it is a slack variable */
     uint32_t retirement; /* its place among the retired */
     uint32_t place;      /* in the pivot row, or QE_NO_INDEX */
     uint64_t mark;
-    size_t charged; /* the bytes of digits in its row that count against the memory limit */
+    uint64_t entered; /* the check in which it last became basic */
+    double price;     /* its coefficient in the dual rule's objective */
+    size_t charged;   /* the bytes of digits in its row that count against the memory limit */
 } qe_simplex_variable;
+
+/* How to choose pivots. */
+typedef enum {
+    QE_RULE_SPARSE,     /* short rows and columns: cheap pivots and short explanations */
+    QE_RULE_DUAL,       /* the dual simplex method with steepest edges: few pivots */
+    QE_RULE_LEAST_INDEX /* Bland's rule: slow, but it cannot cycle */
+} qe_rule;
 
 typedef struct {
     QE_BAG(qe_simplex_variable) variables;
@@ -69,7 +79,8 @@ typedef struct {
     qe_index_bag retired;        /* in order, with QE_NO_INDEX for those that have come back */
     qe_index_bag displaced;      /* non-basic variables that a new bound may have excluded */
     qe_heap *violators;          /* has all basic variables that are outside their bounds */
-    bool uses_least_index;       /* Bland's rule, which is slow but cannot cycle */
+    qe_rule rule;
+    uint32_t one; /* a non-basic variable whose value is always 1, or QE_NO_INDEX */
     uint64_t clock;
 
     qe_value step, spare; /* scratch space */
@@ -124,6 +135,13 @@ void qe_simplex_move(qe_job *job, qe_simplex *s, uint32_t variable, const qe_val
 void qe_simplex_pivot(qe_job *job, qe_simplex *s, uint32_t leaving, size_t place,
                       const qe_value *value);
 
+/* Makes `one`, with a bound of that value on both sides. */
+void qe_simplex_add_one(qe_job *job, qe_simplex *s, const qe_simplex_bound *bound);
+
+/* Notes that a variable's two bounds are equal, and will stay. It becomes a multiple of `one` as
+ * soon as it is non-basic, so that equations do not lengthen the rows. */
+void qe_simplex_fix(qe_job *job, qe_simplex *s, uint32_t variable);
+
 /* ---- Feasibility (feasibility.c) ---- */
 
 /* A bound whose value is 0. */
@@ -146,6 +164,16 @@ uint32_t qe_simplex_check(qe_job *job, qe_simplex *s);
 
 /* Writes the coordinates of a feasible simplex into a point, for a small enough delta. */
 void qe_simplex_read_point(qe_job *job, const qe_simplex *s, qe_rationals *point);
+
+/* ---- Choosing pivots (rules.c) ---- */
+
+void qe_adopt_rule(qe_job *job, qe_simplex *s, qe_rule rule);
+
+/* The violated row with the greatest urgency is repaired first. */
+double qe_urgency(const qe_simplex *s, const qe_simplex_variable *v);
+
+/* The place of a variable that can move a row toward a side, or QE_NOT_FOUND. */
+size_t qe_choose_entering(qe_job *job, qe_simplex *s, qe_simplex_variable *basic, qe_side side);
 
 /* ---- Optimisation (optimise.c) ---- */
 

@@ -28,6 +28,10 @@ qe_linear_solver *qe_linear_solver_new(qe_job *job, qe_coordinates *space, qe_ra
     s->encoder = kept(job, s, qe_encoder_new(job, &qe_linear_sink, s));
     s->slacks = kept(job, s, qe_map_new(job, qe_have_same_direction));
     s->known_conditions = kept(job, s, qe_map_new(job, qe_constraint_equal));
+    qe_lit truth = qe_encode(job, s->encoder, qe_node_truth(job, true));
+    qe_simplex_bound *one = kept(job, s, qe_simplex_bound_new(job, truth));
+    fmpq_one(&one->value.real);
+    qe_simplex_add_one(job, s->simplex, one);
     return s;
 }
 

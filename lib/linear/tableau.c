@@ -27,6 +27,7 @@ qe_simplex *qe_simplex_new(qe_job *job)
 {
     qe_simplex *s = QE_NEW(job, qe_simplex, destroy);
     s->step = s->spare = QE_ZERO_VALUE;
+    s->one = QE_NO_INDEX;
     s->violators = qe_retain(qe_heap_new(job));
     return s;
 }
@@ -99,16 +100,33 @@ static void set_pivot_row(qe_simplex *s, const qe_simplex_variable *pivot, bool 
         qe_simplex_at(s, pivot->row.items[i].variable)->place = is_set ? (uint32_t)i : QE_NO_INDEX;
 }
 
-/* Divides a row by the greatest common divisor of its numbers. */
+/* Divides a row's coefficients from a place on by the content, for as long as that is exact.
+ * Returns the place where it stopped, and leaves the remainder there in the multiple. */
+static size_t divide_from(qe_simplex *s, qe_simplex_variable *v, size_t i)
+{
+    for (; i < v->row.length; i++) {
+        fmpz_tdiv_qr(&s->scale, &s->multiple, &v->row.items[i].coefficient, &s->content);
+        if (s->multiple != 0)
+            break;
+        fmpz_swap(&s->scale, &v->row.items[i].coefficient);
+    }
+    return i;
+}
+
+/* Divides a row by the greatest common divisor of its numbers. That of the first few is nearly
+ * always right, and a division that confirms it costs far less than a gcd. */
 static void reduce(qe_simplex *s, qe_simplex_variable *v)
 {
     fmpz_set(&s->content, &v->denominator);
-    for (size_t i = 0; i < v->row.length && s->content != 1; i++)
-        fmpz_gcd(&s->content, &s->content, &v->row.items[i].coefficient);
+    for (size_t done = 0; s->content != 1 && (done = divide_from(s, v, done)) < v->row.length;) {
+        fmpz_gcd(&s->multiple, &s->multiple, &s->content);
+        fmpz_divexact(&s->scale, &s->content, &s->multiple);
+        fmpz_swap(&s->content, &s->multiple);
+        for (qe_row_entry *e = v->row.items; e < v->row.items + done; e++)
+            fmpz_mul(&e->coefficient, &e->coefficient, &s->scale);
+    }
     if (s->content == 1)
         return;
-    for (qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++)
-        fmpz_divexact(&e->coefficient, &e->coefficient, &s->content);
     fmpz_divexact(&v->denominator, &v->denominator, &s->content);
     qe_value_divide(&v->value, &s->content);
 }
@@ -125,8 +143,8 @@ static void account(qe_job *job, qe_simplex *s, qe_simplex_variable *v, size_t o
         qe_charge(job, s, bytes - v->charged);
         v->charged = bytes;
     }
-    size_t each = limbs > 0 ? 60 + limbs * (20 + limbs) : v->denominator != 1 ? 15 : 6;
-    qe_spend(job, 40 + operations * each);
+    size_t each = limbs > 0 ? 150 + limbs * (30 + limbs) : v->denominator != 1 ? 15 : 6;
+    qe_spend(job, 40 + 600 * limbs + operations * each);
 }
 
 /* Puts the pivot row for the variable at a place in another row. The step must be the change in the
@@ -301,6 +319,44 @@ static void solve_row(qe_job *job, qe_simplex *s, uint32_t leaving, size_t place
     e->role = QE_BASIC;
 }
 
+/* Replaces a variable that has just become basic by its row, in all the others. */
+static void clear_column(qe_job *job, qe_simplex *s, qe_simplex_variable *v)
+{
+    qe_spend(job, 150 + 10 * v->row.length);
+    set_pivot_row(s, v, true);
+    while (v->column.length > 0) {
+        qe_column_entry last = v->column.items[v->column.length - 1];
+        substitute(job, s, last.variable, last.twin);
+        qe_simplex_suspect(s, last.variable);
+    }
+    set_pivot_row(s, v, false);
+}
+
+void qe_simplex_add_one(qe_job *job, qe_simplex *s, const qe_simplex_bound *bound)
+{
+    s->one = add_variable(job, s);
+    qe_simplex_variable *v = qe_simplex_at(s, s->one);
+    v->bounds[QE_LOWER] = v->bounds[QE_UPPER] = bound;
+    qe_value_set(&v->value, &bound->value);
+}
+
+void qe_simplex_fix(qe_job *job, qe_simplex *s, uint32_t variable)
+{
+    qe_simplex_variable *v = qe_simplex_at(s, variable);
+    v->is_constant = true;
+    if (v->role != QE_NONBASIC)
+        return;
+    const qe_value *value = &v->bounds[QE_LOWER]->value;
+    if (qe_excess(v, QE_LOWER, v->bounds[QE_LOWER]) != 0)
+        qe_simplex_move(job, s, variable, value);
+    if (!fmpq_is_zero(&value->real))
+        fmpz_set(add_entry(job, s, variable, s->one), &value->real.num);
+    fmpz_swap(&v->denominator, &v->value.real.den);
+    v->role = QE_BASIC;
+    qe_value_set(&s->step, &QE_ZERO_VALUE);
+    clear_column(job, s, v);
+}
+
 void qe_simplex_pivot(qe_job *job, qe_simplex *s, uint32_t leaving, size_t place,
                       const qe_value *value)
 {
@@ -311,16 +367,11 @@ void qe_simplex_pivot(qe_job *job, qe_simplex *s, uint32_t leaving, size_t place
     qe_value_set(&b->value, value);
     solve_row(job, s, leaving, place, entering);
     qe_value_combine(&e->value, &e->denominator, QE_ONE, &s->step);
-    qe_spend(job, 150 + 10 * e->row.length);
-    set_pivot_row(s, e, true);
-    while (e->column.length > 0) {
-        qe_column_entry last = e->column.items[e->column.length - 1];
-        substitute(job, s, last.variable, last.twin);
-        qe_simplex_suspect(s, last.variable);
-    }
-    set_pivot_row(s, e, false);
+    clear_column(job, s, e);
     if (e->may_retire)
         retire(job, s, entering);
     else
         qe_simplex_suspect(s, entering);
+    if (b->is_constant)
+        qe_simplex_fix(job, s, leaving);
 }

@@ -1,6 +1,14 @@
 /* The simplex as a theory of sat/: true literals become bounds, and a stuck row is a conflict. */
 #include "linear/atoms.h"
 
+static void fix_if_constant(qe_job *job, qe_linear_solver *s, uint32_t variable)
+{
+    const qe_simplex_bound *const *bounds = qe_simplex_at(s->simplex, variable)->bounds;
+    if (qe_sat_level(s->sat) == 0 && bounds[QE_LOWER] != NULL && bounds[QE_UPPER] != NULL &&
+        qe_value_compare(&bounds[QE_LOWER]->value, QE_ONE, &bounds[QE_UPPER]->value) == 0)
+        qe_simplex_fix(job, s->simplex, variable);
+}
+
 static void assert_bound(qe_job *job, qe_linear_solver *s, qe_lit literal)
 {
     const qe_simplex_bound *bound = qe_bound_of_literal(s, literal);
@@ -15,6 +23,7 @@ static void assert_bound(qe_job *job, qe_linear_solver *s, qe_lit literal)
         return;
     QE_BAG_ADD(job, s->replaced, (qe_replaced_bound){old, (uint32_t)s->asserted, literal});
     qe_simplex_set_bound(job, s->simplex, variable, side, bound);
+    fix_if_constant(job, s, variable);
 }
 
 /* Looser bounds keep every non-basic variable within them, so no value has to change. */

@@ -56,6 +56,8 @@ typedef struct {
 
     /* Sees each learned clause. */
     void (*learn)(qe_job *job, void *data, qe_clause *clause);
+
+    bool has_costly_lemmas; /* so that learned clauses are kept for longer */
 } qe_sat_theory;
 
 typedef struct {
@@ -95,7 +97,8 @@ typedef struct {
     qe_index_bag core;  /* after a search without a model: assumptions that cannot all hold */
     qe_index_bag draft; /* the clause being learned */
 
-    uint64_t clock; /* gives marks */
+    uint64_t clock;  /* gives marks */
+    uint64_t undone; /* literals, since the last restart */
     uint64_t conflicts, restarts, next_restart, deletions, next_deletion;
 } qe_sat;
 

@@ -2,7 +2,7 @@
 #include "sat/internal.h"
 
 /* These count conflicts. */
-enum { RESTART_UNIT = 100, FIRST_DELETION = 2000, DELETION_GROWTH = 300 };
+enum { RESTART_UNIT = 100, FIRST_DELETION = 2000, LATE_DELETION = 30000, DELETION_GROWTH = 300 };
 
 static void destroy(void *object)
 {
@@ -29,7 +29,7 @@ qe_sat *qe_sat_new(qe_job *job, const qe_sat_theory *theory, void *data)
     sat->learned = qe_retain(qe_clause_list_new(job));
     sat->bump = 1;
     sat->next_restart = RESTART_UNIT;
-    sat->next_deletion = FIRST_DELETION;
+    sat->next_deletion = theory->has_costly_lemmas ? LATE_DELETION : FIRST_DELETION;
     return sat;
 }
 
@@ -69,12 +69,14 @@ static uint64_t luby(uint64_t n)
     return (n + 1) / 2;
 }
 
+/* Building the trail again must not cost more than the search since the last restart did. */
 static void restart_if_due(qe_job *job, qe_sat *sat)
 {
-    if (sat->conflicts < sat->next_restart)
+    if (sat->conflicts < sat->next_restart || sat->undone < sat->trail.length)
         return;
     sat->next_restart = sat->conflicts + RESTART_UNIT * luby(++sat->restarts + 1);
     qe_sat_backtrack(job, sat, 1);
+    sat->undone = 0;
 }
 
 static void delete_if_due(qe_job *job, qe_sat *sat)

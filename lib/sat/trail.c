@@ -62,6 +62,7 @@ void qe_sat_backtrack(qe_job *job, qe_sat *sat, uint32_t level)
         return;
     size_t kept = sat->starts.items[level], end = sat->trail.length;
     job->work += 15 * (end - kept);
+    sat->undone += end - kept;
     sat->trail.length = kept;
     for (size_t i = kept; i < end; i++) {
         qe_lit literal = sat->trail.items[i];

@@ -135,7 +135,7 @@ static void assert_decided(qe_job *job, const qe_node *body, bool truth, qe_meth
     const qe_node *sentence = qe_quantify(job, QE_KIND_EXISTS, body->free, body);
     if ((eliminated_by(job, method, sentence)->kind == QE_KIND_TRUE) != truth)
         fail_msg("method %d errs on %s", (int)method, formula_text(job, sentence));
-    const qe_real_list *model = qe_real_model(job, body);
+    const qe_real_list *model = qe_nlsat_in_turns(job, body);
     if (truth ? model == NULL || qe_truth_under(job, body, sign_at, model) != QE_HOLDS
               : model != NULL)
         fail_msg("NLSAT errs on %s", formula_text(job, sentence));

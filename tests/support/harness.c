@@ -5,7 +5,7 @@
 #include "api/handles.h"
 #include "driver/driver.h"
 #include "ideal/satisfy.h"
-#include "real/nlsat/nlsat.h"
+#include "real/model.h"
 #include "support/evaluate.h"
 #include "syntax/read.h"
 

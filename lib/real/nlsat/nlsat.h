@@ -23,4 +23,4 @@ const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s);
 bool qe_nlsat_above(qe_job *job, qe_nlsat *s, const qe_real_list *point, qe_mpolys *reasons);
 
 /* A model or NULL, from solvers that try several orders of the variables (portfolio.c). */
-const qe_real_list *qe_real_model(qe_job *job, const qe_node *node);
+const qe_real_list *qe_nlsat_in_turns(qe_job *job, const qe_node *node);

@@ -1,9 +1,7 @@
 /* No one order of the variables suits all problems, so NLSAT solvers with several orders take
  * turns. Each round doubles the turn and adds one solver. */
-#include "linear/coordinates.h"
 #include "real/nlsat/nlsat.h"
 #include "real/order.h"
-#include "real/simplex/simplex.h"
 #include "runtime/schedule.h"
 
 enum {
@@ -42,16 +40,8 @@ static bool is_decided(const void *result)
     return ((const qe_objects *)result)->length > 0;
 }
 
-static const void *by_simplex(qe_job *job, const void *node)
+const qe_real_list *qe_nlsat_in_turns(qe_job *job, const qe_node *node)
 {
-    return qe_linear_model(job, node);
-}
-
-const qe_real_list *qe_real_model(qe_job *job, const qe_node *node)
-{
-    if (qe_is_linear_formula(job, node))
-        return qe_run_step(job, "simplex", by_simplex, node);
-    qe_step outer = qe_begin_step(job, "searching for a model");
     qe_scope scope = qe_scope_open(job);
     const qe_objects *none = qe_objects_new(job), *result = none;
     /* A single variable has a single order, so its turn is unlimited. */
@@ -68,6 +58,5 @@ const qe_real_list *qe_real_model(qe_job *job, const qe_node *node)
         if (is_parallel)
             result = qe_objects_last(qe_run_parts(job, count, take_turn, &c, is_decided));
     }
-    qe_end_step(job, outer);
     return qe_scope_keep(job, scope, result->items[0]);
 }

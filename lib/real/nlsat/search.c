@@ -133,7 +133,8 @@ static void file_learned(qe_job *job, void *data, qe_clause *clause)
 const qe_sat_theory qe_nlsat_theory = {.decide = advance,
                                        .backtrack = reopen_stages,
                                        .assume = assume_parameters,
-                                       .learn = file_learned};
+                                       .learn = file_learned,
+                                       .has_costly_lemmas = true};
 
 const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
 {

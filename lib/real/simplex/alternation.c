@@ -148,26 +148,15 @@ static const qe_constraints *region(qe_job *job, const game *g, const block *b, 
                                 : qe_linear_obstruction(job, b->solver));
 }
 
-static bool is_convex(qe_job *job, const block *b)
-{
-    QE_EACH (const qe_node, part, qe_node_parts(job, b->body, QE_KIND_AND))
-        if (!qe_is_convex_atom(part))
-            return false;
-    return b->below->length == 0;
-}
-
 static const qe_node *enumerate(qe_job *job, const game *g, const block *top)
 {
     qe_nodes *cases = qe_nodes_new(job);
-    bool has_one_case = is_convex(job, top);
     qe_scope scope = qe_scope_open(job);
     for (const qe_constraints *polyhedron = NULL;
          (polyhedron = next_polyhedron(job, g, top)) != NULL; qe_scope_close(job, scope)) {
         qe_count(job, QE_COUNT_CASES);
         const qe_constraints *shadow = qe_project_polyhedron(job, polyhedron, top->own);
         qe_nodes_push(job, cases, qe_polyhedron_formula(job, g->space, shadow));
-        if (has_one_case)
-            break;
         qe_linear_exclude(job, top->solver, shadow);
     }
     return qe_junction(job, QE_KIND_OR, cases);

@@ -10,6 +10,9 @@
 /* A point where a linear, quantifier-free formula holds, or NULL. */
 const qe_real_list *qe_linear_model(qe_job *job, const qe_node *node);
 
+/* Whether the simplex can decide a non-linear formula. If so, it sets a model, or NULL for none. */
+bool qe_decide_by_linearising(qe_job *job, const qe_node *node, const qe_real_list **model);
+
 /* Eliminates a block whose variables satisfy qe_is_linear_in(). */
 const qe_node *qe_eliminate_linear(qe_job *job, const qe_block *block);
 

@@ -4,18 +4,22 @@
 
 #include "base/random.h"
 #include "formula/rewrite.h"
-#include "real/nlsat/nlsat.h"
+#include "linear/coordinates.h"
+#include "real/model.h"
 #include "real/projection.h"
 #include "real/synthesis/synthesis.h"
+#include "simplify/linear.h"
 #include "simplify/real.h"
 #include "simplify/shapes.h"
 #include "simplify/walk.h"
 
 enum {
-    RANDOM_POINTS = 24,   /* the most to begin with; they cost far less than counterexamples */
-    QUICK_TRIALS = 2,     /* the trials of qe_synthesise() that have no noise */
-    THOROUGH_TRIALS = 40, /* the most before giving up, if those find nothing shorter */
-    TIDYING_SHARES = 20,  /* qe_tidy() makes no search, so it may take this many allowances */
+    RANDOM_POINTS = 24,    /* the most to begin with; they cost far less than counterexamples */
+    QUICK_TRIALS = 2,      /* the trials of qe_synthesise() that have no noise */
+    THOROUGH_TRIALS = 40,  /* the most before giving up, if those find nothing shorter */
+    TIDYING_SHARES = 20,   /* qe_tidy() makes no search, so it may take this many allowances */
+    SMALL_POLYHEDRON = 30, /* in terms */
+    SMALL_LINEAR_FORMULA = 150,
 };
 
 typedef struct {
@@ -162,6 +166,14 @@ static const qe_node *reshaped(qe_job *job, const qe_node *node)
     return qe_arranged(job, qe_merged(job, node));
 }
 
+/* Without idle atoms, a linear formula seldom has a shorter form unless it is small. A polyhedron
+ * has one only if it is flat. */
+static bool is_worth_fitting(qe_job *job, const qe_node *node)
+{
+    return node->size <= (qe_is_convex(job, node) ? SMALL_POLYHEDRON : SMALL_LINEAR_FORMULA) ||
+           !qe_is_linear_formula(job, node);
+}
+
 const qe_node *qe_real_simplify(qe_job *job, const qe_node *node, const qe_node *assumed,
                                 uint64_t allowance)
 {
@@ -170,6 +182,8 @@ const qe_node *qe_real_simplify(qe_job *job, const qe_node *node, const qe_node 
     const qe_node *better = qe_attempt(job, TIDYING_SHARES * allowance, tidy,
                                        &(synthesiser){.assumed = assumed, .best = node});
     node = better != NULL && better->size <= node->size ? better : node;
-    node = qe_simplify_groups(job, node, assumed, allowance, true, shortened);
+    node = qe_without_idle_atoms(job, node, assumed, allowance);
+    if (is_worth_fitting(job, node))
+        node = qe_simplify_groups(job, node, assumed, allowance, true, shortened);
     return qe_scope_keep(job, scope, qe_if_in_time(job, allowance, reshaped, node));
 }
