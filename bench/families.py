@@ -114,8 +114,44 @@ def kissing(n: int) -> System:
         for a, b in itertools.combinations(centres, 2)]
 
 
+def half_spaces(variables: list[str], count: int, least: int) -> list[str]:
+    return ["+".join(f"({random.randint(-20, 20)})*{v}" for v in variables)
+            + f" <= {random.randint(least, 99)}" for _ in range(count)]
+
+
+def inequalities(n: int) -> System:
+    """A dense linear system, with twice as many inequalities as unknowns."""
+    return names("x", n), half_spaces(names("x", n), 2 * n, -50)
+
+
+def polygon(n: int) -> System:
+    """The shadow in the plane of a polyhedron with n more dimensions."""
+    return names("x", n), half_spaces(names("x", n) + ["a", "b"], 3 * n, 1)
+
+
+def steps(n: int) -> System:
+    """A walk of n steps stays in an interval. It is sparse and easy, and shows how cost grows."""
+    x = names("x", n + 1)
+    return x, [f"0 <= {v} <= 3" for v in x] + [f"({v}+1 <= {w} or {w}+1 <= {v})"
+                                               for v, w in zip(x, x[1:])]
+
+
+def boxes(n: int) -> System:
+    """n rectangles fit into a square that has a fifth more area than they have."""
+    sizes = [(random.randint(2, 9), random.randint(2, 9)) for _ in range(n)]
+    side = round((1.2 * sum(width * height for width, height in sizes)) ** 0.5)
+    axes = list(enumerate("xy"))
+    inside = [f"0 <= {v}{i} <= {side - sizes[i][k]}" for i in range(n) for k, v in axes]
+    apart = [" or ".join(f"{v}{i}+{sizes[i][k]} <= {v}{j}" for k, v in axes
+                         for i, j in itertools.permutations(pair))
+             for pair in itertools.combinations(range(n), 2)]
+    return names("x", n) + names("y", n), inside + [f"({options})" for options in apart]
+
+
 REAL_FAMILIES = {"quadric": ("sample", quadrics(1)), "two-quadrics": ("sample", quadrics(2)),
-                 "negative": ("", negative), "kissing": ("", kissing)}
+                 "negative": ("", negative), "kissing": ("", kissing),
+                 "inequalities": ("", inequalities), "polygon": ("", polygon),
+                 "steps": ("", steps), "boxes": ("", boxes)}
 
 FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
     "cyclic": ("groebner", cyclic),
@@ -136,7 +172,10 @@ SUITES = {
     "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
                     "tangents-5", "tangents-8", "surface-3", "surface-5", "rank-two-3",
                     "rank-two-5"],
-    "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5"],
+    "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5",
+              "kissing-11"],
+    "linear": ["inequalities-30", "inequalities-60", "polygon-10", "polygon-30", "boxes-15",
+               "boxes-25", "steps-1000", "steps-10000"],
 }
 
 

@@ -1,4 +1,4 @@
-"""Problems over RR, put to QEPCAD, z3 and cvc5. quelim's own writers translate them."""
+"""Problems over RR, put to QEPCAD, z3, cvc5 and Yices. quelim's own writers translate them."""
 import json
 import math
 import re
@@ -64,19 +64,26 @@ def qepcad(document: Any, script: Path) -> list[str] | None:
     return ["sh", "-c", 'qepcad -noecho +N50000000 <"$0" | grep -A9999 "free formula"', str(script)]
 
 
-def smtlib_script(sentence: str) -> str:
+def is_linear(f: Any) -> bool:
+    return (all(sum(term["powers"].values()) <= 1 for term in f.get("poly", []))
+            and all(map(is_linear, f.get("operands", []))))
+
+
+def smtlib_script(sentence: str, logic: str) -> str:
     """Without alternation the variables become constants, for which the solvers are far quicker."""
     found = re.fullmatch(r"\((exists|forall) \(((?:\(\S+ Real\) ?)+)\) (.*)\)",
                          sentence.partition(";")[0].strip())
     if not found or re.search(r"\((exists|forall) ", found[3]):
-        return f"(set-logic NRA) (assert {sentence}) (check-sat)"
+        return f"(set-logic {logic}) (assert {sentence}) (check-sat)"
     body = found[3] if found[1] == "exists" else f"(not {found[3]})"
     constants = found[2].replace("(", "(declare-const ")
-    return f"(set-logic QF_NRA) {constants} (assert {body}) (check-sat)"
+    return f"(set-logic QF_{logic}) {constants} (assert {body}) (check-sat)"
 
 
 def solvers(script: Path) -> dict[str, list[str]]:
-    return {name: [name, str(script)] for name in ("z3", "cvc5") if shutil.which(name)}
+    """Yices takes part only in QF_LRA, since its plain build has no non-linear solver."""
+    names = ["z3", "cvc5"] + ["yices-smt2"] * ("(set-logic QF_LRA)" in script.read_text())
+    return {name: [name, str(script)] for name in names if shutil.which(name)}
 
 
 def commands(quelim: str, text: str, folder: Path) -> dict[str, list[str]]:
@@ -87,6 +94,7 @@ def commands(quelim: str, text: str, folder: Path) -> dict[str, list[str]]:
         found["QEPCAD"] = command
     if not document["variables"]:
         script = folder / "sentence.smt2"
-        script.write_text(smtlib_script(printed(quelim, "smtlib", text)))
+        logic = "LRA" if is_linear(document["formula"]) else "NRA"
+        script.write_text(smtlib_script(printed(quelim, "smtlib", text), logic))
         found |= solvers(script)
     return found

@@ -122,6 +122,10 @@ TEST(any_allocation_may_fail)
                      "exists x: x^4 + a*x^2 + b*x + c = 0 and x^3 + d*x^2 + e*x + f = 0 and x != 0",
                      101);
     fail_allocations(context_over("RR"), "exists x: x^2 < a", 1);
+    fail_allocations(context_over("RR"),
+                     "exists x, y: a < x + y < b and 2*x - y = c and (x > 1 or y < a)", 13);
+    fail_allocations(context_over("RR"),
+                     "forall a: exists x: x > a and forall y: y < a or x < y + 1", 3);
     fail_allocations(context_over("RR"), "forall x: x^3 + a*x > 1/x -> x > 0", 97);
 }
 

@@ -7,6 +7,7 @@
 #include "simplify/atoms.h"
 #include "simplify/closed.h"
 #include "simplify/ideals.h"
+#include "simplify/linear.h"
 #include "simplify/real.h"
 #include "simplify/shapes.h"
 #include "simplify/walk.h"
@@ -135,6 +136,19 @@ TEST_IN("RR", the_theory_of_signs_keeps_the_truth)
     assert_true(check(job, by_signs, 2, 300) > 0);
 }
 
+TEST_IN("RR", the_linear_theory_keeps_the_truth)
+{
+    assert_true(check(job, qe_without_idle_atoms, 2, 300) > 0);
+}
+
+TEST_IN("RR", the_linear_theory_adds_up_atoms)
+{
+    const qe_node *node =
+        formula(job, "a*b > c and c > d^2 and (a*b < 0 or e > 0) and a*b + e > 0");
+    assert_int_equal(qe_without_idle_atoms(job, node, qe_node_truth(job, true), ALLOWANCE)->size,
+                     formula(job, "a*b > c and c > d^2 and e > 0")->size);
+}
+
 TEST_IN("RR", the_real_simplifier_keeps_the_truth)
 {
     assert_true(check(job, qe_real_simplify, 2, 100) > 0);
@@ -155,6 +169,8 @@ int main(void)
         cmocka_unit_test(the_theories_of_ideals_keep_the_truth),
         cmocka_unit_test(the_closed_simplifier_keeps_the_truth),
         cmocka_unit_test(the_theory_of_signs_keeps_the_truth),
+        cmocka_unit_test(the_linear_theory_keeps_the_truth),
+        cmocka_unit_test(the_linear_theory_adds_up_atoms),
         cmocka_unit_test(the_real_simplifier_keeps_the_truth),
         cmocka_unit_test(operands_do_not_justify_each_other),
     };

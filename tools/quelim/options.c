@@ -29,7 +29,7 @@ const char HELP[] =
     "  -e FORMULA         read this instead of a file or standard input\n"
     "  --field F          QQ (the default), RR, GF(p), GF(p^k, w), QQ(t), QQ[i]/(i^2 + 1), ...\n"
     "  --method M         auto (the default); cgs, gcd, hybrid, resultant, grigoriev or\n"
-    "                     eliminant; under RR vs, cad, bkr or critical\n"
+    "                     eliminant; under RR simplex, vs, cad, bkr or critical\n"
     "  --assume FORMULA   the answer need be right only where this holds\n"
     "  --canonical        print the same text for all equivalent problems\n"
     "  --certify          use only steps that prove their result\n"
