@@ -64,9 +64,13 @@ qe_lit qe_sat_most_active(qe_sat *sat)
 /* The sequence 1, 1, 2, 1, 1, 2, 4, 1, ... of Luby, Sinclair and Zuckerman, from n = 1. */
 static uint64_t luby(uint64_t n)
 {
-    while ((n & (n + 1)) != 0)
-        n -= (UINT64_C(1) << (FLINT_BIT_COUNT(n) - 1)) - 1;
-    return (n + 1) / 2;
+    for (uint64_t run = UINT64_MAX; run > 0; run /= 2) { /* of 2^k - 1 terms, which then repeat */
+        while (n > run)
+            n -= run;
+        if (n == run)
+            return run / 2 + 1;
+    }
+    return 1;
 }
 
 /* Building the trail again must not cost more than the search since the last restart did. */

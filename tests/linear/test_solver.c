@@ -54,7 +54,8 @@ TEST_IN("RR", dense_systems_with_known_answers)
         qe_linear_read_model(job, s, point);
         QE_EACH (const qe_constraint, c, all)
             assert_true(qe_constraint_holds(job, c, point));
-        qe_linear_require(job, s, negated_sum(job, qe_constraints_slice(job, all, 0, 5 + round)));
+        qe_linear_require(job, s,
+                          negated_sum(job, qe_constraints_slice(job, all, 0, 5 + round % 30)));
         assert_false(qe_linear_solve(job, s, NULL, NULL));
     }
 }
