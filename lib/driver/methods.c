@@ -6,7 +6,7 @@
 extern const qe_closed_method qe_auto_method, qe_cgs_method, qe_eliminant_method, qe_gcd_method,
     qe_grigoriev_method, qe_hybrid_method, qe_ierardi_method;
 extern const qe_real_method qe_real_auto_method, qe_bkr_method, qe_cad_method, qe_critical_method,
-    qe_simplex_method, qe_vs_method;
+    qe_hermite_method, qe_quadratic_method, qe_simplex_method, qe_sturm_method, qe_vs_method;
 
 static const qe_method_entry METHODS[] = {
     [QE_METHOD_AUTO] = {"auto", &qe_auto_method, &qe_real_auto_method},
@@ -21,6 +21,9 @@ static const qe_method_entry METHODS[] = {
     [QE_METHOD_CAD] = {"cad", NULL, &qe_cad_method},
     [QE_METHOD_ELIMINANT] = {"eliminant", &qe_eliminant_method, NULL},
     [QE_METHOD_SIMPLEX] = {"simplex", NULL, &qe_simplex_method},
+    [QE_METHOD_STURM] = {"sturm", NULL, &qe_sturm_method},
+    [QE_METHOD_HERMITE] = {"hermite", NULL, &qe_hermite_method},
+    [QE_METHOD_QUADRATIC] = {"quadratic", NULL, &qe_quadratic_method},
 };
 enum { METHOD_COUNT = sizeof METHODS / sizeof METHODS[0] };
 

@@ -1,6 +1,7 @@
 /* `auto` over RR. The times of the methods differ by orders of magnitude, and which is fastest
  * cannot be predicted, so they race. */
 #include "driver/block.h"
+#include "driver/real_structure.h"
 #include "linear/coordinates.h"
 #include "real/cad/cad.h"
 #include "real/critical/critical.h"
@@ -68,7 +69,9 @@ static const qe_node *substituted_if_possible(qe_job *job, const qe_block *b)
     const qe_node *answer = qe_virtual_step(job, b->bound, b->node, b->assumed);
     if (answer == NULL && qe_vars_include(qe_vars_set(job, b->bound), b->node->free))
         return qe_node_truth(job, has_model(job, b->node));
-    return answer != NULL ? answer : by_decomposition(job, b);
+    return answer != NULL
+               ? answer
+               : qe_project_by_structure(job, b, (qe_runner){"CAD by NLSAT", by_decomposition, b});
 }
 
 static const void *by_substitution(qe_job *job, const void *argument)
@@ -89,10 +92,9 @@ static const void *by_simplex(qe_job *job, const void *block)
     return qe_eliminate_linear(job, block);
 }
 
-static const qe_node *project(qe_job *job, const qe_block *b)
+static const void *by_general_methods(qe_job *job, const void *block)
 {
-    if (qe_is_linear_in(job, b->node, qe_vars_set(job, b->bound)))
-        return qe_run_step(job, "simplex", by_simplex, b);
+    const qe_block *b = block;
     bool is_decomposed = false;
     uint64_t start = job->work;
     qe_race_plan plan = {{"virtual substitution", by_substitution, b},
@@ -106,6 +108,13 @@ static const qe_node *project(qe_job *job, const qe_block *b)
     const qe_node *other =
         qe_attempt(job, SHORTENING_ALLOWANCE + job->work - start, decompose, &(attempt){b, 0});
     return other != NULL && other->size < answer->size ? other : answer;
+}
+
+static const qe_node *project(qe_job *job, const qe_block *b)
+{
+    if (qe_is_linear_in(job, b->node, qe_vars_set(job, b->bound)))
+        return qe_run_step(job, "simplex", by_simplex, b);
+    return qe_project_by_structure(job, b, (qe_runner){"general methods", by_general_methods, b});
 }
 
 static const void *by_nlsat(qe_job *job, const void *node)

@@ -32,9 +32,24 @@ qe_pmatrix *qe_pmatrix_block(qe_job *job, const qe_pmatrix *m, size_t first, siz
 
 void qe_pmatrix_swap_rows(qe_pmatrix *m, size_t a, size_t b);
 
-/* Those minors of a size that use the first row, of a matrix given by its rows (submatrices.c). */
+/* ---- Minors (submatrices.c) ---- */
+
+/* The subsets of one size of the numbers below `total`, as increasing arrays. The second is false
+ * after the last. */
+size_t *qe_first_subset(qe_job *job, size_t size);
+bool qe_next_subset(size_t *members, size_t size, size_t total);
+
+qe_pmatrix *qe_submatrix(qe_job *job, const qe_pmatrix *m, const size_t *rows,
+                         const size_t *columns, size_t size);
+
+/* Those minors of a size that use the first row, of a matrix given by its rows. */
 qe_mpolys *qe_minors_through(qe_job *job, const qe_mpolys *first, const qe_mpolys_list *others,
                              size_t size);
+
+/* For a square matrix. The second gives the sum of the principal minors of each size from 0, which
+ * are the elementary symmetric functions of the eigenvalues. */
+const qe_mpoly *qe_cofactor(qe_job *job, const qe_pmatrix *m, size_t row, size_t column);
+const qe_mpolys *qe_sums_of_minors(qe_job *job, const qe_pmatrix *m);
 
 /* ---- For square matrices (determinant.c) ---- */
 

@@ -81,6 +81,20 @@ const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly
     return qe_scope_keep(job, scope, qe_mpoly_finish(job, quotient));
 }
 
+bool qe_mpoly_divides(qe_job *job, const qe_mpoly *divisor, const qe_mpoly *p)
+{
+    QE_ASSERT(p->field == divisor->field && p->field->base == NULL && !qe_mpoly_is_zero(divisor));
+    if (qe_mpoly_is_zero(p) || !qe_vars_include(p->vars, divisor->vars))
+        return qe_mpoly_is_zero(p);
+    qe_scope scope = qe_scope_open(job);
+    qe_spend(job, 200 + qe_mpoly_length(p) * (30 + 5 * qe_mpoly_length(divisor)));
+    bool divides = operate(qe_mpoly_draft(job, p->field, p->vars), p->numerator,
+                           qe_mpoly_widened(job, qe_mpoly_normalised(job, divisor), p->vars),
+                           fmpz_mpoly_divides, fmpz_mod_mpoly_divides);
+    qe_scope_close(job, scope);
+    return divides;
+}
+
 const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
 {
     QE_ASSERT(a->field == b->field && a->field->base == NULL);

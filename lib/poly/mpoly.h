@@ -161,6 +161,9 @@ const qe_mpoly *qe_mpoly_quotient(qe_job *job, const qe_mpoly *a, const qe_mpoly
 qe_mpoly *qe_draft_quotient(qe_job *job, const qe_field *field, const qe_vars *vars,
                             const fmpz_mpoly_struct *a, const fmpz_mpoly_struct *b);
 
+/* Whether `divisor`, which is not zero, divides `p`. */
+bool qe_mpoly_divides(qe_job *job, const qe_mpoly *divisor, const qe_mpoly *p);
+
 /* The normalised greatest common divisor. */
 const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
 

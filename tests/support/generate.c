@@ -1,6 +1,7 @@
 #include "support/generate.h"
 
 #include "base/random.h"
+#include "formula/signs.h"
 
 size_t below(qe_job *job, size_t bound)
 {
@@ -144,4 +145,26 @@ bool holds(qe_job *job, const qe_node *node, const qe_vars *vars, const qe_mpoly
     default:
         return true_count == node->operands->length;
     }
+}
+
+const qe_mpoly *random_family(qe_job *job, const qe_vars *unknowns, size_t degree,
+                              const qe_vars *parameters, size_t rarity)
+{
+    const qe_mpoly *sum = qe_mpoly_int(job, job->field, (slong)below(job, 5) - 2);
+    if (parameters->length > 0 && below(job, rarity) == 0)
+        sum = qe_mpoly_add(
+            job, sum,
+            qe_mpoly_var(job, job->field, parameters->items[below(job, parameters->length)]));
+    for (size_t i = 0; degree > 0 && i < unknowns->length; i++) {
+        const qe_mpoly *factor = random_family(job, qe_vars_slice(job, unknowns, 0, i + 1),
+                                               degree - 1, parameters, rarity);
+        sum = qe_mpoly_add(
+            job, sum, qe_mpoly_mul(job, factor, qe_mpoly_var(job, job->field, unknowns->items[i])));
+    }
+    return sum;
+}
+
+const qe_node *random_real_atom(qe_job *job, const qe_mpoly *p)
+{
+    return qe_signed_literal(job, p, 1 + (qe_signs)below(job, QE_ANY_SIGN - 1));
 }

@@ -13,6 +13,14 @@ const qe_mpoly *random_constant(qe_job *job);
 /* At most that many terms, of at most that degree. */
 const qe_mpoly *random_poly(qe_job *job, const qe_vars *vars, size_t terms, size_t degree);
 
+/* Over RR: a polynomial of at most that degree in `unknowns`, in which each coefficient is a small
+ * integer or, one time in `rarity`, that plus one of `parameters`. */
+const qe_mpoly *random_family(qe_job *job, const qe_vars *unknowns, size_t degree,
+                              const qe_vars *parameters, size_t rarity);
+
+/* Over RR: an atom with any of the six relations. */
+const qe_node *random_real_atom(qe_job *job, const qe_mpoly *p);
+
 /* Polynomials built from a few small ones, so that they share factors, and whose leading
  * coefficients in `unknowns` are polynomials in `parameters` that can vanish together. */
 qe_mpolys *tricky_polys(qe_job *job, const qe_vars *unknowns, const qe_vars *parameters,

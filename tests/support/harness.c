@@ -4,6 +4,7 @@
 
 #include "api/handles.h"
 #include "driver/driver.h"
+#include "formula/rewrite.h"
 #include "ideal/satisfy.h"
 #include "real/model.h"
 #include "support/evaluate.h"
@@ -162,4 +163,24 @@ const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *probl
     assert_false(answer->has_quantifier);
     assert_true(qe_vars_include(problem->free, answer->free));
     return answer;
+}
+
+void assert_right_at_points(qe_job *job, const qe_node *answer, const qe_node *problem,
+                            size_t count)
+{
+    assert_false(answer->has_quantifier);
+    assert_true(qe_vars_include(problem->free, answer->free));
+    for (size_t i = 0, scope = qe_scope_open(job); i < count; i++, qe_scope_close(job, scope)) {
+        const qe_node *claim = answer, *sentence = problem;
+        size_t reach = 1 + i % 3;
+        QE_EACH (const qe_var, parameter, problem->free) {
+            const qe_mpoly *value = qe_mpoly_int(
+                job, job->field, (slong)(qe_random(job) % (2 * reach + 1)) - (slong)reach);
+            claim = qe_substitute(job, claim, parameter, value);
+            sentence = qe_substitute(job, sentence, parameter, value);
+        }
+        if (claim->kind != eliminated_by(job, QE_METHOD_CAD, sentence)->kind)
+            fail_msg("%s is wrong for %s at %s", formula_text(job, answer),
+                     formula_text(job, problem), formula_text(job, sentence));
+    }
 }

@@ -70,6 +70,11 @@ void assert_contains(const char *text, const char *part);
  * own decision procedure. It shows `problem` if they differ. */
 void assert_equivalent(qe_job *job, const qe_node *a, const qe_node *b, const qe_node *problem);
 
+/* Compares an answer over RR with a CAD of the problem, at values of the parameters that are small
+ * integers and so are often on a wall. */
+void assert_right_at_points(qe_job *job, const qe_node *answer, const qe_node *problem,
+                            size_t count);
+
 /* The answer of one method. */
 const qe_node *eliminated_by(qe_job *job, qe_method method, const qe_node *problem);
 

@@ -187,3 +187,35 @@ void qe_cone_widen(qe_job *job, qe_cone *cone, qe_facet *violated, const qe_inte
         announce(job, cone, facet);
     }
 }
+
+static const qe_integers *first_off(qe_job *job, qe_facet *facet, const qe_vectors *vectors,
+                                    bool is_equation)
+{
+    QE_EACH (const qe_integers, vector, vectors) {
+        int sign = qe_height_sign(job, facet, vector);
+        if (sign < 0 || (sign > 0 && is_equation))
+            return vector;
+    }
+    return NULL;
+}
+
+/* They are the equations and the facets of the cone that the normals generate. */
+qe_vectors *qe_dual_cone(qe_job *job, const qe_vectors *normals, size_t dimension, size_t *lines)
+{
+    qe_cone cone = qe_cone_new(job, dimension);
+    qe_vectors *found = qe_vectors_new(job);
+    for (bool is_equation = true; is_equation || cone.fresh->length > 0;) {
+        qe_facets *waiting = is_equation ? cone.equations : cone.fresh;
+        qe_facet *facet = qe_hold(job, qe_facets_last(waiting));
+        qe_facets_pop(waiting);
+        const qe_integers *off =
+            facet->is_gone ? NULL : first_off(job, facet, normals, is_equation);
+        if (off != NULL)
+            (is_equation ? qe_cone_raise : qe_cone_widen)(job, &cone, facet, off);
+        else if (!facet->is_gone)
+            qe_vectors_push(job, found, facet->normal);
+        *lines = is_equation ? found->length : *lines;
+        is_equation = cone.equations->length > 0;
+    }
+    return found;
+}

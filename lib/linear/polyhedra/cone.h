@@ -39,3 +39,9 @@ void qe_cone_raise(qe_job *job, qe_cone *cone, qe_facet *equation, const qe_inte
 
 /* Adds a generator that satisfies all equations, and violates a facet. */
 void qe_cone_widen(qe_job *job, qe_cone *cone, qe_facet *violated, const qe_integers *generator);
+
+QE_DEFINE_LIST(qe_vectors, const qe_integers);
+
+/* Generators of the cone where no product with one of `normals` is negative. The first `lines` of
+ * them may also have negative weights. */
+qe_vectors *qe_dual_cone(qe_job *job, const qe_vectors *normals, size_t dimension, size_t *lines);

@@ -1,0 +1,147 @@
+/* Methods for one kind of block go far beyond the general ones. But on a small block their answers
+ * are often longer, so the general method races them, and may be asked again afterwards. */
+#include "driver/real_structure.h"
+
+#include "driver/block.h"
+#include "real/cases.h"
+#include "real/counting/counting.h"
+#include "real/prepare/prepare.h"
+#include "real/quadratic/quadratic.h"
+
+/* A unit of work is very roughly a nanosecond. */
+enum {
+    CLOSED_FORM_ALLOWANCE = 30000000, /* beyond this a closed form joins the race */
+    SYMMETRY_ALLOWANCE = 5000000,
+
+    /* The general methods are seldom quick in more parameters than this. */
+    FEW_PARAMETERS = 4,
+    HEAD_START_IN_FEW = 30000000,
+    HEAD_START_IN_MANY = 5000000,
+
+    /* The longer an answer is, the more work a shorter one is worth. */
+    SHORT_ANSWER = 12,
+    WORK_FOR_A_TERM = 200000,
+    MOST_TERMS_PAID_FOR = 5000,
+};
+
+static size_t parameter_count(const qe_block *b)
+{
+    return b->node->free->length - b->bound->length;
+}
+
+/* Eliminates the unknowns that a method has left. */
+static const qe_node *finished(qe_job *job, const qe_block *b, const qe_node *node)
+{
+    if (node == NULL || !qe_vars_meet(node->free, qe_vars_set(job, b->bound)))
+        return node;
+    return qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_AUTO), b->bound,
+                              qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, node)));
+}
+
+static const void *by_closed_form(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    if (b->bound->length < 2)
+        return NULL;
+    const qe_node *answer = qe_project_by_hurwitz(job, b);
+    return answer != NULL ? answer : qe_project_quadrics(job, b);
+}
+
+static const void *by_naming(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    const qe_naming *naming = qe_name_coefficients(job, b);
+    if (naming == NULL)
+        return NULL;
+    return qe_unnamed(
+        job, naming,
+        qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_AUTO), b->bound, naming->node));
+}
+
+static const void *by_sturm(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    return b->bound->length == 1 ? qe_project_by_sturm(job, b) : NULL;
+}
+
+static const void *by_hermite(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    size_t equations = 0;
+    QE_EACH (const qe_node, part, qe_node_parts(job, b->node, QE_KIND_AND))
+        equations += qe_equation_of(job, part) != NULL;
+    return equations >= b->bound->length ? qe_project_by_hermite(job, b) : NULL;
+}
+
+/* The answer of the first method that takes the block. */
+static const void *by_its_kind(qe_job *job, const void *block)
+{
+    static const qe_runner METHODS[] = {{"minors", by_closed_form, NULL},
+                                        {"naming coefficients", by_naming, NULL},
+                                        {"sturm", by_sturm, NULL},
+                                        {"hermite", by_hermite, NULL}};
+    const qe_node *answer = NULL;
+    for (size_t i = 0; answer == NULL && i < sizeof METHODS / sizeof METHODS[0]; i++)
+        answer = qe_run_step(job, METHODS[i].name, METHODS[i].task, block);
+    return finished(job, block, answer);
+}
+
+/* Splitting off the inequations pays if it makes no further cases, or takes parameters away. */
+static const qe_node *without_inequations(qe_job *job, const qe_block *b)
+{
+    const qe_nodes *parts = qe_node_parts(job, b->node, QE_KIND_AND);
+    qe_nodes *others = qe_nodes_new(job);
+    bool is_open = true;
+    QE_EACH (const qe_node, part, parts)
+        if (!qe_node_is_atom(part, QE_RELATION_NE)) {
+            qe_nodes_push(job, others, part);
+            is_open &= part->kind == QE_KIND_ATOM && !qe_is_weak(part);
+        }
+    return is_open || !qe_vars_include(qe_node_connective(job, QE_KIND_AND, others)->free,
+                                       b->node->free)
+               ? qe_without_thin_inequations(job, b->bound, parts)
+               : NULL;
+}
+
+static const void *prepared(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    const qe_node *node = without_inequations(job, b);
+    if (node == NULL && b->bound->length > 1)
+        node = qe_without_translation(job, b);
+    return node == NULL && b->bound->length > 1 ? qe_without_scaling(job, b) : node;
+}
+
+static const qe_node *shortened(qe_job *job, const qe_block *b, const qe_node *answer,
+                                qe_runner general)
+{
+    if (answer->size <= SHORT_ANSWER || parameter_count(b) > FEW_PARAMETERS)
+        return answer;
+    const qe_node *other =
+        qe_attempt(job, WORK_FOR_A_TERM * FLINT_MIN(answer->size, MOST_TERMS_PAID_FOR),
+                   general.task, general.argument);
+    return other != NULL && other->size < answer->size ? other : answer;
+}
+
+static const void *by_quick_closed_form(qe_job *job, const void *block)
+{
+    return finished(job, block, qe_attempt(job, CLOSED_FORM_ALLOWANCE, by_closed_form, block));
+}
+
+const qe_node *qe_project_by_structure(qe_job *job, const qe_block *b, qe_runner general)
+{
+    const qe_node *answer = qe_run_step(job, "minors", by_quick_closed_form, b);
+    if (answer != NULL)
+        return shortened(job, b, answer, general);
+    answer = qe_attempt(job, SYMMETRY_ALLOWANCE, prepared, b);
+    if (answer != NULL)
+        return finished(job, b, answer);
+    bool is_by_kind = false;
+    qe_race_plan plan = {general,
+                         {"methods for special blocks", by_its_kind, b},
+                         parameter_count(b) <= FEW_PARAMETERS ? HEAD_START_IN_FEW
+                                                              : HEAD_START_IN_MANY,
+                         1};
+    answer = qe_race(job, &plan, &is_by_kind);
+    return is_by_kind ? shortened(job, b, answer, general) : answer;
+}

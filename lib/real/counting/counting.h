@@ -1,0 +1,25 @@
+/* Elimination by counting real roots. The cost depends on the degrees in the unknowns, and hardly
+ * on the number of parameters. */
+#pragma once
+
+#include "real/method.h"
+
+/* Eliminates one unknown of a block, by the signs of Sturm-Habicht coefficients (sturm.c). */
+const qe_node *qe_project_by_sturm(qe_job *job, const qe_block *block);
+
+/* For a block that asks for a complex root in a half-plane or a disc, by the real and imaginary
+ * parts of a polynomial. NULL for any other block. One unknown may be left (hurwitz.c). */
+const qe_node *qe_project_by_hurwitz(qe_job *job, const qe_block *block);
+
+/* For a conjunction of atoms with an equation, by Hermite's quadratic form. NULL for any other
+ * block. Unknowns are left where the equations have infinitely many solutions (hermite.c). */
+const qe_node *qe_project_by_hermite(qe_job *job, const qe_block *block);
+
+/* The signs of the leading minors of the Hankel matrix of w * f' / f, where f's leading coefficient
+ * is not zero. Its signature is the sum of the signs of `w` at the real roots of `f` (habicht.c).
+ */
+const qe_mpolys *qe_habicht_chain(qe_job *job, const qe_mpoly *f, const qe_mpoly *w,
+                                  const qe_var *var);
+
+/* `p` without the even powers of some irreducible polynomials (habicht.c). */
+const qe_mpoly *qe_without_squares(qe_job *job, const qe_mpoly *p, const qe_mpolys *factors);
