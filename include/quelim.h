@@ -146,10 +146,11 @@ typedef enum qe_method {
     QE_METHOD_VS = 8,       /* virtual substitution, up to degree 2 */
     QE_METHOD_CAD = 9,      /* partial cylindrical algebraic decomposition */
     QE_METHOD_ELIMINANT = 10, /* for closed fields: resultants, by evaluation and interpolation */
-    QE_METHOD_SIMPLEX = 11,  /* this and the rest are for RR: bound variables that occur linearly */
-    QE_METHOD_STURM = 12,    /* one unknown at a time, by Sturm-Habicht signs */
-    QE_METHOD_HERMITE = 13,  /* equations with finitely many solutions, by Hermite's form */
-    QE_METHOD_QUADRATIC = 14 /* one quadric on a polyhedron or an ellipsoid, by minors */
+    QE_METHOD_SIMPLEX = 11, /* this and the rest are for RR: bound variables that occur linearly */
+    QE_METHOD_STURM = 12,   /* one unknown at a time, by Sturm-Habicht signs */
+    QE_METHOD_HERMITE = 13, /* equations with finitely many solutions, by Hermite's form */
+    QE_METHOD_QUADRATIC = 14,   /* one quadric on a polyhedron or an ellipsoid, by minors */
+    QE_METHOD_DISCRIMINANT = 15 /* few parameters, by critical values */
 } qe_method;
 
 /* The method called `name`: the last word of its constant, in lower case. */

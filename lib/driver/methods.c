@@ -6,7 +6,8 @@
 extern const qe_closed_method qe_auto_method, qe_cgs_method, qe_eliminant_method, qe_gcd_method,
     qe_grigoriev_method, qe_hybrid_method, qe_ierardi_method;
 extern const qe_real_method qe_real_auto_method, qe_bkr_method, qe_cad_method, qe_critical_method,
-    qe_hermite_method, qe_quadratic_method, qe_simplex_method, qe_sturm_method, qe_vs_method;
+    qe_discriminant_method, qe_hermite_method, qe_quadratic_method, qe_simplex_method,
+    qe_sturm_method, qe_vs_method;
 
 static const qe_method_entry METHODS[] = {
     [QE_METHOD_AUTO] = {"auto", &qe_auto_method, &qe_real_auto_method},
@@ -24,6 +25,7 @@ static const qe_method_entry METHODS[] = {
     [QE_METHOD_STURM] = {"sturm", NULL, &qe_sturm_method},
     [QE_METHOD_HERMITE] = {"hermite", NULL, &qe_hermite_method},
     [QE_METHOD_QUADRATIC] = {"quadratic", NULL, &qe_quadratic_method},
+    [QE_METHOD_DISCRIMINANT] = {"discriminant", NULL, &qe_discriminant_method},
 };
 enum { METHOD_COUNT = sizeof METHODS / sizeof METHODS[0] };
 

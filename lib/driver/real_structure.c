@@ -5,6 +5,7 @@
 #include "driver/block.h"
 #include "real/cases.h"
 #include "real/counting/counting.h"
+#include "real/discriminant/discriminant.h"
 #include "real/prepare/prepare.h"
 #include "real/quadratic/quadratic.h"
 
@@ -58,6 +59,19 @@ static const void *by_naming(qe_job *job, const void *block)
         qe_eliminate_block(job, qe_method_entry_of(QE_METHOD_AUTO), b->bound, naming->node));
 }
 
+static const void *by_separation(qe_job *job, const void *block)
+{
+    const qe_block *b = block;
+    const qe_var *name = qe_var_fresh(job);
+    const qe_node *node = finished(job, b, qe_separate_an_unknown(job, b, name));
+    return finished(job, &(qe_block){qe_vars_of(job, name), node, b->assumed}, node);
+}
+
+static const void *by_critical_values(qe_job *job, const void *block)
+{
+    return qe_project_by_critical_values(job, block);
+}
+
 static const void *by_sturm(qe_job *job, const void *block)
 {
     const qe_block *b = block;
@@ -78,6 +92,8 @@ static const void *by_its_kind(qe_job *job, const void *block)
 {
     static const qe_runner METHODS[] = {{"minors", by_closed_form, NULL},
                                         {"naming coefficients", by_naming, NULL},
+                                        {"separating an unknown", by_separation, NULL},
+                                        {"discriminant", by_critical_values, NULL},
                                         {"sturm", by_sturm, NULL},
                                         {"hermite", by_hermite, NULL}};
     const qe_node *answer = NULL;

@@ -153,3 +153,11 @@ qe_division qe_pseudo_divide(qe_job *job, const qe_mpoly *a, const qe_mpoly *b, 
                             var),
         qe_mpoly_from_dense(job, a->field, qe_mpolys_slice(job, places, 0, degree), var)};
 }
+
+qe_mpolys *qe_gradient(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
+{
+    qe_mpolys *derivatives = qe_mpolys_new(job);
+    QE_EACH (const qe_var, var, vars)
+        qe_mpolys_push(job, derivatives, qe_mpoly_derivative(job, p, var, 1));
+    return derivatives;
+}

@@ -22,6 +22,9 @@ const qe_mpoly *qe_mpoly_reductum(qe_job *job, const qe_mpoly *p, const qe_var *
 const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                     size_t order);
 
+/* The first derivative in each of `vars`. */
+qe_mpolys *qe_gradient(qe_job *job, const qe_mpoly *p, const qe_vars *vars);
+
 /* scale * a = quotient * b + remainder, where the scale is b's leading coefficient to the power
  * deg a - deg b + 1, or is 1 if that is a constant. */
 typedef struct {

@@ -209,27 +209,6 @@ static bool find_map(qe_job *job, const problem *p, const qe_mpoly *margin, moeb
 
 /* ---- The condition ---- */
 
-/* The matrix of (B(s) A(t) - B(t) A(s)) / (s - t), from the highest powers down. */
-static const qe_pmatrix *bezout_matrix(qe_job *job, number f, const qe_var *t, size_t n)
-{
-    qe_mpolys *a = qe_mpolys_new(job), *b = qe_mpolys_new(job);
-    for (size_t i = n + 1; i-- > 0;) {
-        qe_mpolys_push(job, a, qe_mpoly_coefficient(job, f.re, t, i));
-        qe_mpolys_push(job, b, qe_mpoly_coefficient(job, f.im, t, i));
-    }
-    qe_pmatrix *m = qe_pmatrix_new(job, job->field, n, n);
-    for (size_t i = 0; i < n; i++)
-        for (size_t j = i; j < n; j++) {
-            const qe_mpoly *entry =
-                cross(job, b->items[i], a->items[i], b->items[j + 1], a->items[j + 1]);
-            if (i > 0 && j + 1 < n)
-                entry = qe_mpoly_add(job, entry, qe_pmatrix_at(m, i - 1, j + 1));
-            qe_pmatrix_set(m, i, j, entry);
-            qe_pmatrix_set(m, j, i, entry);
-        }
-    return m;
-}
-
 static number coefficient(qe_job *job, const problem *p, size_t power)
 {
     return (number){qe_mpoly_coefficient(job, p->f.re, p->x, power),
@@ -245,7 +224,7 @@ static const qe_node *has_roots_inside(qe_job *job, const problem *p, const moeb
         return qe_literals(job, QE_KIND_OR, qe_mpolys_pair(job, sum.re, sum.im), QE_RELATION_NE);
     for (size_t i = degree; i-- > 0; scale = times(job, scale, m->below))
         sum = plus(job, times(job, sum, m->above), times(job, scale, coefficient(job, p, i)));
-    return qe_is_definite(job, bezout_matrix(job, sum, m->t, degree));
+    return qe_is_definite(job, qe_bezout_matrix(job, sum.im, sum.re, m->t, degree));
 }
 
 /* A closed region has all the roots just if every slightly larger open one has. */

@@ -38,14 +38,6 @@ static const qe_mpolys *few_generators(qe_job *job, const qe_basis *prime)
     return kept;
 }
 
-static qe_mpolys *gradient(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
-{
-    qe_mpolys *derivatives = qe_mpolys_new(job);
-    QE_EACH (const qe_var, var, vars)
-        qe_mpolys_push(job, derivatives, qe_mpoly_derivative(job, p, var, 1));
-    return derivatives;
-}
-
 /* Minors of the Jacobian of `polys` with `direction` as a further row. They vanish where the
  * direction is normal to the variety, and where the variety is singular. */
 static qe_mpolys *jacobian_minors(qe_job *job, const variety *v, const qe_mpolys *polys,
@@ -53,7 +45,7 @@ static qe_mpolys *jacobian_minors(qe_job *job, const variety *v, const qe_mpolys
 {
     qe_mpolys_list *rows = qe_mpolys_list_new(job);
     QE_EACH (const qe_mpoly, p, polys)
-        qe_mpolys_list_push(job, rows, gradient(job, p, v->vars));
+        qe_mpolys_list_push(job, rows, qe_gradient(job, p, v->vars));
     return qe_minors_through(job, direction, rows, v->codimension + 1);
 }
 
@@ -106,7 +98,7 @@ static const qe_basis_list *by_linear_form(qe_job *job, const variety *v)
     const qe_var *free = qe_most_independent_variables(job, v->prime)->items[0];
     for (size_t trial = 0; trial < LINEAR_TRIALS; trial++) {
         const qe_mpolys *direction =
-            trial == 0 ? gradient(job, qe_mpoly_var(job, job->field, free), v->vars)
+            trial == 0 ? qe_gradient(job, qe_mpoly_var(job, job->field, free), v->vars)
                        : random_vector(job, v->vars->length, trial);
         const qe_mpoly *form = qe_mpoly_dot(job, job->field, direction, coordinates);
         if (!is_tame(job, v, form, direction))
@@ -135,7 +127,7 @@ static const qe_mpolys *distance_gradient(qe_job *job, const variety *v, const q
                                      qe_mpoly_int(job, job->field, 1));
     const qe_mpolys *weights = qe_mpolys_pair(
         job, q, qe_mpoly_mul(job, g, qe_mpoly_int(job, job->field, -1 - (slong)g->degree)));
-    const qe_mpolys *of_g = gradient(job, g, v->vars);
+    const qe_mpolys *of_g = qe_gradient(job, g, v->vars);
     for (size_t i = 0; i < v->vars->length; i++)
         qe_mpolys_push(job, slopes,
                        qe_mpoly_dot(job, job->field, weights,

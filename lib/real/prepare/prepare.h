@@ -12,6 +12,12 @@ const qe_node *qe_without_translation(qe_job *job, const qe_block *block);
 /* All are homogeneous in the unknowns, for some weights. */
 const qe_node *qe_without_scaling(qe_job *job, const qe_block *block);
 
+/* ---- A name for a function of one unknown (separation.c) ---- */
+
+/* A formula with the same projection, once `name` is eliminated too, in which one unknown meets the
+ * others only through that name. NULL if no unknown can be separated so. */
+const qe_node *qe_separate_an_unknown(qe_job *job, const qe_block *block, const qe_var *name);
+
 /* ---- Names for coefficients (naming.c) ---- */
 
 /* A block in fresh parameters, which stand for polynomials in the old ones. */

@@ -70,10 +70,16 @@ static const qe_node *is_real_rooted(qe_job *job, const pencil *f, const qe_mpol
 {
     if (qe_mpoly_degree_in(p, f->t) < 2)
         return qe_node_truth(job, true);
-    const qe_mpolys *chain = qe_habicht_chain(job, p, qe_mpoly_int(job, job->field, 1), f->t);
-    if (f->d->vars->length == 1)
-        return qe_literal(job, qe_mpolys_last(chain), QE_RELATION_GT);
-    return qe_literals(job, QE_KIND_AND, chain, QE_RELATION_GE);
+    if (f->d->vars->length > 1)
+        return qe_literals(job, QE_KIND_AND,
+                           qe_habicht_chain(job, p, qe_mpoly_int(job, job->field, 1), f->t),
+                           QE_RELATION_GE);
+    const qe_pmatrix *bezout = qe_bezout_matrix(job, p, qe_mpoly_derivative(job, p, f->t, 1), f->t,
+                                                qe_mpoly_degree_in(p, f->t));
+    const qe_mpoly *discriminant = qe_determinant(job, bezout, QE_ALGORITHM_AUTO),
+                   *lead = qe_mpoly_leading(job, p, f->t);
+    return qe_literal(job, qe_mpoly_quotient(job, discriminant, qe_mpoly_mul(job, lead, lead)),
+                      QE_RELATION_GT);
 }
 
 /* For a linear P with a constant slope, as when the quadrics have one centre. The best t is the

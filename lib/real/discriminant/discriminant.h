@@ -1,0 +1,30 @@
+/* Many unknowns and few parameters. The truth of a block can change only on some walls in the space
+ * of the parameters, which are critical values of the projection. Lazard and Rouillier, "Solving
+ * parametric polynomial systems", call their union a discriminant variety. */
+#pragma once
+
+#include "algebraic/real.h"
+#include "groebner/basis.h"
+#include "real/method.h"
+
+/* ---- Critical points (loci.c) ---- */
+
+typedef struct {
+    const qe_vars *parameters;
+    qe_basis_list *loci;       /* in graded orders; the walls are their projections */
+    const qe_node *closure;    /* a point of a locus matters only if this holds there */
+    bool is_closed, is_open;   /* whether the projection of the block is known to be */
+    bool has_bounded_unknowns; /* by one bound for all values of the parameters */
+} qe_critical_loci;
+
+/* For a conjunction of atoms; false for any other block. */
+bool qe_find_critical_loci(qe_job *job, const qe_block *block, qe_critical_loci *found);
+
+/* Whether a formula without parameters holds somewhere (fibre.c). */
+bool qe_fibre_has_point(qe_job *job, const qe_node *node);
+
+/* ---- Elimination (line.c) ---- */
+
+/* For a conjunction of atoms with one parameter. NULL for any other block, and for one so
+ * degenerate that every value is critical. */
+const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *block);

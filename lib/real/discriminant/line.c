@@ -1,0 +1,237 @@
+/* With one parameter the walls are points of a line. One sentence decides each interval between
+ * them. A wall itself is often decided by its neighbours, since the set is open or closed. */
+#include "algebraic/primitive.h"
+#include "formula/rewrite.h"
+#include "ideal/ideal.h"
+#include "ideal/primes.h"
+#include "poly/univariate.h"
+#include "real/cases.h"
+#include "real/discriminant/discriminant.h"
+#include "real/model.h"
+#include "real/projection.h"
+#include "real/stack.h"
+#include "real/synthesis/synthesis.h"
+
+enum { APPROACHES = 12, SYNTHESIS_TRIALS = 50, SYNTHESIS_ALLOWANCE = 5000000 };
+
+typedef struct {
+    const qe_block *block;
+    const qe_var *parameter;
+    qe_critical_loci critical;
+    qe_real_list *walls; /* increasing, each with its minimal polynomial */
+    bool *truths;        /* of each place among them */
+} line;
+
+/* ---- The walls ---- */
+
+static void add_wall(qe_job *job, const line *l, qe_real *wall)
+{
+    size_t place = qe_place_among(job, l->walls, wall);
+    if (place % 2 == 0)
+        qe_real_list_insert(job, l->walls, place / 2, wall);
+}
+
+static qe_signs sign_at_point(qe_job *job, const qe_mpoly *p, const void *point)
+{
+    return qe_only(qe_algebraic_sign(job, point, p));
+}
+
+static qe_real_list *real_roots(qe_job *job, const qe_mpoly *p)
+{
+    return qe_line_at(job, p, p->vars->items[0], qe_real_list_new(job))->roots;
+}
+
+/* The values at the real points of a maximal ideal that are near the block's set. */
+static void add_values(qe_job *job, const line *l, const qe_basis *maximal)
+{
+    const qe_algebraic *exact = qe_point_of(job, maximal);
+    QE_EACH (qe_real, root, real_roots(job, exact->modulus)) {
+        const qe_algebraic *point = qe_algebraic_at(job, exact, root);
+        if (qe_truth_under(job, l->critical.closure, sign_at_point, point) == QE_HOLDS)
+            add_wall(job, l, qe_algebraic_value(job, point, point->values->items[0], l->parameter));
+    }
+}
+
+/* False if the locus has every value. */
+static bool add_walls(qe_job *job, const line *l, const qe_basis *locus)
+{
+    if (qe_most_independent_variables(job, locus)->length == 0) {
+        QE_EACH (const qe_basis, maximal, qe_minimal_primes(job, locus))
+            add_values(job, l, maximal);
+        return true;
+    }
+    const qe_basis *values = qe_elimination(job, job->field, qe_basis_members(job, locus),
+                                            qe_vars_without(job, locus->order->vars, 0),
+                                            qe_ordering_graded(job, l->critical.parameters));
+    if (values->length == 0)
+        return false;
+    QE_EACH (const qe_mpoly, factor, qe_irreducibles(job, qe_basis_member(job, values, 0)))
+        QE_EACH (qe_real, root, real_roots(job, factor)) {
+            qe_real_minimise(job, root);
+            add_wall(job, l, root);
+        }
+    return true;
+}
+
+/* ---- Truth ---- */
+
+static const qe_mpoly *minus(qe_job *job, const qe_var *var, const fmpq_t value)
+{
+    return qe_var_minus(job, var, qe_mpoly_rational(job, job->field, value));
+}
+
+static const qe_node *fibre_over(qe_job *job, const line *l, const qe_real *rational)
+{
+    return qe_substitute(job, l->block->node, l->parameter,
+                         qe_mpoly_rational(job, job->field, rational->value));
+}
+
+static qe_signs sign_at_values(qe_job *job, const qe_mpoly *p, const void *point)
+{
+    return qe_only(qe_sign_at(job, p, point));
+}
+
+/* Whether the model of an ever nearer fibre also serves at an irrational wall. */
+static bool has_nearby_model(qe_job *job, const line *l, qe_real *wall)
+{
+    qe_real *near = NULL;
+    for (size_t i = 0; i < APPROACHES; i++) {
+        for (size_t step = 0; step <= i; step++)
+            near = qe_real_between(job, l->parameter, near, wall);
+        const qe_real_list *model = qe_real_model(job, fibre_over(job, l, near));
+        if (model != NULL && model->length == l->block->bound->length &&
+            qe_truth_under(job, l->block->node, sign_at_values,
+                           qe_real_list_with(job, model, wall)) == QE_HOLDS)
+            return true;
+    }
+    return false;
+}
+
+static bool holds_on_wall(qe_job *job, const line *l, size_t place)
+{
+    qe_real *wall = l->walls->items[place / 2];
+    bool below = l->truths[place - 1], above = l->truths[place + 1];
+    if (l->critical.is_closed ? below || above : l->critical.is_open && !(below && above))
+        return l->critical.is_closed;
+    if (wall->poly == NULL)
+        return qe_fibre_has_point(job, fibre_over(job, l, wall));
+    if (l->critical.is_open && has_nearby_model(job, l, wall))
+        return true;
+    fmpq *ends = qe_rationals_new(job, 2)->at;
+    arf_get_fmpq(&ends[0], wall->low);
+    arf_get_fmpq(&ends[1], wall->high);
+    const qe_node *between =
+        qe_and(job, qe_literal(job, minus(job, l->parameter, &ends[0]), QE_RELATION_GT),
+               qe_literal(job, minus(job, l->parameter, &ends[1]), QE_RELATION_LT));
+    return qe_real_model(
+               job, qe_and(job, qe_and(job, between, qe_literal(job, wall->poly, QE_RELATION_EQ)),
+                           l->block->node)) != NULL;
+}
+
+/* Whether the parameter is bounded, as it is when it is the value of a function on a bounded set.
+ * The fibres beyond the first and the last wall are then empty. */
+static bool is_bounded(qe_job *job, const line *l)
+{
+    QE_EACH (const qe_node, atom, qe_node_parts(job, l->block->node, QE_KIND_AND))
+        if (atom->relation == QE_RELATION_EQ && qe_vars_contain(atom->free, l->parameter) &&
+            qe_mpoly_is_constant(qe_mpoly_leading(job, atom->poly, l->parameter)))
+            return l->critical.has_bounded_unknowns;
+    return false;
+}
+
+static void decide(qe_job *job, line *l)
+{
+    size_t last = 2 * l->walls->length;
+    l->truths = QE_NEW_ARRAY(job, bool, last + 1);
+    size_t skipped = is_bounded(job, l) ? 2 : 0;
+    qe_scope scope = qe_scope_open(job);
+    for (size_t place = skipped; place + skipped <= last; place += 2, qe_scope_close(job, scope)) {
+        const qe_node *fibre =
+            fibre_over(job, l, qe_place_sample(job, l->parameter, l->walls, place));
+        l->truths[place] = qe_fibre_has_point(job, fibre);
+    }
+    for (size_t place = 1; place < last; place += 2, qe_scope_close(job, scope))
+        l->truths[place] = holds_on_wall(job, l, place);
+}
+
+/* ---- The formula ---- */
+
+static qe_stack stack_of(qe_job *job, const line *l, const qe_mpolys *polys)
+{
+    qe_line_list *lines = qe_line_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_line_list_push(job, lines, qe_line_at(job, p, l->parameter, qe_real_list_new(job)));
+    return qe_stack_of(job, l->parameter, lines);
+}
+
+/* Those of the walls where the truth changes, and a simple rational between each two roots. */
+static const qe_mpolys *separating_polys(qe_job *job, const line *l)
+{
+    qe_mpolys *polys = qe_mpolys_new(job);
+    for (size_t i = 0; i < l->walls->length; i++) {
+        const qe_real *wall = l->walls->items[i];
+        const bool *around = l->truths + 2 * i;
+        if (around[0] != around[1] || around[1] != around[2])
+            qe_mpolys_add_new(
+                job, polys,
+                qe_mpoly_normalised(
+                    job, wall->poly != NULL ? wall->poly : minus(job, l->parameter, wall->value)));
+    }
+    qe_stack stack = stack_of(job, l, polys);
+    for (size_t place = 2; place + 1 < stack.places; place += 2) {
+        const qe_real *between = qe_place_sample(job, l->parameter, stack.roots, place);
+        qe_mpolys_push(job, polys,
+                       qe_mpoly_normalised(job, minus(job, l->parameter, between->value)));
+    }
+    return polys;
+}
+
+static const qe_node *formula_of(qe_job *job, const line *l)
+{
+    const qe_mpolys *polys = separating_polys(job, l);
+    qe_stack stack = stack_of(job, l, polys);
+    qe_example_list *examples = qe_example_list_new(job);
+    for (size_t place = 0; place < stack.places; place++) {
+        qe_real *sample = qe_place_sample(job, l->parameter, stack.roots, place);
+        qe_example *example =
+            qe_example_new(job, polys->length, l->truths[qe_place_among(job, l->walls, sample)]);
+        for (size_t i = 0; i < polys->length; i++)
+            example->signs[i] = (uint8_t)qe_only(
+                qe_line_sign(stack.lines->items[i], qe_stack_place_on(&stack, i, place)));
+        qe_example_list_push(job, examples, example);
+    }
+    return qe_synthesise(job, polys, examples, SYNTHESIS_TRIALS, SYNTHESIS_ALLOWANCE);
+}
+
+const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *b)
+{
+    line l = {.block = b, .walls = qe_real_list_new(job)};
+    if (b->node->free->length != b->bound->length + 1 ||
+        !qe_find_critical_loci(job, b, &l.critical))
+        return NULL;
+    l.parameter = l.critical.parameters->items[0];
+    qe_step outer = qe_begin_step(job, "critical values");
+    bool is_finite = true;
+    QE_EACH (const qe_basis, locus, l.critical.loci)
+        is_finite = is_finite && add_walls(job, &l, locus);
+    qe_end_step(job, outer);
+    if (!is_finite)
+        return NULL;
+    outer = qe_begin_step(job, "deciding the cells");
+    decide(job, &l);
+    qe_end_step(job, outer);
+    return formula_of(job, &l);
+}
+
+static const qe_node *project(qe_job *job, const qe_block *b)
+{
+    return qe_answer_or_cases(job, b, qe_project_by_critical_values(job, b), "discriminant",
+                              "blocks with one parameter, of which not every value is critical");
+}
+
+static bool has_model(qe_job *job, const qe_node *node)
+{
+    return qe_real_model(job, node) != NULL;
+}
+
+const qe_real_method qe_discriminant_method = {.project = project, .satisfiable = has_model};
