@@ -36,6 +36,7 @@ modules = [
   'real/test_bkr',
   'real/test_counting',
   'real/test_critical',
+  'real/test_discriminant',
   'real/test_icp',
   'real/test_methods',
   'real/test_model',

@@ -3,26 +3,33 @@
 #include "driver/real_structure.h"
 
 #include "driver/block.h"
+#include "real/cad/cad.h"
 #include "real/cases.h"
 #include "real/counting/counting.h"
 #include "real/discriminant/discriminant.h"
 #include "real/prepare/prepare.h"
 #include "real/quadratic/quadratic.h"
+#include "simplify/real.h"
 
 /* A unit of work is very roughly a nanosecond. */
 enum {
-    CLOSED_FORM_ALLOWANCE = 30000000, /* beyond this a closed form joins the race */
-    SYMMETRY_ALLOWANCE = 5000000,
+    /* A closed form is nearly always the quickest, unless its minors are huge. */
+    CLOSED_FORM_HEAD_START = 200000000,
+    CLOSED_FORM_ODDS = 4,
+    PREPARATION_ALLOWANCE = 5000000,
 
     /* The general methods are seldom quick in more parameters than this. */
     FEW_PARAMETERS = 4,
     HEAD_START_IN_FEW = 30000000,
     HEAD_START_IN_MANY = 5000000,
 
-    /* The longer an answer is, the more work a shorter one is worth. */
+    /* A CAD in few variables has a short answer. The longer ours is, the more work that is worth.
+     */
     SHORT_ANSWER = 12,
     WORK_FOR_A_TERM = 200000,
-    MOST_TERMS_PAID_FOR = 5000,
+    MOST_VARIABLES_TO_SHORTEN = 5,
+    MOST_WORK_TO_SHORTEN =
+        40000000, /* in that many variables, and five times as much in each fewer */
 };
 
 static size_t parameter_count(const qe_block *b)
@@ -45,7 +52,7 @@ static const void *by_closed_form(qe_job *job, const void *block)
     if (b->bound->length < 2)
         return NULL;
     const qe_node *answer = qe_project_by_hurwitz(job, b);
-    return answer != NULL ? answer : qe_project_quadrics(job, b);
+    return finished(job, b, answer != NULL ? answer : qe_project_quadrics(job, b));
 }
 
 static const void *by_naming(qe_job *job, const void *block)
@@ -90,8 +97,7 @@ static const void *by_hermite(qe_job *job, const void *block)
 /* The answer of the first method that takes the block. */
 static const void *by_its_kind(qe_job *job, const void *block)
 {
-    static const qe_runner METHODS[] = {{"minors", by_closed_form, NULL},
-                                        {"naming coefficients", by_naming, NULL},
+    static const qe_runner METHODS[] = {{"naming coefficients", by_naming, NULL},
                                         {"separating an unknown", by_separation, NULL},
                                         {"discriminant", by_critical_values, NULL},
                                         {"sturm", by_sturm, NULL},
@@ -122,42 +128,48 @@ static const qe_node *without_inequations(qe_job *job, const qe_block *b)
 static const void *prepared(qe_job *job, const void *block)
 {
     const qe_block *b = block;
-    const qe_node *node = without_inequations(job, b);
+    const qe_node *node = qe_tidy(job, b->node, b->assumed);
+    if (node->size < b->node->size)
+        return node;
+    node = without_inequations(job, b);
     if (node == NULL && b->bound->length > 1)
         node = qe_without_translation(job, b);
     return node == NULL && b->bound->length > 1 ? qe_without_scaling(job, b) : node;
 }
 
-static const qe_node *shortened(qe_job *job, const qe_block *b, const qe_node *answer,
-                                qe_runner general)
+static const void *by_decomposition(qe_job *job, const void *block)
 {
-    if (answer->size <= SHORT_ANSWER || parameter_count(b) > FEW_PARAMETERS)
-        return answer;
-    const qe_node *other =
-        qe_attempt(job, WORK_FOR_A_TERM * FLINT_MIN(answer->size, MOST_TERMS_PAID_FOR),
-                   general.task, general.argument);
-    return other != NULL && other->size < answer->size ? other : answer;
+    return qe_cad_by_nlsat(job, block, 0);
 }
 
-static const void *by_quick_closed_form(qe_job *job, const void *block)
+static const qe_node *shortened(qe_job *job, const qe_block *b, const qe_node *answer)
 {
-    return finished(job, block, qe_attempt(job, CLOSED_FORM_ALLOWANCE, by_closed_form, block));
+    size_t variables = b->node->free->length;
+    if (answer->size <= SHORT_ANSWER || variables > MOST_VARIABLES_TO_SHORTEN)
+        return answer;
+    uint64_t most =
+        MOST_WORK_TO_SHORTEN * n_pow(5, MOST_VARIABLES_TO_SHORTEN - FLINT_MAX(variables, 3));
+    uint64_t terms = FLINT_MIN(answer->size, most / WORK_FOR_A_TERM);
+    const qe_node *other = qe_attempt(job, WORK_FOR_A_TERM * terms, by_decomposition, b);
+    return other != NULL && other->size < answer->size ? other : answer;
 }
 
 const qe_node *qe_project_by_structure(qe_job *job, const qe_block *b, qe_runner general)
 {
-    const qe_node *answer = qe_run_step(job, "minors", by_quick_closed_form, b);
+    bool rival_won = false;
+    qe_race_plan plan = {
+        {"minors", by_closed_form, b}, general, CLOSED_FORM_HEAD_START, CLOSED_FORM_ODDS};
+    const qe_node *answer = qe_race(job, &plan, &rival_won);
     if (answer != NULL)
-        return shortened(job, b, answer, general);
-    answer = qe_attempt(job, SYMMETRY_ALLOWANCE, prepared, b);
+        return rival_won ? answer : shortened(job, b, answer);
+    answer = qe_attempt(job, PREPARATION_ALLOWANCE, prepared, b);
     if (answer != NULL)
         return finished(job, b, answer);
-    bool is_by_kind = false;
-    qe_race_plan plan = {general,
-                         {"methods for special blocks", by_its_kind, b},
-                         parameter_count(b) <= FEW_PARAMETERS ? HEAD_START_IN_FEW
-                                                              : HEAD_START_IN_MANY,
-                         1};
-    answer = qe_race(job, &plan, &is_by_kind);
-    return is_by_kind ? shortened(job, b, answer, general) : answer;
+    plan = (qe_race_plan){general,
+                          {"methods for special blocks", by_its_kind, b},
+                          parameter_count(b) <= FEW_PARAMETERS ? HEAD_START_IN_FEW
+                                                               : HEAD_START_IN_MANY,
+                          1};
+    answer = qe_race(job, &plan, &rival_won);
+    return rival_won ? shortened(job, b, answer) : answer;
 }

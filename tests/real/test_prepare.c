@@ -75,12 +75,34 @@ TEST_IN("RR", named_coefficients_give_the_same_answer)
     assert_null(qe_name_coefficients(job, &b));
 }
 
+TEST_IN("RR", an_unknown_is_separated_by_a_name)
+{
+    static const char *const BODIES[] = {"x*(1 - y^2) + (a - x^2)*(y^2 + b*y) > 0 and x^2 < 1",
+                                         "x^2 + x*(y^3 - a*y) = b and y > 0 and y < 2",
+                                         "x*y^2 + (x - a)*(y - b) <= 0 and x > 1 and y^2 <= 1"};
+    for (size_t i = 0; i < sizeof BODIES / sizeof BODIES[0]; i++) {
+        qe_block b = block_of(job, "y, x", BODIES[i]);
+        const qe_node *node = qe_separate_an_unknown(job, &b, var(job, "w"));
+        assert_non_null(node);
+        QE_EACH (const qe_mpoly, p, qe_node_polys(job, node))
+            assert_false(qe_vars_include(p->vars, vars(job, "x, y")));
+        assert_right_at_points(
+            job,
+            eliminated_by(job, QE_METHOD_AUTO,
+                          qe_quantify(job, QE_KIND_EXISTS, vars(job, "w, x, y"), node)),
+            qe_quantify(job, QE_KIND_EXISTS, b.bound, b.node), 40);
+    }
+    qe_block b = block_of(job, "x, y", "x^2*y^2 + x*y + a < 0");
+    assert_null(qe_separate_an_unknown(job, &b, var(job, "w")));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_translation_removes_an_unknown),
         cmocka_unit_test(a_scaling_removes_an_unknown),
         cmocka_unit_test(thin_inequations_can_be_split_off),
+        cmocka_unit_test(an_unknown_is_separated_by_a_name),
         cmocka_unit_test(named_coefficients_give_the_same_answer),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -20,6 +20,11 @@ typedef struct {
 /* For a conjunction of atoms; false for any other block. */
 bool qe_find_critical_loci(qe_job *job, const qe_block *block, qe_critical_loci *found);
 
+/* The real values of the first variable on a locus, each with its minimal polynomial. Those at
+ * which no real point satisfies `closure` may be left out. NULL if it has every value (values.c).
+ */
+const qe_real_list *qe_critical_values(qe_job *job, const qe_basis *locus, const qe_node *closure);
+
 /* Whether a formula without parameters holds somewhere (fibre.c). */
 bool qe_fibre_has_point(qe_job *job, const qe_node *node);
 

@@ -1,14 +1,11 @@
 /* With one parameter the walls are points of a line. One sentence decides each interval between
  * them. A wall itself is often decided by its neighbours, since the set is open or closed. */
-#include "algebraic/primitive.h"
 #include "formula/rewrite.h"
 #include "ideal/ideal.h"
-#include "ideal/primes.h"
 #include "poly/univariate.h"
 #include "real/cases.h"
 #include "real/discriminant/discriminant.h"
 #include "real/model.h"
-#include "real/projection.h"
 #include "real/stack.h"
 #include "real/synthesis/synthesis.h"
 
@@ -22,54 +19,19 @@ typedef struct {
     bool *truths;        /* of each place among them */
 } line;
 
-/* ---- The walls ---- */
-
-static void add_wall(qe_job *job, const line *l, qe_real *wall)
+/* False if some locus has every value. */
+static bool find_walls(qe_job *job, const line *l)
 {
-    size_t place = qe_place_among(job, l->walls, wall);
-    if (place % 2 == 0)
-        qe_real_list_insert(job, l->walls, place / 2, wall);
-}
-
-static qe_signs sign_at_point(qe_job *job, const qe_mpoly *p, const void *point)
-{
-    return qe_only(qe_algebraic_sign(job, point, p));
-}
-
-static qe_real_list *real_roots(qe_job *job, const qe_mpoly *p)
-{
-    return qe_line_at(job, p, p->vars->items[0], qe_real_list_new(job))->roots;
-}
-
-/* The values at the real points of a maximal ideal that are near the block's set. */
-static void add_values(qe_job *job, const line *l, const qe_basis *maximal)
-{
-    const qe_algebraic *exact = qe_point_of(job, maximal);
-    QE_EACH (qe_real, root, real_roots(job, exact->modulus)) {
-        const qe_algebraic *point = qe_algebraic_at(job, exact, root);
-        if (qe_truth_under(job, l->critical.closure, sign_at_point, point) == QE_HOLDS)
-            add_wall(job, l, qe_algebraic_value(job, point, point->values->items[0], l->parameter));
-    }
-}
-
-/* False if the locus has every value. */
-static bool add_walls(qe_job *job, const line *l, const qe_basis *locus)
-{
-    if (qe_most_independent_variables(job, locus)->length == 0) {
-        QE_EACH (const qe_basis, maximal, qe_minimal_primes(job, locus))
-            add_values(job, l, maximal);
-        return true;
-    }
-    const qe_basis *values = qe_elimination(job, job->field, qe_basis_members(job, locus),
-                                            qe_vars_without(job, locus->order->vars, 0),
-                                            qe_ordering_graded(job, l->critical.parameters));
-    if (values->length == 0)
-        return false;
-    QE_EACH (const qe_mpoly, factor, qe_irreducibles(job, qe_basis_member(job, values, 0)))
-        QE_EACH (qe_real, root, real_roots(job, factor)) {
-            qe_real_minimise(job, root);
-            add_wall(job, l, root);
+    QE_EACH (const qe_basis, locus, l->critical.loci) {
+        const qe_real_list *values = qe_critical_values(job, locus, l->critical.closure);
+        if (values == NULL)
+            return false;
+        QE_EACH (qe_real, value, values) {
+            size_t place = qe_place_among(job, l->walls, value);
+            if (place % 2 == 0)
+                qe_real_list_insert(job, l->walls, place / 2, value);
         }
+    }
     return true;
 }
 
@@ -211,9 +173,7 @@ const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *b)
         return NULL;
     l.parameter = l.critical.parameters->items[0];
     qe_step outer = qe_begin_step(job, "critical values");
-    bool is_finite = true;
-    QE_EACH (const qe_basis, locus, l.critical.loci)
-        is_finite = is_finite && add_walls(job, &l, locus);
+    bool is_finite = find_walls(job, &l);
     qe_end_step(job, outer);
     if (!is_finite)
         return NULL;
