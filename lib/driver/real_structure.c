@@ -171,5 +171,6 @@ const qe_node *qe_project_by_structure(qe_job *job, const qe_block *b, qe_runner
                                                                : HEAD_START_IN_MANY,
                           1};
     answer = qe_race(job, &plan, &rival_won);
-    return rival_won ? shortened(job, b, answer) : answer;
+    /* For one parameter, critical values have given the answer that a CAD would. */
+    return rival_won && parameter_count(b) > 1 ? shortened(job, b, answer) : answer;
 }

@@ -81,11 +81,19 @@ static const qe_node *complex_root(qe_job *job, size_t degree, bool is_real, con
 
 TEST_IN("RR", hurwitz_is_right_on_walls)
 {
-    static const char *const REGIONS[] = {
-        "x >= 0",         "x > 0",          "x + 2*y <= a",
-        "y < b",          "x^2 + y^2 >= 1", "x^2 + y^2 > 1",
-        "x^2 + y^2 <= 1", "x^2 + y^2 < 4",  "(x - a)^2 + (y - 1)^2 >= 1",
-        "x^2 + y^2 >= 2"};
+    static const char *const REGIONS[] = {"x >= 0",
+                                          "x > 0",
+                                          "x + 2*y <= a",
+                                          "y < b",
+                                          "x^2 + y^2 >= 1",
+                                          "x^2 + y^2 > 1",
+                                          "x^2 + y^2 <= 1",
+                                          "x^2 + y^2 < 4",
+                                          "(x - a)^2 + (y - 1)^2 >= 1",
+                                          "x^2 + y^2 >= 2",
+                                          "y != 0",
+                                          "x != a",
+                                          "x >= 0 or x + y >= 1"};
     size_t taken = 0, rounds = 0;
     FOR_ROUNDS (job, 80) {
         const char *region = REGIONS[round % (sizeof REGIONS / sizeof REGIONS[0])];

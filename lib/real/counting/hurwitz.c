@@ -5,7 +5,6 @@
  * outside the inequality to the upper half-plane. All the roots of A + iB lie there just if the
  * Cauchy index of B/A is extreme, that is if their Bezout matrix is definite: Hermite's theorem.
  * For a real polynomial its minors are Hurwitz's determinants. */
-#include "linear/coordinates.h"
 #include "poly/span.h"
 #include "poly/univariate.h"
 #include "real/cases.h"
@@ -66,29 +65,29 @@ static bool is_positive_constant(const qe_mpoly *p)
 
 /* ---- Recognising the block ---- */
 
-/* "f has a root x + iy where g > 0", or where g >= 0. */
+/* "f has a root x + iy where g has one of these signs", which include the positive one. */
 typedef struct {
     const qe_var *x, *y;
     number f;
     const qe_mpoly *g;
-    bool is_weak;
+    qe_signs signs;
 } problem;
 
-static bool take_apart(qe_job *job, const qe_block *b, problem *p)
+/* Sets f, and returns the third conjunct; or NULL. */
+static const qe_node *take_apart(qe_job *job, const qe_block *b, problem *p)
 {
     if (b->bound->length != 2 || b->node->kind != QE_KIND_AND || b->node->operands->length != 3)
-        return false;
+        return NULL;
     *p = (problem){.x = b->bound->items[0], .y = b->bound->items[1]};
+    const qe_node *region = NULL;
     QE_EACH (const qe_node, part, b->node->operands) {
         const qe_mpoly *equation = qe_equation_of(job, part);
-        if (equation != NULL) {
+        if (equation != NULL)
             *(p->f.re == NULL ? &p->f.re : &p->f.im) = equation;
-        } else if (qe_is_convex_atom(part)) {
-            p->g = qe_positive_side(job, part);
-            p->is_weak = qe_is_weak(part);
-        }
+        else
+            region = part;
     }
-    return p->f.im != NULL && p->g != NULL;
+    return p->f.im != NULL ? region : NULL;
 }
 
 /* Finds the constant matrix J, by rows, that takes the gradient of u to that of v. */
@@ -202,7 +201,7 @@ static bool find_map(qe_job *job, const problem *p, const qe_mpoly *margin, moeb
         !qe_mpoly_is_zero(qe_pmatrix_at(g, 0, 1)))
         return false;
     if (!qe_mpoly_is_zero(k))
-        return map_disc(job, m, g, margin, p->y);
+        return p->signs != QE_NONZERO && map_disc(job, m, g, margin, p->y);
     map_half_plane(job, m, g, margin);
     return qe_never_vanish_together(job, qe_mpolys_pair(job, m->below.re, m->below.im));
 }
@@ -215,7 +214,24 @@ static number coefficient(qe_job *job, const problem *p, size_t power)
                     qe_mpoly_coefficient(job, p->f.im, p->x, power)};
 }
 
-/* Says that the terms of f up to that degree have all their roots in the map's region. */
+/* Says that all roots are real. Then f is a multiple of a real polynomial, whose derivative has the
+ * greatest Cauchy index. */
+static const qe_node *has_real_roots(qe_job *job, number f, const qe_var *t, size_t degree)
+{
+    f = times(job, f,
+              (number){qe_mpoly_coefficient(job, f.re, t, degree),
+                       qe_mpoly_neg(job, qe_mpoly_coefficient(job, f.im, t, degree))});
+    const qe_pmatrix *bezout =
+        qe_bezout_matrix(job, f.re, qe_mpoly_derivative(job, f.re, t, 1), t, degree);
+    return qe_and(
+        job,
+        qe_and(job, qe_literal(job, qe_mpoly_coefficient(job, f.re, t, degree), QE_RELATION_NE),
+               qe_not(job, qe_is_not_null(job, f.im, qe_vars_of(job, t)))),
+        qe_is_semidefinite(job, bezout));
+}
+
+/* Says that the terms of f up to that degree have all their roots in the map's region, or for an
+ * inequation on its edge. */
 static const qe_node *has_roots_inside(qe_job *job, const problem *p, const moebius *m,
                                        size_t degree)
 {
@@ -224,21 +240,25 @@ static const qe_node *has_roots_inside(qe_job *job, const problem *p, const moeb
         return qe_literals(job, QE_KIND_OR, qe_mpolys_pair(job, sum.re, sum.im), QE_RELATION_NE);
     for (size_t i = degree; i-- > 0; scale = times(job, scale, m->below))
         sum = plus(job, times(job, sum, m->above), times(job, scale, coefficient(job, p, i)));
+    if (p->signs == QE_NONZERO)
+        return has_real_roots(job, sum, m->t, degree);
     return qe_is_definite(job, qe_bezout_matrix(job, sum.im, sum.re, m->t, degree));
 }
 
 /* A closed region has all the roots just if every slightly larger open one has. */
-const qe_node *qe_project_by_hurwitz(qe_job *job, const qe_block *b)
+static const qe_node *has_root_where(qe_job *job, problem p, const qe_node *atom,
+                                     const qe_nodes *assumed)
 {
-    problem p;
-    if (!take_apart(job, b, &p) || !make_holomorphic(job, &p))
-        return NULL;
+    p.g = qe_positive_side(job, atom);
+    p.signs = QE_POSITIVE |
+              (atom->relation == QE_RELATION_NE ? QE_NEGATIVE : qe_atom_signs(atom) & QE_ZERO);
     const qe_var *epsilon = qe_var_fresh(job);
+    const qe_mpoly *margin =
+        p.signs == QE_POSITIVE ? qe_mpoly_var(job, job->field, epsilon) : integer(job, 0);
     moebius m = {.t = qe_var_fresh(job), .radius = qe_node_truth(job, true)};
-    if (!find_map(job, &p, p.is_weak ? integer(job, 0) : qe_mpoly_var(job, job->field, epsilon),
-                  &m))
+    if (!make_holomorphic(job, &p) || !find_map(job, &p, margin, &m))
         return NULL;
-    qe_facts facts = qe_facts_of(job, b->assumed);
+    qe_facts facts = qe_facts_of(job, assumed);
     qe_nodes *cases = qe_nodes_new(job);
     qe_mpolys *zeros = qe_mpolys_new(job);
     size_t degree = FLINT_MAX(qe_mpoly_degree_in(p.f.re, p.x), qe_mpoly_degree_in(p.f.im, p.x));
@@ -252,4 +272,22 @@ const qe_node *qe_project_by_hurwitz(qe_job *job, const qe_block *b)
     }
     const qe_node *inside = qe_for_small(job, qe_junction(job, QE_KIND_OR, cases), epsilon);
     return qe_and(job, m.radius, qe_not(job, inside));
+}
+
+const qe_node *qe_project_by_hurwitz(qe_job *job, const qe_block *b)
+{
+    problem p;
+    const qe_node *region = take_apart(job, b, &p);
+    if (region == NULL)
+        return NULL;
+    qe_nodes *cases = qe_nodes_new(job);
+    QE_EACH (const qe_node, atom, qe_node_parts(job, region, QE_KIND_OR)) {
+        const qe_node *answer = atom->kind == QE_KIND_ATOM && atom->relation != QE_RELATION_EQ
+                                    ? has_root_where(job, p, atom, b->assumed)
+                                    : NULL;
+        if (answer == NULL)
+            return NULL;
+        qe_nodes_push(job, cases, answer);
+    }
+    return qe_junction(job, QE_KIND_OR, cases);
 }
