@@ -46,13 +46,24 @@ static const qe_node *finished(qe_job *job, const qe_block *b, const qe_node *no
                               qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, node)));
 }
 
+/* Whether the block is likely to have finitely many solutions. */
+static bool has_enough_equations(qe_job *job, const qe_block *b)
+{
+    size_t equations = 0;
+    QE_EACH (const qe_node, part, qe_node_parts(job, b->node, QE_KIND_AND))
+        equations += qe_equation_of(job, part) != NULL;
+    return equations >= b->bound->length;
+}
+
 static const void *by_closed_form(qe_job *job, const void *block)
 {
     const qe_block *b = block;
     if (b->bound->length < 2)
         return NULL;
     const qe_node *answer = qe_project_by_hurwitz(job, b);
-    return finished(job, b, answer != NULL ? answer : qe_project_quadrics(job, b));
+    if (answer == NULL && !has_enough_equations(job, b))
+        answer = qe_project_quadrics(job, b);
+    return finished(job, b, answer);
 }
 
 static const void *by_naming(qe_job *job, const void *block)
@@ -87,11 +98,7 @@ static const void *by_sturm(qe_job *job, const void *block)
 
 static const void *by_hermite(qe_job *job, const void *block)
 {
-    const qe_block *b = block;
-    size_t equations = 0;
-    QE_EACH (const qe_node, part, qe_node_parts(job, b->node, QE_KIND_AND))
-        equations += qe_equation_of(job, part) != NULL;
-    return equations >= b->bound->length ? qe_project_by_hermite(job, b) : NULL;
+    return has_enough_equations(job, block) ? qe_project_by_hermite(job, block) : NULL;
 }
 
 /* The answer of the first method that takes the block. */

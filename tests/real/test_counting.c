@@ -39,9 +39,15 @@ TEST_IN("RR", sturm_is_right_on_walls)
 TEST_IN("RR", sturm_is_right_where_many_minors_vanish)
 {
     static const char *const BODIES[] = {
-        "x^8 + a*x^4 + b*x + c = 0",     "x^6 + a*x^2 + b*x + c < 0",
-        "x^7 + a*x^3 + b = 0 and x > c", "a*x^6 + b*x^3 + c <= 0 and x >= 0",
-        "x^5 + a*x + b = 0 and x^3 > c", "x^4 + a*x + b <= 0 and x >= c and x <= 1"};
+        "x^3 + 1 = 3*x and a*x^2 + b*x >= c and (x < a or c*x^2 = b*x)",
+        "x^3 = 2 and a*x != b and x^2 > c",
+        "x^4 + 4 = 5*x^2 and x > 0 and x^2 + a*x < b",
+        "x^8 + a*x^4 + b*x + c = 0",
+        "x^6 + a*x^2 + b*x + c < 0",
+        "x^7 + a*x^3 + b = 0 and x > c",
+        "a*x^6 + b*x^3 + c <= 0 and x >= 0",
+        "x^5 + a*x + b = 0 and x^3 > c",
+        "x^4 + a*x + b <= 0 and x >= c and x <= 1"};
     for (size_t i = 0; i < sizeof BODIES / sizeof BODIES[0]; i++) {
         qe_block b = {vars(job, "x"), formula(job, BODIES[i]), qe_nodes_new(job)};
         check(job, &b, qe_project_by_sturm(job, &b), 150);

@@ -73,37 +73,38 @@ static const qe_node *by_sign(qe_job *job, const chain *c, size_t i, const qe_no
 }
 
 static const qe_node *from_below(qe_job *job, const question *q, size_t count, int above,
-                                 slong sum);
+                                 slong total);
 
 /* A zero between two other minors has neighbours of opposite signs, so it adds nothing. By
  * Frobenius's rule, a longer run of zeros in a Hankel chain can be skipped in the same pairs. */
-static const qe_node *past_zero(qe_job *job, const question *q, size_t i, int above, slong sum)
+static const qe_node *past_zero(qe_job *job, const question *q, size_t i, int above, slong total)
 {
     if (q->chain->kind == QE_CHAIN_DESCARTES)
-        return from_below(job, q, i, -above, sum - 1);
+        return from_below(job, q, i, -above, total - 1);
     if ((q->chain->signs[i - 1] & (QE_ZERO | qe_only(-above))) == 0)
         return NULL;
-    return from_below(job, q, i - 1, -above, sum);
+    return from_below(job, q, i - 1, -above, total);
 }
 
-/* The condition on the first `count` minors. The later ones have added up to `sum`, and the next
+/* The condition on the first `count` minors. The later ones have added up to `total`, and the next
  * has the sign `above`, which is 0 if they all vanish. */
-static const qe_node *from_below(qe_job *job, const question *q, size_t count, int above, slong sum)
+static const qe_node *from_below(qe_job *job, const question *q, size_t count, int above,
+                                 slong total)
 {
     const chain *c = q->chain;
     if (count == 0)
-        return c->is_count && sum < 0 ? NULL : qe_node_truth(job, sum >= q->least);
+        return c->is_count && total < 0 ? NULL : qe_node_truth(job, total >= q->least);
     qe_descend(job);
     size_t length = c->minors->length, i = count - 1;
-    size_t slot = (3 * i + (size_t)(above + 1)) * 2 * length + (size_t)(sum + (slong)length);
+    size_t slot = (3 * i + (size_t)(above + 1)) * 2 * length + (size_t)(total + (slong)length);
     if (!q->is_known[slot]) {
         const qe_node *branches[3] = {NULL, NULL, NULL};
         for (int sign = -1; sign <= 1; sign += 2)
             if ((c->signs[i] & qe_only(sign)) != 0)
-                branches[sign + 1] = from_below(job, q, i, sign, sum + (slong)sign * above);
+                branches[sign + 1] = from_below(job, q, i, sign, total + (slong)sign * above);
         if ((c->signs[i] & QE_ZERO) != 0)
             branches[1] =
-                above == 0 ? from_below(job, q, i, 0, 0) : past_zero(job, q, i, above, sum);
+                above == 0 ? from_below(job, q, i, 0, 0) : past_zero(job, q, i, above, total);
         q->known[slot] = by_sign(job, c, i, branches);
         q->is_known[slot] = true;
     }
@@ -135,30 +136,61 @@ static chain chain_new(qe_job *job, const qe_root_counter *counter, const qe_mpo
 
 /* ---- Sums of signatures ---- */
 
-/* A formula that holds if the sum is at least `least + gap - 1`, and fails if it is below `least`.
- * It guesses the sum of the first half of the chains, to within the gap. */
-static const qe_node *sum_at_least(qe_job *job, const chain *chains, size_t count, slong least,
-                                   slong gap)
+/* One chain, or two sums. */
+typedef struct sum {
+    chain chain;
+    const struct sum *first, *rest;
+    slong reach;           /* a bound on its absolute value */
+    const qe_node **known; /* for each value from -reach, that it is at least that */
+} sum;
+
+static const sum *sum_of(qe_job *job, const qe_root_counter *counter, const qe_mpolys *weights,
+                         size_t from, size_t to)
 {
-    if (count == 1)
-        return signature_at_least(job, chains, least);
-    size_t half = count / 2;
-    slong reach = 0;
-    for (size_t i = 0; i < half; i++)
-        reach += (slong)chains[i].minors->length - 1;
+    sum *s = QE_NEW(job, sum, NULL);
+    if (to - from == 1) { /* the first weight is a square */
+        s->chain = chain_new(job, counter, weights->items[from], from == 0);
+        s->reach = (slong)s->chain.minors->length - 1;
+    } else {
+        s->first = sum_of(job, counter, weights, from, (from + to) / 2);
+        s->rest = sum_of(job, counter, weights, (from + to) / 2, to);
+        s->reach = s->first->reach + s->rest->reach;
+    }
+    s->known = QE_NEW_ARRAY(job, const qe_node *, 2 * (size_t)s->reach + 1);
+    return s;
+}
+
+static const qe_node *at_least(qe_job *job, const sum *s, slong least);
+
+/* A formula that holds if the sum is at least `least + gap - 1`, and fails if it is below `least`.
+ * It guesses the first summand, to within the gap. */
+static const qe_node *about_at_least(qe_job *job, const sum *s, slong least, slong gap)
+{
+    if (s->first == NULL)
+        return signature_at_least(job, &s->chain, least);
     qe_nodes *cases = qe_nodes_new(job);
-    for (slong guess = reach; guess + gap > -reach; guess -= gap) {
-        const qe_node *rest = sum_at_least(job, chains + half, count - half, least - guess, 1);
-        if (qe_node_is_false(rest))
-            break;
-        const qe_node *first = sum_at_least(job, chains, half, guess, 1);
+    for (slong guess = s->first->reach; guess + gap > -s->first->reach; guess -= gap) {
+        const qe_node *first = at_least(job, s->first, guess);
+        if (qe_node_is_false(first))
+            continue;
+        const qe_node *rest = at_least(job, s->rest, least - guess);
         if (qe_node_is_true(rest) && cases->length > 0)
             qe_nodes_pop(cases); /* this case includes the one before */
         qe_nodes_push(job, cases, qe_and(job, first, rest));
-        if (qe_node_is_true(first))
+        if (qe_node_is_true(first) || qe_node_is_false(rest))
             break;
     }
     return within_limit(job, qe_junction(job, QE_KIND_OR, cases));
+}
+
+static const qe_node *at_least(qe_job *job, const sum *s, slong least)
+{
+    if (FLINT_ABS(least) > s->reach)
+        return qe_node_truth(job, least < 0);
+    const qe_node **known = &s->known[least + s->reach];
+    if (*known == NULL)
+        *known = about_at_least(job, s, least, 1);
+    return *known;
 }
 
 /* Polynomials whose signs add up to a positive number where the atom holds, and to 0 elsewhere. */
@@ -196,8 +228,6 @@ const qe_node *qe_some_root_meets(qe_job *job, const qe_root_counter *counter,
             qe_fail(job, QE_ERROR_LIMIT, "counting roots would take over %d Tarski queries",
                     MOST_QUERIES);
     }
-    chain *chains = QE_NEW_ARRAY(job, chain, weights->length);
-    for (size_t i = 0; i < weights->length; i++) /* the first weight is a square */
-        chains[i] = chain_new(job, counter, weights->items[i], i == 0);
-    return qe_scope_keep(job, scope, sum_at_least(job, chains, weights->length, 1, gap));
+    return qe_scope_keep(
+        job, scope, about_at_least(job, sum_of(job, counter, weights, 0, weights->length), 1, gap));
 }

@@ -4,6 +4,8 @@
  * An equation has finitely many roots, and those that meet the other conditions can be counted.
  * Inequalities alone hold on intervals. Each of those reaches minus infinity, or begins at a root
  * of a weak inequality, or begins just past a root of a strict one. */
+#include "algebraic/real.h"
+#include "base/sort.h"
 #include "formula/rewrite.h"
 #include "poly/terms.h"
 #include "poly/univariate.h"
@@ -227,10 +229,73 @@ static const qe_node *on_some_interval(qe_job *job, line l, const qe_nodes *atom
     return answer;
 }
 
+/* ---- An equation without parameters ---- */
+
+/* One real root of f: the only one at which the atom `isolating` holds. */
+typedef struct {
+    line line;
+    const qe_mpoly *f;
+    const qe_node *isolating;
+    qe_real *value;
+} constant_root;
+
+/* At a single root each atom can be decided alone, which takes far fewer Tarski queries. */
+static const qe_node *at_constant_root(qe_job *job, const qe_node *atom, const void *data)
+{
+    const constant_root *r = data;
+    if (atom->free->length == 1)
+        return qe_node_truth(
+            job, (qe_atom_signs(atom) &
+                  qe_only(qe_sign_at(job, atom->poly, qe_real_list_of(job, r->value)))) != 0);
+    if (!qe_is_weak(atom))
+        return qe_not(job, at_constant_root(job, qe_not(job, atom), data));
+    if (atom->relation == QE_RELATION_EQ)
+        return qe_and(job,
+                      at_constant_root(job, qe_node_atom(job, atom->poly, QE_RELATION_GE), data),
+                      at_constant_root(job, qe_node_atom(job, atom->poly, QE_RELATION_LE), data));
+    return at_some_root(
+        job, r->line, r->f,
+        (qe_conditions){qe_nodes_of(job, atom), qe_nodes_slice(job, qe_nodes_of(job, r->isolating),
+                                                               0, !qe_node_is_true(r->isolating))});
+}
+
+static int fewer_variables(const void *a, const void *b)
+{
+    return QE_COMPARE(((const qe_node *)a)->free->length, ((const qe_node *)b)->free->length);
+}
+
+static const qe_node *at_constant_roots(qe_job *job, line l, const qe_mpoly *f,
+                                        const qe_nodes *others)
+{
+    const qe_real_list *roots = qe_line_at(job, f, l.x, qe_real_list_new(job))->roots;
+    qe_nodes *cases = qe_nodes_new(job);
+    for (size_t i = 0; i < roots->length; i++) {
+        const qe_mpoly *inside = qe_mpoly_int(job, job->field, 1);
+        for (size_t gap = FLINT_MAX(i, 1); gap <= i + 1 && gap < roots->length; gap++) {
+            const qe_mpoly *side =
+                qe_mpoly_sub(job, qe_mpoly_var(job, job->field, l.x),
+                             qe_mpoly_rational(job, job->field,
+                                               qe_place_sample(job, l.x, roots, 2 * gap)->value));
+            inside = qe_mpoly_mul(job, inside, gap == i ? side : qe_mpoly_neg(job, side));
+        }
+        constant_root r = {l, f, qe_literal(job, inside, QE_RELATION_GE), roots->items[i]};
+        const qe_node *found = qe_node_truth(job, true);
+        QE_EACH (const qe_node, part, qe_nodes_sorted(job, others, fewer_variables))
+            if (!qe_node_is_false(found))
+                found = qe_and(job, found, qe_rewrite(job, part, l.x, at_constant_root, &r));
+        qe_nodes_push(job, cases, found);
+    }
+    return qe_junction(job, QE_KIND_OR, cases);
+}
+
 /* ---- Any formula ---- */
 
 static const qe_node *solvable_conjunction(qe_job *job, line l, const qe_nodes *parts)
 {
+    for (size_t i = 0; i < parts->length && parts->length > 2; i++)
+        if (qe_node_is_atom(parts->items[i], QE_RELATION_EQ) && parts->items[i]->free->length == 1)
+            return at_constant_roots(job, l, parts->items[i]->poly,
+                                     qe_nodes_without(job, parts, i));
     const qe_node *cases = qe_open_a_disjunction(job, parts);
     if (cases == NULL)
         cases = qe_without_thin_inequations(job, qe_vars_of(job, l.x), parts);

@@ -25,8 +25,14 @@ bool qe_find_critical_loci(qe_job *job, const qe_block *block, qe_critical_loci 
  */
 const qe_real_list *qe_critical_values(qe_job *job, const qe_basis *locus, const qe_node *closure);
 
-/* Whether a formula without parameters holds somewhere (fibre.c). */
-bool qe_fibre_has_point(qe_job *job, const qe_node *node);
+/* ---- Fibres (fibre.c) ---- */
+
+/* Whether a formula without parameters holds somewhere. `models` is a list of points that earlier
+ * calls have found, at first empty. */
+bool qe_fibre_has_point(qe_job *job, const qe_node *node, qe_objects *models);
+
+/* Whether a formula holds at a point, whatever the values of any variables that the point lacks. */
+bool qe_holds_at(qe_job *job, const qe_node *node, const qe_real_list *point);
 
 /* ---- Elimination (line.c) ---- */
 

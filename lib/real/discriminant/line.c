@@ -17,6 +17,7 @@ typedef struct {
     qe_critical_loci critical;
     qe_real_list *walls; /* increasing, each with its minimal polynomial */
     bool *truths;        /* of each place among them */
+    qe_objects *models;
 } line;
 
 /* False if some locus has every value. */
@@ -48,11 +49,6 @@ static const qe_node *fibre_over(qe_job *job, const line *l, const qe_real *rati
                          qe_mpoly_rational(job, job->field, rational->value));
 }
 
-static qe_signs sign_at_values(qe_job *job, const qe_mpoly *p, const void *point)
-{
-    return qe_only(qe_sign_at(job, p, point));
-}
-
 /* Whether the model of an ever nearer fibre also serves at an irrational wall. */
 static bool has_nearby_model(qe_job *job, const line *l, qe_real *wall)
 {
@@ -61,9 +57,7 @@ static bool has_nearby_model(qe_job *job, const line *l, qe_real *wall)
         for (size_t step = 0; step <= i; step++)
             near = qe_real_between(job, l->parameter, near, wall);
         const qe_real_list *model = qe_real_model(job, fibre_over(job, l, near));
-        if (model != NULL && model->length == l->block->bound->length &&
-            qe_truth_under(job, l->block->node, sign_at_values,
-                           qe_real_list_with(job, model, wall)) == QE_HOLDS)
+        if (model != NULL && qe_holds_at(job, l->block->node, qe_real_list_with(job, model, wall)))
             return true;
     }
     return false;
@@ -76,7 +70,7 @@ static bool holds_on_wall(qe_job *job, const line *l, size_t place)
     if (l->critical.is_closed ? below || above : l->critical.is_open && !(below && above))
         return l->critical.is_closed;
     if (wall->poly == NULL)
-        return qe_fibre_has_point(job, fibre_over(job, l, wall));
+        return qe_fibre_has_point(job, fibre_over(job, l, wall), l->models);
     if (l->critical.is_open && has_nearby_model(job, l, wall))
         return true;
     fmpq *ends = qe_rationals_new(job, 2)->at;
@@ -107,10 +101,11 @@ static void decide(qe_job *job, line *l)
     l->truths = QE_NEW_ARRAY(job, bool, last + 1);
     size_t skipped = is_bounded(job, l) ? 2 : 0;
     qe_scope scope = qe_scope_open(job);
-    for (size_t place = skipped; place + skipped <= last; place += 2, qe_scope_close(job, scope)) {
-        const qe_node *fibre =
-            fibre_over(job, l, qe_place_sample(job, l->parameter, l->walls, place));
-        l->truths[place] = qe_fibre_has_point(job, fibre);
+    /* The outer cells come first, since their models are the likeliest to serve the others. */
+    for (size_t i = skipped; i + skipped <= last; i += 2, qe_scope_close(job, scope)) {
+        size_t place = i == skipped ? last - skipped : i - 2;
+        const qe_real *sample = qe_place_sample(job, l->parameter, l->walls, place);
+        l->truths[place] = qe_fibre_has_point(job, fibre_over(job, l, sample), l->models);
     }
     for (size_t place = 1; place < last; place += 2, qe_scope_close(job, scope))
         l->truths[place] = holds_on_wall(job, l, place);
@@ -167,7 +162,7 @@ static const qe_node *formula_of(qe_job *job, const line *l)
 
 const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *b)
 {
-    line l = {.block = b, .walls = qe_real_list_new(job)};
+    line l = {.block = b, .walls = qe_real_list_new(job), .models = qe_objects_new(job)};
     if (b->node->free->length != b->bound->length + 1 ||
         !qe_find_critical_loci(job, b, &l.critical))
         return NULL;
