@@ -48,7 +48,7 @@ folders = {
   'real/cad': ['cad', 'cylinder', 'solution'],
   'real/counting': ['habicht', 'hermite', 'hurwitz', 'quotient', 'signature', 'sturm'],
   'real/critical': ['critical', 'limits', 'polar'],
-  'real/discriminant': ['fibre', 'line', 'loci', 'values'],
+  'real/discriminant': ['discriminant', 'fibre', 'line', 'loci', 'plane', 'values'],
   'real/icp': ['icp'],
   'real/nlsat': ['encode', 'explain', 'feasible', 'parameters', 'portfolio', 'search',
     'single_cell'],

@@ -111,3 +111,11 @@ const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b)
         qe_fail(job, QE_ERROR_LIMIT, "a greatest common divisor is too large to compute");
     return qe_scope_keep(job, scope, qe_mpoly_normalised(job, qe_mpoly_finish(job, gcd)));
 }
+
+const qe_mpoly *qe_mpolys_gcd(qe_job *job, const qe_field *field, const qe_mpolys *polys)
+{
+    const qe_mpoly *gcd = qe_mpoly_int(job, field, 0);
+    QE_EACH (const qe_mpoly, p, polys)
+        gcd = qe_mpoly_gcd(job, gcd, p);
+    return gcd;
+}

@@ -164,8 +164,9 @@ qe_mpoly *qe_draft_quotient(qe_job *job, const qe_field *field, const qe_vars *v
 /* Whether `divisor`, which is not zero, divides `p`. */
 bool qe_mpoly_divides(qe_job *job, const qe_mpoly *divisor, const qe_mpoly *p);
 
-/* The normalised greatest common divisor. */
+/* The normalised greatest common divisor, of two and of a list. */
 const qe_mpoly *qe_mpoly_gcd(qe_job *job, const qe_mpoly *a, const qe_mpoly *b);
+const qe_mpoly *qe_mpolys_gcd(qe_job *job, const qe_field *field, const qe_mpolys *polys);
 
 /* ---- Substitution (terms.c) ---- */
 

@@ -79,7 +79,7 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_block *b)
                     qe_mpolys_join(job, qe_node_polys(job, node), qe_node_polys(job, assumed)));
     if (unknowns->length > 0)
         project_by_equation(job, &c, node);
-    qe_cell_problem problem = {&c, parameters->length, node, assumed, NULL};
+    qe_cell_problem problem = {&c, parameters->length, node, assumed, .nlsat = NULL};
     return qe_solution_formula(job, &problem);
 }
 
@@ -91,7 +91,8 @@ const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *b, size_t n)
         qe_nlsat_new(job, b->node, parameters, qe_order_to_try(job, b->bound, b->node, n));
     qe_cylinder c = qe_cylinder_new(job, parameters);
     qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
-    qe_cell_problem problem = {&c, parameters->length, qe_split_products(job, b->node), assumed, s};
+    qe_cell_problem problem = {&c, parameters->length, qe_split_products(job, b->node), assumed,
+                               .nlsat = s};
     return qe_solution_formula(job, &problem);
 }
 

@@ -64,6 +64,10 @@ typedef struct {
     size_t parameter_count;
     const qe_node *node, *assumed; /* with irreducible polynomials */
     qe_nlsat *nlsat;               /* decides the cells of the parameters; if NULL, lifting does */
+
+    /* Instead of a formula, this may decide the sample point of each cell. */
+    bool (*decide)(qe_job *job, const qe_real_list *point, const void *data);
+    const void *data;
 } qe_cell_problem;
 
 /* Whether the formula holds somewhere above a cell with that sample point, by lifting. */

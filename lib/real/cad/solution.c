@@ -87,8 +87,10 @@ static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 {
     qe_scope scope = qe_scope_open(job);
     qe_mpolys *reasons = qe_mpolys_new(job);
-    bool truth =
-        l->point != NULL ? qe_nlsat_above(job, s->problem->nlsat, l->point, reasons) : l->truth;
+    bool truth = l->point == NULL ? l->truth
+                 : s->problem->decide != NULL
+                     ? s->problem->decide(job, l->point, s->problem->data)
+                     : qe_nlsat_above(job, s->problem->nlsat, l->point, reasons);
     if (!is_known(job, s->problem->cylinder, reasons))
         qe_mpolys_append(job, s->reasons, reasons);
     record(job, s, l->cell, truth);
@@ -118,13 +120,15 @@ static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_real_lis
     const qe_cell_problem *p = v.survey->problem;
     if (qe_truth_on_cell(job, p->cylinder, cell, p->assumed) == QE_FAILS)
         return;
-    qe_truth truth = qe_truth_on_cell(job, p->cylinder, cell, p->node);
+    qe_truth truth =
+        p->decide != NULL ? QE_UNDECIDED : qe_truth_on_cell(job, p->cylinder, cell, p->node);
+    bool lifts = p->nlsat == NULL && p->decide == NULL;
     if (truth != QE_UNDECIDED || point->length == p->parameter_count) {
         leaf *l = QE_RECORD(job, leaf, 2);
         l->cell = qe_retain(cell);
-        l->point = truth == QE_UNDECIDED && p->nlsat != NULL ? qe_retain(point) : NULL;
-        l->truth = truth == QE_UNDECIDED && p->nlsat == NULL ? qe_holds_above(job, p, cell, point)
-                                                             : truth == QE_HOLDS;
+        l->point = truth == QE_UNDECIDED && !lifts ? qe_retain(point) : NULL;
+        l->truth = truth == QE_UNDECIDED && lifts ? qe_holds_above(job, p, cell, point)
+                                                  : truth == QE_HOLDS;
         reach_leaf(job, &v, l);
         return;
     }

@@ -11,14 +11,20 @@
 
 typedef struct {
     const qe_vars *parameters;
-    qe_basis_list *loci;       /* in graded orders; the walls are their projections */
-    const qe_node *closure;    /* a point of a locus matters only if this holds there */
-    bool is_closed, is_open;   /* whether the projection of the block is known to be */
+    qe_basis_list *loci;     /* in graded orders; the walls are their projections */
+    const qe_node *closure;  /* a point of a locus matters only if this holds there */
+    bool is_closed, is_open; /* whether the projection of the block is known to be */
+    bool has_bounded_fibres;
     bool has_bounded_unknowns; /* by one bound for all values of the parameters */
 } qe_critical_loci;
 
 /* For a conjunction of atoms; false for any other block. */
-bool qe_find_critical_loci(qe_job *job, const qe_block *block, qe_critical_loci *found);
+bool qe_find_critical_loci(qe_job *job, const qe_block *block, const qe_vars *parameters,
+                           qe_critical_loci *found);
+
+/* Whether a conjunction of equations and weak inequalities, in its unknowns and parameters, has
+ * independent gradients wherever some of them vanish, and projects openly almost everywhere. */
+bool qe_is_manifold_with_corners(qe_job *job, const qe_block *block);
 
 /* The real values of the first variable on a locus, each with its minimal polynomial. Those at
  * which no real point satisfies `closure` may be left out. NULL if it has every value (values.c).
@@ -34,8 +40,13 @@ bool qe_fibre_has_point(qe_job *job, const qe_node *node, qe_objects *models);
 /* Whether a formula holds at a point, whatever the values of any variables that the point lacks. */
 bool qe_holds_at(qe_job *job, const qe_node *node, const qe_real_list *point);
 
-/* ---- Elimination (line.c) ---- */
+/* ---- Elimination. Each gives NULL for a block that it does not take. ---- */
 
-/* For a conjunction of atoms with one parameter. NULL for any other block, and for one so
- * degenerate that every value is critical. */
+/* A conjunction of atoms with one parameter, unless every value of that is critical (line.c). */
+const qe_node *qe_project_onto_line(qe_job *job, const qe_block *block, const qe_var *parameter);
+
+/* A manifold with corners and bounded fibres, with two parameters (plane.c). */
+const qe_node *qe_project_onto_plane(qe_job *job, const qe_block *block, const qe_vars *parameters);
+
+/* Either of those (discriminant.c). */
 const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *block);

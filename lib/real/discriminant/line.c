@@ -3,7 +3,6 @@
 #include "formula/rewrite.h"
 #include "ideal/ideal.h"
 #include "poly/univariate.h"
-#include "real/cases.h"
 #include "real/discriminant/discriminant.h"
 #include "real/model.h"
 #include "real/stack.h"
@@ -84,26 +83,32 @@ static bool holds_on_wall(qe_job *job, const line *l, size_t place)
                            l->block->node)) != NULL;
 }
 
-/* Whether the parameter is bounded, as it is when it is the value of a function on a bounded set.
- * The fibres beyond the first and the last wall are then empty. */
-static bool is_bounded(qe_job *job, const line *l)
+/* Whether the fibres are empty far out on one side, because an atom fails there for all bounded
+ * values of the unknowns. Bounded fibres that only shrink towards that side have a common bound. */
+static bool is_empty_far_out(qe_job *job, const line *l, int side)
 {
-    QE_EACH (const qe_node, atom, qe_node_parts(job, l->block->node, QE_KIND_AND))
-        if (atom->relation == QE_RELATION_EQ && qe_vars_contain(atom->free, l->parameter) &&
-            qe_mpoly_is_constant(qe_mpoly_leading(job, atom->poly, l->parameter)))
-            return l->critical.has_bounded_unknowns;
-    return false;
+    bool fails = false, shrinks = l->critical.has_bounded_fibres;
+    QE_EACH (const qe_node, atom, qe_node_parts(job, l->block->node, QE_KIND_AND)) {
+        uint64_t degree = qe_mpoly_degree_in(atom->poly, l->parameter);
+        const qe_mpoly *lead = qe_mpoly_leading(job, atom->poly, l->parameter);
+        qe_signs far = qe_only(qe_mpoly_leading_sign(lead) * (degree % 2 == 1 ? side : 1));
+        bool is_failing =
+            degree > 0 && qe_mpoly_is_constant(lead) && (qe_atom_signs(atom) & far) == 0;
+        fails |= is_failing;
+        shrinks &= degree == 0 || (is_failing && degree == 1 && atom->relation != QE_RELATION_EQ);
+    }
+    return fails && (shrinks || l->critical.has_bounded_unknowns);
 }
 
 static void decide(qe_job *job, line *l)
 {
     size_t last = 2 * l->walls->length;
     l->truths = QE_NEW_ARRAY(job, bool, last + 1);
-    size_t skipped = is_bounded(job, l) ? 2 : 0;
+    size_t from = is_empty_far_out(job, l, -1) ? 2 : 0, spare = is_empty_far_out(job, l, 1) ? 2 : 0;
     qe_scope scope = qe_scope_open(job);
     /* The outer cells come first, since their models are the likeliest to serve the others. */
-    for (size_t i = skipped; i + skipped <= last; i += 2, qe_scope_close(job, scope)) {
-        size_t place = i == skipped ? last - skipped : i - 2;
+    for (size_t i = from; i + spare <= last; i += 2, qe_scope_close(job, scope)) {
+        size_t place = i == from ? last - spare : i - 2;
         const qe_real *sample = qe_place_sample(job, l->parameter, l->walls, place);
         l->truths[place] = qe_fibre_has_point(job, fibre_over(job, l, sample), l->models);
     }
@@ -160,13 +165,11 @@ static const qe_node *formula_of(qe_job *job, const line *l)
     return qe_synthesise(job, polys, examples, SYNTHESIS_TRIALS, SYNTHESIS_ALLOWANCE);
 }
 
-const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *b)
+const qe_node *qe_project_onto_line(qe_job *job, const qe_block *b, const qe_var *parameter)
 {
-    line l = {.block = b, .walls = qe_real_list_new(job), .models = qe_objects_new(job)};
-    if (b->node->free->length != b->bound->length + 1 ||
-        !qe_find_critical_loci(job, b, &l.critical))
+    line l = {b, parameter, .walls = qe_real_list_new(job), .models = qe_objects_new(job)};
+    if (!qe_find_critical_loci(job, b, qe_vars_of(job, parameter), &l.critical))
         return NULL;
-    l.parameter = l.critical.parameters->items[0];
     qe_step outer = qe_begin_step(job, "critical values");
     bool is_finite = find_walls(job, &l);
     qe_end_step(job, outer);
@@ -177,16 +180,3 @@ const qe_node *qe_project_by_critical_values(qe_job *job, const qe_block *b)
     qe_end_step(job, outer);
     return formula_of(job, &l);
 }
-
-static const qe_node *project(qe_job *job, const qe_block *b)
-{
-    return qe_answer_or_cases(job, b, qe_project_by_critical_values(job, b), "discriminant",
-                              "blocks with one parameter, of which not every value is critical");
-}
-
-static bool has_model(qe_job *job, const qe_node *node)
-{
-    return qe_real_model(job, node) != NULL;
-}
-
-const qe_real_method qe_discriminant_method = {.project = project, .satisfiable = has_model};

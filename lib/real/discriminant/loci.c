@@ -63,6 +63,12 @@ static bool is_bounded(qe_job *job, const qe_nodes *atoms, const qe_vars *unknow
             qe_nodes_push(job, at_infinity,
                           qe_signed_literal(job, top, qe_atom_signs(atom) | QE_ZERO));
     }
+    const qe_mpolys *equations = qe_atom_polys(job, at_infinity, QE_RELATION_EQ);
+    if (equations->length >= unknowns->length &&
+        qe_most_independent_variables(
+            job, qe_basis_new(job, job->field, qe_ordering_graded(job, unknowns), equations))
+                ->length == 0)
+        return true; /* there is not even a complex direction */
     return qe_attempt(job, BOUNDEDNESS_ALLOWANCE, refute,
                       qe_junction(job, QE_KIND_AND, at_infinity)) != NULL;
 }
@@ -171,18 +177,14 @@ static void find_loci(qe_job *job, const qe_nodes *atoms, const qe_vars *unknown
     found->closure = qe_rewrite(job, qe_junction(job, QE_KIND_AND, atoms), NULL, closure_of, NULL);
 }
 
-bool qe_find_critical_loci(qe_job *job, const qe_block *b, qe_critical_loci *found)
+bool qe_find_critical_loci(qe_job *job, const qe_block *b, const qe_vars *parameters,
+                           qe_critical_loci *found)
 {
     const qe_nodes *atoms = qe_node_parts(job, b->node, QE_KIND_AND);
     if (qe_shortest_disjunction(atoms) != QE_NOT_FOUND)
         return false;
     const qe_vars *unknowns = b->bound;
-    *found = (qe_critical_loci){qe_vars_outside(job, b->node->free, qe_vars_set(job, unknowns)),
-                                qe_basis_list_new(job),
-                                NULL,
-                                false,
-                                true,
-                                false};
+    *found = (qe_critical_loci){parameters, qe_basis_list_new(job), .is_open = true};
     qe_nodes *fixed = qe_nodes_new(job);
     QE_EACH (const qe_node, atom, atoms)
         if (!qe_vars_meet(atom->free, found->parameters))
@@ -191,7 +193,8 @@ bool qe_find_critical_loci(qe_job *job, const qe_block *b, qe_critical_loci *fou
             found->is_open = false;
     qe_step outer = qe_begin_step(job, "critical loci");
     found->has_bounded_unknowns = is_bounded(job, fixed, unknowns);
-    if (!found->has_bounded_unknowns && !is_bounded(job, atoms, unknowns)) {
+    found->has_bounded_fibres = found->has_bounded_unknowns || is_bounded(job, atoms, unknowns);
+    if (!found->has_bounded_fibres) {
         const qe_var *scale = qe_var_fresh(job);
         atoms = compactified(job, atoms, unknowns, scale);
         unknowns = qe_vars_with(job, unknowns, scale);
@@ -199,4 +202,43 @@ bool qe_find_critical_loci(qe_job *job, const qe_block *b, qe_critical_loci *fou
     find_loci(job, atoms, unknowns, found);
     qe_end_step(job, outer);
     return true;
+}
+
+/* ---- Regular blocks ---- */
+
+static bool is_smooth(qe_job *job, const strata *s, const qe_mpolys *active, size_t next)
+{
+    qe_descend(job);
+    qe_scope scope = qe_scope_open(job);
+    const qe_basis *stratum = qe_basis_new(job, job->field, s->order, active);
+    bool is_empty = qe_basis_is_unit(stratum),
+         holds = is_empty || active->length == 0 ||
+                 qe_basis_is_unit(where_dependent(job, s, stratum, active));
+    for (size_t i = next; holds && !is_empty && i < s->weak->length; i++)
+        holds = is_smooth(job, s, qe_mpolys_with(job, active, s->weak->items[i]), i + 1);
+    qe_scope_close(job, scope);
+    return holds;
+}
+
+bool qe_is_manifold_with_corners(qe_job *job, const qe_block *b)
+{
+    const qe_nodes *atoms = qe_node_parts(job, b->node, QE_KIND_AND);
+    strata s = {b->node->free, qe_ordering_graded(job, b->node->free), qe_mpolys_new(job),
+                qe_mpolys_new(job), NULL};
+    QE_EACH (const qe_node, atom, atoms)
+        if (atom->kind != QE_KIND_ATOM || !qe_is_weak(atom))
+            return false;
+        else if (atom->relation != QE_RELATION_EQ)
+            qe_mpolys_push(job, s.weak, atom->poly);
+    const qe_mpolys *equations = qe_atom_polys(job, atoms, QE_RELATION_EQ);
+    if (equations->length > b->bound->length || !is_smooth(job, &s, equations, 0))
+        return false;
+    if (equations->length == 0)
+        return true;
+    s.unknowns = b->bound;
+    const qe_basis *critical =
+        where_dependent(job, &s, qe_basis_new(job, job->field, s.order, equations), equations);
+    return qe_basis_is_unit(critical) ||
+           qe_most_independent_variables(job, critical)->length + equations->length <
+               b->node->free->length;
 }

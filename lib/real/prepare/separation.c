@@ -19,14 +19,6 @@ static size_t only_link(const qe_nodes *parts, const qe_var *y, const qe_vars *o
     return count == 1 && parts->items[link]->kind == QE_KIND_ATOM ? link : QE_NOT_FOUND;
 }
 
-static const qe_mpoly *gcd_of(qe_job *job, const qe_mpolys *polys)
-{
-    const qe_mpoly *gcd = qe_mpoly_int(job, job->field, 0);
-    QE_EACH (const qe_mpoly, p, polys)
-        gcd = qe_mpoly_gcd(job, gcd, p);
-    return gcd;
-}
-
 /* p = a*g + c*h */
 typedef struct {
     const qe_mpoly *a, *g, *c, *h;
@@ -44,7 +36,7 @@ static bool complete(qe_job *job, const qe_mpoly *p, const qe_var *y, const qe_v
     const qe_mpoly *rest = qe_mpoly_sub(job, p, qe_mpoly_mul(job, sum->a, sum->g));
     if (qe_mpoly_is_zero(rest))
         return false;
-    sum->h = gcd_of(job, qe_mpoly_coefficients(job, rest, others));
+    sum->h = qe_mpolys_gcd(job, job->field, qe_mpoly_coefficients(job, rest, others));
     sum->c = qe_mpoly_quotient(job, rest, sum->h);
     return !qe_vars_contain(sum->c->vars, y);
 }
@@ -56,8 +48,9 @@ static bool find_sum(qe_job *job, const qe_mpoly *p, const qe_var *y, const qe_v
     const qe_mpolys *candidates = qe_mpolys_with(job, qe_mpoly_coefficients(job, p, others),
                                                  qe_mpoly_int(job, job->field, 1));
     QE_EACH (const qe_mpoly, g, qe_mpolys_sorted(job, candidates, qe_mpoly_compare)) {
-        sum->g = qe_mpoly_quotient(job, g,
-                                   gcd_of(job, qe_mpoly_coefficients(job, g, qe_vars_of(job, y))));
+        sum->g = qe_mpoly_quotient(
+            job, g,
+            qe_mpolys_gcd(job, job->field, qe_mpoly_coefficients(job, g, qe_vars_of(job, y))));
         if (complete(job, p, y, others, sum))
             return true;
     }
