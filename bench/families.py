@@ -1,5 +1,6 @@
 """Named families of problems, each member written as a .qe text."""
 import itertools
+import math
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -106,6 +107,33 @@ def negative(n: int) -> System:
     return ["x"], ["x > 0", f"{monic('a', n)} < 0"]
 
 
+def unstable(n: int) -> System:
+    """A monic polynomial of degree n has a root x + iy with x >= 0."""
+    coefficients = names("a", n) + ["1"]
+    parts = ["+".join(f"({(-1) ** (j // 2) * math.comb(k, j)})*{c}*x^{k - j}*y^{j}"
+                      for k, c in enumerate(coefficients) for j in range(parity, k + 1, 2))
+             for parity in (0, 1)]
+    return ["x", "y"], zero(parts) + ["x >= 0"]
+
+
+def orthant(n: int) -> System:
+    """The general quadratic form in n unknowns is not copositive."""
+    x = names("x", n)
+    form = "+".join(f"a{i}*{term}" for i, term in enumerate(monomials(x, 2)))
+    return x, [f"{v} >= 0" for v in x] + [f"{form} < 0"]
+
+
+def meeting(n: int) -> System:
+    """n quadrics in n unknowns and two parameters have a common real zero."""
+    return names("x", n), zero([dense(names("x", n) + ["a", "b"], 2) for _ in range(n)])
+
+
+def values(n: int) -> System:
+    """The values of a cubic on the unit ball in n dimensions."""
+    x = names("x", n)
+    return x, ["+".join(f"{v}^2" for v in x) + " <= 1", f"a = {dense(x, 3)}"]
+
+
 def kissing(n: int) -> System:
     """n unit spheres touch another in space, and do not overlap."""
     centres = [names(f"x{i}_", 3) for i in range(n)]
@@ -150,6 +178,8 @@ def boxes(n: int) -> System:
 
 REAL_FAMILIES = {"quadric": ("sample", quadrics(1)), "two-quadrics": ("sample", quadrics(2)),
                  "negative": ("", negative), "kissing": ("", kissing),
+                 "unstable": ("", unstable), "orthant": ("", orthant),
+                 "meeting": ("", meeting), "values": ("", values),
                  "inequalities": ("", inequalities), "polygon": ("", polygon),
                  "steps": ("", steps), "boxes": ("", boxes)}
 
@@ -172,8 +202,9 @@ SUITES = {
     "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
                     "tangents-5", "tangents-8", "surface-3", "surface-5", "rank-two-3",
                     "rank-two-5"],
-    "reals": ["quadric-12", "two-quadrics-6", "negative-3", "negative-4", "kissing-5",
-              "kissing-11"],
+    "reals": ["quadric-12", "two-quadrics-6", "kissing-5", "kissing-11"],
+    "parameters": ["negative-3", "negative-4", "negative-6", "unstable-3", "unstable-8",
+                   "orthant-3", "orthant-5", "meeting-2", "meeting-3", "values-2", "values-5"],
     "linear": ["inequalities-30", "inequalities-60", "polygon-10", "polygon-30", "boxes-15",
                "boxes-25", "steps-1000", "steps-10000"],
 }

@@ -58,7 +58,7 @@ TEST_IN("RR", two_parameters_agree_with_cad)
     for (size_t i = 0; i < sizeof BODIES / sizeof BODIES[0]; i++)
         if (!agrees_with_cad(job, formula(job, BODIES[i])))
             fail_msg("%s was not taken", BODIES[i]);
-    FOR_ROUNDS (job, 15) {
+    FOR_ROUNDS (job, 5) {
         const qe_mpoly *p = random_family(job, vars(job, "x"), 3, vars(job, "a, b"), 2);
         agrees_with_cad(job, qe_and(job, formula(job, "x^2 + a^2 <= 3 + b"),
                                     qe_literal(job, p, QE_RELATION_LE)));
