@@ -87,7 +87,12 @@ static const void *by_separation(qe_job *job, const void *block)
 
 static const void *by_critical_values(qe_job *job, const void *block)
 {
-    return qe_project_by_critical_values(job, block);
+    return parameter_count(block) == 1 ? qe_project_by_critical_values(job, block) : NULL;
+}
+
+static const void *by_critical_curves(qe_job *job, const void *block)
+{
+    return parameter_count(block) > 1 ? qe_project_by_critical_values(job, block) : NULL;
 }
 
 static const void *by_sturm(qe_job *job, const void *block)
@@ -101,17 +106,22 @@ static const void *by_hermite(qe_job *job, const void *block)
     return has_enough_equations(job, block) ? qe_project_by_hermite(job, block) : NULL;
 }
 
-/* The answer of the first method that takes the block. */
+/* The answer of the first method that takes the block. Critical values give the shortest answers,
+ * but with two parameters they need a CAD of the plane, and so come last. */
 static const void *by_its_kind(qe_job *job, const void *block)
 {
     static const qe_runner METHODS[] = {{"naming coefficients", by_naming, NULL},
                                         {"separating an unknown", by_separation, NULL},
                                         {"discriminant", by_critical_values, NULL},
                                         {"sturm", by_sturm, NULL},
-                                        {"hermite", by_hermite, NULL}};
+                                        {"hermite", by_hermite, NULL},
+                                        {"discriminant", by_critical_curves, NULL}};
     const qe_node *answer = NULL;
-    for (size_t i = 0; answer == NULL && i < sizeof METHODS / sizeof METHODS[0]; i++)
-        answer = qe_run_step(job, METHODS[i].name, METHODS[i].task, block);
+    for (size_t i = 0; answer == NULL && i < sizeof METHODS / sizeof METHODS[0]; i++) {
+        qe_step outer = qe_begin_step(job, METHODS[i].name);
+        answer = qe_unless_too_large(job, METHODS[i].task, block);
+        qe_end_step(job, outer);
+    }
     return finished(job, block, answer);
 }
 

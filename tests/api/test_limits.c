@@ -129,6 +129,26 @@ TEST(any_allocation_may_fail)
     fail_allocations(context_over("RR"), "forall x: x^3 + a*x > 1/x -> x > 0", 97);
 }
 
+TEST(any_allocation_may_fail_in_the_methods_for_parameters)
+{
+    static const struct {
+        qe_method method;
+        const char *text;
+    } CASES[] = {
+        {QE_METHOD_STURM, "exists x: x^3 + a*x < b and x > 0"},
+        {QE_METHOD_STURM, "exists x, y: x^2 - y^2 + a*x = b and 2*x*y + a*y = 0 and x >= 0"},
+        {QE_METHOD_HERMITE, "exists x, y: x^2 + y^2 = 1 and a*x*y = 1"},
+        {QE_METHOD_QUADRATIC, "exists x, y: x >= 0 and y >= 0 and x^2 + a*x*y + y^2 < 0"},
+        {QE_METHOD_QUADRATIC, "exists x, y: x^2 + y^2 <= 1 and (x - a)^2 + y^2 <= 1"},
+        {QE_METHOD_DISCRIMINANT, "exists x, y: x^2 + y^2 <= 1 and x*y = a"},
+        {QE_METHOD_DISCRIMINANT, "exists x: x^2 + a^2 + b^2 <= 1"}};
+    for (size_t i = 0; i < sizeof CASES / sizeof CASES[0]; i++) {
+        qe_context *context = context_over("RR");
+        OK(qe_context_set_method(context, CASES[i].method));
+        fail_allocations(context, CASES[i].text, 211);
+    }
+}
+
 static qe_status read_all_ways(qe_context *context)
 {
     char *text = NULL;
@@ -209,6 +229,7 @@ int main(void)
         cmocka_unit_test(another_thread_can_cancel),
         cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
         cmocka_unit_test(any_allocation_may_fail),
+        cmocka_unit_test(any_allocation_may_fail_in_the_methods_for_parameters),
         cmocka_unit_test(any_allocation_may_fail_in_scripts_and_points),
         cmocka_unit_test(any_allocation_may_fail_in_certificates_and_components),
     };

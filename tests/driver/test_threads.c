@@ -64,12 +64,21 @@ TEST(the_methods_of_a_race_are_shared)
                            "a^2*b^2 + a^2*c^2 + a^2*d^2 + b^2*c^2 + b^2*d^2 + c^2*d^2");
 }
 
+TEST(the_methods_for_parameters_are_shared)
+{
+    assert_same_on_threads("RR", QE_METHOD_AUTO,
+                           "forall x: x >= 0 -> x^4 + a*x^3 + b*x^2 + c*x + d > 0");
+    assert_same_on_threads("RR", QE_METHOD_DISCRIMINANT,
+                           "exists x, y: x^2 + y^2 <= 1 and x^2 + y = a and x*y = b");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_cases_of_a_projection_are_shared),
         cmocka_unit_test(the_cells_of_a_decomposition_are_shared),
         cmocka_unit_test(the_methods_of_a_race_are_shared),
+        cmocka_unit_test(the_methods_for_parameters_are_shared),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
