@@ -214,20 +214,26 @@ static number coefficient(qe_job *job, const problem *p, size_t power)
                     qe_mpoly_coefficient(job, p->f.im, p->x, power)};
 }
 
-/* Says that all roots are real. Then f is a multiple of a real polynomial, whose derivative has the
- * greatest Cauchy index. */
+/* Says that all roots are real. Then f is a multiple of a real polynomial, whose Sturm-Habicht
+ * coefficients are positive up to the number of its roots, and zero from there on. */
 static const qe_node *has_real_roots(qe_job *job, number f, const qe_var *t, size_t degree)
 {
     f = times(job, f,
               (number){qe_mpoly_coefficient(job, f.re, t, degree),
                        qe_mpoly_neg(job, qe_mpoly_coefficient(job, f.im, t, degree))});
-    const qe_pmatrix *bezout =
-        qe_bezout_matrix(job, f.re, qe_mpoly_derivative(job, f.re, t, 1), t, degree);
-    return qe_and(
-        job,
-        qe_and(job, qe_literal(job, qe_mpoly_coefficient(job, f.re, t, degree), QE_RELATION_NE),
-               qe_not(job, qe_is_not_null(job, f.im, qe_vars_of(job, t)))),
-        qe_is_semidefinite(job, bezout));
+    const qe_mpoly *lead = qe_mpoly_coefficient(job, f.re, t, degree);
+    if (qe_mpoly_is_zero(lead))
+        return qe_node_truth(job, false);
+    const qe_mpolys *minors = qe_habicht_chain(job, f.re, integer(job, 1), t);
+    qe_nodes *parts = qe_nodes_pair(job, qe_literal(job, lead, QE_RELATION_NE),
+                                    qe_not(job, qe_is_not_null(job, f.im, qe_vars_of(job, t))));
+    for (size_t k = 1; k <= degree; k++) {
+        const qe_mpolys *pair = qe_mpolys_slice(job, minors, k, FLINT_MIN(k + 2, degree + 1));
+        qe_nodes_push(job, parts,
+                      qe_or(job, qe_literal(job, pair->items[0], QE_RELATION_GT),
+                            qe_literals(job, QE_KIND_AND, pair, QE_RELATION_EQ)));
+    }
+    return qe_junction(job, QE_KIND_AND, parts);
 }
 
 /* Says that the terms of f up to that degree have all their roots in the map's region, or for an

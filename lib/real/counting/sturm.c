@@ -222,10 +222,15 @@ static const qe_node *on_some_interval(qe_job *job, line l, const qe_nodes *atom
     const qe_node *far =
         qe_rewrite(job, qe_junction(job, QE_KIND_AND, atoms), l.x, near_minus_infinity, l.x);
     const qe_node *answer = qe_for_small(job, far, l.x);
-    for (size_t i = 0; i < atoms->length && !qe_node_is_true(answer); i++)
+    atoms = qe_nodes_sorted(job, atoms, qe_node_compare);
+    for (size_t i = 0; i < atoms->length && !qe_node_is_true(answer); i++) {
+        /* A case matters only where those before it fail. */
+        line rest = {l.x, qe_nodes_join(job, l.assumed,
+                                        qe_node_parts(job, qe_not(job, answer), QE_KIND_AND))};
         answer = qe_or(job, answer,
                        (qe_is_weak(atoms->items[i]) ? begins_at_root : begins_past_root)(
-                           job, l, atoms->items[i], qe_nodes_without(job, atoms, i)));
+                           job, rest, atoms->items[i], qe_nodes_without(job, atoms, i)));
+    }
     return answer;
 }
 

@@ -174,50 +174,45 @@ static const qe_pmatrix *on_generators(qe_job *job, const qe_pmatrix *m, const q
     return form;
 }
 
-/* Some generators, in increasing order, with the adjugate's entries for the rays among them. */
+/* Some generators, in increasing order, so that the lines come first. */
 typedef struct {
-    size_t *members, size;
+    size_t *members, size, lines;
+    const qe_pmatrix *form;
     const qe_mpoly *determinant;
-    qe_mpolys_list *columns;
 } subset;
 
-static void find_minors(qe_job *job, const cone *c, subset *s)
+static void restrict_form(qe_job *job, const cone *c, subset *s)
 {
-    const qe_pmatrix *m = qe_submatrix(job, c->form, s->members, s->members, s->size);
-    s->determinant = qe_determinant(job, m, QE_ALGORITHM_AUTO);
-    s->columns = qe_mpolys_list_new(job);
-    size_t first = 0;
-    while (first < s->size && s->members[first] < c->lines)
-        first++;
-    for (size_t i = first; i < s->size; i++) {
-        qe_mpolys *column = qe_mpolys_new(job);
-        for (size_t j = first; j < s->size; j++)
-            qe_mpolys_push(job, column,
-                           j < i ? s->columns->items[j - first]->items[i - first]
-                                 : qe_cofactor(job, m, i, j));
-        qe_mpolys_list_push(job, s->columns, column);
-    }
+    s->form = qe_submatrix(job, c->form, s->members, s->members, s->size);
+    s->determinant = qe_determinant(job, s->form, QE_ALGORITHM_AUTO);
+    for (s->lines = 0; s->lines < s->size && s->members[s->lines] < c->lines;)
+        s->lines++;
 }
 
-/* The adjugate times a vector of ones is then a point where the form is negative. */
+/* Says that in one column of the adjugate, the entries for the rays are in a relation to zero. */
+static const qe_node *column_is(qe_job *job, const subset *s, size_t column, qe_relation relation)
+{
+    qe_mpolys *entries = qe_mpolys_new(job);
+    for (size_t row = s->lines; row < s->size; row++)
+        qe_mpolys_push(job, entries, qe_cofactor(job, s->form, row, column));
+    return qe_literals(job, QE_KIND_AND, entries, relation);
+}
+
+/* The form is then negative at that column, or just beside it. */
 static const qe_node *is_negative_within(qe_job *job, const subset *s)
 {
-    qe_nodes *atoms = qe_nodes_of(job, qe_literal(job, s->determinant, QE_RELATION_LT));
-    QE_EACH (const qe_mpolys, column, s->columns)
-        qe_nodes_push(job, atoms,
-                      qe_literal(job, qe_mpoly_sum(job, job->field, column), QE_RELATION_GE));
-    return qe_junction(job, QE_KIND_AND, atoms);
+    return qe_and(job, qe_literal(job, s->determinant, QE_RELATION_LT),
+                  column_is(job, s, s->size - 1, QE_RELATION_GE));
 }
 
 static const qe_node *has_zero_within(qe_job *job, const cone *c, const subset *s)
 {
     const qe_node *singular = qe_literal(job, s->determinant, QE_RELATION_LE);
-    if (s->columns->length == 0)
+    if (s->lines == s->size)
         return c->lacks_lines ? qe_node_truth(job, false) : singular;
-    for (size_t i = 0; i < s->columns->length; i++)
-        if (c->is_inside == NULL || c->is_inside[s->members[s->size - s->columns->length + i]])
-            return qe_and(job, singular,
-                          qe_literals(job, QE_KIND_AND, s->columns->items[i], QE_RELATION_GT));
+    for (size_t i = s->size; i-- > s->lines;)
+        if (c->is_inside == NULL || c->is_inside[s->members[i]])
+            return qe_and(job, singular, column_is(job, s, i, QE_RELATION_GT));
     return qe_node_truth(job, false);
 }
 
@@ -228,10 +223,10 @@ static const qe_node *dips_on_cone(qe_job *job, const cone *c, bool is_weak)
         return qe_not(job, (is_weak ? qe_is_definite : qe_is_semidefinite)(job, c->form));
     qe_nodes *cases = qe_nodes_new(job);
     for (size_t size = 1; size <= FLINT_MIN(c->dimension, c->generators->length); size++) {
-        subset s = {qe_first_subset(job, size), size, NULL, NULL};
+        subset s = {.members = qe_first_subset(job, size), .size = size};
         qe_scope scope = qe_scope_open(job);
         do {
-            find_minors(job, c, &s);
+            restrict_form(job, c, &s);
             qe_nodes_push(job, cases, is_negative_within(job, &s));
             if (is_weak)
                 qe_nodes_push(job, cases, has_zero_within(job, c, &s));
