@@ -53,7 +53,7 @@ folders = {
   'real/nlsat': ['encode', 'explain', 'feasible', 'parameters', 'portfolio', 'search',
     'single_cell'],
   'real/numeric': ['descent', 'rounding'],
-  'real/prepare': ['naming', 'separation', 'symmetry'],
+  'real/prepare': ['axes', 'naming', 'separation', 'symmetry'],
   'real/quadratic': ['copositive', 'forms', 'pencil', 'quadratic'],
   'real/simplex': ['alternation', 'simplex'],
   'real/synthesis': ['shorten', 'synthesis'],

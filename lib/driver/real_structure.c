@@ -16,7 +16,7 @@ enum {
     /* A closed form is nearly always the quickest, unless its minors are huge. */
     CLOSED_FORM_HEAD_START = 200000000,
     CLOSED_FORM_ODDS = 4,
-    PREPARATION_ALLOWANCE = 5000000,
+    PREPARATION_ALLOWANCE = 10000000,
 
     /* The general methods are seldom quick in more parameters than this. */
     FEW_PARAMETERS = 4,
@@ -148,7 +148,9 @@ static const void *prepared(qe_job *job, const void *block)
     const qe_node *node = qe_tidy(job, b->node, b->assumed);
     if (node->size < b->node->size)
         return node;
-    node = without_inequations(job, b);
+    node = qe_along_its_bounds(job, b);
+    if (node == NULL)
+        node = without_inequations(job, b);
     if (node == NULL && b->bound->length > 1)
         node = qe_without_translation(job, b);
     return node == NULL && b->bound->length > 1 ? qe_without_scaling(job, b) : node;

@@ -55,3 +55,13 @@ const qe_real_list *qe_real_model(qe_job *job, const qe_node *node)
     const qe_objects *result = qe_race(job, &plan, NULL);
     return qe_scope_keep(job, scope, result->items[0]);
 }
+
+static const void *refute(qe_job *job, const void *node)
+{
+    return qe_real_model(job, node) == NULL ? node : NULL;
+}
+
+bool qe_is_soon_refuted(qe_job *job, const qe_node *node, uint64_t allowance)
+{
+    return qe_attempt(job, allowance, refute, node) != NULL;
+}

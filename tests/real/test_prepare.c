@@ -46,6 +46,16 @@ TEST_IN("RR", a_scaling_removes_an_unknown)
     assert_null(qe_without_scaling(job, &b));
 }
 
+TEST_IN("RR", a_bound_becomes_an_axis_if_that_is_shorter)
+{
+    qe_block b = block_of(job, "x, y", "2*x + y > 1 and (2*x + y)^3 < a*y and y^2 < 1");
+    const qe_node *node = qe_along_its_bounds(job, &b);
+    assert_same_projection(job, &b, node);
+    assert_true(node->size < b.node->size);
+    b.node = formula(job, "2*x + y > 1 and x^3 < a*y and y^2 < 1");
+    assert_null(qe_along_its_bounds(job, &b));
+}
+
 TEST_IN("RR", thin_inequations_can_be_split_off)
 {
     FOR_ROUNDS (job, 30) {
@@ -101,6 +111,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_translation_removes_an_unknown),
         cmocka_unit_test(a_scaling_removes_an_unknown),
+        cmocka_unit_test(a_bound_becomes_an_axis_if_that_is_shorter),
         cmocka_unit_test(thin_inequations_can_be_split_off),
         cmocka_unit_test(an_unknown_is_separated_by_a_name),
         cmocka_unit_test(named_coefficients_give_the_same_answer),

@@ -45,11 +45,6 @@ static const qe_mpoly *homogenised(qe_job *job, const qe_mpoly *p, const qe_vars
     return qe_mpoly_dot(job, job->field, monomials, terms->coefficients);
 }
 
-static const void *refute(qe_job *job, const void *node)
-{
-    return qe_real_model(job, node) == NULL ? node : NULL;
-}
-
 /* Points that escape to infinity do so in a direction where the top forms satisfy the atoms. */
 static bool is_bounded(qe_job *job, const qe_nodes *atoms, const qe_vars *unknowns)
 {
@@ -69,8 +64,8 @@ static bool is_bounded(qe_job *job, const qe_nodes *atoms, const qe_vars *unknow
             job, qe_basis_new(job, job->field, qe_ordering_graded(job, unknowns), equations))
                 ->length == 0)
         return true; /* there is not even a complex direction */
-    return qe_attempt(job, BOUNDEDNESS_ALLOWANCE, refute,
-                      qe_junction(job, QE_KIND_AND, at_infinity)) != NULL;
+    return qe_is_soon_refuted(job, qe_junction(job, QE_KIND_AND, at_infinity),
+                              BOUNDEDNESS_ALLOWANCE);
 }
 
 /* The same set in homogeneous coordinates: on a simplex if the signs of the unknowns are known, and

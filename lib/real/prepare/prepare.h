@@ -12,6 +12,10 @@ const qe_node *qe_without_translation(qe_job *job, const qe_block *block);
 /* All are homogeneous in the unknowns, for some weights. */
 const qe_node *qe_without_scaling(qe_job *job, const qe_block *block);
 
+/* A formula with the same projection and at most three quarters of the terms, in which one of the
+ * block's linear forms has become an unknown; or NULL (axes.c). */
+const qe_node *qe_along_its_bounds(qe_job *job, const qe_block *block);
+
 /* ---- A name for a function of one unknown (separation.c) ---- */
 
 /* A formula with the same projection, once `name` is eliminated too, in which one unknown meets the

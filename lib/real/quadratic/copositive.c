@@ -71,11 +71,6 @@ static const qe_nodes *as_cone(qe_job *job, const qe_nodes *domain, const qe_var
     return domain;
 }
 
-static const void *refute(qe_job *job, const void *node)
-{
-    return qe_real_model(job, node) == NULL ? node : NULL;
-}
-
 /* Whether, on a cone, a formula fails at the apex and nowhere else. */
 static bool removes_apex(qe_job *job, const qe_node *node, const qe_nodes *facets,
                          const qe_vars *unknowns)
@@ -84,8 +79,8 @@ static bool removes_apex(qe_job *job, const qe_node *node, const qe_nodes *facet
         qe_literals(job, QE_KIND_AND, qe_mpolys_of_vars(job, job->field, unknowns), QE_RELATION_EQ);
     const qe_node *differ =
         qe_or(job, qe_and(job, node, apex), qe_not(job, qe_or(job, node, apex)));
-    return qe_attempt(job, APEX_ALLOWANCE, refute,
-                      qe_junction(job, QE_KIND_AND, qe_nodes_with(job, facets, differ))) != NULL;
+    return qe_is_soon_refuted(
+        job, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, facets, differ)), APEX_ALLOWANCE);
 }
 
 /* The inward normal of a linear inequality. Its constant comes last, if there is room. */
