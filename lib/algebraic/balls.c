@@ -2,6 +2,9 @@
  * cut only at a point where the sign is certain. */
 #include "algebraic/balls.h"
 
+/* Enough to part most unequal numbers, and to send equal ones straight to the exact test. */
+enum { FORMULA_BITS = 44 };
+
 static void destroy(void *object)
 {
     qe_balls *balls = object;
@@ -140,6 +143,53 @@ static slong root_bound(const qe_balls *poly, arf_t scratch)
     return bound + 1;
 }
 
+/* The ends of an open interval around a ball. They have few bits, and are not much wider apart. */
+static void widen(arb_ptr ends, const arb_t root)
+{
+    arb_set(ends + 1, root);
+    arb_add_error_2exp_si(ends + 1,
+                          FLINT_MAX(arf_abs_bound_lt_2exp_si(arb_midref(root)), 0) - FORMULA_BITS);
+    arb_get_lbound_arf(arb_midref(ends), ends + 1, FORMULA_BITS + 8);
+    arb_get_ubound_arf(arb_midref(ends + 2), ends + 1, FORMULA_BITS + 8);
+    arb_set_arf(ends + 1, arb_midref(ends + 2));
+}
+
+/* Up to degree 2 the formula for the roots is quicker than bisection, and leaves intervals so
+ * narrow that they seldom need refining. False if the balls are too wide to tell them apart. */
+static bool solve_by_formula(qe_job *job, const isolation *s, int lead)
+{
+    slong degree = s->poly->length - 1, precision = s->precision;
+    arb_srcptr c = s->poly->at;
+    arb_ptr root = s->scratch->at, surd = root + 1;
+    qe_spend_on_balls(job, 8 * degree, precision);
+    if (degree == 2) {
+        arb_mul(surd, c, c + 2, precision);
+        arb_mul_si(surd, surd, -4, precision);
+        arb_addmul(surd, c + 1, c + 1, precision);
+        if (qe_ball_sign(surd) <= 0)
+            return qe_ball_sign(surd) < 0;
+        arb_sqrt(surd, surd, precision);
+        arb_mul_si(surd, surd, lead, precision);
+    }
+    qe_balls *intervals[2];
+    for (slong i = 0; i < degree; i++, arb_neg(surd, surd)) {
+        arb_add(root, c + degree - 1, surd, precision);
+        arb_div(root, root, c + degree, precision);
+        arb_neg(root, root);
+        arb_mul_2exp_si(root, root, 1 - degree);
+        if (!arb_is_finite(root))
+            return false;
+        intervals[i] = qe_balls_new(job, 3);
+        widen(intervals[i]->at, root);
+        arb_set_si(intervals[i]->at + 2, (degree - i) % 2 == 0 ? lead : -lead);
+    }
+    if (degree == 2 && !arb_lt(intervals[0]->at + 1, intervals[1]->at))
+        return false;
+    for (slong i = 0; i < degree; i++)
+        qe_balls_list_push(job, s->found, intervals[i]);
+    return true;
+}
+
 const qe_balls_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precision)
 {
     int lead = qe_ball_sign(poly->at + poly->length - 1);
@@ -149,6 +199,8 @@ const qe_balls_list *qe_isolate(qe_job *job, const qe_balls *poly, slong precisi
     qe_require_room(job, (double)poly->length * (double)precision);
     isolation s = {poly, precision, qe_balls_new(job, poly->length), qe_balls_new(job, 4),
                    qe_balls_list_new(job)};
+    if ((poly->length == 2 || poly->length == 3) && solve_by_formula(job, &s, lead))
+        return qe_scope_keep(job, scope, s.found);
     arf_struct *low = arb_midref(s.scratch->at + 2), *high = arb_midref(s.scratch->at + 3);
     arf_set_si_2exp_si(high, 1, root_bound(poly, low));
     arf_neg(low, high);

@@ -109,6 +109,10 @@ QE_DEFINE_LIST(qe_line_list, const qe_line);
 const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
                           const qe_real_list *point);
 
+/* The same for a polynomial that may lack `var`. */
+const qe_line *qe_signs_along(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                              const qe_real_list *point);
+
 /* Increasing roots cut a line into places: 2i is the sector below root i, and 2i + 1 is that root.
  * These give the place of a number, and a simple number in a place. */
 size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x);

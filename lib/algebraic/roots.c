@@ -14,6 +14,30 @@ static qe_real_list *linear_roots(qe_job *job, const qe_integers *coefficients, 
     return qe_real_list_of(job, root);
 }
 
+/* The roots of a quadratic with integer coefficients, or NULL if they are real and irrational. */
+static qe_real_list *rational_roots(qe_job *job, const fmpz *c, const qe_var *var, bool *are_simple)
+{
+    fmpz *surd = qe_integer_new(job);
+    fmpz_mul(surd, c, c + 2);
+    fmpz_mul_si(surd, surd, -4);
+    fmpz_addmul(surd, c + 1, c + 1);
+    qe_spend(job, 100 + 10 * (uint64_t)fmpz_size(surd));
+    qe_real_list *roots = qe_real_list_new(job);
+    if (fmpz_sgn(surd) < 0 || !fmpz_is_square(surd))
+        return fmpz_sgn(surd) < 0 ? roots : NULL;
+    fmpz_sqrt(surd, surd);
+    fmpz_mul_si(surd, surd, -fmpz_sgn(c + 2));
+    *are_simple &= !fmpz_is_zero(surd);
+    for (int i = fmpz_is_zero(surd); i < 2; i++, fmpz_neg(surd, surd)) {
+        qe_real *root = qe_real_zero(job, var);
+        fmpz_sub(fmpq_numref(root->value), surd, c + 1);
+        fmpz_mul_2exp(fmpq_denref(root->value), c + 2, 1);
+        fmpq_canonicalise(root->value);
+        qe_real_list_push(job, roots, root);
+    }
+    return roots;
+}
+
 /* Isolates the roots of p, or of p / divisor, at one precision. */
 static const qe_balls_list *try_isolating(qe_job *job, const qe_mpoly *p, const qe_mpoly *divisor,
                                           const qe_var *var, const qe_real_list *base,
@@ -42,12 +66,19 @@ static qe_real_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var,
     if (degree == 0 || (degree == 1 && base->length == 0))
         return degree == 0 ? qe_real_list_new(job)
                            : linear_roots(job, qe_rational_coefficients(job, p, var, base), var);
+    bool is_plain_quadratic = degree == 2 && base->length == 0;
+    qe_real_list *roots =
+        is_plain_quadratic
+            ? rational_roots(job, qe_rational_coefficients(job, p, var, base)->at, var, are_simple)
+            : NULL;
+    if (roots != NULL)
+        return roots;
     const qe_balls_list *intervals = NULL;
     const qe_real_list *multiple = qe_real_list_new(job);
     const qe_mpoly *repeated = NULL;
     if (base->length > 0)
         intervals = try_isolating(job, p, NULL, var, base, precision);
-    if (intervals == NULL && degree > 1)
+    if (intervals == NULL && degree > 1 && !is_plain_quadratic)
         repeated = qe_gcd_at(job, p, qe_mpoly_derivative(job, p, var, 1), var, base);
     if (repeated != NULL && qe_vars_contain(repeated->vars, var)) {
         repeated = qe_mpoly_normalised(job, repeated);
@@ -58,7 +89,7 @@ static qe_real_list *roots_of(qe_job *job, const qe_mpoly *p, const qe_var *var,
     }
     for (; intervals == NULL; precision *= 2)
         intervals = try_isolating(job, p, repeated, var, base, precision);
-    qe_real_list *roots = qe_real_list_new(job);
+    roots = qe_real_list_new(job);
     qe_real *const *next = multiple->items;
     QE_EACH (const qe_balls, interval, intervals) {
         const arf_struct *low = arb_midref(interval->at), *high = arb_midref(interval->at + 1);
@@ -164,6 +195,17 @@ const qe_line *qe_line_at(qe_job *job, const qe_mpoly *p, const qe_var *var,
     qe_scope scope = qe_scope_open(job);
     const qe_line *line = straight_line(job, p, var, point);
     return qe_scope_keep(job, scope, line != NULL ? line : any_line(job, p, var, point));
+}
+
+const qe_line *qe_signs_along(qe_job *job, const qe_mpoly *p, const qe_var *var,
+                              const qe_real_list *point)
+{
+    if (qe_vars_contain(p->vars, var))
+        return qe_line_at(job, p, var, point);
+    int sign = qe_sign_at(job, p, point);
+    qe_line *line = new_line(job, p, qe_real_list_new(job));
+    line->signs[0] = sign;
+    return line;
 }
 
 size_t qe_place_among(qe_job *job, const qe_real_list *roots, qe_real *x)
