@@ -1,5 +1,4 @@
 /* From a formula to atoms and clauses. */
-#include "formula/clauses.h"
 #include "formula/rewrite.h"
 #include "real/nlsat/solver.h"
 
@@ -125,6 +124,29 @@ static void add_lists(qe_job *job, qe_nlsat *s)
     }
 }
 
+/* Those of `vars` that are not in `order` are Booleans. */
+static qe_nlsat *new_solver(qe_job *job, const qe_node *node, const qe_vars *vars,
+                            const qe_vars *order, size_t parameter_count)
+{
+    qe_nlsat *s = qe_new(job, sizeof *s + (order->length + 1) * sizeof(qe_stage), destroy);
+    s->objects = qe_retain(qe_objects_new(job));
+    s->entries = kept(job, s, qe_map_new(job, qe_mpoly_key_equal));
+    s->vars = kept(job, s, qe_vars_set(job, vars));
+    s->stage_of = kept(job, s, QE_NEW_ARRAY(job, size_t, s->vars->length));
+    s->parameter_count = parameter_count;
+    s->sat = kept(job, s, qe_sat_new(job, &qe_nlsat_theory, s));
+    QE_EACH (const qe_var, var, order) {
+        size_t index = qe_vars_find(s->vars, var);
+        s->stage_of[index] = ++s->last_stage;
+        s->stages[s->last_stage].var = s->vars->items[index];
+    }
+    add_lists(job, s);
+    static const qe_clause_sink SINK = {literal_of_atom, new_gate, add_input, false};
+    s->encoder = kept(job, s, qe_encoder_new(job, &SINK, s));
+    qe_encode_assertion(job, s->encoder, node);
+    return s;
+}
+
 qe_nlsat *qe_nlsat_new(qe_job *job, const qe_node *node, const qe_vars *parameters,
                        const qe_vars *unknowns)
 {
@@ -134,20 +156,28 @@ qe_nlsat *qe_nlsat_new(qe_job *job, const qe_node *node, const qe_vars *paramete
     qe_rewrite(job, node, NULL, note_numeric, numeric);
     const qe_vars *order =
         qe_vars_join(job, parameters, qe_vars_within(job, unknowns, qe_vars_set(job, numeric)));
-    qe_nlsat *s = qe_new(job, sizeof *s + (order->length + 1) * sizeof(qe_stage), destroy);
-    s->objects = qe_retain(qe_objects_new(job));
-    s->entries = kept(job, s, qe_map_new(job, qe_mpoly_key_equal));
-    s->vars = kept(job, s, qe_vars_set(job, qe_vars_join(job, parameters, unknowns)));
-    s->stage_of = kept(job, s, QE_NEW_ARRAY(job, size_t, s->vars->length));
-    s->parameter_count = parameters->length;
-    s->sat = kept(job, s, qe_sat_new(job, &qe_nlsat_theory, s));
-    QE_EACH (const qe_var, var, order) {
-        size_t index = qe_vars_find(s->vars, var);
-        s->stage_of[index] = ++s->last_stage;
-        s->stages[s->last_stage].var = s->vars->items[index];
-    }
-    add_lists(job, s);
-    static const qe_clause_sink SINK = {literal_of_atom, new_gate, add_input, false};
-    qe_encode_assertion(job, qe_encoder_new(job, &SINK, s), node);
-    return qe_scope_keep(job, scope, s);
+    return qe_scope_keep(
+        job, scope,
+        new_solver(job, node, qe_vars_join(job, parameters, unknowns), order, parameters->length));
+}
+
+qe_nlsat *qe_nlsat_for_questions(qe_job *job, const qe_node *node, const qe_vars *order)
+{
+    qe_scope scope = qe_scope_open(job);
+    return qe_scope_keep(job, scope,
+                         new_solver(job, qe_split_products(job, node), order, order, 0));
+}
+
+qe_lit qe_lit_of_formula(qe_job *job, qe_nlsat *s, const qe_node *node)
+{
+    qe_sat_backtrack(job, s->sat, 0);
+    return qe_encode(job, s->encoder, qe_split_products(job, node));
+}
+
+bool qe_nlsat_have_same_order(const qe_nlsat *a, const qe_nlsat *b)
+{
+    bool same = a->last_stage == b->last_stage;
+    for (size_t i = 1; same && i <= a->last_stage; i++)
+        same = qe_var_equal(a->stages[i].var, b->stages[i].var);
+    return same;
 }

@@ -14,8 +14,16 @@ typedef struct qe_nlsat qe_nlsat;
 qe_nlsat *qe_nlsat_new(qe_job *job, const qe_node *node, const qe_vars *parameters,
                        const qe_vars *unknowns);
 
+/* For two solvers of one formula. */
+bool qe_nlsat_have_same_order(const qe_nlsat *a, const qe_nlsat *b);
+
 /* For a solver without parameters: a point where the formula holds, or NULL. */
 const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s);
+
+/* A solver for many questions about one formula, which share what it learns. Each asks for a point
+ * where some further conjuncts hold too. `order` has the variables of them all. */
+qe_nlsat *qe_nlsat_for_questions(qe_job *job, const qe_node *node, const qe_vars *order);
+const qe_real_list *qe_nlsat_model_with(qe_job *job, qe_nlsat *s, const qe_nodes *conjuncts);
 
 /* Whether the formula has a model above a point of the parameters. It adds irreducible polynomials
  * to `reasons`. In any CAD for the reasons of all calls so far, the answer is the same throughout

@@ -136,11 +136,8 @@ const qe_sat_theory qe_nlsat_theory = {.decide = advance,
                                        .learn = file_learned,
                                        .has_costly_lemmas = true};
 
-const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
+static const qe_real_list *present_point(qe_job *job, qe_nlsat *s)
 {
-    QE_ASSERT(s->parameter_count == 0);
-    if (!qe_sat_solve(job, s->sat, NULL, 0))
-        return NULL;
     qe_real_list *point = qe_real_list_new(job);
     for (size_t i = 1; i <= s->last_stage; i++)
         qe_real_list_push(job, point, s->stages[i].value);
@@ -153,4 +150,18 @@ const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
         qe_real_list_push(job, point, qe_real_rational(job, var, &(fmpq){holds, 1}));
     }
     return point;
+}
+
+const qe_real_list *qe_nlsat_model(qe_job *job, qe_nlsat *s)
+{
+    QE_ASSERT(s->parameter_count == 0);
+    return qe_sat_solve(job, s->sat, NULL, 0) ? present_point(job, s) : NULL;
+}
+
+const qe_real_list *qe_nlsat_model_with(qe_job *job, qe_nlsat *s, const qe_nodes *conjuncts)
+{
+    qe_lit *assumptions = QE_NEW_ARRAY(job, qe_lit, conjuncts->length);
+    for (size_t i = 0; i < conjuncts->length; i++)
+        assumptions[i] = qe_lit_of_formula(job, s, conjuncts->items[i]);
+    return qe_sat_solve(job, s->sat, assumptions, conjuncts->length) ? present_point(job, s) : NULL;
 }

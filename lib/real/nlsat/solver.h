@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/map.h"
+#include "formula/clauses.h"
 #include "formula/signs.h"
 #include "real/nlsat/nlsat.h"
 #include "sat/sat.h"
@@ -52,6 +53,7 @@ struct qe_nlsat {
     size_t *stage_of;    /* for each of those */
     size_t parameter_count, last_stage, stage;
     qe_sat *sat;
+    qe_encoder *encoder;
     qe_atom_list *atoms;        /* for each of its variables */
     qe_clause_list *input;      /* the formula's clauses */
     qe_clause_list *regions[2]; /* without a model and with one: see parameters.c */
@@ -77,6 +79,9 @@ static inline qe_atom *qe_atom_of(const qe_nlsat *s, qe_lit literal)
 
 /* A new atom is evaluated at once if its variables have values. */
 qe_lit qe_lit_of(qe_job *job, qe_nlsat *s, qe_entry *entry, size_t root, qe_signs signs);
+
+/* A literal that implies a formula. This undoes the search. */
+qe_lit qe_lit_of_formula(qe_job *job, qe_nlsat *s, const qe_node *node);
 
 qe_clause *qe_draft_clause(qe_job *job, const qe_nlsat *s);
 

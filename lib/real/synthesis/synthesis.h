@@ -17,3 +17,6 @@ qe_example *qe_example_new(qe_job *job, size_t width, bool truth);
  * of fewer if they take more than `allowance`. */
 const qe_node *qe_synthesise(qe_job *job, const qe_mpolys *polys, const qe_example_list *examples,
                              size_t trials, uint64_t allowance);
+
+/* Whether `a` has fewer terms, or as many with lower degrees and smaller coefficients. */
+bool qe_is_plainer(qe_job *job, const qe_node *a, const qe_node *b);
