@@ -46,7 +46,7 @@ folders = {
   'closed/seidenberg': ['choose', 'exceptions', 'generic', 'project', 'step'],
   'real': ['cases', 'infinitesimal', 'model', 'order', 'projection', 'stack'],
   'real/bkr': ['bkr', 'sign_table', 'tarski'],
-  'real/cad': ['cad', 'cylinder', 'solution'],
+  'real/cad': ['cad', 'cylinder', 'portfolio', 'solution'],
   'real/counting': ['chain', 'habicht', 'hermite', 'hurwitz', 'quotient', 'signature', 'sturm', 'table'],
   'real/critical': ['critical', 'limits', 'polar'],
   'real/discriminant': ['discriminant', 'fibre', 'line', 'loci', 'plane', 'values'],

@@ -53,6 +53,27 @@ const qe_vars *qe_order_by_degrees(qe_job *job, const qe_vars *vars, const qe_no
     return order;
 }
 
+static int commoner_first(const void *counts, uint32_t a, uint32_t b)
+{
+    return QE_COMPARE(((const size_t *)counts)[b], ((const size_t *)counts)[a]);
+}
+
+const qe_vars *qe_order_by_occurrences(qe_job *job, const qe_vars *vars, const qe_node *node)
+{
+    const qe_vars *by_degrees = qe_order_by_degrees(job, vars, node);
+    size_t *counts = QE_NEW_ARRAY(job, size_t, by_degrees->length);
+    QE_EACH (const qe_mpoly, p, qe_node_polys(job, node)) {
+        qe_spend(job, 10 * by_degrees->length);
+        for (size_t i = 0; i < by_degrees->length; i++)
+            counts[i] += qe_vars_contain(p->vars, by_degrees->items[i]) * (p->vars->length - 1);
+    }
+    const uint32_t *sorted = qe_sorted_indices(job, by_degrees->length, commoner_first, counts);
+    qe_vars *order = qe_vars_new(job);
+    while (order->length < by_degrees->length)
+        qe_vars_push(job, order, by_degrees->items[sorted[order->length]]);
+    return order;
+}
+
 /* Finds a variable that is in few equations and has a low degree in one, and that equation. */
 static bool find_defined(qe_job *job, const qe_vars *order, const qe_mpolys *equations, size_t *var,
                          size_t *equation)

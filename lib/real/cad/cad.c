@@ -10,8 +10,11 @@
 static const qe_vars *parameters_of(qe_job *job, const qe_vars *bound, const qe_node *node,
                                     const qe_node *assumed, size_t n)
 {
-    const qe_node *both = qe_node_connective(job, QE_KIND_AND, qe_nodes_pair(job, node, assumed));
-    return qe_order_to_try(job, qe_vars_outside(job, both->free, qe_vars_set(job, bound)), both, n);
+    const qe_node *both = qe_node_connective(
+        job, QE_KIND_AND, qe_nodes_with(job, qe_node_parts(job, assumed, QE_KIND_AND), node));
+    const qe_vars *parameters = qe_vars_outside(job, both->free, qe_vars_set(job, bound));
+    return n == 1 ? qe_order_by_occurrences(job, parameters, both)
+                  : qe_order_to_try(job, parameters, both, n == 2 ? 1 : n);
 }
 
 typedef struct {
@@ -83,17 +86,24 @@ const qe_node *qe_cad_eliminate(qe_job *job, const qe_block *b)
     return qe_solution_formula(job, &problem);
 }
 
-const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *b, size_t n)
+const qe_cell_problem *qe_nlsat_cell_problem(qe_job *job, const qe_block *b, size_t n)
 {
     const qe_node *assumed = qe_split_products(job, qe_junction(job, QE_KIND_AND, b->assumed));
     const qe_vars *parameters = parameters_of(job, b->bound, b->node, assumed, n);
     qe_nlsat *s =
         qe_nlsat_new(job, b->node, parameters, qe_order_to_try(job, b->bound, b->node, n));
-    qe_cylinder c = qe_cylinder_new(job, parameters);
-    qe_cylinder_add(job, &c, qe_node_polys(job, assumed));
-    qe_cell_problem problem = {&c, parameters->length, qe_split_products(job, b->node), assumed,
-                               .nlsat = s};
-    return qe_solution_formula(job, &problem);
+    qe_cylinder *c = QE_NEW(job, qe_cylinder, NULL);
+    *c = qe_cylinder_new(job, parameters);
+    qe_cylinder_add(job, c, qe_node_polys(job, assumed));
+    qe_cell_problem *problem = QE_NEW(job, qe_cell_problem, NULL);
+    *problem = (qe_cell_problem){c, parameters->length, qe_split_products(job, b->node), assumed,
+                                 .nlsat = s};
+    return problem;
+}
+
+const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *b, size_t n)
+{
+    return qe_solution_formula(job, qe_nlsat_cell_problem(job, b, n));
 }
 
 const qe_real_method qe_cad_method = {.project = qe_cad_eliminate};

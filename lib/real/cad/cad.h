@@ -77,9 +77,22 @@ bool qe_holds_above(qe_job *job, const qe_cell_problem *problem, const qe_cell *
 /* Sign conditions on the parameters that hold just where the formula has a model. */
 const qe_node *qe_solution_formula(qe_job *job, const qe_cell_problem *problem);
 
+/* The same, in a way that qe_attempt() may stop. It then goes on from about where it was. */
+typedef struct qe_cad_progress qe_cad_progress;
+
+qe_cad_progress *qe_cad_progress_new(qe_job *job);
+const qe_node *qe_resume_solution(qe_job *job, const qe_cell_problem *problem,
+                                  qe_cad_progress *progress);
+
 /* Projects everything first, and lifts only until each cell's truth is known. */
 const qe_node *qe_cad_eliminate(qe_job *job, const qe_block *block);
 
 /* Decomposes only the parameters' space, by the polynomials in NLSAT's explanations. It uses the
- * n-th order of qe_order_to_try(). */
+ * n-th of a sequence of orders. */
 const qe_node *qe_cad_by_nlsat(qe_job *job, const qe_block *block, size_t n);
+
+/* The problem that this solves. Its parts belong to the present scope. */
+const qe_cell_problem *qe_nlsat_cell_problem(qe_job *job, const qe_block *block, size_t n);
+
+/* The same for several orders, which take turns (portfolio.c). */
+const qe_node *qe_cad_in_turns(qe_job *job, const qe_block *block);

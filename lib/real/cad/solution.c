@@ -1,5 +1,6 @@
 /* From the cells of the parameters' space to a formula. Where a true cell and a false one have the
- * same signs, derivatives are added: by Thom's lemma enough of them tell any two cells apart. */
+ * same signs, more polynomials are added: a rational cut on the first axis, and derivatives above
+ * it. By Thom's lemma enough of those tell any two cells apart. */
 #include <string.h>
 
 #include "base/random.h"
@@ -10,16 +11,31 @@
 #include "runtime/schedule.h"
 
 /* The search for a short formula may take a quarter of the work of the CAD, and a little more. */
-enum { TRIALS = 200, WORK_DIVISOR = 4, LEAST_ALLOWANCE = 8000000 };
+enum { TRIALS = 200, WORK_DIVISOR = 4, LEAST_ALLOWANCE = 2000000 };
 
-/* One pass over the cells. If it finds new reasons or derivatives, another pass must follow. */
+/* One pass over the cells. If it finds new reasons or separators, another pass must follow. */
+struct qe_cad_progress {
+    qe_mpolys *reasons, *separators; /* which have not yet joined the cylinder */
+    qe_factor_list *factors;         /* NULL between passes */
+    qe_example_list *examples;
+    qe_map *cells;   /* by example */
+    size_t done;     /* the places of the first axis that it has been through */
+    size_t last_cut; /* the sector of that axis where the latest separator is, or 0 */
+};
+
 typedef struct {
     const qe_cell_problem *problem;
-    qe_factor_list *factors;
-    qe_example_list *examples;
-    qe_map *cells; /* by example */
-    qe_mpolys *reasons, *derivatives;
+    qe_cad_progress *pass;
+    const qe_stack *axis; /* the first */
 } survey;
+
+qe_cad_progress *qe_cad_progress_new(qe_job *job)
+{
+    qe_cad_progress *pass = QE_RECORD(job, qe_cad_progress, 5);
+    pass->reasons = qe_retain(qe_mpolys_new(job));
+    pass->separators = qe_retain(qe_mpolys_new(job));
+    return pass;
+}
 
 static bool same_signs(qe_job *job, const void *a, const void *b)
 {
@@ -36,40 +52,71 @@ static bool is_known(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreduc
     return true;
 }
 
-/* Two cells first differ within one stack, where some polynomial has a root between them. */
-static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_cell *b)
+/* Roots on the first axis are simple, so two places with the same signs have a sector between. */
+static void cut_axis(qe_job *job, const survey *s, size_t low, size_t high)
 {
-    // NOLINTNEXTLINE(clang-analyzer-core.NullDereference): the two have the same depth
-    for (; a->below != b->below; a = a->below)
-        b = b->below;
-    const qe_var *var = s->problem->cylinder->vars->items[a->level];
+    if (low < s->pass->last_cut && s->pass->last_cut < high)
+        return;
+    size_t place = (high - 1) / 2 * 2;
+    QE_ASSERT(low < place);
+    const qe_real *cut = qe_place_sample(job, s->axis->var, s->axis->roots, place);
+    const qe_mpoly *p = qe_mpoly_sub(job, qe_mpoly_var(job, job->field, cut->var),
+                                     qe_mpoly_rational(job, job->field, cut->value));
+    qe_mpolys_push(job, s->pass->separators, qe_mpoly_normalised(job, p));
+    s->pass->last_cut = place;
+}
+
+/* For two cells of one stack. Some polynomial has a root between them. */
+static void add_derivative(qe_job *job, const survey *s, const qe_cell *cell, size_t low,
+                           size_t high)
+{
+    const qe_var *var = s->problem->cylinder->vars->items[cell->level];
     const qe_mpoly *p = NULL;
-    for (size_t place = a->place | 1; place <= b->place; place += 2)
-        if (p == NULL || qe_mpoly_compare(a->sections->items[place / 2], p) < 0)
-            p = a->sections->items[place / 2];
+    for (size_t place = low | 1; place <= high; place += 2)
+        if (p == NULL || qe_mpoly_compare(cell->sections->items[place / 2], p) < 0)
+            p = cell->sections->items[place / 2];
     while (p != NULL && !qe_mpoly_is_zero(p) &&
            is_known(job, s->problem->cylinder, qe_irreducibles(job, p)))
         p = qe_mpoly_derivative(job, p, var, 1);
     if (p == NULL || qe_mpoly_is_zero(p))
         qe_fail(job, QE_ERROR_INTERNAL, "internal error: no derivative tells two cells apart");
-    qe_mpolys_append(job, s->derivatives, qe_irreducibles(job, p));
+    qe_mpolys_append(job, s->pass->separators, qe_irreducibles(job, p));
+}
+
+/* The two have the same depth, and first differ within one stack. */
+static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_cell *b)
+{
+    const qe_cell *first = NULL;
+    size_t low = 0, high = 0;
+    for (; a != NULL && b != NULL; a = a->below, b = b->below)
+        if (a->place != b->place) {
+            first = a;
+            low = FLINT_MIN(a->place, b->place);
+            high = FLINT_MAX(a->place, b->place);
+        }
+    if (first == NULL)
+        qe_fail(job, QE_ERROR_INTERNAL, "internal error: one cell is both true and false");
+    if (first->level == 0)
+        cut_axis(job, s, low, high);
+    else
+        add_derivative(job, s, first, low, high);
 }
 
 static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
 {
-    qe_example *example =
-        qe_example_new(job, s->factors->length + 1, truth); /* ends like a string */
+    const qe_factor_list *factors = s->pass->factors;
+    qe_example *example = qe_example_new(job, factors->length + 1, truth); /* ends like a string */
     uint64_t hash = 0;
-    qe_spend(job, 5 * s->factors->length);
-    for (size_t i = 0; i < s->factors->length; i++) {
-        example->signs[i] = (uint8_t)qe_signs_on_cell(s->factors->items[i], c);
+    qe_spend(job, 5 * factors->length);
+    for (size_t i = 0; i < factors->length; i++) {
+        example->signs[i] = (uint8_t)qe_signs_on_cell(factors->items[i], c);
         hash = qe_mix(hash, example->signs[i]);
     }
-    const qe_objects *earlier = qe_map_get(job, s->cells, example, hash);
+    const qe_objects *earlier = qe_map_get(job, s->pass->cells, example, hash);
     if (earlier == NULL) {
-        qe_map_put(job, s->cells, example, hash, qe_objects_pair(job, example, c));
-        qe_example_list_push(job, s->examples, example);
-    } else if (((const qe_example *)earlier->items[0])->truth != truth && s->reasons->length == 0) {
+        qe_map_put(job, s->pass->cells, example, hash, qe_objects_pair(job, example, c));
+        qe_example_list_push(job, s->pass->examples, example);
+    } else if (((const qe_example *)earlier->items[0])->truth != truth) {
         tell_apart(job, s, earlier->items[1], c);
     }
 }
@@ -86,14 +133,17 @@ QE_DEFINE_LIST(leaf_list, const leaf);
 static void take_leaf(qe_job *job, const survey *s, const leaf *l)
 {
     qe_scope scope = qe_scope_open(job);
-    qe_mpolys *reasons = qe_mpolys_new(job);
-    bool truth = l->point == NULL ? l->truth
-                 : s->problem->decide != NULL
-                     ? s->problem->decide(job, l->point, s->problem->data)
-                     : qe_nlsat_above(job, s->problem->nlsat, l->point, reasons);
-    if (!is_known(job, s->problem->cylinder, reasons))
-        qe_mpolys_append(job, s->reasons, reasons);
-    record(job, s, l->cell, truth);
+    const qe_cell_problem *p = s->problem;
+    qe_mpolys *reasons = s->pass->reasons;
+    size_t earlier = reasons->length;
+    bool truth = l->point == NULL    ? l->truth
+                 : p->decide != NULL ? p->decide(job, l->point, p->data)
+                                     : qe_nlsat_above(job, p->nlsat, l->point, reasons);
+    if (is_known(job, p->cylinder, qe_mpolys_slice(job, reasons, earlier, reasons->length)))
+        while (reasons->length > earlier)
+            qe_mpolys_pop(reasons);
+    if (reasons->length == 0)
+        record(job, s, l->cell, truth);
     qe_scope_close(job, scope);
 }
 
@@ -102,6 +152,7 @@ typedef struct {
     const survey *survey;
     leaf_list *aside; /* or NULL */
     qe_lifting lifting;
+    size_t first; /* of the places to visit */
 } visitor;
 
 static void reach_leaf(qe_job *job, const visitor *v, const leaf *l)
@@ -132,17 +183,25 @@ static void visit(qe_job *job, visitor v, const qe_cell *cell, const qe_real_lis
         reach_leaf(job, &v, l);
         return;
     }
+    qe_cad_progress *pass = v.survey->pass;
     v.lifting = qe_cylinder_lift(job, p->cylinder, cell, point);
-    qe_parts cases = qe_parts_of(job, v.lifting.stack.places, visit_place, &v, NULL);
-    QE_EACH_RESULT (job, leaf_list, leaves, &cases)
+    v.first = cell == NULL ? pass->done : 0;
+    survey s = {p, pass, cell == NULL ? &v.lifting.stack : v.survey->axis};
+    v.survey = &s;
+    qe_parts cases = qe_parts_of(job, v.lifting.stack.places - v.first, visit_place, &v, NULL);
+    QE_EACH_RESULT (job, leaf_list, leaves, &cases) {
         QE_EACH (const leaf, l, leaves)
             reach_leaf(job, &v, l);
+        if (cell == NULL)
+            pass->done++;
+    }
 }
 
 /* Returns the leaves that it has put aside. */
-static const void *visit_place(qe_job *job, const void *argument, size_t place)
+static const void *visit_place(qe_job *job, const void *argument, size_t index)
 {
     visitor v = *(const visitor *)argument;
+    size_t place = v.first + index;
     leaf_list *leaves = leaf_list_new(job);
     bool is_forked = qe_is_forked(job, argument);
     v.aside = is_forked ? leaves : v.aside;
@@ -151,39 +210,55 @@ static const void *visit_place(qe_job *job, const void *argument, size_t place)
     return leaves;
 }
 
-static survey surveyed(qe_job *job, const qe_cell_problem *problem)
+static void begin_pass(qe_job *job, const qe_cell_problem *problem, qe_cad_progress *pass)
 {
+    qe_cylinder_add(job, problem->cylinder,
+                    pass->reasons->length > 0 ? pass->reasons : pass->separators);
     qe_cylinder_project(job, problem->cylinder);
-    qe_step outer = qe_begin_step(job, "CAD lifting");
-    survey s = {problem,
-                qe_factor_list_new(job),
-                qe_example_list_new(job),
-                qe_map_new(job, same_signs),
-                qe_mpolys_new(job),
-                qe_mpolys_new(job)};
+    qe_factor_list *factors = qe_factor_list_new(job);
     for (size_t level = 0; level < problem->parameter_count; level++)
-        qe_factor_list_append(job, s.factors, problem->cylinder->levels->items[level]);
-    visit(job, (visitor){.survey = &s}, NULL, qe_real_list_new(job));
+        qe_factor_list_append(job, factors, problem->cylinder->levels->items[level]);
+    QE_ASSIGN(pass->reasons, qe_mpolys_new(job));
+    QE_ASSIGN(pass->separators, qe_mpolys_new(job));
+    QE_ASSIGN(pass->examples, qe_example_list_new(job));
+    QE_ASSIGN(pass->cells, qe_map_new(job, same_signs));
+    QE_ASSIGN(pass->factors, factors);
+    pass->done = pass->last_cut = 0;
+}
+
+/* Says whether the examples are now complete. */
+static bool finish_pass(qe_job *job, const qe_cell_problem *problem, qe_cad_progress *pass)
+{
+    if (pass->factors == NULL)
+        begin_pass(job, problem, pass);
+    qe_step outer = qe_begin_step(job, "CAD lifting");
+    visit(job, (visitor){.survey = &(survey){problem, pass, NULL}}, NULL, qe_real_list_new(job));
     qe_end_step(job, outer);
-    return s;
+    if (pass->reasons->length + pass->separators->length == 0)
+        return true;
+    QE_ASSIGN(pass->factors, NULL);
+    return false;
+}
+
+const qe_node *qe_resume_solution(qe_job *job, const qe_cell_problem *problem,
+                                  qe_cad_progress *progress)
+{
+    qe_scope scope = qe_scope_open(job);
+    uint64_t start = job->work;
+    while (!finish_pass(job, problem, progress))
+        qe_scope_close(job, scope);
+    qe_mpolys *polys = qe_mpolys_new(job);
+    QE_EACH (const qe_factor, factor, progress->factors)
+        qe_mpolys_push(job, polys, factor->poly);
+    qe_step outer = qe_begin_step(job, "solution formula");
+    const qe_node *answer = qe_synthesise(job, polys, progress->examples, TRIALS,
+                                          LEAST_ALLOWANCE + (job->work - start) / WORK_DIVISOR);
+    qe_end_step(job, outer);
+    return qe_scope_keep(job, scope, answer);
 }
 
 const qe_node *qe_solution_formula(qe_job *job, const qe_cell_problem *problem)
 {
     qe_scope scope = qe_scope_open(job);
-    uint64_t start = job->work;
-    survey s = surveyed(job, problem);
-    while (s.reasons->length + s.derivatives->length > 0) {
-        qe_cylinder_add(job, problem->cylinder, s.reasons->length > 0 ? s.reasons : s.derivatives);
-        qe_scope_close(job, scope);
-        s = surveyed(job, problem);
-    }
-    qe_mpolys *polys = qe_mpolys_new(job);
-    QE_EACH (const qe_factor, factor, s.factors)
-        qe_mpolys_push(job, polys, factor->poly);
-    qe_step outer = qe_begin_step(job, "solution formula");
-    const qe_node *answer = qe_synthesise(job, polys, s.examples, TRIALS,
-                                          LEAST_ALLOWANCE + (job->work - start) / WORK_DIVISOR);
-    qe_end_step(job, outer);
-    return qe_scope_keep(job, scope, answer);
+    return qe_scope_keep(job, scope, qe_resume_solution(job, problem, qe_cad_progress_new(job)));
 }
