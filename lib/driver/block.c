@@ -28,6 +28,8 @@ typedef struct {
     const size_t *ranks;  /* of each member of the set, as written */
     uintptr_t topic;      /* of its cached answers */
     uint64_t largest_size;
+    const qe_nodes
+        *known; /* over RR: atoms without bound variables, outside which no answer matters */
 } block;
 
 static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node);
@@ -35,6 +37,25 @@ static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node
 static bool is_bound(const block *b, const qe_node *node)
 {
     return qe_vars_meet(node->free, b->bound);
+}
+
+/* Those atoms that speak only of some variables. */
+static qe_nodes *atoms_within(qe_job *job, const qe_nodes *nodes, const qe_vars *vars)
+{
+    qe_nodes *atoms = qe_nodes_new(job);
+    qe_spend(job, 10 * nodes->length);
+    QE_EACH (const qe_node, node, nodes)
+        if (node->kind == QE_KIND_ATOM && qe_vars_include(vars, node->free))
+            qe_nodes_push(job, atoms, node);
+    return atoms;
+}
+
+static const qe_node *eliminate_under(qe_job *job, const block *b, const qe_node *node,
+                                      const qe_nodes *known)
+{
+    block inner = *b;
+    inner.known = known;
+    return eliminate(job, &inner, node);
 }
 
 static int written_first(const void *ranks, uint32_t a, uint32_t b)
@@ -202,7 +223,7 @@ static const qe_node *eliminate_real(qe_job *job, const block *b, const qe_node 
     const qe_node *answer =
         b->method->real->project(job, &(qe_block){bound_in(job, b, node), node, assumed});
     qe_end_step(job, outer);
-    return eliminate(job, b, answer);
+    return eliminate_under(job, b, answer, assumed);
 }
 
 /* For conjuncts that the block's variables connect. The answer need be right only where the atoms
@@ -219,18 +240,6 @@ static const qe_node *eliminate_connected(qe_job *job, const block *b, const qe_
     bool truth = satisfiable(job, node);
     qe_end_step(job, outer);
     return qe_node_truth(job, truth);
-}
-
-/* The atoms among `unbound` that speak only of a group's variables. */
-static const qe_nodes *relevant_atoms(qe_job *job, const qe_nodes *unbound, const qe_nodes *group)
-{
-    const qe_vars *vars = qe_node_connective(job, QE_KIND_AND, group)->free;
-    qe_nodes *atoms = qe_nodes_new(job);
-    qe_spend(job, 10 * unbound->length);
-    QE_EACH (const qe_node, part, unbound)
-        if (part->kind == QE_KIND_ATOM && qe_vars_include(vars, part->free))
-            qe_nodes_push(job, atoms, part);
-    return atoms;
 }
 
 /* Solves linear equations while there are any; NULL if there are none. */
@@ -251,20 +260,23 @@ static const qe_node *eliminate_group(qe_job *job, const block *b, const qe_node
     const qe_node *factored = qe_factor_atoms(job, solved != NULL ? solved : node);
     if (factored == node)
         return eliminate_connected(job, b, node, assumed);
+    if (job->field->is_real)
+        return eliminate_under(job, b, factored, assumed);
     return eliminate(job, b, qe_junction(job, QE_KIND_AND, qe_nodes_with(job, assumed, factored)));
 }
 
 typedef struct {
     const block *block;
     const qe_nodes_list *groups;
-    const qe_nodes *unbound;
+    const qe_nodes *known;
 } grouping;
 
 static const void *eliminate_nth_group(qe_job *job, const void *argument, size_t index)
 {
     const grouping *g = argument;
     const qe_nodes *group = g->groups->items[index];
-    return eliminate_group(job, g->block, group, relevant_atoms(job, g->unbound, group));
+    const qe_vars *vars = qe_node_connective(job, QE_KIND_AND, group)->free;
+    return eliminate_group(job, g->block, group, atoms_within(job, g->known, vars));
 }
 
 static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const qe_node *node)
@@ -273,7 +285,8 @@ static const qe_node *eliminate_conjunction(qe_job *job, const block *b, const q
     QE_EACH (const qe_node, part, qe_node_parts(job, node, QE_KIND_AND))
         qe_nodes_push(job, is_bound(b, part) ? bound_parts : unbound, part);
     const qe_vars *vars = qe_vars_within(job, node->free, b->bound);
-    grouping g = {b, qe_independent_groups(job, bound_parts, vars), unbound};
+    grouping g = {b, qe_independent_groups(job, bound_parts, vars),
+                  qe_nodes_join(job, b->known, unbound)};
     const qe_node *answer =
         qe_join_answers(job, QE_KIND_AND, g.groups->length, eliminate_nth_group, &g);
     return qe_junction(job, QE_KIND_AND, qe_nodes_with(job, unbound, answer));
@@ -288,29 +301,57 @@ static bool suits_simplex(qe_job *job, const block *b, const qe_node *node)
            qe_is_linear_in(job, node, b->bound);
 }
 
+/* Over RR, a case matters only where the atoms without bound variables beside it fail. */
+static const qe_node *eliminate_disjunction(qe_job *job, const block *b, const qe_node *node)
+{
+    block inner = *b;
+    qe_nodes *known = qe_nodes_copy(job, b->known);
+    QE_EACH (const qe_node, option, node->operands)
+        if (job->field->is_real && option->kind == QE_KIND_ATOM && !is_bound(b, option))
+            qe_nodes_push(job, known, qe_not(job, option));
+    inner.known = known;
+    return split_cases(job, &inner, node, qe_nodes_new(job));
+}
+
 static const qe_node *eliminate_anew(qe_job *job, const void *b, const qe_node *node)
 {
     if (suits_simplex(job, b, node))
         return eliminate_connected(job, b, node, qe_nodes_new(job));
-    return node->kind == QE_KIND_OR ? split_cases(job, b, node, qe_nodes_new(job))
+    return node->kind == QE_KIND_OR ? eliminate_disjunction(job, b, node)
                                     : eliminate_conjunction(job, b, node);
 }
 
 static const qe_node *eliminate(qe_job *job, const block *b, const qe_node *node)
 {
-    return is_bound(b, node) ? qe_solve_once(job, b->topic, eliminate_anew, b, node) : node;
+    if (!is_bound(b, node))
+        return node;
+    block inner = *b;
+    inner.known = atoms_within(job, b->known, node->free);
+    return qe_solve_once(job, b->topic, eliminate_anew, &inner, node, inner.known);
 }
 
-const qe_node *qe_eliminate_block(qe_job *job, const qe_method_entry *method, const qe_vars *bound,
-                                  const qe_node *node)
+const qe_node *qe_eliminate_block_under(qe_job *job, const qe_method_entry *method,
+                                        const qe_block *problem)
 {
+    const qe_vars *bound = problem->bound;
+    const qe_node *node = problem->node;
     QE_ASSERT(!node->has_quantifier && qe_method_serves(method, job->field->is_real));
     qe_scope scope = qe_scope_open(job);
     const qe_vars *set = qe_vars_set(job, bound);
     size_t *ranks = QE_NEW_ARRAY(job, size_t, set->length);
     for (size_t i = 0; i < bound->length; i++)
         ranks[qe_vars_find(set, bound->items[i])] = i;
-    block b = {method, set, ranks, qe_cache_open(job, QE_SHELF_FORMULAS),
-               GROWTH_FACTOR * node->size + GROWTH_TERMS};
+    block b = {method,
+               set,
+               ranks,
+               qe_cache_open(job, QE_SHELF_FORMULAS),
+               GROWTH_FACTOR * node->size + GROWTH_TERMS,
+               problem->assumed};
     return qe_scope_keep(job, scope, eliminate(job, &b, node));
+}
+
+const qe_node *qe_eliminate_block(qe_job *job, const qe_method_entry *method, const qe_vars *bound,
+                                  const qe_node *node)
+{
+    return qe_eliminate_block_under(job, method, &(qe_block){bound, node, qe_nodes_new(job)});
 }

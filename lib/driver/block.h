@@ -8,6 +8,10 @@
 const qe_node *qe_eliminate_block(qe_job *job, const qe_method_entry *method, const qe_vars *bound,
                                   const qe_node *node);
 
+/* The same over RR, where the answer need be right only under the block's assumptions. */
+const qe_node *qe_eliminate_block_under(qe_job *job, const qe_method_entry *method,
+                                        const qe_block *problem);
+
 /* Fails because a method that only decides sentences has met a parameter. */
 _Noreturn void qe_refuse_parameters(qe_job *job, const qe_method_entry *method);
 
@@ -23,7 +27,7 @@ const qe_node *qe_join_answers(qe_job *job, qe_kind kind, size_t count, qe_part 
                                const void *argument);
 
 /* The answer of `solve` for a node. Branches often meet again, so it is cached under a topic from
- * qe_cache_open(). */
+ * qe_cache_open(), and under the `facts` on which it may rely. */
 typedef const qe_node *qe_subproblem(qe_job *job, const void *data, const qe_node *node);
 const qe_node *qe_solve_once(qe_job *job, uintptr_t topic, qe_subproblem *solve, const void *data,
-                             const qe_node *node);
+                             const qe_node *node, const qe_nodes *facts);

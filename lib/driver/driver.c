@@ -12,6 +12,7 @@
 #include "real/synthesis/shorten.h"
 #include "runtime/cache.h"
 #include "simplify/closed.h"
+#include "simplify/real.h"
 
 /* Simplifying an answer may cost a fixed amount of work, and a share of what it took to find. On
  * the published problems over closed fields, a smaller budget saved 3 to 7% of the time and made
@@ -28,14 +29,47 @@ enum {
 /* The terms of the race between the two ways through alternating linear quantifiers. */
 enum { ALTERNATION_HEAD_START = 30000000, ALTERNATION_ODDS = 2 };
 
+/* Atoms serve as facts for the quantifiers this many junctions below them. With no limit, a shared
+ * subformula could be met under exponentially many sets of facts. */
+enum { REACH_OF_FACTS = 4 };
+
 typedef struct {
     const qe_method_entry *method;
     const qe_node *assumed; /* normal and quantifier-free */
+    const qe_nodes *facts;  /* atoms that hold wherever the present subformula matters */
+    size_t depth;           /* junctions since the last quantifier */
     uintptr_t topic;        /* of its cached answers */
     bool is_racing;         /* against a method for the whole of a linear formula */
 } driver;
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node);
+
+/* An operand of `and` matters only where the atoms beside it hold, and one of `or` only where they
+ * fail. Over the reals such facts cut away most cases and cells. */
+static driver beside(qe_job *job, const driver *d, const qe_node *junction, const qe_node *operand)
+{
+    driver inner = *d;
+    qe_nodes *facts = qe_nodes_new(job);
+    inner.facts = facts;
+    if (!job->field->is_real || !operand->has_quantifier || ++inner.depth > REACH_OF_FACTS)
+        return inner;
+    qe_spend(job, 10 * (d->facts->length + junction->operands->length));
+    QE_EACH (const qe_node, fact, d->facts)
+        if (qe_vars_include(operand->free, fact->free))
+            qe_nodes_push(job, facts, fact);
+    QE_EACH (const qe_node, atom, junction->operands)
+        if (atom->kind == QE_KIND_ATOM && qe_vars_include(operand->free, atom->free))
+            qe_nodes_push(job, facts, junction->kind == QE_KIND_AND ? atom : qe_not(job, atom));
+    return inner;
+}
+
+/* Tidying the facts turns equations such as x^2 = 9 and x > 0 into values. */
+static const qe_node *all_assumed(qe_job *job, const driver *d)
+{
+    if (d->facts->length == 0)
+        return d->assumed;
+    return qe_and(job, qe_tidy(job, qe_junction(job, QE_KIND_AND, d->facts), NULL), d->assumed);
+}
 
 /* The quantifier-free body of a block. Existential quantifiers inside join the block, since one
  * system is usually easier than its projections; universal ones are eliminated first. */
@@ -44,11 +78,15 @@ static const qe_node *gather(qe_job *job, const driver *d, qe_vars *block, const
     qe_descend(job);
     if (!node->has_quantifier || node->kind == QE_KIND_FORALL)
         return eliminate(job, d, node);
+    driver inner = *d;
+    inner.depth = 0;
     if (node->kind == QE_KIND_EXISTS)
-        return gather(job, d, block, qe_open_quantifier(job, job->field, block, node));
+        return gather(job, &inner, block, qe_open_quantifier(job, job->field, block, node));
     qe_nodes *operands = qe_nodes_new(job);
-    QE_EACH (const qe_node, operand, node->operands)
-        qe_nodes_push(job, operands, gather(job, d, block, operand));
+    QE_EACH (const qe_node, operand, node->operands) {
+        inner = beside(job, d, node, operand);
+        qe_nodes_push(job, operands, gather(job, &inner, block, operand));
+    }
     return qe_junction(job, node->kind, operands);
 }
 
@@ -56,15 +94,19 @@ static const qe_node *inside_out(qe_job *job, const driver *d, const qe_node *no
 {
     qe_vars *block = qe_vars_new(job);
     const qe_node *body = gather(job, d, block, node);
-    qe_nodes *parts = qe_nodes_of(job, body);
-    QE_EACH (const qe_node, fact, qe_node_parts(job, d->assumed, QE_KIND_AND))
+    qe_nodes *facts = qe_nodes_new(job);
+    QE_EACH (const qe_node, fact, qe_node_parts(job, all_assumed(job, d), QE_KIND_AND))
         if (fact->kind == QE_KIND_ATOM && qe_vars_include(body->free, fact->free))
-            qe_nodes_push(job, parts, fact);
+            qe_nodes_push(job, facts, fact);
     size_t bound = qe_vars_within(job, block, body->free)->length;
     qe_step outer = qe_begin_sized_step(job, "block", "%zu bound, %zu free, %" PRIu64 " terms",
                                         bound, body->free->length - bound, body->size);
     const qe_node *answer =
-        qe_eliminate_block(job, d->method, block, qe_junction(job, QE_KIND_AND, parts));
+        job->field->is_real
+            ? qe_eliminate_block_under(job, d->method, &(qe_block){block, body, facts})
+            : qe_eliminate_block(
+                  job, d->method, block,
+                  qe_junction(job, QE_KIND_AND, qe_nodes_join(job, qe_nodes_of(job, body), facts)));
     qe_end_step(job, outer);
     return answer;
 }
@@ -135,24 +177,36 @@ static const qe_node *eliminate_existential(qe_job *job, const driver *d, const 
 
 typedef struct {
     const driver *driver;
-    const qe_nodes *operands;
+    const qe_node *junction;
+    bool is_simplified_next; /* so that a lone quantified operand need not be simplified first */
 } connective;
+
+static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node *node,
+                                    bool is_simplified_next);
 
 static const void *eliminate_operand(qe_job *job, const void *argument, size_t index)
 {
     const connective *c = argument;
-    return eliminate(job, c->driver, c->operands->items[index]);
+    const qe_node *operand = c->junction->operands->items[index];
+    driver inner = beside(job, c->driver, c->junction, operand);
+    return c->is_simplified_next && qe_node_is_quantifier(operand)
+               ? eliminate_top(job, &inner, operand, true)
+               : eliminate(job, &inner, operand);
 }
 
 /* The quantifiers at the top of a formula are eliminated, but the answer is not simplified. */
-static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node *node)
+static const qe_node *eliminate_top(qe_job *job, const driver *d, const qe_node *node,
+                                    bool is_simplified_next)
 {
     if (node->kind == QE_KIND_EXISTS)
         return eliminate_existential(job, d, node);
     if (node->kind == QE_KIND_FORALL)
         return qe_not(job, eliminate_existential(job, d, qe_not(job, node)));
-    connective c = {d, node->operands};
-    return qe_join_answers(job, node->kind, c.operands->length, eliminate_operand, &c);
+    size_t quantified = 0;
+    QE_EACH (const qe_node, operand, node->operands)
+        quantified += operand->has_quantifier;
+    connective c = {d, node, is_simplified_next && quantified == 1 && job->field->is_real};
+    return qe_join_answers(job, node->kind, node->operands->length, eliminate_operand, &c);
 }
 
 static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *answer,
@@ -161,9 +215,10 @@ static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *an
     uint64_t work = job->work - work_before, early = FLINT_MIN(work, LONG_ELIMINATION);
     uint64_t share = early / SIMPLIFICATION_SHARE + (work - early) / SHARE_OF_LONG;
     qe_step outer = qe_begin_sized_step(job, "simplifying", "%" PRIu64 " terms", answer->size);
-    answer = job->field->is_real
-                 ? qe_real_simplify(job, answer, d->assumed, LEAST_REAL_SIMPLIFICATION + share)
-                 : qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + share);
+    answer =
+        job->field->is_real
+            ? qe_real_simplify(job, answer, all_assumed(job, d), LEAST_REAL_SIMPLIFICATION + share)
+            : qe_simplify(job, answer, d->assumed, LEAST_SIMPLIFICATION + share);
     qe_end_step(job, outer);
     return answer;
 }
@@ -171,13 +226,14 @@ static const qe_node *simplified(qe_job *job, const driver *d, const qe_node *an
 static const qe_node *eliminate_anew(qe_job *job, const void *d, const qe_node *node)
 {
     uint64_t work_before = job->work;
-    const qe_node *answer = eliminate_top(job, d, node);
+    const qe_node *answer = eliminate_top(job, d, node, false);
     return qe_node_is_quantifier(node) ? simplified(job, d, answer, work_before) : answer;
 }
 
 static const qe_node *eliminate(qe_job *job, const driver *d, const qe_node *node)
 {
-    return node->has_quantifier ? qe_solve_once(job, d->topic, eliminate_anew, d, node) : node;
+    return node->has_quantifier ? qe_solve_once(job, d->topic, eliminate_anew, d, node, d->facts)
+                                : node;
 }
 
 typedef struct {
@@ -188,13 +244,15 @@ static const void *run(qe_job *job, const void *argument)
 {
     const request *r = argument;
     uint64_t work_before = job->work;
-    driver d = {qe_method_entry_of(job->method), qe_quantifier_free(job, r->assumed), 0, false};
+    driver d = {.method = qe_method_entry_of(job->method),
+                .assumed = qe_quantifier_free(job, r->assumed),
+                .facts = qe_nodes_new(job)};
     d.topic = qe_cache_open(job, QE_SHELF_FORMULAS);
     const qe_node *node = qe_normal_form(job, r->problem);
     if (job->field->is_real && d.method->real->project == NULL && node->has_quantifier &&
         node->free->length > 0)
         qe_refuse_parameters(job, d.method);
-    return simplified(job, &d, node->has_quantifier ? eliminate_top(job, &d, node) : node,
+    return simplified(job, &d, node->has_quantifier ? eliminate_top(job, &d, node, true) : node,
                       work_before);
 }
 

@@ -1,4 +1,5 @@
 /* Subproblems: joining their answers, and solving each only once. */
+#include "base/random.h"
 #include "driver/block.h"
 #include "runtime/cache.h"
 
@@ -17,11 +18,16 @@ const qe_node *qe_join_answers(qe_job *job, qe_kind kind, size_t count, qe_part 
 }
 
 const qe_node *qe_solve_once(qe_job *job, uintptr_t topic, qe_subproblem *solve, const void *data,
-                             const qe_node *node)
+                             const qe_node *node, const qe_nodes *facts)
 {
     qe_descend(job);
-    qe_question question = {QE_SHELF_FORMULAS, topic,     NULL, (const void *[]){node}, 1, NULL,
-                            qe_node_equal,     node->hash};
+    const qe_nodes *key = qe_nodes_with(job, facts, node);
+    uint64_t hash = node->hash;
+    QE_EACH (const qe_node, fact, facts)
+        hash = qe_mix(hash, fact->hash);
+    qe_question question = {
+        QE_SHELF_FORMULAS, topic, NULL,          (const void *const *)key->items,
+        key->length,       NULL,  qe_node_equal, hash};
     const qe_node *answer = qe_cache_get(job, &question);
     if (answer != NULL)
         return answer;
