@@ -2,13 +2,13 @@
  * cannot be predicted, so they race. */
 #include "driver/block.h"
 #include "driver/real_structure.h"
+#include "driver/substitution.h"
 #include "linear/coordinates.h"
 #include "real/cad/cad.h"
 #include "real/critical/critical.h"
 #include "real/icp/icp.h"
 #include "real/model.h"
 #include "real/simplex/simplex.h"
-#include "real/vs/vs.h"
 #include "runtime/schedule.h"
 
 /* A unit of work is very roughly a nanosecond. */
@@ -21,42 +21,18 @@ enum {
     SENTENCE_ODDS = 2,
     INTERVAL_ALLOWANCE = 10000000, /* propagation must not hold up the substitution after it */
 
-    /* A CAD restarts in each turn, so turns grow fast enough to outweigh all the earlier ones. */
-    FIRST_CAD_TURN = 40000000,
-    CAD_TURN_GROWTH = 3,
-    FIRST_ORDERS = 3,      /* by degrees, by equations, and as given; each round adds another */
-    FIRST_ORDER_TURNS = 3, /* the order by degrees is the likeliest to be good */
+    /* A CAD of so many parameters seldom ends. */
+    MANY_PARAMETERS = 4,
+    ODDS_IN_MANY = 4,
 
     /* Critical points visit subsets of the inequalities, so they need few, or many equations. */
     FEW_CONJUNCTS = 3,
     VARIABLES_PER_EQUATION = 2,
-
-    /* A CAD often has a shorter answer than substitution, but is quick only in few parameters. */
-    SHORT_ANSWER = 8,
-    MOST_PARAMETERS_TO_SHORTEN = 4,
-    SHORTENING_ALLOWANCE = 20000000, /* in addition to what the race took */
 };
-
-typedef struct {
-    const qe_block *block;
-    size_t order;
-} attempt;
-
-static const void *decompose(qe_job *job, const void *argument)
-{
-    const attempt *a = argument;
-    return qe_cad_by_nlsat(job, a->block, a->order);
-}
 
 static const void *by_decomposition(qe_job *job, const void *block)
 {
-    for (uint64_t round = 0, turn = FIRST_CAD_TURN;; round++, turn *= CAD_TURN_GROWTH)
-        for (size_t n = 0; n < FIRST_ORDERS + round; n++) {
-            const void *answer = qe_attempt(job, turn * (n == 0 ? FIRST_ORDER_TURNS : 1), decompose,
-                                            &(attempt){block, n});
-            if (answer != NULL)
-                return answer;
-        }
+    return qe_cad_in_turns(job, block);
 }
 
 static bool has_model(qe_job *job, const qe_node *node)
@@ -64,27 +40,9 @@ static bool has_model(qe_job *job, const qe_node *node)
     return qe_real_model(job, node) != NULL;
 }
 
-static const qe_node *substituted_if_possible(qe_job *job, const qe_block *b)
+static const void *by_substitution(qe_job *job, const void *block)
 {
-    const qe_node *answer = qe_virtual_step(job, b->bound, b->node, b->assumed);
-    if (answer == NULL && qe_vars_include(qe_vars_set(job, b->bound), b->node->free))
-        return qe_node_truth(job, has_model(job, b->node));
-    return answer != NULL
-               ? answer
-               : qe_project_by_structure(job, b, (qe_runner){"CAD by NLSAT", by_decomposition, b});
-}
-
-static const void *by_substitution(qe_job *job, const void *argument)
-{
-    static const qe_real_method FOR_SENTENCES = {.project = substituted_if_possible},
-                                WITH_PARAMETERS = {.project = substituted_if_possible,
-                                                   .satisfiable = has_model};
-    const qe_block *b = argument;
-    bool is_sentence = b->bound->length == b->node->free->length;
-    qe_method_entry method = {"vs", NULL, is_sentence ? &FOR_SENTENCES : &WITH_PARAMETERS};
-    return qe_eliminate_block(
-        job, &method, b->bound,
-        qe_junction(job, QE_KIND_AND, qe_nodes_with(job, b->assumed, b->node)));
+    return qe_project_by_substitution(job, block);
 }
 
 static const void *by_simplex(qe_job *job, const void *block)
@@ -95,19 +53,13 @@ static const void *by_simplex(qe_job *job, const void *block)
 static const void *by_general_methods(qe_job *job, const void *block)
 {
     const qe_block *b = block;
-    bool is_decomposed = false;
-    uint64_t start = job->work;
+    size_t parameters = b->node->free->length - b->bound->length;
     qe_race_plan plan = {{"virtual substitution", by_substitution, b},
                          {"CAD by NLSAT", by_decomposition, b},
                          SUBSTITUTION_HEAD_START,
-                         1};
-    const qe_node *answer = qe_race(job, &plan, &is_decomposed);
-    if (is_decomposed || answer->size <= SHORT_ANSWER ||
-        answer->free->length > MOST_PARAMETERS_TO_SHORTEN)
-        return answer;
-    const qe_node *other =
-        qe_attempt(job, SHORTENING_ALLOWANCE + job->work - start, decompose, &(attempt){b, 0});
-    return other != NULL && other->size < answer->size ? other : answer;
+                         parameters < MANY_PARAMETERS ? 1 : ODDS_IN_MANY};
+    const qe_node *answer = qe_race(job, &plan, NULL);
+    return answer != NULL ? answer : qe_run_step(job, "CAD by NLSAT", by_decomposition, b);
 }
 
 static const qe_node *project(qe_job *job, const qe_block *b)
@@ -154,9 +106,7 @@ static const void *by_intervals_or_substitution(qe_job *job, const void *block)
 {
     const qe_block *b = block;
     const qe_node *node = qe_attempt(job, INTERVAL_ALLOWANCE, by_intervals, b->node);
-    if (node == NULL)
-        node = qe_virtual_step(job, b->bound, b->node, b->assumed);
-    return node != NULL ? by_substitution(job, &(qe_block){node->free, node, b->assumed}) : NULL;
+    return node != NULL ? node : qe_decide_by_substitution(job, b);
 }
 
 static bool is_satisfiable(qe_job *job, const qe_node *node)

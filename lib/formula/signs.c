@@ -3,6 +3,9 @@
 
 #include "formula/rewrite.h"
 
+/* A product seldom has fewer terms than its factors' terms, multiplied and divided by this. */
+enum { MOST_CANCELLATION = 4 };
+
 static const qe_signs SIGNS[] = {
     [QE_RELATION_EQ] = QE_ZERO,     [QE_RELATION_NE] = QE_NONZERO,
     [QE_RELATION_LT] = QE_NEGATIVE, [QE_RELATION_LE] = QE_NEGATIVE | QE_ZERO,
@@ -61,6 +64,32 @@ static const qe_node *product_sign(qe_job *job, const qe_mpoly *const *polys, si
                         product_sign(job, polys + half, count - half, qe_mirrored(signs))));
 }
 
+/* The terms of product_sign(), which names each polynomial twice for each halving. */
+static uint64_t split_size(const qe_mpolys *polys)
+{
+    uint64_t size = 0;
+    QE_EACH (const qe_mpoly, p, polys)
+        size += qe_mpoly_length(p);
+    return size << FLINT_CLOG2(polys->length);
+}
+
+const qe_node *qe_sign_of_product(qe_job *job, const qe_mpolys *polys, qe_signs signs)
+{
+    if (polys->length < 2)
+        return product_sign(job, polys->items, polys->length, signs);
+    uint64_t limit = split_size(polys);
+    const qe_mpoly *product = polys->items[0];
+    for (size_t i = 1; i < polys->length; i++) {
+        const qe_mpoly *p = polys->items[i];
+        if (qe_mpoly_length(product) * qe_mpoly_length(p) > MOST_CANCELLATION * limit)
+            return product_sign(job, polys->items, polys->length, signs);
+        product = qe_mpoly_mul(job, product, p);
+    }
+    return qe_mpoly_length(product) <= limit
+               ? qe_signed_literal(job, product, signs)
+               : product_sign(job, polys->items, polys->length, signs);
+}
+
 static const qe_node *split(qe_job *job, const qe_node *atom, const void *data)
 {
     (void)data;
@@ -76,6 +105,40 @@ static const qe_node *split(qe_job *job, const qe_node *atom, const void *data)
         return zeros;
     return (allows_zero ? qe_or : qe_and)(job, zeros,
                                           product_sign(job, f->odd->items, f->odd->length, signs));
+}
+
+/* Adds a factor to a list of those with an odd multiplicity, or takes it out. */
+static const qe_mpolys *toggled(qe_job *job, const qe_mpolys *odd, const qe_mpoly *factor)
+{
+    for (size_t i = 0; i < odd->length; i++)
+        if (qe_mpoly_equal(odd->items[i], factor))
+            return qe_mpolys_without(job, odd, i);
+    return qe_mpolys_with(job, odd, factor);
+}
+
+const qe_node *qe_product_literal(qe_job *job, const qe_mpoly *unit, const qe_mpoly *p,
+                                  qe_signs signs)
+{
+    if (qe_mpoly_is_constant(unit) || qe_mpoly_is_zero(p) || signs == qe_mirrored(signs))
+        return qe_signed_literal(job, p,
+                                 qe_mpoly_leading_sign(unit) < 0 ? qe_mirrored(signs) : signs);
+    if (qe_mpoly_leading_sign(unit) != qe_mpoly_leading_sign(p))
+        signs = qe_mirrored(signs);
+    const qe_factors *of_unit = qe_real_factors(job, qe_mpoly_normalised(job, unit), false);
+    const qe_mpolys *odd = of_unit->odd;
+    qe_mpolys *even = qe_mpolys_new(job);
+    if (!qe_mpoly_is_constant(p)) {
+        const qe_factors *own = qe_real_factors(job, qe_mpoly_normalised(job, p), false);
+        QE_EACH (const qe_mpoly, factor, own->odd)
+            odd = toggled(job, odd, factor);
+        QE_EACH (const qe_mpoly, factor, own->even)
+            if (!qe_mpolys_contain(of_unit->all, factor))
+                qe_mpolys_push(job, even, factor);
+    }
+    const qe_node *sign = qe_sign_of_product(job, odd, signs);
+    return (signs & QE_ZERO)
+               ? qe_or(job, qe_literals(job, QE_KIND_OR, even, QE_RELATION_EQ), sign)
+               : qe_and(job, qe_literals(job, QE_KIND_AND, even, QE_RELATION_NE), sign);
 }
 
 const qe_node *qe_split_products(qe_job *job, const qe_node *node)

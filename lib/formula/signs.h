@@ -32,6 +32,14 @@ static inline qe_signs qe_atom_signs(const qe_node *atom)
 /* The normal formula that says that a polynomial has one of the signs. */
 const qe_node *qe_signed_literal(qe_job *job, const qe_mpoly *poly, qe_signs signs);
 
+/* The same over RR for a product of non-constant polynomials, and a set with just one of the signs
+ * that are not zero. It is multiplied out only if that is shorter than cases on their signs. */
+const qe_node *qe_sign_of_product(qe_job *job, const qe_mpolys *polys, qe_signs signs);
+
+/* The same for `unit` times `p`, by their factors. It is right wherever `unit` is not zero. */
+const qe_node *qe_product_literal(qe_job *job, const qe_mpoly *unit, const qe_mpoly *p,
+                                  qe_signs signs);
+
 /* The same formula with only irreducible polynomials, over RR. */
 const qe_node *qe_split_products(qe_job *job, const qe_node *node);
 

@@ -33,8 +33,7 @@ static const qe_node *by_factors(qe_job *job, const qe_facts *facts, const qe_fa
         wanted = matters && (possible & QE_NEGATIVE) ? qe_mirrored(wanted) : wanted;
         qe_nodes_push(job, parts, literal_within(job, factor, zero_test, possible));
     }
-    qe_nodes_push(job, parts,
-                  qe_signed_literal(job, qe_mpoly_product(job, job->field, changing), wanted));
+    qe_nodes_push(job, parts, qe_sign_of_product(job, changing, wanted));
     return qe_junction(job, zero_test == QE_ZERO ? QE_KIND_OR : QE_KIND_AND, parts);
 }
 

@@ -16,38 +16,50 @@ const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const 
         qe_mpoly_mul(job, qe_mpoly_int(job, job->field, 4), qe_mpoly_mul(job, c[2], c[0])));
 }
 
-/* The sign of A + B * sqrt(D), where `norm` has that of A^2 - B^2 * D. */
-static const qe_node *surd_sign(qe_job *job, const qe_mpoly *a, const qe_mpoly *b,
-                                const qe_mpoly *norm, qe_signs signs)
+/* At a root of a*x^2 + b*x + c, 2*a * (u*x + v) is T + U*sqrt(D), where T = 2*a*v - b*u and U is u
+ * times the slope. And T^2 - U^2 * D is 4*a times the resultant. */
+typedef struct {
+    const qe_mpoly *a, *scale; /* the sign that is wanted is that of the sum times `scale` */
+    const qe_mpoly *t, *u, *resultant;
+} surd;
+
+static const qe_node *surd_sign(qe_job *job, const surd *s, qe_signs signs)
 {
-    if (signs == QE_ZERO)
-        return qe_and(job, qe_literal(job, norm, QE_RELATION_EQ),
-                      qe_literal(job, qe_mpoly_mul(job, a, b), QE_RELATION_LE));
     if ((signs & QE_ZERO) == 0)
-        return qe_not(job, surd_sign(job, a, b, norm, QE_ANY_SIGN ^ signs));
-    return qe_or(
-        job, qe_and(job, qe_signed_literal(job, a, signs), qe_literal(job, norm, QE_RELATION_GE)),
-        qe_and(job, qe_signed_literal(job, b, signs), qe_literal(job, norm, QE_RELATION_LE)));
+        return qe_not(job, surd_sign(job, s, QE_ANY_SIGN ^ signs));
+    const qe_signs up = QE_POSITIVE | QE_ZERO, down = QE_NEGATIVE | QE_ZERO;
+    if (signs == QE_ZERO)
+        return qe_and(job, qe_literal(job, s->resultant, QE_RELATION_EQ),
+                      qe_mpoly_is_constant(s->t) || qe_mpoly_is_constant(s->u)
+                          ? qe_signed_literal(job, qe_mpoly_mul(job, s->t, s->u), down)
+                          : qe_sign_of_product(job, qe_mpolys_pair(job, s->t, s->u), down));
+    return qe_or(job,
+                 qe_and(job, qe_product_literal(job, s->scale, s->t, signs),
+                        qe_product_literal(job, s->a, s->resultant, up)),
+                 qe_and(job, qe_product_literal(job, s->scale, s->u, signs),
+                        qe_product_literal(job, s->a, s->resultant, down)));
 }
 
-/* At a root of a*x^2 + b*x + c, 2*a^2 * (u*x + v) is a*(2*a*v - b*u) + slope*a*u*sqrt(D). */
+/* Products with the leading coefficient are never multiplied out, only to be factored again. */
 static const qe_node *at_root(qe_job *job, const substitution *s, const qe_mpoly *p, qe_signs signs)
 {
-    const qe_mpoly *f = s->point->poly, *rest = qe_signed_remainder(job, p, f, s->var);
-    if (!qe_vars_contain(rest->vars, s->var))
-        return qe_signed_literal(job, rest, signs);
+    const qe_mpoly *f = s->point->poly, *one = qe_mpoly_int(job, job->field, 1);
     const qe_mpoly *const *c = qe_mpoly_dense(job, f, s->var)->items;
+    uint64_t degree = qe_mpoly_degree_in(f, s->var), own = qe_mpoly_degree_in(p, s->var);
+    bool is_scaled = own >= degree && (own - degree) % 2 == 0 && !qe_mpoly_is_constant(c[degree]);
+    const qe_mpoly *rest =
+        is_scaled ? qe_pseudo_remainder(job, p, f, s->var) : qe_signed_remainder(job, p, f, s->var);
+    if (!qe_vars_contain(rest->vars, s->var))
+        return qe_product_literal(job, is_scaled ? c[degree] : one, rest, signs);
     const qe_mpoly *u = qe_mpoly_coefficient(job, rest, s->var, 1),
                    *v = qe_mpoly_coefficient(job, rest, s->var, 0);
     const qe_mpoly *av = qe_mpoly_mul(job, c[2], v),
                    *cross = qe_mpoly_sub(job, av, qe_mpoly_mul(job, c[1], u));
-    const qe_mpoly *resultant = qe_mpoly_add(job, qe_mpoly_mul(job, cross, v),
-                                             qe_mpoly_mul(job, c[0], qe_mpoly_mul(job, u, u)));
-    return surd_sign(
-        job, qe_mpoly_mul(job, c[2], qe_mpoly_add(job, av, cross)),
-        qe_mpoly_mul(job, qe_mpoly_mul(job, c[2], qe_mpoly_int(job, job->field, s->point->slope)),
-                     u),
-        qe_mpoly_mul(job, c[2], resultant), signs);
+    surd value = {c[2], is_scaled ? one : c[2], qe_mpoly_add(job, av, cross),
+                  s->point->slope < 0 ? qe_mpoly_neg(job, u) : u,
+                  qe_mpoly_add(job, qe_mpoly_mul(job, cross, v),
+                               qe_mpoly_mul(job, c[0], qe_mpoly_mul(job, u, u)))};
+    return surd_sign(job, &value, signs);
 }
 
 /* Beside a root the sign is that of the first derivative that does not vanish there. At infinity it

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "formula/signs.h"
+#include "real/method.h"
 
 /* A place where a set of values of a variable can begin, as seen from one side. */
 typedef struct {
@@ -24,3 +25,15 @@ const qe_mpoly *qe_quadratic_discriminant(qe_job *job, const qe_mpoly *p, const 
  * variable or have a lower degree. NULL if every variable's degree is too high (vs.c). */
 const qe_node *qe_virtual_step(qe_job *job, const qe_vars *bound, const qe_node *node,
                                const qe_nodes *assumed);
+
+/* How the extended step chooses. One that is careful looks ahead; the others choose partly at
+ * random, with or without reducing atoms by equations. */
+typedef enum { QE_CAREFUL, QE_RANDOM, QE_RANDOM_REDUCING } qe_tactic;
+
+/* The same step with more means, which reach some higher degrees and give shorter answers
+ * (extended.c). */
+const qe_node *qe_extended_virtual_step(qe_job *job, const qe_block *block, qe_tactic tactic);
+
+/* A polynomial has a zero on a convex set just if it is at most 0 somewhere there, and at least 0
+ * somewhere. These are those two formulas, whose projections must both hold; or NULL (cases.c). */
+const qe_nodes *qe_intermediate_value_parts(qe_job *job, const qe_block *block);
