@@ -52,6 +52,10 @@ typedef struct qe_parametrisation qe_parametrisation; /* a generic point of a co
 typedef struct qe_certificate qe_certificate;         /* identities that prove a sentence */
 typedef struct qe_order qe_order;                     /* a monomial order */
 typedef struct qe_cgs qe_cgs;                         /* a comprehensive Groebner system */
+typedef struct qe_cases qe_cases;           /* solutions, counts or optima, case by case */
+typedef struct qe_expression qe_expression; /* a term with quotients and roots */
+typedef struct qe_objective qe_objective;   /* a term to minimise or maximise */
+typedef struct qe_request qe_request;       /* a formula, and what its text asks */
 
 /* ---- Status, errors and strings ---- */
 
@@ -118,7 +122,7 @@ QE_API qe_status qe_context_new(qe_context **context, const char *field);
 QE_API void qe_context_free(qe_context *context);
 
 /* The field that a problem names, ready for qe_context_new(): in its `field` line, as the domain of
- * Resolve[], or in its JSON. Succeeds with NULL if it names none. */
+ * Resolve[], by the kind of its request, or in its JSON. Succeeds with NULL if it names none. */
 QE_API qe_status qe_problem_field(char **field, const char *problem);
 
 /* The field's name in its standard spelling. */
@@ -570,6 +574,138 @@ QE_API void qe_sign_table_free(qe_sign_table *table);
 QE_API size_t qe_sign_table_length(const qe_sign_table *table);
 QE_API int qe_sign_table_sign(const qe_sign_table *table, size_t row, size_t poly);
 QE_API uint64_t qe_sign_table_count(const qe_sign_table *table, size_t row);
+
+/* ---- Questions about the solutions. Since 0.2. ----
+ *
+ * Each call eliminates any quantifiers first. The unknowns are the `count` names, in that order, or
+ * with a count of 0 all the free variables, in order of name. The other free variables are the
+ * parameters. `assumption` may be NULL. Otherwise only solutions where it holds are considered, and
+ * the cases need be right only for parameters where it can hold. */
+
+/* Disjoint cases whose union is the formula's set, and so none if that is empty. */
+QE_API qe_status qe_solve(qe_cases **cases, const qe_formula *formula, const char *const *unknowns,
+                          size_t count, const qe_formula *assumption);
+
+/* The number of distinct solutions. The conditions partition the parameters' space, and the cases
+ * rise from the least number to infinitely many. */
+QE_API qe_status qe_count_solutions(qe_cases **cases, const qe_formula *formula,
+                                    const char *const *unknowns, size_t count,
+                                    const qe_formula *assumption);
+
+/* Under RR: the infimum or the supremum of an objective, whose variables count as free ones too.
+ * The conditions partition the parameters' space. */
+QE_API qe_status qe_minimize(qe_cases **cases, const qe_formula *formula,
+                             const qe_objective *objective, const char *const *unknowns,
+                             size_t count, const qe_formula *assumption);
+QE_API qe_status qe_maximize(qe_cases **cases, const qe_formula *formula,
+                             const qe_objective *objective, const char *const *unknowns,
+                             size_t count, const qe_formula *assumption);
+
+/* An objective from a term such as "abs(x - 1)/y", from a polynomial, or from a formula that holds
+ * just where the variable `value` is the objective. Points where it has no value are infeasible. */
+QE_API qe_status qe_objective_parse(qe_objective **objective, qe_context *context,
+                                    const char *text);
+QE_API qe_status qe_objective_from_poly(qe_objective **objective, const qe_poly *poly);
+QE_API qe_status qe_objective_from_formula(qe_objective **objective, const qe_formula *definition,
+                                           const char *value);
+QE_API void qe_objective_free(qe_objective *objective);
+
+/* Under RR: a case of solutions for each point, with each coordinate as a number of its own. */
+QE_API qe_status qe_points_cases(qe_cases **cases, const qe_points *points);
+
+/* Under RR: an SVG picture of a set in one or two free variables. The `count` axes that are named
+ * come first, and the first is horizontal. Axis i runs from lows[i] to highs[i]; where those are
+ * NULL, or the arrays are, the library chooses. `certainty` may be NULL. */
+QE_API qe_status qe_plot(char **svg, qe_certainty *certainty, const qe_formula *formula,
+                         const char *const *axes, size_t count, const qe_element *const *lows,
+                         const qe_element *const *highs);
+
+typedef enum qe_case_kind {
+    QE_CASE_SOLUTIONS = 0,    /* its comparisons describe solutions */
+    QE_CASE_FINITE = 1,       /* there are qe_cases_count() solutions */
+    QE_CASE_INFINITE = 2,     /* there are infinitely many */
+    QE_CASE_ATTAINED = 3,     /* the optimum is its value, at the point that its comparisons give */
+    QE_CASE_NOT_ATTAINED = 4, /* the optimum is its value, and no point has it */
+    QE_CASE_UNBOUNDED = 5,
+    QE_CASE_INFEASIBLE = 6
+} qe_case_kind;
+
+/* The number of cases, the unknowns, and whether the result is proved. */
+QE_API size_t qe_cases_length(const qe_cases *cases);
+QE_API size_t qe_cases_unknown_count(const qe_cases *cases);
+QE_API const char *qe_cases_unknown_name(const qe_cases *cases, size_t index);
+QE_API qe_certainty qe_cases_certainty(const qe_cases *cases);
+
+/* One case: its kind, its condition on the parameters, and its count or value if it has one. */
+QE_API qe_case_kind qe_cases_kind(const qe_cases *cases, size_t index);
+QE_API qe_status qe_cases_condition(qe_formula **condition, const qe_cases *cases, size_t index);
+QE_API uint64_t qe_cases_count(const qe_cases *cases, size_t index);
+QE_API qe_status qe_cases_value(qe_expression **value, const qe_cases *cases, size_t index);
+
+/* A case's comparisons come in the order of their unknowns, a lower bound before an upper one. An
+ * unknown with none takes any value. The left side is the unknown, and the right has only
+ * parameters and earlier unknowns. Over a closed field the left may instead be a polynomial in the
+ * unknown, and the right is then 0. An attained optimum has none if its point was too costly. */
+QE_API size_t qe_cases_comparison_count(const qe_cases *cases, size_t index);
+QE_API const char *qe_cases_comparison_unknown(const qe_cases *cases, size_t index,
+                                               size_t comparison);
+QE_API qe_status qe_cases_comparison(qe_expression **left, qe_relation *relation,
+                                     qe_expression **right, const qe_cases *cases, size_t index,
+                                     size_t comparison);
+
+/* The condition and the comparisons as one formula, which has quantifiers if they have roots. */
+QE_API qe_status qe_cases_formula(qe_formula **formula, const qe_cases *cases, size_t index);
+
+/* Each case is printed by itself and ends in a newline, with decimals in a comment. Where a system
+ * has no term for a root, solutions are printed as that formula, and an optimum is refused. */
+QE_API qe_status qe_cases_print(char **text, const qe_cases *cases, qe_syntax syntax,
+                                size_t digits);
+QE_API void qe_cases_free(qe_cases *cases);
+
+typedef enum qe_expression_kind {
+    QE_EXPRESSION_POLY = 0,     /* a polynomial, and a variable if it is collected in one */
+    QE_EXPRESSION_SUM = 1,      /* two or more operands */
+    QE_EXPRESSION_PRODUCT = 2,  /* two or more operands */
+    QE_EXPRESSION_QUOTIENT = 3, /* two operands */
+    QE_EXPRESSION_POWER = 4,    /* one operand, to the power of its number */
+    QE_EXPRESSION_RADICAL = 5,  /* the real n-th root of one operand; not negative if n is even */
+    QE_EXPRESSION_ROOT = 6 /* the n-th least distinct real root of a polynomial in a variable */
+} qe_expression_kind;
+
+/* The top of an expression, with the parts that its kind has. Its number is the n above. */
+QE_API qe_expression_kind qe_expression_kind_of(const qe_expression *expression);
+QE_API size_t qe_expression_operand_count(const qe_expression *expression);
+QE_API qe_status qe_expression_operand(qe_expression **operand, const qe_expression *expression,
+                                       size_t index);
+QE_API qe_status qe_expression_poly(qe_poly **poly, const qe_expression *expression);
+QE_API const char *qe_expression_variable(const qe_expression *expression);
+QE_API uint64_t qe_expression_number(const qe_expression *expression);
+
+/* Under RR: an expression without variables in decimal, as qe_points_approximate() gives it. */
+QE_API qe_status qe_expression_approximate(char **text, const qe_expression *expression,
+                                           size_t digits);
+QE_API qe_status qe_expression_print(char **text, const qe_expression *expression,
+                                     qe_syntax syntax);
+QE_API void qe_expression_free(qe_expression *expression);
+
+typedef enum qe_request_kind {
+    QE_REQUEST_NONE = 0, /* the text is just a formula */
+    QE_REQUEST_ELIMINATE = 1,
+    QE_REQUEST_SOLVE = 2,
+    QE_REQUEST_MODEL = 3,
+    QE_REQUEST_MINIMIZE = 4,
+    QE_REQUEST_MAXIMIZE = 5
+} qe_request_kind;
+
+/* Reads all that qe_formula_parse() does, and keeps what a text such as "Reduce[x^2 < 2, x, Reals]"
+ * asks for. A request that has no objective gives NULL for it. */
+QE_API qe_status qe_request_parse(qe_request **request, qe_context *context, const char *text);
+QE_API qe_request_kind qe_request_asks(const qe_request *request);
+QE_API qe_status qe_request_formula(qe_formula **formula, const qe_request *request);
+QE_API qe_status qe_request_objective(qe_objective **objective, const qe_request *request);
+QE_API size_t qe_request_unknown_count(const qe_request *request);
+QE_API const char *qe_request_unknown_name(const qe_request *request, size_t index);
+QE_API void qe_request_free(qe_request *request);
 
 /* ---- Certificates, over any field but RR ---- */
 

@@ -147,6 +147,9 @@ qe_formula *qe_answer_handle(qe_job *job, const qe_node *node, const qe_formula 
 qe_points *qe_points_handle(qe_job *job, const qe_vars *vars, const qe_algebraic_list *points,
                             const qe_count_list *multiplicities, qe_certainty certainty);
 
+qe_cases *qe_cases_handle(qe_job *job, const qe_case_list *cases, const qe_vars *unknowns,
+                          qe_certainty certainty);
+
 /* Gives the caller a text's own characters, to free. This cannot fail, and it spoils the text. */
 char *qe_export(qe_text *text);
 

@@ -3,6 +3,7 @@
 #include "api/handles.h"
 #include "driver/driver.h"
 #include "driver/logic.h"
+#include "driver/questions/questions.h"
 
 struct qe_points {
     qe_handle handle;
@@ -166,6 +167,16 @@ qe_status qe_points_compare(int *sign, const qe_points *a, size_t a_point, size_
     const qe_algebraic *second = checked_real_point(job, b, b_point);
     QE_RETURN(sign,
               qe_exact_compare(job, first, x, second, QE_ITEM(job, second->values, b_variable)));
+}
+
+qe_status qe_points_cases(qe_cases **cases, const qe_points *points)
+{
+    QE_BEGIN_FOR(cases, points);
+    qe_algebraic_list *exact = qe_algebraic_list_new(job);
+    while (exact->length < points->points->length)
+        qe_algebraic_list_push(job, exact, checked_real_point(job, points, exact->length));
+    QE_RETURN(cases, qe_cases_handle(job, qe_points_as_cases(job, exact), points->vars,
+                                     points->certainty));
 }
 
 qe_status qe_points_print(char **text, const qe_points *points, qe_syntax syntax, size_t digits)

@@ -161,3 +161,12 @@ qe_mpolys *qe_gradient(qe_job *job, const qe_mpoly *p, const qe_vars *vars)
         qe_mpolys_push(job, derivatives, qe_mpoly_derivative(job, p, var, 1));
     return derivatives;
 }
+
+const qe_mpoly *qe_primitive_in(qe_job *job, const qe_mpoly *p, const qe_var *var)
+{
+    if (p->field->base != NULL)
+        return p;
+    const qe_mpoly *content =
+        qe_mpolys_gcd(job, p->field, qe_mpoly_terms_in(job, p, var)->coefficients);
+    return qe_mpoly_normalised(job, qe_mpoly_quotient(job, p, content));
+}

@@ -18,6 +18,9 @@ const qe_mpoly *qe_mpoly_leading(qe_job *job, const qe_mpoly *p, const qe_var *v
 /* `p` without its highest power of `var`. */
 const qe_mpoly *qe_mpoly_reductum(qe_job *job, const qe_mpoly *p, const qe_var *var);
 
+/* Over a prime field: `p` over the gcd of its coefficients, normalised. Over others it is `p`. */
+const qe_mpoly *qe_primitive_in(qe_job *job, const qe_mpoly *p, const qe_var *var);
+
 /* Hasse's derivative: the coefficient of h^order in p(var + h), which serves any characteristic. */
 const qe_mpoly *qe_mpoly_derivative(qe_job *job, const qe_mpoly *p, const qe_var *var,
                                     size_t order);

@@ -55,3 +55,12 @@ const qe_real_list *qe_stack_point(qe_job *job, const qe_stack *stack, const qe_
     qe_real *lower = place > 0 ? qe_real_copy(job, roots[place / 2 - 1], point) : NULL;
     return qe_real_list_with(job, point, qe_real_between(job, stack->var, lower, upper));
 }
+
+qe_stack qe_stack_over(qe_job *job, const qe_mpolys *polys, const qe_var *var,
+                       const qe_real_list *point)
+{
+    qe_line_list *lines = qe_line_list_new(job);
+    QE_EACH (const qe_mpoly, p, polys)
+        qe_line_list_push(job, lines, qe_line_at(job, p, var, point));
+    return qe_stack_of(job, var, lines);
+}

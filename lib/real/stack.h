@@ -15,6 +15,10 @@ typedef struct {
 
 qe_stack qe_stack_of(qe_job *job, const qe_var *var, const qe_line_list *lines);
 
+/* The same for the lines of some polynomials above a point. */
+qe_stack qe_stack_over(qe_job *job, const qe_mpolys *polys, const qe_var *var,
+                       const qe_real_list *point);
+
 /* The place on one line that contains a place of the stack. */
 size_t qe_stack_place_on(const qe_stack *stack, size_t line, size_t place);
 

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "formula/node.h"
+#include "syntax/definitions.h"
+#include "syntax/text/fraction.h"
 #include "syntax/text/lexer.h"
 
 enum { QE_MAX_NESTING = 10000, QE_MAX_DIGITS = 1000000 };
@@ -22,6 +24,23 @@ const fmpz *qe_accept_integer(qe_lexer *lexer);
 
 /* ---- Whole texts, in any encoding; problems and polynomials may be JSON (read.c) ---- */
 
+/* A term to optimise: the formula holds just where the variable is its value. */
+typedef struct {
+    const qe_var *value;
+    const qe_node *definition;
+} qe_goal;
+
+/* A formula, and what its text asks about it. Its parts belong to the scope that it was made in. */
+typedef struct {
+    qe_request_kind kind;
+    const qe_node *formula;
+    const qe_vars *unknowns;
+    const qe_goal *objective; /* or NULL */
+} qe_question_text;
+
+qe_question_text qe_read_request(qe_job *job, const char *text);
+const qe_goal *qe_read_objective(qe_job *job, const char *text);
+
 /* A formula, after a `field` line if there is one, which must name the job's field. */
 const qe_node *qe_read_problem(qe_job *job, const char *text);
 const qe_mpoly *qe_read_poly(qe_job *job, const char *text);
@@ -36,9 +55,24 @@ const qe_text *qe_read_field_line(qe_job *job, const char *text);
 
 /* ---- Parts of a text (parser.c). Each function reads as far as it can. ---- */
 
-/* Formulas on lines of their own are one conjunction. `is_body` says that they follow a quantifier
- * with no bracket to end them. */
-const qe_node *qe_parse_formula(qe_lexer *lexer, bool is_body);
+/* What surrounds some text, which says whether a comma in it joins formulas. */
+typedef enum {
+    QE_IN_BODY, /* a quantifier, with no bracket to end it */
+    QE_IN_CALL, /* commas separate its arguments */
+    QE_IN_LIST, /* the whole text, or brackets */
+    QE_IN_BARS
+} qe_enclosure;
+
+/* Formulas on lines of their own, or with commas between them, are one conjunction. */
+const qe_node *qe_parse_formula(qe_lexer *lexer, qe_enclosure enclosure);
+
+/* One argument of a call, in which a bare polynomial is an equation, and so is each in a tuple. */
+const qe_node *qe_parse_equations(qe_lexer *lexer);
+
+/* One item of a bracketed list, which may be a bare polynomial. */
+const qe_node *qe_parse_item(qe_lexer *lexer);
+
+qe_fraction qe_parse_term(qe_lexer *lexer);
 const qe_mpoly *qe_parse_poly(qe_lexer *lexer);
 
 /* One formula that starts a line, after another formula. */
@@ -54,6 +88,14 @@ const fmpz *qe_parse_integer(qe_lexer *lexer);
 const fmpz *qe_parse_integer_base(qe_lexer *lexer);
 const fmpz *qe_parse_integer_exponent(qe_lexer *lexer);
 
+/* ---- For requests (read.c) ---- */
+
+const qe_goal *qe_parse_objective(qe_lexer *lexer);
+
+/* The same formula, in which no leading `exists` binds a variable that stands for a call. Commands
+ * would take it for a coordinate. */
+const qe_node *qe_with_helpers_hidden(qe_lexer *lexer, const qe_node *node);
+
 /* ---- Quantifiers (binders.c) ---- */
 
 /* A quantifier whose scope is being read. */
@@ -67,6 +109,17 @@ typedef struct qe_binder {
 /* A quantifier, or a call such as Implies[F, G]. NULL if none comes next. */
 const qe_node *qe_parse_binder(qe_lexer *lexer);
 
+/* Takes Mathematica's Reals or Complexes, which must be the field. */
+void qe_parse_domain(qe_lexer *lexer);
+
+/* ---- Lists (lists.c) ---- */
+
+/* The conjunction of a list in the brackets that come next. */
+const qe_node *qe_parse_list(qe_lexer *lexer);
+
+/* Takes a comma that joins two formulas, if one comes next. */
+bool qe_accept_joining_comma(qe_lexer *lexer);
+
 /* ---- Formulas one on each line (lines.c) ---- */
 
 /* The formulas of the whole text, of one pair of brackets, or of a quantifier's body. */
@@ -77,12 +130,18 @@ typedef struct qe_lines {
     const char *start; /* of the one being read */
     size_t column;     /* of the same */
     size_t count;      /* of those before it */
-    bool is_body;
+    qe_enclosure enclosure;
     bool is_wrapped; /* a connective other than 'and' stands at a line break */
 } qe_lines;
 
-void qe_open_lines(qe_lexer *lexer, qe_lines *lines, bool is_body);
+void qe_open_lines(qe_lexer *lexer, qe_lines *lines, qe_enclosure enclosure);
 void qe_close_lines(qe_lexer *lexer);
+
+/* Whether a bar would close an absolute value. */
+static inline bool qe_is_in_bars(const qe_lexer *lexer)
+{
+    return lexer->lines != NULL && lexer->lines->enclosure == QE_IN_BARS;
+}
 
 /* Whether the next token starts a formula on a line of its own. An operand was just read, which was
  * a formula or else a polynomial. */

@@ -182,5 +182,12 @@ static void write_formula(qe_job *job, const qe_page *page, const qe_node *node)
     add_remark(job, page);
 }
 
-const qe_writer qe_notation_writer = {write_element, write_poly,     write_polys,
-                                      write_formula, qe_write_point, qe_write_identity};
+static void write_expression(qe_job *job, const qe_page *page, const qe_expr *e)
+{
+    qe_write_expression(job, page, e);
+    add_remark(job, page);
+}
+
+const qe_writer qe_notation_writer = {write_element,    write_poly,     write_polys,
+                                      write_formula,    qe_write_point, qe_write_identity,
+                                      write_expression, qe_write_case};

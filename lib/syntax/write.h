@@ -3,7 +3,7 @@
 
 #include "algebraic/approximate.h"
 #include "base/map.h"
-#include "formula/node.h"
+#include "formula/answer.h"
 #include "poly/identity.h"
 #include "poly/terms.h"
 #include "syntax/strings.h"
@@ -18,6 +18,8 @@ typedef struct qe_page {
     qe_text *remark;         /* a comment that lists the renamed variables, or NULL */
     const qe_vars *booleans; /* variables v that stand for v > 0, or NULL */
     qe_certainty certainty;
+    qe_syntax syntax;
+    const qe_vars *vars; /* that it was made for, or NULL */
 } qe_page;
 
 /* Each function adds a whole document. The order of a polynomial's terms must cover all its
@@ -30,6 +32,8 @@ typedef struct qe_writer {
     void (*formula)(qe_job *job, const qe_page *page, const qe_node *node);
     void (*point)(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
     void (*identity)(qe_job *job, const qe_page *page, const qe_identity *identity);
+    void (*expression)(qe_job *job, const qe_page *page, const qe_expr *e);
+    void (*one_case)(qe_job *job, const qe_page *page, const qe_case *c, size_t digits);
 } qe_writer;
 
 extern const qe_writer qe_notation_writer, qe_json_writer;
@@ -55,6 +59,9 @@ const qe_terms *qe_plain_terms(qe_job *job, const qe_mpoly *p);
 void qe_text_add_poly(qe_job *job, qe_text *out, const qe_mpoly *p);
 const char *qe_poly_string(qe_job *job, const qe_mpoly *p);
 const char *qe_modulus_string(qe_job *job, size_t index);
+
+/* "not attained" for QE_CASE_NOT_ATTAINED, and so on. */
+const char *qe_case_kind_name(qe_case_kind kind);
 
 /* The atom for `var relation value`. */
 const qe_node *qe_var_compared(qe_job *job, const qe_var *var, qe_relation relation,

@@ -192,6 +192,38 @@ TEST(any_allocation_may_fail_in_scripts_and_points)
     fail_allocations_in(context_over("RR"), read_all_ways, 2000);
 }
 
+static qe_status ask_questions(qe_context *context)
+{
+    qe_request *request = NULL;
+    qe_formula *set = NULL;
+    qe_objective *objective = NULL;
+    qe_cases *solutions = NULL, *counts = NULL, *optimum = NULL;
+    char *text = NULL, *svg = NULL;
+    qe_status status = qe_request_parse(&request, context, "Minimize[{Abs[x - 2], x^2 <= a}, x]");
+    const char *x = qe_request_unknown_name(request, 0);
+    if (status == QE_OK && (status = qe_request_formula(&set, request)) == QE_OK &&
+        (status = qe_request_objective(&objective, request)) == QE_OK &&
+        (status = qe_solve(&solutions, set, &x, 1, NULL)) == QE_OK &&
+        (status = qe_cases_print(&text, solutions, QE_SYNTAX_JSON, 5)) == QE_OK &&
+        (status = qe_count_solutions(&counts, set, &x, 1, NULL)) == QE_OK &&
+        (status = qe_minimize(&optimum, set, objective, &x, 1, NULL)) == QE_OK)
+        status = qe_plot(&svg, NULL, set, NULL, 0, NULL, NULL);
+    qe_string_free(svg);
+    qe_string_free(text);
+    qe_cases_free(optimum);
+    qe_cases_free(counts);
+    qe_cases_free(solutions);
+    qe_objective_free(objective);
+    qe_formula_free(set);
+    qe_request_free(request);
+    return status;
+}
+
+TEST(any_allocation_may_fail_in_questions)
+{
+    fail_allocations_in(context_over("RR"), ask_questions, 15);
+}
+
 static qe_status certify_and_split(qe_context *context)
 {
     qe_formula *sentence = NULL, *set = NULL;
@@ -229,6 +261,7 @@ int main(void)
         cmocka_unit_test(another_thread_can_cancel),
         cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
         cmocka_unit_test(any_allocation_may_fail),
+        cmocka_unit_test(any_allocation_may_fail_in_questions),
         cmocka_unit_test(any_allocation_may_fail_in_the_methods_for_parameters),
         cmocka_unit_test(any_allocation_may_fail_in_scripts_and_points),
         cmocka_unit_test(any_allocation_may_fail_in_certificates_and_components),

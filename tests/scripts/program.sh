@@ -104,6 +104,15 @@ says 2 'no method' --method best -e true
 says 2 'does not apply' --method cad -e true
 says 2 '      ^' -e 'α + ) = 0'
 says 2 'equations' groebner -e 'x != 0'
+says 2 'does not occur' solve --for y -e 'x = 0'
+says 2 'needs the field RR' minimize --objective x -e 'x = 0'
+says 2 'needs --objective' maximize --field RR -e 'x = 0'
+says 2 'no functions' maximize --field RR --objective 'sin(x)' -e 'x = 0'
+says 2 'one or two free' plot --field RR -e 'x + y < z'
+says 2 'as in a=-2:2' plot --field RR --range x -e 'x = 0'
+says 2 'belongs to' --for x -e 'x = 0'
+says 2 'belongs to' --range x=0:1 -e 'Solve[x == 0, x]'
+says 3 'time limit' solve --timeout 0.1 -e "$endless"
 says 3 'time limit' --timeout 0.1 -e "$endless"
 says 3 'memory limit' --memory 4 -e "$endless"
 

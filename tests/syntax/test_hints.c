@@ -36,19 +36,6 @@ static void follow_root_hint(qe_job *job, const char *context, const char *root,
     assert_means(job, text, meaning);
 }
 
-TEST_IN("RR", a_real_root_becomes_a_variable_of_the_right_sign)
-{
-    follow_root_hint(job, "", "sqrt(x + 1)", " = 1", "x = 0");
-    follow_root_hint(job, "", "Sqrt[x]", " = -1", "false");
-    follow_root_hint(job, "not ", "sqrt(x)", " < 2", "x < 0 or x >= 4");
-    follow_root_hint(job, "", "sqrt(r)", " = r1", "r = r1^2 and r1 >= 0");
-    follow_root_hint(job, "", "sqrt(2)", " < x", "x^2 > 2 and x > 0");
-    follow_root_hint(job, "", "abs(x - 1)", " < 1", "0 < x < 2");
-    follow_root_hint(job, "", "x^(1/3)", " = -2", "x = -8");
-    follow_root_hint(job, "", "(x + 1)^1.5", " = 8", "x = 3");
-    follow_root_hint(job, "", "x^(-1/2)", " = 2", "x = 1/4");
-}
-
 TEST_IN("QQ[r]/(r^2 + 1)", a_complex_root_becomes_a_variable_with_no_sign)
 {
     follow_root_hint(job, "", "sqrt(x + 1)", " = 1", "x = 0");
@@ -60,7 +47,7 @@ TEST(no_hint_is_given_where_it_would_mislead)
 {
     static const char *const CASES[][3] = {
         {"RR", "sin(x + 1) = 1", "*"},
-        {"RR", "max(x, y) = 1", "*"},
+        {"QQ", "max(x, y) = 1", "*"},
         {"RR", "f(x, y) = 1", "*"},
         {"RR", "a[i] = 1", "*"},
         {"QQ", "abs(x) = 1", "exists"},
@@ -97,7 +84,7 @@ TEST_IN("RR", each_choice_that_a_hint_offers_is_read_as_it_says)
         {"x = 1 y = 2", "put 'and' before it", "x = 1 and y = 2", "x = 1 and y = 2"},
         {"x = 3 (2)", "with '*'", "x = 3*(2)", "x = 6"},
         {"x = 1 +- 2", "a space between", "x = 1 + - 2", "x = -1"},
-        {"x = 1 or x = 2, x > 1", "one on each line", "x = 1 or x = 2\nx > 1", "x = 2"},
+        {"x = 1,2*y = 4", "put a space after", "x = 1, 2*y = 4", "x = 1 and y = 2"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {
         assert_refused("RR", CASES[i][0], QE_ERROR_SYNTAX, CASES[i][1]);
@@ -115,7 +102,6 @@ TEST_IN("QQ", the_field_in_a_hint_has_the_size_that_was_asked_for)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_real_root_becomes_a_variable_of_the_right_sign),
         cmocka_unit_test(a_complex_root_becomes_a_variable_with_no_sign),
         cmocka_unit_test(no_hint_is_given_where_it_would_mislead),
         cmocka_unit_test(each_choice_that_a_hint_offers_is_read_as_it_says),

@@ -18,28 +18,25 @@ static void assert_all_refused(const char *const texts[], size_t count, const ch
 TEST(calls_are_neither_names_nor_products)
 {
     static const char *const CALLS[] = {
-        "max(1,2) < x",       "x <= Min[3, 4]",
-        "x <= Min[3,4]",      "min[3,4] = x",
-        "Max[3] = x",         "sqrt(2) = x",
-        "Sqrt[2] = x",        "abs(3) = x",
-        "sin(1) = x",         "exp(1) = x",
-        "Rational(1,2) = x",  "binomial(4,2) = x",
-        "Mod[7,2] = x",       "GCD[4,6] = x",
-        "factorial(3) = x",   "Gamma[5] = x",
-        "zeta(3) = x",        "log10(100) = x",
-        "log_2(8) = x",       "log₂ y = x",
-        "atan2(1,2) = x",     "root(8,3) = x",
-        "root[3](8) = x",     "xsqrt(2) = 1",
-        "S(1)/2 = x",         "floor (y) = x",
-        "cot y = x",          "Re z = 1",
-        "sin^2 (y) = x",      "cos²y = x",
-        "tan^-1(y) = x",      "x = 2 max(1,2)",
-        "x^max(1,2) = 1",     "exists max: max(1,2) < max",
-        "f(x, y) = 0",        "f[x] = 0",
-        "EllipticF[1,2] = x", "sqrt(",
-        "sqrt() = 1",
+        "max(1,2) = x",   "x = Min[3, 4]",     "x = Min[3,4]",
+        "min[3,4] = x",   "Max[3] = x",        "sqrt(2) = x",
+        "Sqrt[2] = x",    "abs(3) = x",        "sin(1) = x",
+        "exp(1) = x",     "binomial(4,2) = x", "Mod[7,2] = x",
+        "GCD[4,6] = x",   "factorial(3) = x",  "Gamma[5] = x",
+        "zeta(3) = x",    "log10(100) = x",    "log_2(8) = x",
+        "log₂ y = x",     "atan2(1,2) = x",    "root(8,3) = x",
+        "root[3](8) = x", "xsqrt(2) = 1",      "S(1)/2 = x",
+        "floor (y) = x",  "cot y = x",         "Re z = 1",
+        "sin^2 (y) = x",  "cos²y = x",         "tan^-1(y) = x",
+        "x = 2 max(1,2)", "x^max(1,2) = 1",    "exists max: max(1,2) = max",
+        "f(x, y) = 0",    "f[x] = 0",          "EllipticF[1,2] = x",
+        "sqrt(",          "sqrt() = 1",
     };
-    assert_all_refused(CALLS, COUNT_OF(CALLS), "there are no functions");
+    for (size_t i = 0; i < COUNT_OF(CALLS); i++)
+        assert_refused("QQ", CALLS[i], QE_ERROR_SYNTAX, "there are no functions");
+    assert_all_refused(
+        (const char *[]){"sin(x) = 0", "exists max: max(x, 2) < max", "x^max(1,2) = 1"}, 3,
+        "there are no functions");
 }
 
 TEST_IN("RR", indexed_names_and_bare_function_names_are_variables)
@@ -154,7 +151,7 @@ TEST(habits_of_other_notations_are_refused)
         {"x = 1,5", "column 6: a comma"},
         {"x = 1 000", "a space splits a number"},
         {"x' = 1", "unexpected character"},
-        {"|x| = 1", "unexpected character"},
+        {"|x = 1", "an operator or '|'"},
         {"x⁻¹ = 2", "unexpected character"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++)

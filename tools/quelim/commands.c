@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "questions.h"
 #include "watch.h"
 
 enum { LINES_AT_ONCE = 32 };
@@ -139,20 +140,26 @@ static qe_status components(result *out, const task *in)
     return show_formulas(out, in, status, list);
 }
 
-static qe_status sample(result *out, const task *in)
+static qe_status show_found(result *out, const task *in,
+                            qe_status (*find)(qe_points **, const qe_formula *))
 {
     qe_points *points = NULL;
-    qe_status status = qe_sample(&points, in->formulas[0]);
+    qe_status status = find(&points, in->formulas[0]);
     out->certainty = qe_points_certainty(points);
-    return show_points(&out->text, in, status, points);
+    if (status == QE_OK)
+        status = show_readable_points(out, in, points);
+    qe_points_free(points);
+    return status;
+}
+
+static qe_status sample(result *out, const task *in)
+{
+    return show_found(out, in, qe_sample);
 }
 
 static qe_status model(result *out, const task *in)
 {
-    qe_points *point = NULL;
-    qe_status status = qe_model(&point, in->formulas[0]);
-    out->certainty = qe_points_certainty(point);
-    return show_points(&out->text, in, status, point);
+    return show_found(out, in, qe_model);
 }
 
 static qe_status certificate(result *out, const task *in)
@@ -192,15 +199,33 @@ void free_result(const result *answer)
     qe_string_free(answer->afterwards);
 }
 
-const command ELIMINATE = {"elimination", 1, eliminate};
+const command ELIMINATE = {"elimination", 1, eliminate, TAKES_ASSUMPTION};
+
+const command *command_for(qe_request_kind kind)
+{
+    static const char *const NAMES[] = {[QE_REQUEST_SOLVE] = "solve",
+                                        [QE_REQUEST_MODEL] = "model",
+                                        [QE_REQUEST_MINIMIZE] = "minimize",
+                                        [QE_REQUEST_MAXIMIZE] = "maximize"};
+    return NAMES[kind] != NULL ? find_command(NAMES[kind]) : &ELIMINATE;
+}
 
 const command *find_command(const char *name)
 {
-    static const command COMMANDS[] = {
-        {"groebner", 1, groebner},     {"cells", 1, cells},
-        {"components", 1, components}, {"sample", 1, sample},
-        {"model", 1, model},           {"print", 1, reprint},
-        {"verify", 2, verify},         {"certificate", 1, certificate}};
+    enum { QUESTION = TAKES_ASSUMPTION | TAKES_UNKNOWNS };
+    static const command COMMANDS[] = {{"groebner", 1, groebner, 0},
+                                       {"cells", 1, cells, 0},
+                                       {"components", 1, components, 0},
+                                       {"sample", 1, sample, TAKES_READABLE},
+                                       {"model", 1, model, TAKES_READABLE},
+                                       {"print", 1, reprint, 0},
+                                       {"verify", 2, verify, 0},
+                                       {"certificate", 1, certificate, 0},
+                                       {"solve", 1, show_solutions, QUESTION},
+                                       {"count", 1, show_counts, QUESTION},
+                                       {"minimize", 1, show_minimum, QUESTION | TAKES_OBJECTIVE},
+                                       {"maximize", 1, show_maximum, QUESTION | TAKES_OBJECTIVE},
+                                       {"plot", 1, show_plot, QUESTION | TAKES_RANGE}};
     for (size_t i = 0; i < sizeof COMMANDS / sizeof COMMANDS[0]; i++)
         if (strcmp(name, COMMANDS[i].name) == 0)
             return &COMMANDS[i];

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands.h"
+#include "questions.h"
 
 const char HELP[] =
     "Usage: quelim [COMMAND] [OPTIONS] [FILE... | - | -e FORMULA]\n"
@@ -16,6 +16,10 @@ const char HELP[] =
     "complex numbers. For real numbers and inequalities use the field RR.\n"
     "\n"
     "Commands:\n"
+    "  solve              the solutions, case by case, with each unknown alone on its side\n"
+    "  count              the number of solutions, by conditions on the parameters\n"
+    "  minimize, maximize the exact optimum of --objective, under RR\n"
+    "  plot               an SVG picture of a set in one or two variables, under RR\n"
     "  groebner           the reduced Groebner basis of a conjunction of equations\n"
     "  cells              the non-empty sets where each polynomial is zero, or has one sign\n"
     "  sample             a solution; under RR, one on every connected component\n"
@@ -31,6 +35,10 @@ const char HELP[] =
     "  --method M         auto (the default); cgs, gcd, hybrid, resultant, grigoriev or\n"
     "                     eliminant; under RR simplex, vs, cad, bkr, critical, sturm,\n"
     "                     hermite, quadratic or discriminant\n"
+    "  --for X,Y          the unknowns, in order; all the free variables by default\n"
+    "  --objective E      the term to minimize or maximize\n"
+    "  --range X=A:B,...  the axes of a plot\n"
+    "  --readable         give each coordinate of a sample or a model in a closed form\n"
     "  --assume FORMULA   the answer need be right only where this holds\n"
     "  --canonical        print the same text for all equivalent problems\n"
     "  --certify          use only steps that prove their result\n"
@@ -51,12 +59,16 @@ const char HELP[] =
     "\n"
     "Formulas use = != < <= > >= + - * / ^, not, and, or, ->, <->, exists x, y: F and forall x: "
     "F.\n"
+    "Under RR they may have abs, min, max, sqrt, x^(p/q) and root(P, t, k). A request pasted from\n"
+    "Mathematica, SymPy, Redlog or QEPCAD runs the matching command.\n"
     "\n"
     "Examples:\n"
     "  quelim -e 'exists x: a*x^2 + b*x + c = 0'\n"
     "  quelim -e 'exists u, v: x = u*v and y = u*v^2 and z = u^2'\n"
     "  quelim --field 'GF(2)' -e 'forall x, y: x^2 = y^2 -> x = y'\n"
     "  quelim --field RR -e 'forall x: x^2 + b*x + c > 0'\n"
+    "  quelim solve --field RR --for x -e 'x^2 + b*x + c < 0'\n"
+    "  quelim maximize --field RR --objective 'x*y' -e 'x^2 + y^2 <= 1'\n"
     "  quelim groebner -e 'x^2 + y^2 = 1 and x*y = 2'\n"
     "  quelim sample -e 'x^2 + y^2 = 1 and x*y = 2'\n"
     "\n"
@@ -116,15 +128,22 @@ static bool set_value(options *parsed, const char *option, const char *value)
     if (strcmp(option, "--error-bound") == 0)
         return read_amount(&parsed->error_bound, option, value) &&
                (parsed->error_bound < 1 || complain(option, "expected a probability below 1"));
-    *(strcmp(option, "--field") == 0 ? &parsed->field : &parsed->assumption) = value;
+    if (strcmp(option, "--range") == 0)
+        return is_range(parsed->range = value) ||
+               complain(option, "expected one or two ranges, as in a=-2:2,b=0:1");
+    *(strcmp(option, "--field") == 0       ? &parsed->field
+      : strcmp(option, "--for") == 0       ? &parsed->unknowns
+      : strcmp(option, "--objective") == 0 ? &parsed->objective
+                                           : &parsed->assumption) = value;
     return true;
 }
 
 static bool takes_value(const char *option)
 {
-    static const char *const VALUED[] = {"-e",        "--field",       "--method",  "--to",
-                                         "--timeout", "--memory",      "--threads", "--seed",
-                                         "--digits",  "--error-bound", "--assume",  NULL};
+    static const char *const VALUED[] = {"-e",          "--field",       "--method",  "--to",
+                                         "--timeout",   "--memory",      "--threads", "--seed",
+                                         "--digits",    "--error-bound", "--assume",  "--for",
+                                         "--objective", "--range",       NULL};
     for (const char *const *name = VALUED; *name != NULL; name++)
         if (strcmp(option, *name) == 0)
             return true;
@@ -141,6 +160,8 @@ static bool *find_flag(options *parsed, const char *option)
         return &parsed->points;
     if (strcmp(option, "--absolute") == 0)
         return &parsed->absolute;
+    if (strcmp(option, "--readable") == 0)
+        return &parsed->readable;
     if (strcmp(option, "--batch") == 0)
         return &parsed->batch;
     if (strcmp(option, "--stats") == 0)
@@ -182,9 +203,29 @@ static bool fits_command(options *parsed)
         return complain("--points", "belongs to the command cells");
     if (parsed->absolute && chosen != find_command("components"))
         return complain("--absolute", "belongs to the command components");
-    if (chosen != &ELIMINATE && (parsed->canonical || parsed->assumption != NULL))
+    return chosen == &ELIMINATE ||
+           suits(parsed, chosen); /* with no command, a request may name one */
+}
+
+bool suits(const options *given, const command *chosen)
+{
+    if (chosen != &ELIMINATE && given->canonical && (chosen->takes & TAKES_ASSUMPTION) != 0)
+        return complain(chosen->name, "does not take --canonical");
+    if ((chosen->takes & TAKES_ASSUMPTION) == 0 && (given->canonical || given->assumption != NULL))
         return complain(chosen->name, "takes neither --canonical nor --assume");
-    return true;
+    if ((chosen->takes & TAKES_UNKNOWNS) == 0 && given->unknowns != NULL)
+        return complain("--for",
+                        "belongs to the commands solve, count, minimize, maximize and plot");
+    if ((chosen->takes & TAKES_OBJECTIVE) == 0 && given->objective != NULL)
+        return complain("--objective", "belongs to the commands minimize and maximize");
+    if ((chosen->takes & TAKES_READABLE) == 0 && given->readable)
+        return complain("--readable", "belongs to the commands sample and model");
+    if ((chosen->takes & TAKES_RANGE) == 0)
+        return given->range == NULL || complain("--range", "belongs to the command plot");
+    if (given->range != NULL && given->unknowns != NULL)
+        return complain("--range", "names the axes too, so it does not go with --for");
+    return given->syntax == QE_SYNTAX_TEXT ||
+           complain(chosen->name, "writes SVG, and does not take --to");
 }
 
 bool parse_options(options *parsed, int count, char **arguments)

@@ -19,19 +19,21 @@ typedef struct {
     const struct command *command;
     input *inputs; /* with room for all the arguments */
     size_t input_count;
-    const char *assumption; /* or NULL */
-    const char *field;      /* or NULL */
+    const char *assumption, *field, *unknowns, *objective, *range; /* each may be NULL */
     qe_method method;
     qe_syntax syntax;
     double timeout;     /* in seconds, or 0 */
     double memory_mib;  /* or 0 */
     double error_bound; /* or 0 */
     uint64_t threads, seed, digits;
-    bool certify, canonical, points, absolute, batch, stats, trace, help, version;
+    bool certify, canonical, points, absolute, readable, batch, stats, trace, help, version;
 } options;
 
 /* False, after a message on standard error, if the command line is wrong. */
 bool parse_options(options *parsed, int count, char **arguments);
+
+/* The same for options that do not suit a command. */
+bool suits(const options *given, const struct command *chosen);
 
 extern const char HELP[];
 

@@ -54,17 +54,45 @@ static int open_context(qe_context **context, const options *given, const source
     return status == QE_OK ? EXIT_ANSWERED : report(status, "--method", NULL);
 }
 
-static int parse_all(task *in, const source *sources)
+/* With no command on the command line, a pasted request chooses one. */
+static int parse_request(task *in, options *given, const source *problem)
 {
-    const options *given = in->given;
-    for (size_t i = 0; i < given->command->input_count; i++) {
-        qe_status status = qe_formula_parse(&in->formulas[i], in->context, sources[i].text);
-        if (status != QE_OK)
-            return report(status, sources[i].path, sources[i].text);
+    qe_status status = qe_request_parse(&in->request, in->context, problem->text);
+    if (status == QE_OK)
+        status = qe_request_formula(&in->formulas[0], in->request);
+    if (status != QE_OK)
+        return report(status, problem->path, problem->text);
+    if (given->command == &ELIMINATE) {
+        given->command = command_for(qe_request_asks(in->request));
+        given->readable |= qe_request_asks(in->request) == QE_REQUEST_MODEL &&
+                           strcmp(qe_context_field(in->context), "RR") == 0;
     }
-    qe_status status = given->assumption
-                           ? qe_formula_parse(&in->assumption, in->context, given->assumption)
+    if (!suits(given, given->command))
+        return EXIT_BAD_INPUT;
+    if ((given->command->takes & TAKES_OBJECTIVE) == 0)
+        return EXIT_ANSWERED;
+    status = given->objective != NULL
+                 ? qe_objective_parse(&in->objective, in->context, given->objective)
+                 : qe_request_objective(&in->objective, in->request);
+    if (status != QE_OK)
+        return report(status, "--objective", given->objective);
+    return in->objective != NULL
+               ? EXIT_ANSWERED
+               : complain_of(given->command->name, "needs --objective", EXIT_BAD_INPUT);
+}
+
+static int parse_all(task *in, options *given, const source *sources)
+{
+    int exit_status = parse_request(in, given, sources);
+    if (exit_status != EXIT_ANSWERED)
+        return exit_status;
+    qe_status status = given->command->input_count > 1
+                           ? qe_formula_parse(&in->formulas[1], in->context, sources[1].text)
                            : QE_OK;
+    if (status != QE_OK)
+        return report(status, sources[1].path, sources[1].text);
+    if (given->assumption != NULL)
+        status = qe_formula_parse(&in->assumption, in->context, given->assumption);
     return status == QE_OK ? EXIT_ANSWERED : report(status, "--assume", given->assumption);
 }
 
@@ -108,6 +136,8 @@ static int run_script(const task *in, const source *script)
         return complain_of(script->path,
                            "an SMT-LIB script takes no command, --assume or --canonical",
                            EXIT_BAD_INPUT);
+    if (!suits(given, &ELIMINATE))
+        return EXIT_BAD_INPUT;
     transcript printed = {EXIT_ANSWERED, QE_PROVED, true};
     qe_status limit = QE_OK;
     qe_status status =
@@ -130,15 +160,18 @@ static int run_script(const task *in, const source *script)
 static int run(const options *given, const source *sources)
 {
     watch_begin(given->timeout, sources->is_script ? "unknown\n" : "");
-    task in = {.given = given};
+    options chosen = *given;
+    task in = {.given = &chosen};
     int status = open_context(&in.context, given, sources);
     if (status == EXIT_ANSWERED && !sources->is_script)
-        status = parse_all(&in, sources);
+        status = parse_all(&in, &chosen, sources);
     if (status == EXIT_ANSWERED)
         status = sources->is_script ? run_script(&in, sources) : run_command(&in, sources);
     for (size_t i = 0; i < MOST_INPUTS; i++)
         qe_formula_free(in.formulas[i]);
     qe_formula_free(in.assumption);
+    qe_objective_free(in.objective);
+    qe_request_free(in.request);
     qe_context_free(in.context);
     return status;
 }

@@ -29,6 +29,9 @@ typedef struct {
 qe_cylinder qe_cylinder_new(qe_job *job, const qe_vars *vars);
 void qe_cylinder_add(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles);
 
+bool qe_cylinder_has(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles);
+const qe_mpolys *qe_factors_at(qe_job *job, const qe_cylinder *c, size_t level);
+
 /* Adds the projections of all that has been added. */
 void qe_cylinder_project(qe_job *job, const qe_cylinder *c);
 
@@ -56,6 +59,26 @@ const qe_cell *qe_cell_at(qe_job *job, const qe_lifting *lifting, size_t place);
 qe_signs qe_signs_on_cell(const qe_factor *factor, const qe_cell *cell);
 qe_truth qe_truth_on_cell(qe_job *job, const qe_cylinder *c, const qe_cell *cell,
                           const qe_node *node);
+
+/* ---- Cells with the same signs (apart.c) ---- */
+
+typedef struct {
+    const qe_cylinder *cylinder;
+    const qe_stack *axis;  /* the first */
+    qe_mpolys *separators; /* which are to join the cylinder */
+    size_t *last_cut;      /* the sector of that axis where the latest separator is, or 0 */
+} qe_separation;
+
+/* Adds polynomials that are a step towards different signs on two cells of one depth. */
+void qe_tell_apart(qe_job *job, const qe_separation *s, const qe_cell *a, const qe_cell *b);
+
+/* ---- Adjacency in the plane (box.c) ---- */
+
+/* Two rationals around `x`, so near that none of `cuts` but x is between them, and that no curve
+ * crosses the horizontal lines at the rationals `low` and `high`, which must miss the curves at x.
+ * If at most one point of the curves lies between those at x, each cell in that box touches it. */
+const qe_real_list *qe_sides_of_box(qe_job *job, const qe_mpolys *curves, const qe_real_list *cuts,
+                                    qe_real *x, const qe_real *low, const qe_real *high);
 
 /* ---- Elimination (cad.c, solution.c) ---- */
 

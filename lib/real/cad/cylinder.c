@@ -146,3 +146,19 @@ qe_truth qe_truth_on_cell(qe_job *job, const qe_cylinder *c, const qe_cell *cell
 {
     return qe_truth_under(job, node, signs_from, &(viewpoint){c->known, cell});
 }
+
+bool qe_cylinder_has(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
+{
+    QE_EACH (const qe_mpoly, p, irreducibles)
+        if (qe_map_get(job, c->known, p, p->hash) == NULL)
+            return false;
+    return true;
+}
+
+const qe_mpolys *qe_factors_at(qe_job *job, const qe_cylinder *c, size_t level)
+{
+    qe_mpolys *polys = qe_mpolys_new(job);
+    QE_EACH (const qe_factor, factor, c->levels->items[level])
+        qe_mpolys_push(job, polys, factor->poly);
+    return polys;
+}

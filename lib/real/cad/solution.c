@@ -1,12 +1,8 @@
-/* From the cells of the parameters' space to a formula. Where a true cell and a false one have the
- * same signs, more polynomials are added: a rational cut on the first axis, and derivatives above
- * it. By Thom's lemma enough of those tell any two cells apart. */
+/* From the cells of the parameters' space to a formula. */
 #include <string.h>
 
 #include "base/random.h"
-#include "poly/univariate.h"
 #include "real/cad/cad.h"
-#include "real/projection.h"
 #include "real/synthesis/synthesis.h"
 #include "runtime/schedule.h"
 
@@ -44,64 +40,6 @@ static bool same_signs(qe_job *job, const void *a, const void *b)
                   (const char *)((const qe_example *)b)->signs) == 0;
 }
 
-static bool is_known(qe_job *job, const qe_cylinder *c, const qe_mpolys *irreducibles)
-{
-    QE_EACH (const qe_mpoly, p, irreducibles)
-        if (qe_map_get(job, c->known, p, p->hash) == NULL)
-            return false;
-    return true;
-}
-
-/* Roots on the first axis are simple, so two places with the same signs have a sector between. */
-static void cut_axis(qe_job *job, const survey *s, size_t low, size_t high)
-{
-    if (low < s->pass->last_cut && s->pass->last_cut < high)
-        return;
-    size_t place = (high - 1) / 2 * 2;
-    QE_ASSERT(low < place);
-    const qe_real *cut = qe_place_sample(job, s->axis->var, s->axis->roots, place);
-    const qe_mpoly *p = qe_mpoly_sub(job, qe_mpoly_var(job, job->field, cut->var),
-                                     qe_mpoly_rational(job, job->field, cut->value));
-    qe_mpolys_push(job, s->pass->separators, qe_mpoly_normalised(job, p));
-    s->pass->last_cut = place;
-}
-
-/* For two cells of one stack. Some polynomial has a root between them. */
-static void add_derivative(qe_job *job, const survey *s, const qe_cell *cell, size_t low,
-                           size_t high)
-{
-    const qe_var *var = s->problem->cylinder->vars->items[cell->level];
-    const qe_mpoly *p = NULL;
-    for (size_t place = low | 1; place <= high; place += 2)
-        if (p == NULL || qe_mpoly_compare(cell->sections->items[place / 2], p) < 0)
-            p = cell->sections->items[place / 2];
-    while (p != NULL && !qe_mpoly_is_zero(p) &&
-           is_known(job, s->problem->cylinder, qe_irreducibles(job, p)))
-        p = qe_mpoly_derivative(job, p, var, 1);
-    if (p == NULL || qe_mpoly_is_zero(p))
-        qe_fail(job, QE_ERROR_INTERNAL, "internal error: no derivative tells two cells apart");
-    qe_mpolys_append(job, s->pass->separators, qe_irreducibles(job, p));
-}
-
-/* The two have the same depth, and first differ within one stack. */
-static void tell_apart(qe_job *job, const survey *s, const qe_cell *a, const qe_cell *b)
-{
-    const qe_cell *first = NULL;
-    size_t low = 0, high = 0;
-    for (; a != NULL && b != NULL; a = a->below, b = b->below)
-        if (a->place != b->place) {
-            first = a;
-            low = FLINT_MIN(a->place, b->place);
-            high = FLINT_MAX(a->place, b->place);
-        }
-    if (first == NULL)
-        qe_fail(job, QE_ERROR_INTERNAL, "internal error: one cell is both true and false");
-    if (first->level == 0)
-        cut_axis(job, s, low, high);
-    else
-        add_derivative(job, s, first, low, high);
-}
-
 static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
 {
     const qe_factor_list *factors = s->pass->factors;
@@ -117,7 +55,10 @@ static void record(qe_job *job, const survey *s, const qe_cell *c, bool truth)
         qe_map_put(job, s->pass->cells, example, hash, qe_objects_pair(job, example, c));
         qe_example_list_push(job, s->pass->examples, example);
     } else if (((const qe_example *)earlier->items[0])->truth != truth) {
-        tell_apart(job, s, earlier->items[1], c);
+        qe_tell_apart(job,
+                      &(qe_separation){s->problem->cylinder, s->axis, s->pass->separators,
+                                       &s->pass->last_cut},
+                      earlier->items[1], c);
     }
 }
 
@@ -139,7 +80,7 @@ static void take_leaf(qe_job *job, const survey *s, const leaf *l)
     bool truth = l->point == NULL    ? l->truth
                  : p->decide != NULL ? p->decide(job, l->point, p->data)
                                      : qe_nlsat_above(job, p->nlsat, l->point, reasons);
-    if (is_known(job, p->cylinder, qe_mpolys_slice(job, reasons, earlier, reasons->length)))
+    if (qe_cylinder_has(job, p->cylinder, qe_mpolys_slice(job, reasons, earlier, reasons->length)))
         while (reasons->length > earlier)
             qe_mpolys_pop(reasons);
     if (reasons->length == 0)

@@ -16,6 +16,10 @@ const qe_node *qe_project_by_hurwitz(qe_job *job, const qe_block *block);
  * block. Unknowns are left where the equations have infinitely many solutions (hermite.c). */
 const qe_node *qe_project_by_hermite(qe_job *job, const qe_block *block);
 
+/* For the same blocks: formulas that say that there is at least one solution, at least two, and so
+ * on. They all fail on `elsewhere`, where the equations have infinitely many complex solutions. */
+const qe_nodes *qe_count_by_hermite(qe_job *job, const qe_block *block, const qe_node **elsewhere);
+
 /* ---- Bezout matrices (habicht.c) ---- */
 
 /* The matrix of (f(s) g(t) - f(t) g(s)) / (s - t), from the highest powers down, for polynomials of

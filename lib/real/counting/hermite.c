@@ -41,6 +41,7 @@ static size_t constant_pivot(const qe_pmatrix *m)
 
 typedef struct {
     qe_quotient ring;
+    const qe_mpolys *members;
     const qe_basis *basis; /* its members without an unknown vanish on the segment */
 } fibres;
 
@@ -68,6 +69,26 @@ static const qe_mpolys *chain_of(qe_job *job, const qe_mpoly *w, const void *dat
     return chain;
 }
 
+/* In one unknown the form's matrix is a Hankel matrix, whose leading minors are smaller. */
+static const qe_mpolys *hankel_chain_of(qe_job *job, const qe_mpoly *w, const void *data)
+{
+    const fibres *f = data;
+    return qe_habicht_chain(job, f->members->items[0], w, f->ring.order->vars->items[0]);
+}
+
+/* For a segment with finitely many solutions. It belongs to the present scope. */
+static qe_root_counter counter_on(qe_job *job, const qe_segment *segment, const qe_ordering *order,
+                                  const qe_nodes *assumed)
+{
+    fibres *f = QE_NEW(job, fibres, NULL);
+    const qe_mpolys *members = qe_segment_polys(job, job->field, segment);
+    *f = (fibres){qe_quotient_new(job, order, members), members, segment->basis};
+    bool is_hankel = order->vars->length == 1;
+    return (qe_root_counter){is_hankel ? QE_CHAIN_HANKEL : QE_CHAIN_DESCARTES,
+                             is_hankel ? hankel_chain_of : chain_of, f, assumed,
+                             f->ring.monomials->length % 2 == 1};
+}
+
 static const qe_node *on_segments(qe_job *job, const qe_vars *unknowns, const qe_mpolys *equations,
                                   const qe_nodes *atoms, const qe_nodes *assumed);
 
@@ -87,8 +108,7 @@ static const qe_node *on_segment(qe_job *job, const qe_segment *segment, const q
     qe_nodes *conditions = qe_nodes_new(job), *others = qe_nodes_new(job);
     QE_EACH (const qe_node, atom, atoms)
         qe_nodes_push(job, qe_vars_meet(atom->free, order->set) ? conditions : others, atom);
-    fibres f = {qe_quotient_new(job, order, members), segment->basis};
-    qe_root_counter counter = {QE_CHAIN_DESCARTES, chain_of, &f, assumed};
+    qe_root_counter counter = counter_on(job, segment, order, assumed);
     qe_nodes_push(
         job, others,
         qe_some_root_meets(job, &counter, (qe_conditions){conditions, qe_nodes_new(job)}));
@@ -118,11 +138,9 @@ static const qe_node *on_segments(qe_job *job, const qe_vars *unknowns, const qe
     return qe_junction(job, QE_KIND_OR, cases);
 }
 
-const qe_node *qe_project_by_hermite(qe_job *job, const qe_block *b)
+/* False unless the parts are equations, at least one, and other atoms. */
+static bool sort_parts(qe_job *job, const qe_nodes *parts, qe_mpolys *equations, qe_nodes *atoms)
 {
-    const qe_nodes *parts = qe_node_parts(job, b->node, QE_KIND_AND);
-    qe_nodes *atoms = qe_nodes_new(job);
-    qe_mpolys *equations = qe_mpolys_new(job);
     QE_EACH (const qe_node, part, parts) {
         const qe_mpoly *equation = qe_equation_of(job, part);
         if (equation != NULL)
@@ -130,12 +148,52 @@ const qe_node *qe_project_by_hermite(qe_job *job, const qe_block *b)
         else if (part->kind == QE_KIND_ATOM)
             qe_nodes_push(job, atoms, part);
         else
-            return NULL;
+            return false;
     }
-    if (equations->length == 0)
+    return equations->length > 0;
+}
+
+const qe_node *qe_project_by_hermite(qe_job *job, const qe_block *b)
+{
+    qe_nodes *atoms = qe_nodes_new(job);
+    qe_mpolys *equations = qe_mpolys_new(job);
+    if (!sort_parts(job, qe_node_parts(job, b->node, QE_KIND_AND), equations, atoms))
         return NULL;
     qe_mpolys_append(job, equations, qe_atom_polys(job, b->assumed, QE_RELATION_EQ));
     return on_segments(job, b->bound, equations, atoms, b->assumed);
+}
+
+const qe_nodes *qe_count_by_hermite(qe_job *job, const qe_block *b, const qe_node **elsewhere)
+{
+    const qe_ordering *order = qe_ordering_graded(job, b->bound);
+    qe_nodes *parts = qe_nodes_new(job), *known = qe_nodes_new(job), *atoms = qe_nodes_new(job),
+             *all = qe_nodes_new(job);
+    QE_EACH (const qe_node, part, qe_node_parts(job, b->node, QE_KIND_AND))
+        qe_nodes_push(job, qe_vars_meet(part->free, order->set) ? parts : known, part);
+    qe_mpolys *equations = qe_mpolys_new(job);
+    if (!sort_parts(job, parts, equations, atoms) || equations->length < b->bound->length)
+        return NULL;
+    *elsewhere = qe_node_truth(job, false);
+    QE_EACH (const qe_segment, segment,
+             qe_comprehensive_system(job, job->field, order, equations, NULL)) {
+        if (segment->basis == NULL)
+            continue;
+        if (qe_independent_variables(job, segment->basis, b->bound->length)->length > 0) {
+            *elsewhere = qe_or(job, *elsewhere, segment->condition);
+            continue;
+        }
+        const qe_node *condition =
+            qe_junction(job, QE_KIND_AND, qe_nodes_with(job, known, segment->condition));
+        qe_root_counter counter =
+            counter_on(job, segment, order, qe_node_parts(job, condition, QE_KIND_AND));
+        const qe_nodes *own = qe_root_thresholds(job, &counter, atoms);
+        while (all->length < own->length)
+            qe_nodes_push(job, all, qe_node_truth(job, false));
+        for (size_t i = 0; i < own->length; i++)
+            QE_ASSIGN(all->items[i],
+                      qe_or(job, all->items[i], qe_and(job, condition, own->items[i])));
+    }
+    return all;
 }
 
 static const qe_node *project(qe_job *job, const qe_block *b)

@@ -75,48 +75,84 @@ static const qe_node *at_least(qe_job *job, const sum *s, slong least)
     return *known;
 }
 
-/* Polynomials whose signs add up to a positive number where the atom holds, and to 0 elsewhere. */
-static const qe_mpolys *indicator(qe_job *job, const qe_node *atom, bool is_loose)
+typedef enum { IS_PRESENT, IS_LOOSE, IS_COUNTED } role;
+
+/* Polynomials whose signs add up to 0 where the atom fails, and elsewhere to a positive number. If
+ * the roots are counted that is always the same, and else it is at least `*unit`. */
+static const qe_mpolys *indicator(qe_job *job, const qe_node *atom, role r, slong *unit)
 {
     const qe_mpoly *g = qe_positive_side(job, atom), *one = qe_mpoly_int(job, job->field, 1);
     qe_signs signs = qe_atom_signs(atom);
-    if (is_loose || ((signs & QE_ZERO) != 0 && signs != QE_ZERO))
+    bool is_weak = (signs & QE_ZERO) != 0 && signs != QE_ZERO;
+    *unit = signs == qe_mirrored(signs) || (is_weak && r == IS_PRESENT) ? 1 : 2;
+    if (r == IS_LOOSE || (is_weak && r == IS_PRESENT))
         return qe_mpolys_pair(job, one, g);
     const qe_mpoly *square = qe_mpoly_mul(job, g, g);
-    return signs == QE_NONZERO ? qe_mpolys_of(job, square)
-           : signs == QE_ZERO  ? qe_mpolys_pair(job, one, qe_mpoly_neg(job, square))
-                               : qe_mpolys_pair(job, square, g);
+    const qe_mpolys *is_zero = qe_mpolys_pair(job, one, qe_mpoly_neg(job, square));
+    return is_weak               ? qe_mpolys_join(job, is_zero, qe_mpolys_pair(job, one, g))
+           : signs == QE_NONZERO ? qe_mpolys_of(job, square)
+           : signs == QE_ZERO    ? is_zero
+                                 : qe_mpolys_pair(job, square, g);
 }
 
 /* This is Ben-Or, Kozen and Reif's sign determination, for the one sign condition that is wanted:
  * the product of the indicators is summed over the roots. */
-const qe_node *qe_some_root_meets(qe_job *job, const qe_root_counter *counter,
-                                  qe_conditions conditions)
+typedef struct {
+    qe_chain *chains;
+    size_t count;
+    slong unit; /* the least that one root adds to the sum */
+} queries;
+
+static queries queries_for(qe_job *job, const qe_root_counter *counter, qe_conditions conditions,
+                           role of_exact)
 {
-    qe_scope scope = qe_scope_open(job);
     const qe_nodes *atoms = qe_nodes_join(job, conditions.exact, conditions.loose);
     const qe_mpolys *weights = qe_mpolys_of(job, qe_mpoly_int(job, job->field, 1));
-    slong gap = 1; /* the least that one root adds to the sum */
+    slong unit = 1;
     for (size_t i = 0; i < atoms->length; i++) {
-        bool is_loose = i >= conditions.exact->length;
-        qe_signs signs = qe_atom_signs(atoms->items[i]);
-        gap *= is_loose || signs == QE_POSITIVE || signs == QE_NEGATIVE ? 2 : 1;
+        slong own = 1;
         qe_mpolys *products = qe_mpolys_new(job);
-        QE_EACH (const qe_mpoly, factor, indicator(job, atoms->items[i], is_loose))
+        QE_EACH (const qe_mpoly, factor,
+                 indicator(job, atoms->items[i], i < conditions.exact->length ? of_exact : IS_LOOSE,
+                           &own))
             QE_EACH (const qe_mpoly, w, weights)
                 qe_mpolys_push(job, products, qe_mpoly_mul(job, w, factor));
         weights = products;
+        unit *= own;
         if (weights->length > MOST_QUERIES)
             qe_fail(job, QE_ERROR_LIMIT, "counting roots would take over %d Tarski queries",
                     MOST_QUERIES);
     }
-    qe_chain *chains = QE_NEW_ARRAY(job, qe_chain, weights->length);
-    for (size_t i = 0; i < weights->length; i++) /* the first weight is a square */
-        chains[i] = qe_chain_new(job, counter, weights->items[i], i == 0);
-    const qe_node *answer = about_at_least(job, sum_of(job, chains, weights->length), 1, gap),
+    queries q = {QE_NEW_ARRAY(job, qe_chain, weights->length), weights->length, unit};
+    for (size_t i = 0; i < q.count; i++) /* the first weight is a square */
+        q.chains[i] = qe_chain_new(job, counter, weights->items[i], i == 0);
+    return q;
+}
+
+const qe_node *qe_some_root_meets(qe_job *job, const qe_root_counter *counter,
+                                  qe_conditions conditions)
+{
+    if (counter->is_odd && conditions.exact->length + conditions.loose->length == 0)
+        return qe_node_truth(job, true);
+    qe_scope scope = qe_scope_open(job);
+    queries q = queries_for(job, counter, conditions, IS_PRESENT);
+    const qe_node *answer = about_at_least(job, sum_of(job, q.chains, q.count), 1, q.unit),
                   *fitted = answer->operands->length > 0
-                                ? qe_fitted_to_chains(job, chains, weights->length, gap)
+                                ? qe_fitted_to_chains(job, q.chains, q.count, q.unit)
                                 : NULL;
     return qe_scope_keep(job, scope,
                          fitted != NULL && fitted->size < answer->size ? fitted : answer);
+}
+
+qe_nodes *qe_root_thresholds(qe_job *job, const qe_root_counter *counter, const qe_nodes *atoms)
+{
+    qe_scope scope = qe_scope_open(job);
+    queries q = queries_for(job, counter, (qe_conditions){atoms, qe_nodes_new(job)}, IS_COUNTED);
+    const sum *total = sum_of(job, q.chains, q.count);
+    qe_nodes *thresholds = qe_nodes_new(job);
+    for (slong fewer = 0; fewer + 1 < (slong)q.chains->minors->length; fewer++)
+        qe_nodes_push(job, thresholds, about_at_least(job, total, q.unit * fewer + 1, q.unit));
+    if (counter->is_odd && atoms->length == 0)
+        QE_ASSIGN(thresholds->items[0], qe_node_truth(job, true));
+    return qe_scope_keep(job, scope, thresholds);
 }

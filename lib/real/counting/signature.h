@@ -25,11 +25,15 @@ typedef struct {
     const qe_mpolys *(*chain_of)(qe_job *job, const qe_mpoly *w, const void *data);
     const void *data;
     const qe_nodes *assumed; /* atoms on the parameters */
+    bool is_odd; /* the number of complex roots with their multiplicities, so that one is real */
 } qe_root_counter;
 
 /* Says that some root meets the conditions. */
 const qe_node *qe_some_root_meets(qe_job *job, const qe_root_counter *counter,
                                   qe_conditions conditions);
+
+/* Formulas that say that at least one root meets the atoms, at least two, and so on. */
+qe_nodes *qe_root_thresholds(qe_job *job, const qe_root_counter *counter, const qe_nodes *atoms);
 
 /* The polynomial that an inequality says is positive, or not negative. */
 const qe_mpoly *qe_positive_side(qe_job *job, const qe_node *atom);

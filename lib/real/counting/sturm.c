@@ -164,7 +164,8 @@ static const qe_node *at_some_root(qe_job *job, line l, const qe_mpoly *f, qe_co
         answer = at_common_root(job, l, f, c.exact->items[i]->poly,
                                 (qe_conditions){qe_nodes_without(job, c.exact, i), c.loose});
     } else {
-        qe_root_counter counter = {QE_CHAIN_HANKEL, chain_of, &(equation){f, l.x}, l.assumed};
+        qe_root_counter counter = {QE_CHAIN_HANKEL, chain_of, &(equation){f, l.x}, l.assumed,
+                                   qe_mpoly_degree_in(f, l.x) % 2 == 1};
         answer = qe_some_root_meets(job, &counter,
                                     (qe_conditions){with_bounds_joined(job, l, c.exact, settled),
                                                     with_bounds_joined(job, l, c.loose, settled)});

@@ -118,14 +118,6 @@ static void decide(qe_job *job, line *l)
 
 /* ---- The formula ---- */
 
-static qe_stack stack_of(qe_job *job, const line *l, const qe_mpolys *polys)
-{
-    qe_line_list *lines = qe_line_list_new(job);
-    QE_EACH (const qe_mpoly, p, polys)
-        qe_line_list_push(job, lines, qe_line_at(job, p, l->parameter, qe_real_list_new(job)));
-    return qe_stack_of(job, l->parameter, lines);
-}
-
 /* Those of the walls where the truth changes, and a simple rational between each two roots. */
 static const qe_mpolys *separating_polys(qe_job *job, const line *l)
 {
@@ -139,7 +131,7 @@ static const qe_mpolys *separating_polys(qe_job *job, const line *l)
                 qe_mpoly_normalised(
                     job, wall->poly != NULL ? wall->poly : minus(job, l->parameter, wall->value)));
     }
-    qe_stack stack = stack_of(job, l, polys);
+    qe_stack stack = qe_stack_over(job, polys, l->parameter, qe_real_list_new(job));
     for (size_t place = 2; place + 1 < stack.places; place += 2) {
         const qe_real *between = qe_place_sample(job, l->parameter, stack.roots, place);
         qe_mpolys_push(job, polys,
@@ -151,7 +143,7 @@ static const qe_mpolys *separating_polys(qe_job *job, const line *l)
 static const qe_node *formula_of(qe_job *job, const line *l)
 {
     const qe_mpolys *polys = separating_polys(job, l);
-    qe_stack stack = stack_of(job, l, polys);
+    qe_stack stack = qe_stack_over(job, polys, l->parameter, qe_real_list_new(job));
     qe_example_list *examples = qe_example_list_new(job);
     for (size_t place = 0; place < stack.places; place++) {
         qe_real *sample = qe_place_sample(job, l->parameter, stack.roots, place);

@@ -18,10 +18,7 @@ typedef struct {
 static const qe_real_list *roots_of(qe_job *job, const qe_mpolys *polys, const qe_var *var,
                                     const qe_real_list *point)
 {
-    qe_line_list *lines = qe_line_list_new(job);
-    QE_EACH (const qe_mpoly, p, polys)
-        qe_line_list_push(job, lines, qe_line_at(job, p, var, point));
-    return qe_stack_of(job, var, lines).roots;
+    return qe_stack_over(job, polys, var, point).roots;
 }
 
 /* The open cells of a strip, as a vertical line meets them. NULL if that line is degenerate. */
@@ -54,34 +51,11 @@ static bool meets_true_cell(qe_job *job, const plane *p, qe_real *a, qe_real *lo
     return false;
 }
 
-/* The nearest on one side of `a` among some roots and `limit`. NULL stands for infinity. */
-static qe_real *nearest(qe_job *job, qe_real *a, const qe_real_list *roots, int side,
-                        qe_real *limit)
-{
-    size_t place = qe_place_among(job, roots, a), next = side < 0 ? place / 2 - 1 : (place + 1) / 2;
-    if (next < roots->length &&
-        (limit == NULL || qe_real_compare(job, limit, roots->items[next]) == side))
-        return roots->items[next];
-    return limit;
-}
-
-/* Takes a box around the point, so thin that no curve crosses its top or its bottom, and so flat
- * that every curve in it runs into the point. Then every cell in the box touches the point. */
 static bool touches_true_cell(qe_job *job, const plane *p, qe_real *a, qe_real *low, qe_real *high)
 {
-    qe_mpolys *edges = qe_mpolys_new(job);
-    for (size_t i = 0; i < 2; i++)
-        qe_mpolys_append(
-            job, edges,
-            qe_mpolys_substitute(job, p->curves, p->b,
-                                 qe_mpoly_rational(job, job->field, (i ? high : low)->value)));
-    const qe_real_list *crossings = roots_of(job, edges, p->a, qe_real_list_new(job));
-    for (int side = -1; side <= 1; side += 2) {
-        qe_real *limit = nearest(job, a, crossings, side, nearest(job, a, p->cuts, side, NULL));
-        qe_real *near = qe_real_between(job, p->a, side < 0 ? limit : a, side < 0 ? a : limit);
+    QE_EACH (qe_real, near, qe_sides_of_box(job, p->curves, p->cuts, a, low, high))
         if (meets_true_cell(job, p, near, low, high))
             return true;
-    }
     return false;
 }
 
@@ -118,14 +92,6 @@ static bool add_walls(qe_job *job, const qe_cylinder *c, const qe_basis *locus)
     return true;
 }
 
-static const qe_mpolys *factors_at(qe_job *job, const qe_cylinder *c, size_t level)
-{
-    qe_mpolys *polys = qe_mpolys_new(job);
-    QE_EACH (const qe_factor, factor, c->levels->items[level])
-        qe_mpolys_push(job, polys, factor->poly);
-    return polys;
-}
-
 const qe_node *qe_project_onto_plane(qe_job *job, const qe_block *block, const qe_vars *parameters)
 {
     qe_critical_loci critical;
@@ -137,13 +103,13 @@ const qe_node *qe_project_onto_plane(qe_job *job, const qe_block *block, const q
         if (!add_walls(job, &cylinder, locus))
             return NULL;
     qe_cylinder_project(job, &cylinder);
-    plane p = {
-        parameters->items[0],
-        parameters->items[1],
-        factors_at(job, &cylinder, 1),
-        roots_of(job, factors_at(job, &cylinder, 0), parameters->items[0], qe_real_list_new(job)),
-        qe_objects_new(job),
-        qe_objects_filled(job, 2, parameters)};
+    plane p = {parameters->items[0],
+               parameters->items[1],
+               qe_factors_at(job, &cylinder, 1),
+               roots_of(job, qe_factors_at(job, &cylinder, 0), parameters->items[0],
+                        qe_real_list_new(job)),
+               qe_objects_new(job),
+               qe_objects_filled(job, 2, parameters)};
     for (size_t strip = 0, scope = qe_scope_open(job); strip <= p.cuts->length; strip++) {
         const bool *truths = decide_strip(job, &p, block, strip);
         if (truths == NULL)

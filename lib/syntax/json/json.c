@@ -14,7 +14,11 @@ bool qe_looks_like_json(const char *text)
 {
     qe_cursor c = {text, 1, 1};
     skip_blanks(&c);
-    return *c.at == '{';
+    if (*c.at != '{')
+        return false;
+    qe_cursor_skip(&c, 1);
+    skip_blanks(&c);
+    return strchr("\"'}", *c.at) != NULL; /* and not a list of formulas */
 }
 
 _Noreturn static void unexpected(qe_job *job, const qe_cursor *c, const char *wanted)

@@ -1,6 +1,7 @@
 /* Writes the library's JSON documents, whose format is described in docs/json.md. No name, number
  * or field has a character that would need an escape. */
 #include "formula/signs.h"
+#include "syntax/meaning.h"
 #include "syntax/write.h"
 
 static void write_string(qe_job *job, qe_text *out, const char *before, const char *string)
@@ -174,5 +175,57 @@ static void write_identity(qe_job *job, const qe_page *page, const qe_identity *
     qe_text_add(job, out, "]}}");
 }
 
-const qe_writer qe_json_writer = {write_element, write_poly,  write_polys,
-                                  write_formula, write_point, write_identity};
+/* With `digits`, a real number gets its decimal form too. */
+static void write_expr(qe_job *job, qe_text *out, const char *before, const qe_expr *e,
+                       size_t digits)
+{
+    static const char *const KINDS[] = {"poly",  "sum",     "product", "quotient",
+                                        "power", "radical", "root"};
+    write_string(job, QE_WRITE(job, out, before), "{\"kind\":", KINDS[e->kind]);
+    if (e->poly != NULL)
+        write_terms(job, out, ",\"poly\":", qe_plain_terms(job, e->poly));
+    if (e->var != NULL)
+        write_string(job, out, ",\"variable\":", e->var->name);
+    if (e->kind >= QE_EXPRESSION_POWER)
+        qe_text_add_count(job, QE_WRITE(job, out, ",\"number\":"), e->number);
+    if (digits > 0 && job->field->is_real && qe_expr_vars(job, e)->length == 0)
+        write_string(job, out, ",\"real\":", qe_expr_decimal(job, e, digits)->chars);
+    for (size_t i = 0; i < e->operands->length; i++)
+        write_expr(job, out, i > 0 ? "," : ",\"operands\":[", e->operands->items[i], 0);
+    qe_text_add(job, out, e->operands->length > 0 ? "]}" : "}");
+}
+
+static void write_expression(qe_job *job, const qe_page *page, const qe_expr *e)
+{
+    qe_text *out = begin(job, page);
+    write_expr(job, out, ",\"expression\":", e, 0);
+    qe_text_add(job, out, "}");
+}
+
+/* A formula's document with one more key, so that any reader of formulas can open it. */
+static void write_case(qe_job *job, const qe_page *page, const qe_case *c, size_t digits)
+{
+    const qe_node *node = c->kind == QE_CASE_SOLUTIONS ? qe_case_formula(job, c) : c->condition;
+    qe_text *out = begin_result(job, page);
+    write_names(job, out, node->free);
+    write_node(job, QE_WRITE(job, out, ",\"formula\":"), node);
+    write_string(job, out, ",\"case\":{\"kind\":", qe_case_kind_name(c->kind));
+    write_node(job, QE_WRITE(job, out, ",\"condition\":"), c->condition);
+    if (c->kind == QE_CASE_FINITE)
+        qe_text_add_count(job, QE_WRITE(job, out, ",\"count\":"), c->count);
+    if (c->value != NULL)
+        write_expr(job, out, ",\"value\":", c->value, digits);
+    qe_text_add(job, out, ",\"comparisons\":[");
+    for (size_t i = 0; i < c->restrictions->length; i++) {
+        const qe_restriction *r = c->restrictions->items[i];
+        write_string(job, out, i > 0 ? ",{\"unknown\":" : "{\"unknown\":", r->unknown->name);
+        write_expr(job, out, ",\"left\":", r->left, 0);
+        write_string(job, out, ",\"relation\":", qe_relation_symbol(r->relation));
+        write_expr(job, out, ",\"right\":", r->right, digits);
+        qe_text_add(job, out, "}");
+    }
+    qe_text_add(job, out, "]}}");
+}
+
+const qe_writer qe_json_writer = {write_element, write_poly,     write_polys,      write_formula,
+                                  write_point,   write_identity, write_expression, write_case};

@@ -16,6 +16,16 @@ typedef struct qe_notation {
     qe_frame bound;                         /* around a quantifier's variables */
     const char *times;                      /* NULL for prefix polynomials */
     qe_frame power, fraction, comment;
+    qe_frame quotient; /* of expressions; `open` is NULL for an infix slash */
+
+    /* NULL if the system has none. In these @ stands for a term, $ for a variable, # for a number.
+     */
+    const char *square_root, *radical, *root;
+    bool has_distinct_roots; /* it numbers them without multiplicities */
+    bool counts_from_zero;
+    bool has_chains; /* such as 0 < x < 1 */
+    bool truncates_quotients;
+
     bool needs_brackets; /* around a compound operand of an infix connective */
     bool folds_case;     /* the system takes x and X for one name */
 
@@ -44,6 +54,16 @@ const char *qe_spelling(qe_job *job, const qe_page *page, const qe_var *var);
 
 void qe_write_point(qe_job *job, const qe_page *page, const qe_located *point, size_t digits);
 void qe_write_identity(qe_job *job, const qe_page *page, const qe_identity *identity);
+
+void qe_write_case(qe_job *job, const qe_page *page, const qe_case *c, size_t digits);
+void qe_write_expression(qe_job *job, const qe_page *page, const qe_expr *e);
+
+/* Whether a notation has an infix term for an expression, and that term (write_expression.c). */
+bool qe_can_write(qe_job *job, const qe_notation *notation, const qe_expr *e);
+const char *qe_expr_text(qe_job *job, const qe_page *page, const qe_expr *e);
+
+/* An expression without radicals and roots (write_prefix.c). */
+void qe_write_prefix_expression(qe_job *job, const qe_page *page, const qe_expr *e);
 
 /* Polynomials (write_infix.c, write_prefix.c). */
 void qe_write_infix(qe_job *job, const qe_page *page, const qe_terms *poly);

@@ -5,6 +5,8 @@
 // clang-format off
 static const qe_notation TEXT = {
     .name = "text",
+    .square_root = "sqrt(@)", .radical = "@^(1/#)", .root = "root(@, $, #)",
+    .has_distinct_roots = true, .has_chains = true,
     .equation = {"", " = ", ""},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"not ", "", ""},
               {"", " and ", ""}, {"", " or ", ""}, {"", " -> ", ""}, {"", " <-> ", ""},
@@ -28,6 +30,8 @@ static const qe_notation SMTLIB = {
 
 static const qe_notation LATEX = {
     .name = "latex",
+    .square_root = "\\sqrt{@}", .radical = "\\sqrt[#]{@}", .root = "\\mathrm{root}(@, $, #)",
+    .has_distinct_roots = true, .has_chains = true, .quotient = {"\\frac{", "}{", "}"},
     .equation = {"", " = ", ""},
     .kinds = {{"\\mathrm{false}", "", ""}, {"\\mathrm{true}", "", ""}, {"", "", ""},
               {"\\lnot ", "", ""}, {"", " \\land ", ""}, {"", " \\lor ", ""},
@@ -42,6 +46,8 @@ static const qe_notation LATEX = {
 
 static const qe_notation MATHEMATICA = {
     .name = "mathematica",
+    .square_root = "Sqrt[@]", .radical = "Surd[@, #]", .root = "Root[Function[$, @], #]",
+    .has_chains = true,
     .equation = {"", " == ", ""},
     .kinds = {{"False", "", ""}, {"True", "", ""}, {"", "", ""}, {"Not[", "", "]"},
               {"", " && ", ""}, {"", " || ", ""}, {"Implies[", ", ", "]"},
@@ -67,7 +73,7 @@ static const qe_notation REDLOG = {
 
 /* Singular's && and || bind alike, and its truth values are 0 and 1. */
 static const qe_notation SINGULAR = {
-    .name = "singular",
+    .name = "singular", .truncates_quotients = true,
     .equation = {"", " == ", ""},
     .kinds = {{"0", "", ""}, {"1", "", ""}, {"", "", ""}, {"!(", "", ")"},
               {"", " && ", ""}, {"", " || ", ""}, {"(", ") <= (", ")"}, {"(", ") == (", ")"}},
@@ -79,6 +85,8 @@ static const qe_notation SINGULAR = {
 
 static const qe_notation SYMPY = {
     .name = "sympy",
+    .square_root = "sqrt(@)", .radical = "real_root(@, #)", .root = "CRootOf(@, #)",
+    .counts_from_zero = true,
     .equation = {"Eq(", ", ", ")"},
     .kinds = {{"false", "", ""}, {"true", "", ""}, {"", "", ""}, {"Not(", "", ")"},
               {"And(", ", ", ")"}, {"Or(", ", ", ")"}, {"Implies(", ", ", ")"},

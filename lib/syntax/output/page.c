@@ -50,6 +50,8 @@ qe_page qe_page_new(qe_job *job, qe_syntax syntax, const qe_vars *vars, qe_certa
 {
     qe_page page = qe_text_page(qe_text_new(job));
     page.certainty = certainty;
+    page.syntax = syntax;
+    page.vars = vars;
     page.writer = syntax == QE_SYNTAX_JSON ? &qe_json_writer : &qe_notation_writer;
     if (syntax == QE_SYNTAX_JSON || syntax == QE_SYNTAX_TEXT)
         return page;

@@ -65,3 +65,21 @@ void qe_write_prefix(qe_job *job, const qe_page *page, const qe_terms *poly)
     }
     qe_text_add(job, page->out, count > 1 ? ")" : "");
 }
+
+void qe_write_prefix_expression(qe_job *job, const qe_page *page, const qe_expr *e)
+{
+    if (e->kind == QE_EXPRESSION_POLY) {
+        qe_write_prefix(job, page, qe_plain_terms(job, e->poly));
+        return;
+    }
+    qe_text_add(job, page->out,
+                e->kind == QE_EXPRESSION_SUM        ? "(+"
+                : e->kind == QE_EXPRESSION_QUOTIENT ? "(/"
+                                                    : "(*");
+    for (uint64_t i = 0; i < (e->kind == QE_EXPRESSION_POWER ? e->number : 1); i++)
+        QE_EACH (const qe_expr, operand, e->operands) {
+            qe_text_add(job, page->out, " ");
+            qe_write_prefix_expression(job, page, operand);
+        }
+    qe_text_add(job, page->out, ")");
+}

@@ -1,5 +1,5 @@
-/* Quantifiers, and the formulas that Redlog and Mathematica write as calls. */
-#include "syntax/read.h"
+/* Quantifiers, and the formulas that Redlog, Mathematica and SymPy write as calls. */
+#include "syntax/text/doubts.h"
 
 static const qe_var *parse_bound_name(qe_lexer *lexer)
 {
@@ -36,11 +36,11 @@ QE_OWN_FRAME static const qe_vars *parse_listed_names(qe_lexer *lexer)
 static const qe_nodes *parse_arguments(qe_lexer *lexer, qe_token_kind closing, size_t least,
                                        size_t most)
 {
-    qe_nodes *operands = qe_nodes_of(lexer->job, qe_parse_formula(lexer, false));
+    qe_nodes *operands = qe_nodes_of(lexer->job, qe_parse_formula(lexer, QE_IN_CALL));
     while (operands->length < least ||
            (operands->length < most && lexer->token.kind == QE_TOKEN_COMMA)) {
         qe_lexer_expect(lexer, QE_TOKEN_COMMA, "an operator or ','");
-        qe_nodes_push(lexer->job, operands, qe_parse_formula(lexer, false));
+        qe_nodes_push(lexer->job, operands, qe_parse_formula(lexer, QE_IN_CALL));
     }
     qe_lexer_expect(lexer, closing,
                     closing == QE_TOKEN_CLOSE ? "an operator or ')'" : "an operator or ']'");
@@ -117,29 +117,71 @@ static const qe_node *parse_quantifier(qe_lexer *lexer)
         refuse_unclear_scope(lexer, kind == QE_KIND_EXISTS ? "exists" : "forall");
     }
     lexer->binder = &binder;
-    const qe_node *body = qe_parse_formula(lexer, true);
+    const qe_node *body = qe_parse_formula(lexer, QE_IN_BODY);
     lexer->binder = binder.outer;
     return qe_node_quantifier(lexer->job, kind, binder.vars, body);
 }
 
+void qe_parse_domain(qe_lexer *lexer)
+{
+    bool is_real = qe_token_is(&lexer->token, "Reals");
+    if (!is_real && !qe_token_is(&lexer->token, "Complexes"))
+        qe_lexer_unexpected(lexer, "Reals or Complexes");
+    qe_lexer_take(lexer);
+    if (is_real != lexer->field->is_real || qe_field_is_modular(lexer->field))
+        qe_fail(lexer->job, QE_ERROR_SYNTAX,
+                "this domain is the field %s, but %.100s was asked for", is_real ? "RR" : "QQ",
+                lexer->field->name->chars);
+}
+
 static const qe_node *parse_resolve(qe_lexer *lexer)
 {
-    const qe_node *node = qe_parse_formula(lexer, false);
-    if (qe_lexer_accept(lexer, QE_TOKEN_COMMA)) {
-        bool is_real = qe_token_is(&lexer->token, "Reals");
-        if (!is_real && !qe_token_is(&lexer->token, "Complexes"))
-            qe_lexer_unexpected(lexer, "Reals or Complexes");
-        qe_lexer_take(lexer);
-        if (is_real != lexer->field->is_real || qe_field_is_modular(lexer->field))
-            qe_fail(lexer->job, QE_ERROR_SYNTAX,
-                    "this domain is the field %s, but %.100s was asked for", is_real ? "RR" : "QQ",
-                    lexer->field->name->chars);
-    }
+    const qe_node *node = qe_parse_formula(lexer, QE_IN_CALL);
+    if (qe_lexer_accept(lexer, QE_TOKEN_COMMA))
+        qe_parse_domain(lexer);
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACKET, "an operator, ',' or ']'");
     return node;
 }
 
-const qe_node *qe_parse_binder(qe_lexer *lexer)
+/* Element[x, Reals], Element[{x, y}, Reals] and Element[x | y, Reals] only confirm the field. */
+static const qe_node *parse_element(qe_lexer *lexer)
+{
+    bool has_braces = qe_lexer_accept(lexer, QE_TOKEN_OPEN_BRACE);
+    do {
+        qe_lexer_expect(lexer, QE_TOKEN_NAME, "the name of a variable");
+    } while (qe_lexer_accept(lexer, has_braces ? QE_TOKEN_COMMA : QE_TOKEN_BAR));
+    if (has_braces)
+        qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACE, "',' or '}'");
+    qe_lexer_expect(lexer, QE_TOKEN_COMMA, "',' before the domain");
+    qe_parse_domain(lexer);
+    qe_lexer_expect(lexer, QE_TOKEN_CLOSE_BRACKET, "']'");
+    return qe_node_truth(lexer->job, true);
+}
+
+/* SymPy's Eq(a, b) and the like, or NULL. */
+QE_OWN_FRAME static const qe_node *parse_comparison_call(qe_lexer *lexer)
+{
+    static const char *const NAMES[] = {"Eq", "Ne", "Lt", "Le", "Gt", "Ge"};
+    qe_job *job = lexer->job;
+    for (qe_relation r = 0; r <= (lexer->field->is_real ? QE_RELATION_GE : QE_RELATION_NE); r++) {
+        if (!qe_token_is(&lexer->token, NAMES[r]) || !qe_is_call_next(lexer))
+            continue;
+        qe_lexer_take(lexer);
+        qe_token bracket = qe_lexer_take(lexer);
+        qe_lines inside;
+        qe_open_lines(lexer, &inside, QE_IN_CALL);
+        qe_fraction left = qe_parse_term(lexer);
+        qe_lexer_expect(lexer, QE_TOKEN_COMMA, "an operator or ','");
+        left = qe_fraction_sum(job, left, qe_fraction_negated(job, qe_parse_term(lexer)));
+        qe_close_lines(lexer);
+        qe_expect_partner(lexer, &bracket);
+        return qe_fraction_atom(job, left, r);
+    }
+    return NULL;
+}
+
+/* Not(F) needs no rule of its own, and must have none: "not (F) or G" starts in the same way. */
+static const qe_node *parse_connective_call(qe_lexer *lexer, char bracket)
 {
     static const struct {
         const char *name;
@@ -150,6 +192,21 @@ const qe_node *qe_parse_binder(qe_lexer *lexer)
                  {"Or", QE_KIND_OR, 1, SIZE_MAX},
                  {"Implies", QE_KIND_IMPLIES, 2, 2},
                  {"Equivalent", QE_KIND_IFF, 2, 2}};
+    bool is_round = bracket == '(';
+    for (size_t i = is_round; i < sizeof CALLS / sizeof CALLS[0]; i++)
+        if (is_round ? qe_token_is(&lexer->token, CALLS[i].name) && qe_is_call_next(lexer)
+                     : qe_token_is_like(&lexer->token, CALLS[i].name)) {
+            qe_lexer_take(lexer);
+            qe_token_kind closing = qe_lexer_take(lexer).kind + 1;
+            return qe_node_connective(
+                lexer->job, CALLS[i].kind,
+                parse_arguments(lexer, closing, CALLS[i].least, CALLS[i].most));
+        }
+    return is_round ? parse_comparison_call(lexer) : NULL;
+}
+
+const qe_node *qe_parse_binder(qe_lexer *lexer)
+{
     qe_token name = lexer->token;
     if (name.kind == QE_TOKEN_EXISTS || name.kind == QE_TOKEN_FORALL)
         return parse_quantifier(lexer);
@@ -158,16 +215,11 @@ const qe_node *qe_parse_binder(qe_lexer *lexer)
         qe_lexer_take(lexer);
         return parse_quantifier_call(lexer, name.length == 2 ? QE_KIND_EXISTS : QE_KIND_FORALL);
     }
-    for (size_t i = 0; next == '[' && i <= sizeof CALLS / sizeof CALLS[0]; i++) {
-        bool is_resolve = i == sizeof CALLS / sizeof CALLS[0];
-        if (!qe_token_is_like(&name, is_resolve ? "Resolve" : CALLS[i].name))
-            continue;
+    bool is_element = qe_token_is(&name, "Element");
+    if (next == '[' && (is_element || qe_token_is_like(&name, "Resolve"))) {
         qe_lexer_take(lexer);
         qe_lexer_take(lexer);
-        return is_resolve ? parse_resolve(lexer)
-                          : qe_node_connective(lexer->job, CALLS[i].kind,
-                                               parse_arguments(lexer, QE_TOKEN_CLOSE_BRACKET,
-                                                               CALLS[i].least, CALLS[i].most));
+        return is_element ? parse_element(lexer) : parse_resolve(lexer);
     }
-    return NULL;
+    return next == '[' || next == '(' ? parse_connective_call(lexer, next) : NULL;
 }

@@ -24,6 +24,12 @@ bool qe_is_factor_beside(const qe_token *token);
 
 /* ---- Calls (functions.c) ---- */
 
+/* Whether the name that comes next is called, and is neither a factor nor an indexed variable. */
+bool qe_is_call_next(const qe_lexer *lexer);
+
+/* Whether the brackets that come next hold a comma of their own. */
+bool qe_has_comma(qe_lexer ahead);
+
 /* Refuses a call of a function. Its name was just taken. */
 void qe_refuse_call(const qe_lexer *lexer, const qe_token *name);
 
@@ -31,8 +37,6 @@ void qe_refuse_call(const qe_lexer *lexer, const qe_token *name);
 
 _Noreturn void qe_refuse_sqrt(const qe_lexer *lexer, const qe_token *name, const char *start,
                               const char *end);
-_Noreturn void qe_refuse_abs(const qe_lexer *lexer, const qe_token *name, const char *start,
-                             const char *end);
 
 /* The exponent is NULL if it is not a polynomial. */
 _Noreturn void qe_refuse_exponent(const qe_lexer *lexer, const qe_token *place, const char *start,

@@ -129,8 +129,7 @@ static bool is_bracket_next(const qe_lexer *lexer)
     return lexer->token.kind == QE_TOKEN_OPEN || lexer->token.kind == QE_TOKEN_OPEN_BRACKET;
 }
 
-/* Whether the brackets that come next hold a comma of their own. */
-static bool has_comma(qe_lexer ahead)
+bool qe_has_comma(qe_lexer ahead)
 {
     qe_lexer_take(&ahead);
     while (ahead.token.kind != QE_TOKEN_COMMA && ahead.token.kind != QE_TOKEN_END &&
@@ -141,23 +140,24 @@ static bool has_comma(qe_lexer ahead)
 
 static _Noreturn void refuse_known(const qe_lexer *lexer, const qe_token *name)
 {
-    bool is_sqrt = qe_token_is_like(name, "sqrt");
-    if ((is_sqrt || qe_token_is_like(name, "abs")) && is_bracket_next(lexer) &&
-        !has_comma(*lexer)) {
+    if (qe_token_is_like(name, "sqrt") && !lexer->field->is_real && is_bracket_next(lexer) &&
+        !qe_has_comma(*lexer)) {
         qe_lexer after = *lexer;
         qe_lexer_skip_group(&after);
         const char *start = lexer->token.start + 1, *end = after.previous.start;
         if (qe_bracket_step(after.previous.kind) < 0 && end > start)
-            (is_sqrt ? qe_refuse_sqrt : qe_refuse_abs)(lexer, name, start, end);
+            qe_refuse_sqrt(lexer, name, start, end);
     }
-    QE_SYNTAX_ERROR(lexer->job, name, "there are no functions, and '%.*s' is used as one here",
+    QE_SYNTAX_ERROR(lexer->job, name,
+                    "there are no functions such as '%.*s' here; formulas under RR have abs(e), "
+                    "min(e, f), max(e, f), sqrt(e) and root(P, t, k)",
                     qe_quoted_length(name->start, qe_word_length(name->start)), name->start);
 }
 
 static _Noreturn void refuse_unknown(const qe_lexer *lexer, const qe_token *name)
 {
     int length = qe_quoted_length(name->start, name->length);
-    if (has_comma(*lexer))
+    if (qe_has_comma(*lexer))
         QE_SYNTAX_ERROR(
             lexer->job, name,
             "there are no functions; if these are a variable's indices, they must be whole "
@@ -174,11 +174,27 @@ static _Noreturn void refuse_unknown(const qe_lexer *lexer, const qe_token *name
         length, name->start);
 }
 
-void qe_refuse_call(const qe_lexer *lexer, const qe_token *name)
+static bool has_touching_bracket(const qe_lexer *lexer)
 {
     const qe_token *next = &lexer->token;
-    bool is_call = is_bracket_next(lexer) && !next->is_on_new_line &&
-                   (next->kind == QE_TOKEN_OPEN_BRACKET || !next->is_after_blank);
+    return is_bracket_next(lexer) && !next->is_on_new_line &&
+           (next->kind == QE_TOKEN_OPEN_BRACKET || !next->is_after_blank);
+}
+
+bool qe_is_call_next(const qe_lexer *lexer)
+{
+    qe_lexer ahead = *lexer;
+    qe_token name = qe_lexer_take(&ahead);
+    if (qe_is_declared(lexer, &name))
+        return false;
+    if (qe_word_length(name.start) < name.length)
+        return has_arguments(lexer, &name);
+    return has_touching_bracket(&ahead) || (is_bracket_next(&ahead) && is_applied(ahead, &name));
+}
+
+void qe_refuse_call(const qe_lexer *lexer, const qe_token *name)
+{
+    bool is_call = has_touching_bracket(lexer);
     if (is_call && (kind_of(lexer->job, name) == UNKNOWN || qe_is_declared(lexer, name)))
         refuse_unknown(lexer, name);
     if (is_call ||

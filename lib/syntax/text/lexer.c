@@ -24,10 +24,12 @@ static const spelling KEYWORDS[] = {
 static const spelling SYMBOLS[] = {
     {"**", QE_TOKEN_POWER}, {"*", QE_TOKEN_TIMES}, {"^", QE_TOKEN_POWER}, {"+", QE_TOKEN_PLUS},
     {"->", QE_TOKEN_IMPLIES}, {"-", QE_TOKEN_MINUS}, {"(", QE_TOKEN_OPEN}, {")", QE_TOKEN_CLOSE},
+    {"/\\", QE_TOKEN_AND}, {"\\/", QE_TOKEN_OR}, {"~", QE_TOKEN_NOT},
     {"/=", QE_TOKEN_NE}, {"/", QE_TOKEN_DIVIDE}, {",", QE_TOKEN_COMMA}, {":", QE_TOKEN_COLON},
     {"=\u0338", QE_TOKEN_NE},
     {"==>", QE_TOKEN_IMPLIES}, {"=>", QE_TOKEN_IMPLIES}, {"==", QE_TOKEN_EQ}, {"=", QE_TOKEN_EQ},
     {"!=", QE_TOKEN_NE}, {"!", QE_TOKEN_NOT}, {"&&", QE_TOKEN_AND}, {"||", QE_TOKEN_OR},
+    {"&", QE_TOKEN_AND}, {"|", QE_TOKEN_BAR},
     {"<->", QE_TOKEN_IFF}, {"<==>", QE_TOKEN_IFF}, {"<=>", QE_TOKEN_IFF}, {"<>", QE_TOKEN_NE},
     {"<=", QE_TOKEN_LE}, {">=", QE_TOKEN_GE}, {"<", QE_TOKEN_LT}, {">", QE_TOKEN_GT},
     {"[", QE_TOKEN_OPEN_BRACKET}, {"]", QE_TOKEN_CLOSE_BRACKET}, {"{", QE_TOKEN_OPEN_BRACE},
@@ -53,6 +55,14 @@ bool qe_token_is_like(const qe_token *token, const char *text)
     while (i < token->length && text[i] != '\0' && (token->start[i] | 32) == (text[i] | 32))
         i++;
     return i == token->length && text[i] == '\0';
+}
+
+bool qe_is_among_tokens(const qe_token *token, const char *words)
+{
+    for (const char *space = words; space[1] != '\0'; space = strchr(space + 1, ' '))
+        if (strncmp(space + 1, token->start, token->length) == 0 && space[token->length + 1] == ' ')
+            return true;
+    return false;
 }
 
 static void read_word(qe_token *token)
@@ -221,6 +231,14 @@ qe_token qe_lexer_expect(qe_lexer *lexer, qe_token_kind kind, const char *wanted
     if (lexer->token.kind != kind)
         qe_lexer_unexpected(lexer, wanted);
     return qe_lexer_take(lexer);
+}
+
+void qe_expect_partner(qe_lexer *lexer, const qe_token *opening)
+{
+    qe_lexer_expect(lexer, opening->kind + 1,
+                    opening->kind == QE_TOKEN_OPEN           ? "an operator or ')'"
+                    : opening->kind == QE_TOKEN_OPEN_BRACKET ? "an operator or ']'"
+                                                             : "an operator or '}'");
 }
 
 void qe_lexer_finish(qe_lexer *lexer, const char *wanted)

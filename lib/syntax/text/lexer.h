@@ -37,6 +37,7 @@ typedef enum {
     QE_TOKEN_STOP,
     QE_TOKEN_COMMA,
     QE_TOKEN_COLON,
+    QE_TOKEN_BAR,
     QE_TOKEN_KINDS
 } qe_token_kind;
 
@@ -70,6 +71,7 @@ typedef struct {
     size_t depth;                   /* of its recursion */
     const struct qe_binder *binder; /* the innermost, or NULL */
     struct qe_lines *lines;         /* the innermost, or NULL */
+    struct qe_namer *namer; /* of the variables that stand for calls; NULL if there may be none */
     qe_side side;
     bool is_in_formula;   /* and not in an exponent, or in a polynomial that stands alone */
     int exponent_letters; /* which of e and E are variables, or -1 if that is not yet known */
@@ -94,6 +96,9 @@ void qe_lexer_skip_group(qe_lexer *lexer);
 /* 1 for an opening bracket of any shape, -1 for a closing one, and else 0. */
 int qe_bracket_step(qe_token_kind kind);
 
+/* Takes the bracket that closes one that was taken earlier. */
+void qe_expect_partner(qe_lexer *lexer, const qe_token *opening);
+
 /* How many bytes of a text a message should quote. It splits no character. */
 int qe_quoted_length(const char *text, size_t length);
 
@@ -106,6 +111,9 @@ char qe_lexer_peek(const qe_lexer *lexer);
 /* The second ignores the case of letters. */
 bool qe_token_is(const qe_token *token, const char *spelling);
 bool qe_token_is_like(const qe_token *token, const char *spelling);
+
+/* Whether a token is in a list of words, each of which has a space on both sides. */
+bool qe_is_among_tokens(const qe_token *token, const char *words);
 
 /* The value of superscript digits, or UINT64_MAX if that is large. */
 uint64_t qe_superscript_value(const qe_token *token);

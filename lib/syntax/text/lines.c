@@ -17,19 +17,19 @@ static bool is_sign(qe_token_kind kind)
 static bool can_start_formula(qe_token_kind kind)
 {
     return (kind >= QE_TOKEN_NUMBER && kind <= QE_TOKEN_FORALL) || kind == QE_TOKEN_NOT ||
-           kind == QE_TOKEN_OPEN || is_sign(kind);
+           qe_bracket_step(kind) > 0 || kind == QE_TOKEN_BAR || is_sign(kind);
 }
 
 static bool ends_operand(qe_token_kind kind)
 {
     return kind == QE_TOKEN_NUMBER || kind == QE_TOKEN_NAME || kind == QE_TOKEN_SUPERSCRIPT ||
-           kind == QE_TOKEN_CLOSE;
+           kind == QE_TOKEN_CLOSE || kind == QE_TOKEN_BAR;
 }
 
 static bool is_arithmetic(qe_token_kind kind)
 {
     return kind == QE_TOKEN_NUMBER || kind == QE_TOKEN_NAME ||
-           (kind >= QE_TOKEN_PLUS && kind <= QE_TOKEN_OPEN);
+           (kind >= QE_TOKEN_PLUS && kind <= QE_TOKEN_OPEN) || kind == QE_TOKEN_BAR;
 }
 
 /* The token after the polynomial that comes next, or after its part on this line if the next line
@@ -139,7 +139,8 @@ static void refuse_unclear_scope(const qe_lexer *lexer, const qe_token *first, c
 {
     const qe_lines *lines = lexer->lines;
     const qe_binder *binder = lexer->binder;
-    for (const qe_lines *body = lines; body->is_body; body = body->outer, binder = binder->outer) {
+    for (const qe_lines *body = lines; body->enclosure == QE_IN_BODY;
+         body = body->outer, binder = binder->outer) {
         bool is_unclear = binder->start != body->outer->start;
         qe_spend(lexer->job, 10 * binder->vars->length);
         if (binder->line == lines->line && first->column <= binder->column)
@@ -175,7 +176,7 @@ const qe_node *qe_parse_more_lines(qe_lexer *lexer, const qe_node *first)
     return qe_node_connective(lexer->job, QE_KIND_AND, parts);
 }
 
-void qe_open_lines(qe_lexer *lexer, qe_lines *lines, bool is_body)
+void qe_open_lines(qe_lexer *lexer, qe_lines *lines, qe_enclosure enclosure)
 {
     const qe_token *first = &lexer->token;
     *lines = (qe_lines){.outer = lexer->lines,
@@ -183,7 +184,7 @@ void qe_open_lines(qe_lexer *lexer, qe_lines *lines, bool is_body)
                         .start = first->start,
                         .line = first->line,
                         .column = first->column,
-                        .is_body = is_body};
+                        .enclosure = enclosure};
     lexer->lines = lines;
     lexer->side = (qe_side){0};
 }

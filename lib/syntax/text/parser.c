@@ -1,7 +1,7 @@
 /* A precedence-climbing parser. Formulas and polynomials share one grammar, because a parenthesis
  * may open either. A chain of one operator is read by a loop, so only nesting uses the stack. */
+#include "syntax/text/calls.h"
 #include "syntax/text/doubts.h"
-#include "syntax/text/fraction.h"
 
 enum { MOST_EXPONENT_BITS = 62 }; /* so that an exponent and its negative fit in a word */
 
@@ -37,10 +37,18 @@ typedef struct {
 
 static value parse_above(qe_lexer *lexer, precedence floor);
 
-/* The precedence of what follows a polynomial. */
+/* The precedence of what follows a polynomial, or a formula. A bar closes an absolute value, or
+ * starts one as a factor, or is SymPy's `or`. */
+static precedence level_after(qe_lexer *lexer, bool is_formula)
+{
+    if (lexer->token.kind != QE_TOKEN_BAR)
+        return PRECEDENCE[lexer->token.kind];
+    return qe_is_in_bars(lexer) ? NO_OPERATOR : is_formula ? OR : PRODUCT;
+}
+
 static precedence next_level(qe_lexer *lexer)
 {
-    return qe_is_at_next_formula(lexer, false) ? NO_OPERATOR : PRECEDENCE[lexer->token.kind];
+    return qe_is_at_next_formula(lexer, false) ? NO_OPERATOR : level_after(lexer, false);
 }
 
 /* Called just after the value was read, which is where its comparison is missing. */
@@ -116,13 +124,22 @@ QE_OWN_FRAME static const qe_mpoly *parse_leaf(qe_lexer *lexer)
                         qe_var_named(lexer->job, token.start, token.length));
 }
 
-QE_OWN_FRAME static value parse_lines(qe_lexer *lexer, bool is_body)
+QE_OWN_FRAME static const qe_node *parse_after_commas(qe_lexer *lexer, const qe_node *first)
+{
+    qe_nodes *items = qe_nodes_of(lexer->job, first);
+    while (qe_accept_joining_comma(lexer))
+        qe_nodes_push(lexer->job, items,
+                      qe_parse_more_lines(lexer, formula_above(lexer, NO_OPERATOR)));
+    return qe_node_connective(lexer->job, QE_KIND_AND, items);
+}
+
+QE_OWN_FRAME static value parse_lines(qe_lexer *lexer, qe_enclosure enclosure)
 {
     qe_lines lines;
-    qe_open_lines(lexer, &lines, is_body);
+    qe_open_lines(lexer, &lines, enclosure);
     value v = parse_above(lexer, NO_OPERATOR);
     if (v.formula != NULL)
-        v.formula = qe_parse_more_lines(lexer, v.formula);
+        v.formula = parse_after_commas(lexer, qe_parse_more_lines(lexer, v.formula));
     qe_close_lines(lexer);
     return v;
 }
@@ -135,6 +152,11 @@ static value parse_operand(qe_lexer *lexer)
     const qe_node *binder = qe_parse_binder(lexer);
     if (binder != NULL)
         return (value){.formula = binder};
+    if (kind == QE_TOKEN_OPEN_BRACKET || kind == QE_TOKEN_OPEN_BRACE)
+        return (value){.formula = qe_parse_list(lexer)};
+    value call = {.term = qe_parse_call(lexer)};
+    if (call.term.top != NULL)
+        return call;
     if (kind == QE_TOKEN_NAME || kind == QE_TOKEN_NUMBER)
         return (value){.term = {.top = parse_leaf(lexer)}};
     if (qe_lexer_accept(lexer, QE_TOKEN_TRUE) || qe_lexer_accept(lexer, QE_TOKEN_FALSE))
@@ -149,7 +171,7 @@ static value parse_operand(qe_lexer *lexer)
     if (qe_lexer_accept(lexer, QE_TOKEN_PLUS))
         return (value){.term = term_above(lexer, SIGN)};
     qe_lexer_expect(lexer, QE_TOKEN_OPEN, "a name, a number or '('");
-    value inner = parse_lines(lexer, false);
+    value inner = parse_lines(lexer, QE_IN_LIST);
     qe_lexer_expect(lexer, QE_TOKEN_CLOSE, "an operator or ')'");
     return inner;
 }
@@ -164,7 +186,8 @@ static const qe_node *parse_connective(qe_lexer *lexer, const qe_node *left, pre
         if (level != AND)
             qe_note_connective(lexer);
         qe_nodes_push(lexer->job, operands, formula_above(lexer, level == IMPLIES ? IFF : level));
-    } while (level >= OR && PRECEDENCE[lexer->token.kind] == level);
+    } while (level >= OR && level_after(lexer, true) == level &&
+             !qe_is_at_next_formula(lexer, true));
     return qe_node_connective(lexer->job, KINDS[level], operands);
 }
 
@@ -273,8 +296,10 @@ QE_OWN_FRAME static const fmpz *accept_numeral(qe_lexer *lexer)
     return numeral;
 }
 
-/* The base runs from `start` to `end` in the text. */
-static const fmpz *parse_exponent(qe_lexer *lexer, const char *start, const char *end)
+/* The base runs from `start` to `end` in the text. Under RR the exponent may be a fraction, and the
+ * base is then replaced by its root. */
+static const fmpz *parse_exponent(qe_lexer *lexer, qe_fraction *base, const char *start,
+                                  const char *end)
 {
     qe_token first = lexer->token;
     const fmpz *numeral = accept_numeral(lexer);
@@ -282,9 +307,16 @@ static const fmpz *parse_exponent(qe_lexer *lexer, const char *start, const char
         return numeral;
     const qe_mpoly *written = rational_above(lexer, SIGN);
     const fmpz *exponent = as_integer(lexer->job, written);
-    if (exponent == NULL)
+    if (exponent != NULL)
+        return exponent;
+    if (written == NULL || !qe_mpoly_is_constant(written) || !qe_has_real_functions(lexer))
         qe_refuse_exponent(lexer, &first, start, end, written);
-    return exponent;
+    if (fmpz_bits(written->denominator) > MOST_EXPONENT_BITS)
+        qe_fail(QE_AT(lexer->job, &first), QE_ERROR_LIMIT,
+                "an exponent's denominator is 2^62 or more");
+    *base = qe_fraction_radical(lexer->job, *base, fmpz_get_ui(written->denominator),
+                                qe_namer_of(lexer));
+    return written->numerator->coeffs;
 }
 
 QE_OWN_FRAME static qe_fraction parse_power(qe_lexer *lexer, qe_fraction base, const char *start)
@@ -294,7 +326,7 @@ QE_OWN_FRAME static qe_fraction parse_power(qe_lexer *lexer, qe_fraction base, c
         qe_refuse_unclear_sequel(lexer);
         return qe_fraction_power(lexer->job, base, qe_superscript_value(&sign));
     }
-    const fmpz *exponent = parse_exponent(lexer, start, sign.start);
+    const fmpz *exponent = parse_exponent(lexer, &base, start, sign.start);
     if (fmpz_bits(exponent) > MOST_EXPONENT_BITS)
         qe_fail(QE_AT(lexer->job, &sign), QE_ERROR_LIMIT, "an exponent is 2^62 or more");
     slong n = fmpz_get_si(exponent);
@@ -333,18 +365,35 @@ static value parse_above(qe_lexer *lexer, precedence floor)
             qe_scope_keep(job, scope, v.formula);
         else
             qe_fraction_keep(job, scope, v.term);
-        if (PRECEDENCE[lexer->token.kind] <= floor ||
-            qe_is_at_next_formula(lexer, v.formula != NULL))
+        precedence level = level_after(lexer, v.formula != NULL);
+        if (level <= floor || qe_is_at_next_formula(lexer, v.formula != NULL))
             break;
-        v = parse_operator(lexer, v, start, PRECEDENCE[lexer->token.kind]);
+        v = parse_operator(lexer, v, start, level);
     }
     lexer->depth--;
     return v;
 }
 
-const qe_node *qe_parse_formula(qe_lexer *lexer, bool is_body)
+const qe_node *qe_parse_formula(qe_lexer *lexer, qe_enclosure enclosure)
 {
-    return as_formula(lexer, parse_lines(lexer, is_body));
+    return as_formula(lexer, parse_lines(lexer, enclosure));
+}
+
+const qe_node *qe_parse_item(qe_lexer *lexer)
+{
+    value v = parse_lines(lexer, QE_IN_CALL);
+    return v.formula != NULL ? v.formula : qe_fraction_atom(lexer->job, v.term, QE_RELATION_EQ);
+}
+
+const qe_node *qe_parse_equations(qe_lexer *lexer)
+{
+    bool is_tuple = lexer->token.kind == QE_TOKEN_OPEN && qe_has_comma(*lexer);
+    return is_tuple ? qe_parse_list(lexer) : qe_parse_item(lexer);
+}
+
+qe_fraction qe_parse_term(qe_lexer *lexer)
+{
+    return term_above(lexer, RELATION);
 }
 
 const qe_node *qe_parse_next_formula(qe_lexer *lexer)
