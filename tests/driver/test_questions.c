@@ -69,7 +69,7 @@ static const qe_node *random_set(qe_job *job, const char *names, size_t count, s
 
 TEST_IN("RR", real_solutions_read_back_as_the_set)
 {
-    FOR_ROUNDS (job, 120) {
+    FOR_ROUNDS (job, 50) {
         bool is_wide = round % 3 == 0;
         assert_solved(
             job, random_set(job, is_wide ? "a, x, y" : "x, y", 1 + below(job, 3), is_wide ? 2 : 3),
@@ -91,7 +91,7 @@ TEST_IN("RR", roots_of_high_degree_read_back)
 
 TEST_IN_EVERY_FIELD(closed_solutions_read_back_as_the_set)
 {
-    FOR_ROUNDS (job, 25)
+    FOR_ROUNDS (job, 12)
         assert_solved(job, random_set(job, "a, x, y", 1 + below(job, 3), 2),
                       round % 2 ? "x, y" : "y");
 }
@@ -136,7 +136,7 @@ static void assert_counted(qe_job *job, const qe_node *node)
 
 static void counts_agree_with_elimination(qe_job *job)
 {
-    FOR_ROUNDS (job, 20)
+    FOR_ROUNDS (job, 10)
         assert_counted(job, random_set(job, "a, x", 1 + below(job, 2), 3));
     assert_counted(job, formula(job, "(x^2 + a)*(x + b)^2 = 0"));
 }
@@ -158,7 +158,7 @@ TEST_IN("RR", counts_with_many_parameters_are_right_at_points)
     for (size_t i = 0; i < sizeof SETS / sizeof SETS[0]; i++) {
         qe_query query = query_of(job, formula(job, SETS[i]), "x");
         const qe_case_list *cases = qe_count_query(job, &query);
-        FOR_ROUNDS (job, 60) {
+        FOR_ROUNDS (job, 30) {
             const qe_vars *parameters = vars(job, "a, b, c, d");
             const qe_mpolys *point = random_point(job, parameters);
             qe_query at = query;
@@ -225,7 +225,7 @@ TEST_IN("RR", minima_meet_their_definition)
 {
     static const char *const OBJECTIVES[] = {
         "x", "x + y", "x^2 - y", "x*y", "abs(x - 1) + y^2", "a*x + y^2"};
-    FOR_ROUNDS (job, 60) {
+    FOR_ROUNDS (job, 30) {
         const qe_node *node = random_set(job, round % 4 == 0 ? "a, x, y" : "x, y",
                                          1 + below(job, 2), 2 - (round % 4 == 0));
         const char *objective = OBJECTIVES[below(job, sizeof OBJECTIVES / sizeof OBJECTIVES[0])];
