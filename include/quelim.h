@@ -52,10 +52,11 @@ typedef struct qe_parametrisation qe_parametrisation; /* a generic point of a co
 typedef struct qe_certificate qe_certificate;         /* identities that prove a sentence */
 typedef struct qe_order qe_order;                     /* a monomial order */
 typedef struct qe_cgs qe_cgs;                         /* a comprehensive Groebner system */
-typedef struct qe_cases qe_cases;           /* solutions, counts or optima, case by case */
-typedef struct qe_expression qe_expression; /* a term with quotients and roots */
-typedef struct qe_objective qe_objective;   /* a term to minimise or maximise */
-typedef struct qe_request qe_request;       /* a formula, and what its text asks */
+typedef struct qe_cases qe_cases;                   /* solutions, counts or optima, case by case */
+typedef struct qe_expression qe_expression;         /* a term with quotients and roots */
+typedef struct qe_objective qe_objective;           /* a term to minimise or maximise */
+typedef struct qe_request qe_request;               /* a formula, and what its text asks */
+typedef struct qe_smtlib_session qe_smtlib_session; /* an SMT-LIB solver between its commands */
 
 /* ---- Status, errors and strings ---- */
 
@@ -477,6 +478,35 @@ typedef int (*qe_response_callback)(void *data, const char *response, qe_certain
  * that fails has thus given the responses that came before its error. Since 0.2. */
 QE_API qe_status qe_smtlib_stream(qe_status *limit, qe_context *context, const char *script,
                                   qe_response_callback callback, void *data);
+
+/* ---- SMT-LIB sessions, under RR. Since 0.2. ----
+ *
+ * A session takes its text in pieces and runs one command for each step, so the context's time
+ * limit is for each command. Unlike other handles, a session changes. */
+
+QE_API qe_status qe_smtlib_session_new(qe_smtlib_session **session, qe_context *context);
+QE_API void qe_smtlib_session_free(qe_smtlib_session *session);
+
+/* Adds UTF-8 to the input, and runs nothing. A piece may end anywhere, even within a character. */
+QE_API qe_status qe_smtlib_session_write(qe_smtlib_session *session, const void *bytes,
+                                         size_t length);
+
+/* Says that no more input will come, which makes an unfinished command an error. */
+QE_API void qe_smtlib_session_close(qe_smtlib_session *session);
+
+/* Runs the next command. Its response is "" or ends in a newline, and is NULL if no command is
+ * complete. A bad command has no effect and responds (error "..."), and a query that reaches a
+ * limit responds `unknown`. The call still succeeds: `cause`, which may be NULL, is then the
+ * status, and qe_last_error() has its message. A cancelled command has no effect either, and the
+ * call fails. */
+QE_API qe_status qe_smtlib_session_step(char **response, qe_status *cause,
+                                        qe_smtlib_session *session);
+
+/* 1 after `exit`, or once all of a closed input has been run; else 0. */
+QE_API int qe_smtlib_session_has_ended(const qe_smtlib_session *session);
+
+/* QE_PROVED if all responses so far are proved. */
+QE_API qe_certainty qe_smtlib_session_certainty(const qe_smtlib_session *session);
 
 /* ---- Cells, dimensions and points ----
  *

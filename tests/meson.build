@@ -18,6 +18,7 @@ modules = [
   'driver/test_certificate',
   'driver/test_driver',
   'driver/test_questions',
+  'driver/test_session',
   'driver/test_singular',
   'driver/test_smtlib',
   'driver/test_threads',
@@ -87,6 +88,7 @@ endforeach
 
 test('program', find_program('scripts/program.sh'), args: quelim_program, timeout: 120)
 test('docs', find_program('scripts/docs.sh'), args: [quelim_program, meson.project_source_root()])
+test('session', find_program('scripts/session.sh'), args: [quelim_program, meson.project_source_root()])
 test('notations', find_program('scripts/notations.sh'), args: quelim_program)
 test('certificates', find_program('scripts/certificates.sh'), args: quelim_program)
 test('parallel', find_program('scripts/parallel.sh'), args: quelim_program)

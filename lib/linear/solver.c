@@ -76,6 +76,11 @@ void qe_linear_read_model(qe_job *job, const qe_linear_solver *s, qe_rationals *
     qe_simplex_read_point(job, s->simplex, point);
 }
 
+const qe_index_bag *qe_linear_core(const qe_linear_solver *s)
+{
+    return &s->sat->core;
+}
+
 const qe_constraints *qe_linear_obstruction(qe_job *job, const qe_linear_solver *s)
 {
     qe_constraints *polyhedron = qe_constraints_new(job);

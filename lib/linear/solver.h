@@ -29,6 +29,9 @@ bool qe_linear_solve(qe_job *job, qe_linear_solver *s, const qe_index_bag *assum
 /* After a search with a model: writes it into a point, which has room for all coordinates. */
 void qe_linear_read_model(qe_job *job, const qe_linear_solver *s, qe_rationals *point);
 
+/* After a search without a model: assumptions that cannot all hold. */
+const qe_index_bag *qe_linear_core(const qe_linear_solver *s);
+
 /* After a search with a model: a polyhedron around it, on which an asserted formula holds. */
 qe_constraints *qe_linear_implicant(qe_job *job, qe_linear_solver *s, const qe_node *node);
 

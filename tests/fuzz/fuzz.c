@@ -50,6 +50,31 @@ void fuzz_json(qe_context *context, const char *text)
         fuzz_text(context, text);
 }
 
+/* Objectives and pasted requests, with the command that each asks for. */
+void fuzz_request(qe_context *context, const char *text)
+{
+    qe_request *request = NULL;
+    qe_formula *set = NULL;
+    qe_objective *objective = NULL;
+    qe_cases *cases = NULL;
+    char *printed = NULL;
+    require_no_defect(qe_objective_parse(&objective, context, text));
+    qe_objective_free(objective);
+    require_no_defect(qe_request_parse(&request, context, text));
+    require_no_defect(qe_request_formula(&set, request));
+    require_no_defect(qe_request_objective(&objective, request));
+    const char *unknown = qe_request_unknown_name(request, 0);
+    size_t count = unknown != NULL;
+    require_no_defect(objective != NULL ? qe_minimize(&cases, set, objective, &unknown, count, NULL)
+                                        : qe_solve(&cases, set, &unknown, count, NULL));
+    require_no_defect(qe_cases_print(&printed, cases, (qe_syntax)(strlen(text) % 8), 5));
+    qe_string_free(printed);
+    qe_cases_free(cases);
+    qe_objective_free(objective);
+    qe_formula_free(set);
+    qe_request_free(request);
+}
+
 void fuzz_smtlib(qe_context *context, const char *text)
 {
     (void)context;
@@ -57,6 +82,35 @@ void fuzz_smtlib(qe_context *context, const char *text)
     qe_context *reals = context_for("RR");
     require_no_defect(qe_smtlib_run(&responses, NULL, reals, text));
     qe_string_free(responses);
+    qe_context_free(reals);
+}
+
+static void run_commands(qe_smtlib_session *session)
+{
+    for (int has_responded = 1; has_responded;) {
+        char *response = NULL;
+        qe_status cause = QE_OK;
+        require_no_defect(qe_smtlib_session_step(&response, &cause, session));
+        require_no_defect(cause);
+        has_responded = response != NULL;
+        qe_string_free(response);
+    }
+}
+
+/* A session goes on after errors, and so reaches states that a script cannot. */
+void fuzz_session(qe_context *context, const char *text)
+{
+    (void)context;
+    qe_context *reals = context_for("RR");
+    qe_smtlib_session *session = NULL;
+    require(qe_smtlib_session_new(&session, reals) == QE_OK);
+    for (size_t length = 0; (length = strnlen(text, 7)) > 0; text += length) {
+        require_no_defect(qe_smtlib_session_write(session, text, length));
+        run_commands(session);
+    }
+    qe_smtlib_session_close(session);
+    run_commands(session);
+    qe_smtlib_session_free(session);
     qe_context_free(reals);
 }
 

@@ -112,6 +112,10 @@ says 2 'one or two free' plot --field RR -e 'x + y < z'
 says 2 'as in a=-2:2' plot --field RR --range x -e 'x = 0'
 says 2 'belongs to' --for x -e 'x = 0'
 says 2 'belongs to' --range x=0:1 -e 'Solve[x == 0, x]'
+says 2 'takes one input' solve --smtlib
+says 2 'RR' --smtlib --field QQ -e '(check-sat)'
+says 2 'No such file' --smtlib "$scratch/none"
+prints "(error \"line 1, column 1: this '(' is never closed\")" --smtlib -e '(check-sat'
 says 3 'time limit' solve --timeout 0.1 -e "$endless"
 says 3 'time limit' --timeout 0.1 -e "$endless"
 says 3 'memory limit' --memory 4 -e "$endless"

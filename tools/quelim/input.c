@@ -40,6 +40,8 @@ static bool is_script(const char *path, const char *text)
                                            "(define-sort ",
                                            "(assert ",
                                            "(check-sat)",
+                                           "(declare-sort ",
+                                           "(declare-datatype",
                                            "(get-info :",
                                            "(get-option :",
                                            "(echo \""};

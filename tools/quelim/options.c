@@ -49,7 +49,8 @@ const char HELP[] =
     "  --to S             text (the default), json, smtlib, latex, mathematica, redlog,\n"
     "                     singular or sympy\n"
     "  --batch            print a line of JSON for each input, as with several files\n"
-    "  --timeout SECONDS  stop after this long\n"
+    "  --smtlib           an SMT-LIB session: answer each command as it arrives\n"
+    "  --timeout SECONDS  stop after this long; in a session, for each command\n"
     "  --memory MIB       stop if the work needs more than this\n"
     "  --threads N        use at most this many threads\n"
     "  --seed N           the seed of random choices\n"
@@ -164,6 +165,8 @@ static bool *find_flag(options *parsed, const char *option)
         return &parsed->readable;
     if (strcmp(option, "--batch") == 0)
         return &parsed->batch;
+    if (strcmp(option, "--smtlib") == 0)
+        return &parsed->smtlib;
     if (strcmp(option, "--stats") == 0)
         return &parsed->stats;
     if (strcmp(option, "--trace") == 0)
@@ -199,12 +202,15 @@ static bool fits_command(options *parsed)
     for (size_t i = 0; parsed->batch && i < parsed->input_count; i++)
         if (parsed->inputs[i].path != NULL && strcmp(parsed->inputs[i].path, "=") == 0)
             return complain("=", "give a formula with -e, in quotes");
+    if (parsed->smtlib &&
+        (parsed->batch || chosen != &ELIMINATE || parsed->canonical || parsed->assumption != NULL))
+        return complain("--smtlib", "takes one input, and no command, --assume or --canonical");
     if (parsed->points && chosen != find_command("cells"))
         return complain("--points", "belongs to the command cells");
     if (parsed->absolute && chosen != find_command("components"))
         return complain("--absolute", "belongs to the command components");
-    return chosen == &ELIMINATE ||
-           suits(parsed, chosen); /* with no command, a request may name one */
+    /* With no command, a request may name one. */
+    return (chosen == &ELIMINATE && !parsed->smtlib) || suits(parsed, chosen);
 }
 
 bool suits(const options *given, const command *chosen)

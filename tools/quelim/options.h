@@ -26,7 +26,7 @@ typedef struct {
     double memory_mib;  /* or 0 */
     double error_bound; /* or 0 */
     uint64_t threads, seed, digits;
-    bool certify, canonical, points, absolute, readable, batch, stats, trace, help, version;
+    bool certify, canonical, points, absolute, readable, batch, smtlib, stats, trace, help, version;
 } options;
 
 /* False, after a message on standard error, if the command line is wrong. */

@@ -34,7 +34,7 @@ static void show_place(const char *text, size_t line, size_t column)
                   (int)(column - first + 1), "^");
 }
 
-static int exit_status_for(qe_status status)
+int exit_status_for(qe_status status)
 {
     switch (status) {
     case QE_ERROR_SYNTAX:

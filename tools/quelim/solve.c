@@ -6,6 +6,7 @@
 
 #include "input.h"
 #include "report.h"
+#include "session.h"
 #include "watch.h"
 
 int print(const char *text)
@@ -176,8 +177,20 @@ static int run(const options *given, const source *sources)
     return status;
 }
 
+static int converse(const options *given)
+{
+    qe_context *context = NULL;
+    int status = open_context(&context, given, &(source){.is_script = true});
+    if (status == EXIT_ANSWERED)
+        status = run_session(context, given);
+    qe_context_free(context);
+    return status;
+}
+
 int solve(const options *given, const input *inputs)
 {
+    if (given->smtlib)
+        return converse(given);
     source sources[MOST_INPUTS] = {0};
     int status = read_input(sources, inputs[0]);
     if (status == EXIT_ANSWERED && given->command->input_count > 1)

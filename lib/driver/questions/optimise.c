@@ -140,17 +140,25 @@ static void add_attained(qe_job *job, qe_case_list *cases, problem p, const qe_c
     }
 }
 
-/* Says that the objective has a value that is as good as the variable's, or better. */
-static const qe_node *ray_of(qe_job *job, const problem *p, int direction)
+const qe_node *qe_ray_of_values(qe_job *job, const qe_node *graph, const qe_vars *unknowns,
+                                const qe_var *value, int direction)
 {
     const qe_var *own = qe_var_fresh(job);
     const qe_mpoly *reached = qe_mpoly_var(job, job->field, own);
     const qe_node *is_as_good =
-        qe_signed_literal(job, qe_mpoly_sub(job, reached, qe_mpoly_var(job, job->field, p->value)),
+        qe_signed_literal(job, qe_mpoly_sub(job, reached, qe_mpoly_var(job, job->field, value)),
                           QE_ZERO | qe_only(direction));
     return qe_eliminate_all(
-        job, qe_quantify(job, QE_KIND_EXISTS, qe_vars_with(job, p->unknowns, own),
-                         qe_and(job, qe_substitute(job, p->graph, p->value, reached), is_as_good)));
+        job, qe_quantify(job, QE_KIND_EXISTS, qe_vars_with(job, unknowns, own),
+                         qe_and(job, qe_substitute(job, graph, value, reached), is_as_good)));
+}
+
+const qe_node *qe_just_beside(qe_job *job, const qe_node *node, const qe_var *x, int direction)
+{
+    const qe_var *epsilon = qe_var_fresh(job);
+    const qe_mpoly *moved = (direction > 0 ? qe_mpoly_add : qe_mpoly_sub)(
+        job, qe_mpoly_var(job, job->field, x), qe_mpoly_var(job, job->field, epsilon));
+    return qe_for_small(job, qe_substitute(job, node, x, moved), epsilon);
 }
 
 static const void *optimise(qe_job *job, const void *argument)
@@ -163,13 +171,8 @@ static const void *optimise(qe_job *job, const void *argument)
     p.graph = qe_and(job, posed.node,
                      qe_substitute(job, qe_quantifier_free(job, query->objective->definition),
                                    query->objective->value, value));
-    const qe_node *ray = ray_of(job, &p, query->direction);
-    const qe_var *epsilon = qe_var_fresh(job);
-    const qe_mpoly *better = (query->direction > 0 ? qe_mpoly_add : qe_mpoly_sub)(
-        job, value, qe_mpoly_var(job, job->field, epsilon));
-    p.best =
-        qe_and(job, ray,
-               qe_not(job, qe_for_small(job, qe_substitute(job, ray, p.value, better), epsilon)));
+    const qe_node *ray = qe_ray_of_values(job, p.graph, p.unknowns, p.value, query->direction);
+    p.best = qe_and(job, ray, qe_not(job, qe_just_beside(job, ray, p.value, query->direction)));
 
     qe_case_list *cases = qe_case_list_new(job);
     const qe_node *infeasible = qe_node_truth(job, true);

@@ -50,6 +50,14 @@ qe_case_list *qe_with_short_conditions(qe_job *job, const qe_case_list *cases,
 const qe_case_list *qe_cases_in_order(qe_job *job, const qe_case_list *cases,
                                       const qe_vars *unknowns); /* order.c */
 
+/* Says that some point of a graph has a value that is as good as the variable's, or better
+ * (optimise.c). */
+const qe_node *qe_ray_of_values(qe_job *job, const qe_node *graph, const qe_vars *unknowns,
+                                const qe_var *value, int direction);
+
+/* Says that a formula holds just above x, or just below it if `direction` is negative. */
+const qe_node *qe_just_beside(qe_job *job, const qe_node *node, const qe_var *x, int direction);
+
 /* ---- One unknown. The conditions of these cases are in all the other variables. ---- */
 
 /* Over a closed field (closed_fibres.c). */

@@ -3,48 +3,63 @@
 
 #include "driver/smtlib/solver.h"
 
-typedef enum { ANY_BOOLEAN, ANY_NUMERAL, ONLY_THE_DEFAULT } accepted;
+enum { PRINT_SUCCESS, GLOBAL_DECLARATIONS, PRIORITY };
 
-enum { PRINT_SUCCESS, GLOBAL_DECLARATIONS };
+#define BOOLEAN " true false "
 
-/* The standard's options. Only the first two have an effect. */
+/* The standard's options, and one of z3's. Only the first three have an effect. */
 static const struct {
     const char *name, *initial;
-    accepted values;
+    const char *values; /* NULL for any numeral */
 } OPTIONS[] = {
-    [PRINT_SUCCESS] = {":print-success", "false", ANY_BOOLEAN},
-    [GLOBAL_DECLARATIONS] = {":global-declarations", "false", ANY_BOOLEAN},
-    {":produce-models", "false", ANY_BOOLEAN},
-    {":random-seed", "0", ANY_NUMERAL},
-    {":verbosity", "0", ANY_NUMERAL},
-    {":diagnostic-output-channel", "\"stderr\"", ONLY_THE_DEFAULT},
-    {":regular-output-channel", "\"stdout\"", ONLY_THE_DEFAULT},
-    {":interactive-mode", "false", ONLY_THE_DEFAULT},
-    {":produce-assertions", "false", ONLY_THE_DEFAULT},
-    {":produce-assignments", "false", ONLY_THE_DEFAULT},
-    {":produce-proofs", "false", ONLY_THE_DEFAULT},
-    {":produce-unsat-assumptions", "false", ONLY_THE_DEFAULT},
-    {":produce-unsat-cores", "false", ONLY_THE_DEFAULT},
-    {":reproducible-resource-limit", "0", ONLY_THE_DEFAULT},
+    [PRINT_SUCCESS] = {":print-success", "false", BOOLEAN},
+    [GLOBAL_DECLARATIONS] = {":global-declarations", "false", BOOLEAN},
+    [PRIORITY] = {":opt.priority", "lex", " lex box "},
+    {":produce-models", "false", BOOLEAN},
+    {":produce-assertions", "false", BOOLEAN},
+    {":produce-assignments", "false", BOOLEAN},
+    {":produce-unsat-assumptions", "false", BOOLEAN},
+    {":produce-unsat-cores", "false", BOOLEAN},
+    {":interactive-mode", "false", BOOLEAN},
+    {":random-seed", "0", NULL},
+    {":verbosity", "0", NULL},
+    {":diagnostic-output-channel", "\"stderr\"", " \"stderr\" \"stdout\" "},
+    {":regular-output-channel", "\"stdout\"", " \"stdout\" "},
+    {":produce-proofs", "false", " false "},
+    {":reproducible-resource-limit", "0", " 0 "},
 };
 enum { OPTION_COUNT = sizeof OPTIONS / sizeof OPTIONS[0] };
 
-void qe_reset_options(qe_job *job, qe_solver *s)
+qe_text_list *qe_options_new(qe_job *job)
 {
-    while (s->options->length > 0)
-        qe_text_list_pop(s->options);
+    return qe_text_list_filled(job, OPTION_COUNT, NULL);
+}
+
+void qe_reset_options(qe_solver *s)
+{
     for (size_t i = 0; i < OPTION_COUNT; i++)
-        qe_text_list_push(job, s->options, QE_TEXT(job, OPTIONS[i].initial));
+        QE_ASSIGN(s->options->items[i], NULL);
+}
+
+static const char *value_of(const qe_solver *s, size_t option)
+{
+    const qe_text *value = s->options->items[option];
+    return value != NULL ? value->chars : OPTIONS[option].initial;
 }
 
 bool qe_prints_success(const qe_solver *s)
 {
-    return strcmp(s->options->items[PRINT_SUCCESS]->chars, "true") == 0;
+    return strcmp(value_of(s, PRINT_SUCCESS), "true") == 0;
 }
 
 bool qe_has_global_declarations(const qe_solver *s)
 {
-    return strcmp(s->options->items[GLOBAL_DECLARATIONS]->chars, "true") == 0;
+    return strcmp(value_of(s, GLOBAL_DECLARATIONS), "true") == 0;
+}
+
+bool qe_has_independent_objectives(const qe_solver *s)
+{
+    return strcmp(value_of(s, PRIORITY), "box") == 0;
 }
 
 static size_t option_named(const qe_sexpr *keyword)
@@ -55,34 +70,33 @@ static size_t option_named(const qe_sexpr *keyword)
     return QE_NOT_FOUND;
 }
 
-static bool accepts(size_t option, const qe_sexpr *value)
+/* The value as it is kept, or NULL if the option does not take it. */
+static const char *accepted(qe_job *job, size_t option, const qe_sexpr *value)
 {
-    if (OPTIONS[option].values == ANY_BOOLEAN)
-        return qe_sexpr_is(value, "true") || qe_sexpr_is(value, "false");
-    if (OPTIONS[option].values == ANY_NUMERAL)
-        return qe_sexpr_is_numeral(value);
-    return value->length == strlen(OPTIONS[option].initial) &&
-           strncmp(value->start, OPTIONS[option].initial, value->length) == 0;
+    const char *text = value->kind == QE_SEXPR_SYMBOL
+                           ? value->symbol->name
+                           : qe_substring(job, value->start, value->length);
+    if (OPTIONS[option].values == NULL)
+        return qe_sexpr_is_numeral(value) ? text : NULL;
+    return strchr(text, ' ') == NULL && qe_is_among(text, OPTIONS[option].values) ? text : NULL;
 }
 
-void qe_set_option(qe_job *job, qe_solver *s, const qe_sexpr *command)
+void qe_set_option(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    size_t option = option_named(command + 2);
-    const qe_sexpr *value = qe_sexpr_next(command + 2);
-    if (option == QE_NOT_FOUND || command->count < 3 || !accepts(option, value)) {
+    size_t option = option_named(e + 2);
+    const char *value = option != QE_NOT_FOUND && e->count == 3
+                            ? accepted(job, option, qe_sexpr_next(e + 2))
+                            : NULL;
+    if (value != NULL)
+        QE_ASSIGN(s->options->items[option], QE_TEXT(job, value));
+    else
         qe_text_add(job, s->out, "unsupported\n");
-        return;
-    }
-    size_t bars = *value->start == '|';
-    QE_ASSIGN(s->options->items[option],
-              QE_TEXT(job, qe_substring(job, value->start + bars, value->length - 2 * bars)));
 }
 
-void qe_get_option(qe_job *job, qe_solver *s, const qe_sexpr *command)
+void qe_get_option(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    size_t option = option_named(command + 2);
-    QE_WRITE(job, s->out, option == QE_NOT_FOUND ? "unsupported" : s->options->items[option]->chars,
-             "\n");
+    size_t option = option_named(e + 2);
+    QE_WRITE(job, s->out, option == QE_NOT_FOUND ? "unsupported" : value_of(s, option), "\n");
 }
 
 /* The answer to get-info, or NULL if there is none. */
@@ -94,7 +108,7 @@ static const char *information(qe_job *job, const qe_solver *s, const qe_sexpr *
         {":name", "\"quelim\""},
         {":version", "\"" QE_BUILD_VERSION "\""},
         {":authors", "\"the quelim authors\""},
-        {":error-behavior", "immediate-exit"},
+        {":error-behavior", s->is_session ? "continued-execution" : "immediate-exit"},
         {":assertion-stack-levels", depth->chars},
         {":reason-unknown", s->reason_unknown},
     };
@@ -104,9 +118,9 @@ static const char *information(qe_job *job, const qe_solver *s, const qe_sexpr *
     return NULL;
 }
 
-void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *command)
+void qe_get_info(qe_job *job, qe_solver *s, const qe_sexpr *e)
 {
-    const qe_sexpr *flag = command + 2;
+    const qe_sexpr *flag = e + 2;
     const char *value = information(job, s, flag);
     if (value != NULL)
         QE_WRITE(job, s->out, "(", flag->symbol->name, " ", value, ")\n");

@@ -62,6 +62,14 @@ const qe_real_list *qe_linear_model(qe_job *job, const qe_node *node)
                          values != NULL ? point_of(job, space, values, values->length) : NULL);
 }
 
+const qe_real_list *qe_linear_point(qe_job *job, const qe_linear_solver *s,
+                                    const qe_coordinates *space, size_t count)
+{
+    qe_rationals *values = qe_rationals_new(job, space->monomials->length);
+    qe_linear_read_model(job, s, values);
+    return point_of(job, space, values, count);
+}
+
 bool qe_decide_by_linearising(qe_job *job, const qe_node *node, const qe_real_list **model)
 {
     qe_scope scope = qe_scope_open(job);
@@ -70,11 +78,8 @@ bool qe_decide_by_linearising(qe_job *job, const qe_node *node, const qe_real_li
     qe_linear_solver *s = qe_linear_solver_new(job, space, QE_ALL_COORDINATES);
     qe_linear_assert(job, s, node);
     qe_truth truth = qe_solve_with_products(job, s);
-    qe_rationals *values = qe_rationals_new(job, space->monomials->length);
-    if (truth == QE_HOLDS)
-        qe_linear_read_model(job, s, values);
     *model = qe_scope_keep(
-        job, scope, truth == QE_HOLDS ? point_of(job, space, values, node->free->length) : NULL);
+        job, scope, truth == QE_HOLDS ? qe_linear_point(job, s, space, node->free->length) : NULL);
     return truth != QE_UNDECIDED;
 }
 

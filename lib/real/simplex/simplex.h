@@ -3,12 +3,17 @@
 #pragma once
 
 #include "algebraic/real.h"
+#include "linear/solver.h"
 #include "real/method.h"
 
 /* ---- Without alternation (simplex.c) ---- */
 
 /* A point where a linear, quantifier-free formula holds, or NULL. */
 const qe_real_list *qe_linear_model(qe_job *job, const qe_node *node);
+
+/* After a search with a model: the values of the first `count` coordinates, which are variables. */
+const qe_real_list *qe_linear_point(qe_job *job, const qe_linear_solver *s,
+                                    const qe_coordinates *space, size_t count);
 
 /* Whether the simplex can decide a non-linear formula. If so, it sets a model, or NULL for none. */
 bool qe_decide_by_linearising(qe_job *job, const qe_node *node, const qe_real_list **model);

@@ -50,12 +50,18 @@ static void read_atom(qe_job *job, const qe_script *script, qe_sexpr *e)
     qe_scope_close(job, scope);
 }
 
-qe_script *qe_script_new(qe_job *job, const char *text)
+qe_script *qe_script_new(qe_job *job)
 {
-    qe_script *script = QE_RECORD(job, qe_script, 2);
+    qe_script *script = QE_RECORD(job, qe_script, 3);
     script->symbols = qe_retain(qe_map_new(job, qe_var_key_equal));
-    script->rest = (qe_cursor){qe_decoded_string(job, text), 1, 1};
+    script->rest = (qe_cursor){"", 1, 1};
     return script;
+}
+
+void qe_script_continue(qe_script *script, const qe_text *text, size_t line, size_t column)
+{
+    QE_ASSIGN(script->text, text);
+    script->rest = (qe_cursor){text->chars, line, column};
 }
 
 /* Ends the list at index `open` before the item at `end`, and returns the list around it. */

@@ -26,13 +26,18 @@ typedef struct {
 typedef struct {
     qe_sexpr *at; /* the latest command */
     qe_map *symbols;
+    const qe_text *text; /* which the S-expressions point into */
     qe_cursor rest;
 } qe_script;
 
-qe_script *qe_script_new(qe_job *job, const char *text);
+/* A script without text. */
+qe_script *qe_script_new(qe_job *job);
+
+/* Goes on with another text, which starts at that line and column. */
+void qe_script_continue(qe_script *script, const qe_text *text, size_t line, size_t column);
 
 /* Reads the next command and no further, or gives NULL at the end. The command is an object: retain
- * it to use it after the next is read. */
+ * it, and the script's text, to use it after the next is read. */
 const qe_sexpr *qe_read_command(qe_job *job, qe_script *script);
 
 static inline const qe_sexpr *qe_sexpr_next(const qe_sexpr *e)

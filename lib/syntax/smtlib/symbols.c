@@ -1,21 +1,39 @@
 /* The symbol tables of an SMT-LIB script, with their nested scopes. */
 #include "syntax/smtlib/terms.h"
 
-static qe_names names_new(qe_job *job)
+static void *kept(qe_job *job, qe_objects *owner, const void *object)
 {
-    return (qe_names){qe_binding_list_new(job), qe_map_new(job, NULL)};
+    qe_objects_push(job, owner, object);
+    return (void *)object;
 }
 
-void qe_reader_start(qe_job *job, qe_reader *r)
+static qe_names names_new(qe_job *job, qe_objects *owner)
 {
-    *r = (qe_reader){.globals = names_new(job),
-                     .locals = names_new(job),
-                     .sorts = names_new(job),
-                     .global = {qe_vars_new(job), qe_nodes_new(job), NULL},
-                     .origins = qe_origin_list_new(job),
-                     .level = &r->global,
-                     .by_zero = qe_zero_entry_list_new(job),
-                     .f = qe_var_fresh(job)};
+    return (qe_names){kept(job, owner, qe_binding_list_new(job)),
+                      kept(job, owner, qe_map_new(job, NULL))};
+}
+
+void qe_reader_start(qe_job *job, qe_reader *r, qe_objects *owner)
+{
+    *r = (qe_reader){
+        .globals = names_new(job, owner),
+        .locals = names_new(job, owner),
+        .sorts = names_new(job, owner),
+        .global = {kept(job, owner, qe_vars_new(job)), kept(job, owner, qe_nodes_new(job)), NULL},
+        .origins = kept(job, owner, qe_origin_list_new(job)),
+        .level = &r->global,
+        .by_zero = kept(job, owner, qe_zero_entry_list_new(job)),
+        .f = kept(job, owner, qe_var_fresh(job))};
+}
+
+void qe_reader_recover(qe_reader *r)
+{
+    qe_unbind(&r->locals, 0);
+    r->function = NULL;
+    r->first_visible = 0;
+    r->checks_only = false;
+    r->level = &r->global;
+    r->model = NULL;
 }
 
 static qe_binding **cell_of(qe_job *job, const qe_names *names, const qe_var *symbol)
@@ -31,10 +49,11 @@ static qe_binding **cell_of(qe_job *job, const qe_names *names, const qe_var *sy
 qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, qe_term value)
 {
     const qe_var *name = qe_sexpr_expect(job, symbol, QE_SEXPR_SYMBOL)->symbol;
-    qe_binding **cell = cell_of(job, names, name), *binding = QE_RECORD(job, qe_binding, 3);
+    qe_binding **cell = cell_of(job, names, name), *binding = QE_RECORD(job, qe_binding, 4);
     *binding = (qe_binding){.symbol = name,
                             .value = {qe_retain(value.formula), qe_retain(value.poly)},
                             .index = names->bindings->length,
+                            .cell = cell,
                             .hidden = *cell};
     qe_binding_list_push(job, names->bindings, binding);
     return *cell = binding;
@@ -48,11 +67,11 @@ qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symb
     return qe_bind(job, &r->globals, symbol, value);
 }
 
-void qe_unbind(qe_job *job, const qe_names *names, size_t count)
+void qe_unbind(const qe_names *names, size_t count)
 {
     for (; names->bindings->length > count; qe_binding_list_pop(names->bindings)) {
         const qe_binding *binding = qe_binding_list_last(names->bindings);
-        *cell_of(job, names, binding->symbol) = binding->hidden;
+        *binding->cell = binding->hidden;
     }
 }
 

@@ -113,7 +113,7 @@ static qe_term read_annotated(qe_job *job, qe_reader *r, const qe_sexpr *e)
             continue;
         if (item + 1 == end)
             QE_SYNTAX_ERROR(job, item, "a symbol must follow :named");
-        qe_bind_global(job, r, item + 1, term);
+        qe_bind_global(job, r, item + 1, term)->is_named = true;
     }
     return term;
 }
@@ -203,13 +203,13 @@ qe_term qe_read_term(qe_job *job, qe_reader *r, const qe_sexpr *e)
                    : e->kind == QE_SEXPR_NUMBER ? read_number(job, e, 0)
                                                 : read_symbol(job, r, e);
     qe_scope_keep(job, scope, term.poly != NULL ? (const void *)term.poly : term.formula);
-    qe_unbind(job, &r->locals, locals);
+    qe_unbind(&r->locals, locals);
     return term;
 }
 
 /* Expanding a body with unknown arguments may cost far more than any actual call. So only its sorts
  * are checked here, unless a `:named` attribute needs the value of a term. */
-void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command)
+void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command, const qe_text *source)
 {
     const qe_sexpr *pairs = qe_sexpr_item(job, command, 2), *sort = qe_sexpr_next(pairs);
     const qe_sexpr *body = qe_sexpr_next(sort);
@@ -222,6 +222,8 @@ void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command)
     qe_term_of_sort(job, qe_read_term(job, r, body), body, is_bool);
     r->checks_only = false;
     r->level = level.outer;
-    qe_unbind(job, &r->locals, 0);
-    qe_bind_global(job, r, command + 2, (qe_term){0})->definition = qe_retain(command);
+    qe_unbind(&r->locals, 0);
+    qe_binding *binding = qe_bind_global(job, r, command + 2, (qe_term){0});
+    binding->definition = qe_retain(command);
+    binding->source = qe_retain(source);
 }

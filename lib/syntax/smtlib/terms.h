@@ -12,15 +12,17 @@ typedef struct {
     const qe_mpoly *poly;
 } qe_term;
 
-/* What a symbol stands for. It owns only its value and its definition. */
+/* What a symbol stands for. It owns only its value, its definition and that one's text. */
 typedef struct qe_binding {
     qe_term value;
     const qe_sexpr *definition; /* instead of a value: a `define-fun` with parameters */
+    const qe_text *source;
     const qe_var *symbol;
-    size_t sort, arity; /* instead of either: a sort, as sorts.c numbers them */
-    bool is_declared;
-    size_t index;              /* in its stack */
-    struct qe_binding *hidden; /* the earlier binding of the same symbol, or NULL */
+    size_t sort, arity;         /* instead of either: a sort, as sorts.c numbers them */
+    bool is_declared, is_named; /* by a declaration, or by :named */
+    size_t index;               /* in its stack */
+    struct qe_binding **cell;   /* of its symbol */
+    struct qe_binding *hidden;  /* the earlier binding of the same symbol, or NULL */
 } qe_binding;
 
 QE_DEFINE_LIST(qe_binding_list, qe_binding);
@@ -59,7 +61,7 @@ typedef struct {
     const qe_mpolys *coefficients; /* the highest first, or NULL if only the table is known */
 } qe_zero_function;
 
-/* The state of reading a script. Its parts belong to the scope that it was made in. */
+/* The state of reading a script. It points into itself, so it must not be copied. */
 typedef struct {
     qe_names globals, locals, sorts;
     const qe_binding *function; /* whose body is being read for a call, or NULL */
@@ -78,14 +80,19 @@ typedef struct {
 
 /* ---- Symbols (symbols.c) ---- */
 
-void qe_reader_start(qe_job *job, qe_reader *r);
+/* The reader's parts live as long as `owner` does. */
+void qe_reader_start(qe_job *job, qe_reader *r, qe_objects *owner);
+
+/* Leaves the term that a failure has interrupted. */
+void qe_reader_recover(qe_reader *r);
+
 qe_binding *qe_bind(qe_job *job, const qe_names *names, const qe_sexpr *symbol, qe_term value);
 
 /* Binds a symbol for the rest of the script. It must have no meaning yet. */
 qe_binding *qe_bind_global(qe_job *job, const qe_reader *r, const qe_sexpr *symbol, qe_term value);
 
 /* Undoes all but the first `count` bindings. */
-void qe_unbind(qe_job *job, const qe_names *names, size_t count);
+void qe_unbind(const qe_names *names, size_t count);
 
 /* The latest binding of a symbol, and the one that a term sees. NULL if there is none. */
 const qe_binding *qe_latest(qe_job *job, const qe_names *names, const qe_var *symbol);
@@ -123,7 +130,7 @@ const qe_mpoly *qe_zero_value_in_model(qe_job *job, const qe_reader *r, const qe
 qe_term qe_read_term(qe_job *job, qe_reader *r, const qe_sexpr *e);
 
 /* Checks the body of a `define-fun` with parameters, and binds its name. */
-void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command);
+void qe_define_function(qe_job *job, qe_reader *r, const qe_sexpr *command, const qe_text *source);
 
 /* These refuse the other sort. */
 const qe_node *qe_term_formula(qe_job *job, qe_term term, const qe_sexpr *e);

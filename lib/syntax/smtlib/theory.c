@@ -241,6 +241,7 @@ static const function *function_named(const char *name)
         {"to_real", arithmetic, '+', 1, 1},
         {"abs", absolute, 0, 1, 1},
         {"^", power, 0, 2, 2},
+        {"pow", power, 0, 2, 2},
     };
     for (size_t i = 0; i < sizeof FUNCTIONS / sizeof FUNCTIONS[0]; i++)
         if (strcmp(name, FUNCTIONS[i].name) == 0)
@@ -256,7 +257,7 @@ bool qe_is_function(const qe_var *symbol)
 bool qe_is_theory_symbol(const qe_var *symbol)
 {
     return qe_is_among(symbol->name, " true false ") ||
-           (qe_is_function(symbol) && !qe_is_among(symbol->name, " to_real abs ^ "));
+           (qe_is_function(symbol) && !qe_is_among(symbol->name, " to_real abs ^ pow "));
 }
 
 qe_term qe_apply(qe_job *job, qe_reader *r, const qe_var *symbol, const qe_sexpr *e,
