@@ -23,7 +23,7 @@
 
 /* The version of this header. A library with the same soname and no lower a number can serve it. */
 #define QE_VERSION_MAJOR 0
-#define QE_VERSION_MINOR 1
+#define QE_VERSION_MINOR 2
 #define QE_VERSION_PATCH 0
 #define QE_VERSION_NUMBER (QE_VERSION_MAJOR * 10000 + QE_VERSION_MINOR * 100 + QE_VERSION_PATCH)
 
@@ -81,7 +81,7 @@ QE_API const char *qe_last_error(void);
 QE_API size_t qe_last_error_line(void);
 QE_API size_t qe_last_error_column(void);
 
-/* The version of the library that is running, such as "0.1.0", and as QE_VERSION_NUMBER has it. */
+/* The version of the library that is running, such as "0.2.0", and as QE_VERSION_NUMBER has it. */
 QE_API const char *qe_version(void);
 QE_API unsigned qe_version_number(void);
 

@@ -14,6 +14,9 @@
     (QE_RESERVE(job, (bag).items, (bag).length + 1), (bag).items[(bag).length] = (__VA_ARGS__),    \
      (void)(bag).length++)
 
+/* An empty bag may have NULL for its items, and C forbids adding even 0 to that. */
+#define QE_BAG_END(bag) ((bag).length > 0 ? (bag).items + (bag).length : (bag).items)
+
 typedef QE_BAG(uint32_t) qe_index_bag;
 
 #define QE_NO_INDEX UINT32_MAX

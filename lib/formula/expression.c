@@ -10,9 +10,9 @@ enum { LONG_INTEGER_BITS = 100, TRIAL_PRIMES = 1000 };
 static const qe_expr *made(qe_job *job, qe_expression_kind kind, const qe_mpoly *poly,
                            const qe_var *var, const qe_exprs *operands, uint64_t number)
 {
+    operands = operands != NULL ? operands : qe_exprs_new(job);
     qe_expr *e = QE_RECORD(job, qe_expr, 3);
-    *e = (qe_expr){qe_retain(poly), qe_retain(var),
-                   qe_retain(operands != NULL ? operands : qe_exprs_new(job)), kind, number};
+    *e = (qe_expr){qe_retain(poly), qe_retain(var), qe_retain(operands), kind, number};
     return e;
 }
 

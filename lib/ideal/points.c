@@ -97,9 +97,9 @@ const qe_generic_point *qe_generic_point_of(qe_job *job, const qe_basis *prime, 
                                             bool is_separable)
 {
     qe_generic_point *point = QE_RECORD(job, qe_generic_point, 5);
-    *point = (qe_generic_point){.free = qe_retain(qe_most_independent_variables(job, prime)),
-                                .root = qe_retain(root),
-                                .power = 1};
+    point->free = qe_retain(qe_most_independent_variables(job, prime));
+    point->root = qe_retain(root);
+    point->power = 1;
     const qe_vars *dependent =
         qe_vars_outside(job, prime->order->vars, qe_vars_set(job, point->free));
     const qe_mpolys *polys = qe_basis_members(job, prime);

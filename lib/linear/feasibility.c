@@ -142,7 +142,7 @@ void qe_simplex_read_point(qe_job *job, const qe_simplex *s, qe_rationals *point
             continue;
         const qe_simplex_variable *v = qe_simplex_at(s, s->retired.items[i]);
         fmpq *value = &values[s->retired.items[i]];
-        for (const qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++) {
+        for (const qe_row_entry *e = v->row.items; e != QE_BAG_END(v->row); e++) {
             qe_spend(job, 60 * fmpz_size(&value->den));
             qe_fraction_combine(value, QE_ONE, &e->coefficient, &values[e->variable]);
         }

@@ -14,7 +14,7 @@ static qe_edge descending_edge(qe_job *job, const qe_simplex *s, uint32_t object
         return (qe_edge){objective, QE_LOWER};
     const qe_row_entry *best = NULL;
     qe_spend(job, 30 + 20 * v->row.length);
-    for (const qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++) {
+    for (const qe_row_entry *e = v->row.items; e != QE_BAG_END(v->row); e++) {
         bool is_better =
             best == NULL || (is_first ? e->variable < best->variable
                                       : fmpz_cmpabs(&e->coefficient, &best->coefficient) > 0);
@@ -100,7 +100,7 @@ void qe_simplex_slope(const qe_simplex *s, fmpq *slope, uint32_t variable, qe_ed
     const qe_simplex_variable *v = qe_simplex_at(s, variable);
     QE_ASSERT(!v->may_retire);
     fmpq_set_si(slope, variable == edge.variable, 1);
-    for (const qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++)
+    for (const qe_row_entry *e = v->row.items; e != QE_BAG_END(v->row); e++)
         if (e->variable == edge.variable)
             fmpq_set_fmpz_frac(slope, &e->coefficient, &v->denominator);
     if (edge.side == QE_LOWER)

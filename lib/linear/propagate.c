@@ -13,7 +13,7 @@ enum { MOST_ATOMS_SCANNED = 5 };
 static bool bound_row(const qe_simplex *s, qe_value *sum, const qe_simplex_variable *basic,
                       qe_side side)
 {
-    const qe_row_entry *end = basic->row.items + basic->row.length;
+    const qe_row_entry *end = QE_BAG_END(basic->row);
     for (const qe_row_entry *e = basic->row.items; e < end; e++) {
         const qe_simplex_bound *bound =
             qe_simplex_at(s, e->variable)->bounds[qe_side_through(&e->coefficient, side)];

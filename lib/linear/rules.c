@@ -28,7 +28,7 @@ static double distance_to_bound(const qe_simplex_variable *v)
         signed_ratio(&v->value.real.num, &v->denominator) * ratio(QE_ONE, &v->value.real.den) -
         signed_ratio(&bound->num, &bound->den);
     double norm = 1;
-    for (const qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++) {
+    for (const qe_row_entry *e = v->row.items; e != QE_BAG_END(v->row); e++) {
         double entry = ratio(&e->coefficient, &v->denominator);
         norm += entry * entry;
     }
@@ -75,7 +75,7 @@ static double cost_of_entering(const qe_simplex *s, const qe_simplex_variable *b
 static void update_prices(qe_simplex *s, qe_simplex_variable *basic, qe_side side, double step)
 {
     basic->price = step;
-    for (const qe_row_entry *e = basic->row.items; e < basic->row.items + basic->row.length; e++) {
+    for (const qe_row_entry *e = basic->row.items; e != QE_BAG_END(basic->row); e++) {
         qe_simplex_variable *v = qe_simplex_at(s, e->variable);
         double change = step * ratio(&e->coefficient, &basic->denominator);
         bool helps = qe_can_move(v, qe_side_through(&e->coefficient, side));
@@ -88,7 +88,7 @@ size_t qe_choose_entering(qe_job *job, qe_simplex *s, qe_simplex_variable *basic
     const qe_row_entry *best = NULL;
     double least = 0;
     qe_spend(job, 40 + 8 * basic->row.length);
-    for (const qe_row_entry *e = basic->row.items; e < basic->row.items + basic->row.length; e++) {
+    for (const qe_row_entry *e = basic->row.items; e != QE_BAG_END(basic->row); e++) {
         double cost = cost_of_entering(s, basic, e);
         bool is_better =
             best == NULL || cost < least || (cost == least && e->variable < best->variable);

@@ -175,7 +175,7 @@ static void substitute(qe_job *job, qe_simplex *s, uint32_t target, size_t place
         if (entry->coefficient == 0)
             remove_entry(s, v, i);
     }
-    for (const qe_row_entry *e = pivot->row.items; e < pivot->row.items + pivot->row.length; e++)
+    for (const qe_row_entry *e = pivot->row.items; e != QE_BAG_END(pivot->row); e++)
         if (qe_simplex_at(s, e->variable)->mark != mark)
             qe_combine(add_entry(job, s, target, e->variable), QE_ONE, k, &e->coefficient);
     qe_value_combine(&v->value, m, k, &s->step);
@@ -215,7 +215,7 @@ static void update_row(qe_job *job, qe_simplex *s, uint32_t variable)
         substitute(job, s, variable, place);
         set_pivot_row(s, pivot, false);
     }
-    for (const qe_row_entry *e = v->row.items; e < v->row.items + v->row.length; e++)
+    for (const qe_row_entry *e = v->row.items; e != QE_BAG_END(v->row); e++)
         qe_value_combine(&v->value, QE_ONE, &e->coefficient, &qe_simplex_at(s, e->variable)->value);
     account(job, s, v, v->row.length);
 }
@@ -306,7 +306,7 @@ static void solve_row(qe_job *job, qe_simplex *s, uint32_t leaving, size_t place
     b->row.items = NULL;
     b->row.length = b->charged = 0;
     bool is_positive = qe_integer_sign(&e->denominator) > 0;
-    for (qe_row_entry *entry = e->row.items; entry < e->row.items + e->row.length; entry++) {
+    for (qe_row_entry *entry = e->row.items; entry != QE_BAG_END(e->row); entry++) {
         qe_simplex_at(s, entry->variable)->column.items[entry->twin].variable = entering;
         if (is_positive)
             fmpz_neg(&entry->coefficient, &entry->coefficient);

@@ -43,7 +43,7 @@ static void retract_bounds(qe_job *job, void *data, size_t kept)
 void qe_blame_row(qe_job *job, qe_linear_solver *s, const qe_simplex_variable *basic, qe_side side)
 {
     qe_spend(job, 50 + 10 * basic->row.length);
-    for (const qe_row_entry *e = basic->row.items; e < basic->row.items + basic->row.length; e++) {
+    for (const qe_row_entry *e = basic->row.items; e != QE_BAG_END(basic->row); e++) {
         const qe_simplex_variable *v = qe_simplex_at(s->simplex, e->variable);
         qe_lit literal = v->bounds[qe_side_through(&e->coefficient, side)]->tag;
         if (literal != QE_NO_LIT)
@@ -64,7 +64,7 @@ static const qe_constraint *condition_of_row(qe_job *job, qe_linear_solver *s,
     qe_constraint *c =
         qe_constraint_draft(job, basic->row.length, side == QE_LOWER ? signs : qe_mirrored(signs));
     fmpq_set(&c->constant, &gap->real);
-    for (const qe_row_entry *e = basic->row.items; e < basic->row.items + basic->row.length; e++) {
+    for (const qe_row_entry *e = basic->row.items; e != QE_BAG_END(basic->row); e++) {
         const qe_simplex_variable *v = qe_simplex_at(s->simplex, e->variable);
         if (v->bounds[QE_LOWER] == NULL || v->bounds[QE_LOWER]->tag != QE_NO_LIT)
             continue;

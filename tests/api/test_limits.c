@@ -224,6 +224,113 @@ TEST(any_allocation_may_fail_in_questions)
     fail_allocations_in(context_over("RR"), ask_questions, 15);
 }
 
+static qe_status take_expression_apart(const qe_expression *quotient)
+{
+    qe_expression *operand = NULL;
+    qe_poly *denominator = NULL;
+    char *text = NULL, *decimal = NULL;
+    qe_status status = qe_expression_operand(&operand, quotient, 1);
+    if (status == QE_OK && (status = qe_expression_poly(&denominator, operand)) == QE_OK &&
+        (status = qe_expression_print(&text, quotient, QE_SYNTAX_LATEX)) == QE_OK)
+        status = qe_expression_approximate(&decimal, quotient, 9);
+    qe_string_free(decimal);
+    qe_string_free(text);
+    qe_poly_free(denominator);
+    qe_expression_free(operand);
+    return status;
+}
+
+static qe_status take_case_apart(const qe_cases *cases)
+{
+    qe_formula *condition = NULL, *whole = NULL;
+    qe_expression *left = NULL, *right = NULL;
+    qe_relation relation = QE_RELATION_EQ;
+    qe_status status = qe_cases_condition(&condition, cases, 0);
+    if (status == QE_OK && (status = qe_cases_formula(&whole, cases, 0)) == QE_OK &&
+        (status = qe_cases_comparison(&left, &relation, &right, cases, 0, 0)) == QE_OK)
+        status = take_expression_apart(right);
+    qe_expression_free(right);
+    qe_expression_free(left);
+    qe_formula_free(whole);
+    qe_formula_free(condition);
+    return status;
+}
+
+static qe_status take_results_apart(qe_context *context)
+{
+    qe_formula *set = NULL;
+    qe_poly *x = NULL;
+    qe_objective *parsed = NULL, *defined = NULL, *plain = NULL;
+    qe_points *points = NULL;
+    qe_cases *roots = NULL, *optimum = NULL;
+    qe_expression *value = NULL;
+    qe_status status = qe_formula_parse(&set, context, "x^2 = x + 1");
+    if (status == QE_OK && (status = qe_poly_variable(&x, context, "x")) == QE_OK &&
+        (status = qe_objective_parse(&parsed, context, "abs(x)")) == QE_OK &&
+        (status = qe_objective_from_formula(&defined, set, "x")) == QE_OK &&
+        (status = qe_objective_from_poly(&plain, x)) == QE_OK &&
+        (status = qe_maximize(&optimum, set, plain, NULL, 0, NULL)) == QE_OK &&
+        (status = qe_cases_value(&value, optimum, 0)) == QE_OK &&
+        (status = qe_model(&points, set)) == QE_OK &&
+        (status = qe_points_cases(&roots, points)) == QE_OK)
+        status = take_case_apart(roots);
+    qe_expression_free(value);
+    qe_cases_free(optimum);
+    qe_cases_free(roots);
+    qe_points_free(points);
+    qe_objective_free(plain);
+    qe_objective_free(defined);
+    qe_objective_free(parsed);
+    qe_poly_free(x);
+    qe_formula_free(set);
+    return status;
+}
+
+TEST(any_allocation_may_fail_in_the_parts_of_results)
+{
+    fail_allocations_in(context_over("RR"), take_results_apart, 100000);
+}
+
+static int ignore_response(void *data, const char *response, qe_certainty certainty)
+{
+    (void)data, (void)response, (void)certainty;
+    return 0;
+}
+
+static void ignore_step(void *data, unsigned depth, const char *step, double seconds)
+{
+    (void)data, (void)depth, (void)step, (void)seconds;
+}
+
+static qe_status stream_with_trace(qe_context *context)
+{
+    qe_smtlib_session *session = NULL;
+    qe_status limit = QE_OK, status = qe_smtlib_session_new(&session, context);
+    qe_smtlib_session_free(session);
+    OK(qe_context_set_trace(context, ignore_step, NULL));
+    if (status == QE_OK)
+        status = qe_smtlib_stream(&limit, context,
+                                  "(declare-const x Real) (assert (> x 1)) (check-sat) (get-model)",
+                                  ignore_response, NULL);
+    return status == QE_OK ? limit : status;
+}
+
+TEST(any_allocation_may_fail_in_a_stream_with_a_trace)
+{
+    fail_allocations_in(context_over("RR"), stream_with_trace, 2000);
+}
+
+static qe_status take_identity_apart(const qe_certificate *certificate)
+{
+    qe_poly_list *lists[3] = {NULL};
+    qe_status status = qe_certificate_inequations(&lists[0], certificate, 0);
+    if (status == QE_OK && (status = qe_certificate_equations(&lists[1], certificate, 0)) == QE_OK)
+        status = qe_certificate_cofactors(&lists[2], certificate, 0);
+    for (size_t i = 0; i < 3; i++)
+        qe_poly_list_free(lists[i]);
+    return status;
+}
+
 static qe_status certify_and_split(qe_context *context)
 {
     qe_formula *sentence = NULL, *set = NULL;
@@ -235,6 +342,7 @@ static qe_status certify_and_split(qe_context *context)
         qe_formula_parse(&sentence, context, "forall x, y: x^2 = y^2 -> x = y or x = -y");
     if (status == QE_OK && (status = qe_certificate_new(&certificate, sentence)) == QE_OK &&
         (status = qe_certificate_print(&text, certificate, QE_SYNTAX_JSON)) == QE_OK &&
+        (status = take_identity_apart(certificate)) == QE_OK &&
         (status = qe_formula_parse(&set, context, "x^2 + y^2 = 0")) == QE_OK &&
         (status = qe_components_new(&components, set)) == QE_OK)
         status = qe_components_absolute(&classes, components);
@@ -262,6 +370,8 @@ int main(void)
         cmocka_unit_test(a_request_to_cancel_waits_until_it_is_taken_or_withdrawn),
         cmocka_unit_test(any_allocation_may_fail),
         cmocka_unit_test(any_allocation_may_fail_in_questions),
+        cmocka_unit_test(any_allocation_may_fail_in_the_parts_of_results),
+        cmocka_unit_test(any_allocation_may_fail_in_a_stream_with_a_trace),
         cmocka_unit_test(any_allocation_may_fail_in_the_methods_for_parameters),
         cmocka_unit_test(any_allocation_may_fail_in_scripts_and_points),
         cmocka_unit_test(any_allocation_may_fail_in_certificates_and_components),

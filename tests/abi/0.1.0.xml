@@ -3,14 +3,6 @@
     <elf-symbol name='qe_bytes_free' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_canonical' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cells' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_cofactors' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_count' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_equations' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_exponent' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_free' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_inequations' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_new' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_certificate_print' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_basis' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_certainty' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_cgs_condition' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -20,7 +12,6 @@
     <elf-symbol name='qe_check_equivalence' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_check_implication' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_closure' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_components_absolute' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_certainty' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_count' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_components_degree' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -49,7 +40,6 @@
     <elf-symbol name='qe_context_set_seed' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_set_threads' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_set_timeout' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_context_set_trace' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_statistic' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_context_uncancel' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_decide' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -205,7 +195,6 @@
     <elf-symbol name='qe_sign_table_sign' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_simple_refinement' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_smtlib_run' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='qe_smtlib_stream' version='QUELIM_0.2' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_statistic_count' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_statistic_name' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_string_free' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -216,7 +205,7 @@
     <elf-symbol name='qe_version' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='qe_version_number' version='QUELIM_0.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='certificate.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='checks.c' language='LANG_C11'>
     <enum-decl name='qe_status' id='b897cc41'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='QE_OK' value='0'/>
@@ -241,73 +230,9 @@
       <enumerator name='QE_SYNTAX_SINGULAR' value='6'/>
       <enumerator name='QE_SYNTAX_SYMPY' value='7'/>
     </enum-decl>
-    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
-    <typedef-decl name='qe_certificate' type-id='ebb15fcb' id='fa77f3aa'/>
-    <typedef-decl name='qe_formula' type-id='503bcb7e' id='cd94d1ab'/>
-    <typedef-decl name='qe_poly_list' type-id='8fc9feaf' id='efe26d76'/>
     <typedef-decl name='qe_status' type-id='b897cc41' id='54f53ded'/>
     <typedef-decl name='qe_syntax' type-id='599bfa1c' id='77d6c700'/>
-    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <type-decl name='unnamed-enum-underlying-type-32' is-anonymous='yes' size-in-bits='32' alignment-in-bits='32' id='9cac1fee'/>
-    <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
-    <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
-    <qualified-type-def type-id='fa77f3aa' const='yes' id='bf07645a'/>
-    <pointer-type-def type-id='bf07645a' size-in-bits='64' id='28a31c50'/>
-    <qualified-type-def type-id='cd94d1ab' const='yes' id='4d80dd3b'/>
-    <pointer-type-def type-id='4d80dd3b' size-in-bits='64' id='12dc01c3'/>
-    <pointer-type-def type-id='fa77f3aa' size-in-bits='64' id='ede1c2fb'/>
-    <pointer-type-def type-id='ede1c2fb' size-in-bits='64' id='4b65af03'/>
-    <pointer-type-def type-id='efe26d76' size-in-bits='64' id='ce768b47'/>
-    <pointer-type-def type-id='ce768b47' size-in-bits='64' id='719d7c97'/>
-    <type-decl name='void' id='48b5725f'/>
-    <class-decl name='qe_certificate' is-struct='yes' visibility='default' is-declaration-only='yes' id='ebb15fcb'/>
-    <function-decl name='qe_certificate_new' mangled-name='qe_certificate_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_new@@QUELIM_0.2'>
-      <parameter type-id='4b65af03'/>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_certificate_free' mangled-name='qe_certificate_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_free@@QUELIM_0.2'>
-      <parameter type-id='ede1c2fb'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
-    <function-decl name='qe_certificate_count' mangled-name='qe_certificate_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_count@@QUELIM_0.2'>
-      <parameter type-id='28a31c50'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_certificate_inequations' mangled-name='qe_certificate_inequations' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_inequations@@QUELIM_0.2'>
-      <parameter type-id='719d7c97'/>
-      <parameter type-id='28a31c50'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_certificate_exponent' mangled-name='qe_certificate_exponent' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_exponent@@QUELIM_0.2'>
-      <parameter type-id='28a31c50'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='9c313c2d'/>
-    </function-decl>
-    <function-decl name='qe_certificate_equations' mangled-name='qe_certificate_equations' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_equations@@QUELIM_0.2'>
-      <parameter type-id='719d7c97'/>
-      <parameter type-id='28a31c50'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_certificate_cofactors' mangled-name='qe_certificate_cofactors' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_cofactors@@QUELIM_0.2'>
-      <parameter type-id='719d7c97'/>
-      <parameter type-id='28a31c50'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_certificate_print' mangled-name='qe_certificate_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_certificate_print@@QUELIM_0.2'>
-      <parameter type-id='9b23c9ad'/>
-      <parameter type-id='28a31c50'/>
-      <parameter type-id='77d6c700'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <class-decl name='qe_poly_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='8fc9feaf'/>
-    <class-decl name='qe_formula' is-struct='yes' visibility='default' is-declaration-only='yes' id='503bcb7e'/>
-  </abi-instr>
-  <abi-instr address-size='64' path='checks.c' language='LANG_C11'>
     <pointer-type-def type-id='77d6c700' size-in-bits='64' id='2f09ec97'/>
     <function-decl name='qe_syntax_from_name' mangled-name='qe_syntax_from_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_syntax_from_name@@QUELIM_0.1'>
       <parameter type-id='2f09ec97'/>
@@ -323,7 +248,10 @@
     </enum-decl>
     <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <typedef-decl name='qe_certainty' type-id='b955e84c' id='3f0ca4a8'/>
+    <typedef-decl name='qe_formula' type-id='503bcb7e' id='cd94d1ab'/>
     <typedef-decl name='qe_points' type-id='aa09f77b' id='25f63030'/>
+    <qualified-type-def type-id='cd94d1ab' const='yes' id='4d80dd3b'/>
+    <pointer-type-def type-id='4d80dd3b' size-in-bits='64' id='12dc01c3'/>
     <pointer-type-def type-id='95e97e5e' size-in-bits='64' id='7292109c'/>
     <pointer-type-def type-id='3f0ca4a8' size-in-bits='64' id='a186eb65'/>
     <pointer-type-def type-id='25f63030' size-in-bits='64' id='f0d211ab'/>
@@ -353,12 +281,16 @@
       <parameter type-id='12dc01c3'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <class-decl name='qe_formula' is-struct='yes' visibility='default' is-declaration-only='yes' id='503bcb7e'/>
   </abi-instr>
   <abi-instr address-size='64' path='components.c' language='LANG_C11'>
+    <typedef-decl name='__uint64_t' type-id='f0981eeb' id='8910171f'/>
     <typedef-decl name='qe_components' type-id='650b05e0' id='42d98e5f'/>
     <typedef-decl name='qe_formula_list' type-id='d870857b' id='f6ad20c4'/>
     <typedef-decl name='qe_parametrisation' type-id='683159bf' id='daa6035a'/>
     <typedef-decl name='qe_poly' type-id='9f45bd42' id='0a5369c1'/>
+    <typedef-decl name='qe_poly_list' type-id='8fc9feaf' id='efe26d76'/>
+    <typedef-decl name='uint64_t' type-id='8910171f' id='9c313c2d'/>
     <qualified-type-def type-id='42d98e5f' const='yes' id='b12a39ef'/>
     <pointer-type-def type-id='b12a39ef' size-in-bits='64' id='aa78f11f'/>
     <qualified-type-def type-id='daa6035a' const='yes' id='cd43756a'/>
@@ -373,7 +305,10 @@
     <pointer-type-def type-id='fd73ffe7' size-in-bits='64' id='ca9bafb7'/>
     <pointer-type-def type-id='0a5369c1' size-in-bits='64' id='27ea06a0'/>
     <pointer-type-def type-id='27ea06a0' size-in-bits='64' id='5f684b3e'/>
+    <pointer-type-def type-id='efe26d76' size-in-bits='64' id='ce768b47'/>
+    <pointer-type-def type-id='ce768b47' size-in-bits='64' id='719d7c97'/>
     <class-decl name='qe_formula_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='d870857b'/>
+    <type-decl name='void' id='48b5725f'/>
     <class-decl name='qe_components' is-struct='yes' visibility='default' is-declaration-only='yes' id='650b05e0'/>
     <class-decl name='qe_parametrisation' is-struct='yes' visibility='default' is-declaration-only='yes' id='683159bf'/>
     <function-decl name='qe_components_new' mangled-name='qe_components_new' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_new@@QUELIM_0.1'>
@@ -389,6 +324,10 @@
       <parameter type-id='aa78f11f'/>
       <return type-id='b59d7dce'/>
     </function-decl>
+    <function-decl name='qe_components_certainty' mangled-name='qe_components_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_certainty@@QUELIM_0.1'>
+      <parameter type-id='aa78f11f'/>
+      <return type-id='3f0ca4a8'/>
+    </function-decl>
     <function-decl name='qe_components_variable_count' mangled-name='qe_components_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_variable_count@@QUELIM_0.1'>
       <parameter type-id='aa78f11f'/>
       <return type-id='b59d7dce'/>
@@ -397,10 +336,6 @@
       <parameter type-id='aa78f11f'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_components_certainty' mangled-name='qe_components_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_certainty@@QUELIM_0.1'>
-      <parameter type-id='aa78f11f'/>
-      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_components_dimension' mangled-name='qe_components_dimension' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_dimension@@QUELIM_0.1'>
       <parameter type-id='aa78f11f'/>
@@ -419,11 +354,6 @@
       <return type-id='54f53ded'/>
     </function-decl>
     <function-decl name='qe_components_formulas' mangled-name='qe_components_formulas' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_formulas@@QUELIM_0.1'>
-      <parameter type-id='eff50143'/>
-      <parameter type-id='aa78f11f'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_components_absolute' mangled-name='qe_components_absolute' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_components_absolute@@QUELIM_0.2'>
       <parameter type-id='eff50143'/>
       <parameter type-id='aa78f11f'/>
       <return type-id='54f53ded'/>
@@ -474,6 +404,7 @@
       <return type-id='54f53ded'/>
     </function-decl>
     <class-decl name='qe_poly' is-struct='yes' visibility='default' is-declaration-only='yes' id='9f45bd42'/>
+    <class-decl name='qe_poly_list' is-struct='yes' visibility='default' is-declaration-only='yes' id='8fc9feaf'/>
   </abi-instr>
   <abi-instr address-size='64' path='context.c' language='LANG_C11'>
     <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
@@ -489,20 +420,19 @@
       <enumerator name='QE_METHOD_CRITICAL' value='7'/>
       <enumerator name='QE_METHOD_VS' value='8'/>
       <enumerator name='QE_METHOD_CAD' value='9'/>
-      <enumerator name='QE_METHOD_ELIMINANT' value='10'/>
     </enum-decl>
     <typedef-decl name='qe_context' type-id='1d87f8d7' id='8d631c02'/>
     <typedef-decl name='qe_method' type-id='137ca13e' id='38d8a17a'/>
     <typedef-decl name='qe_progress_callback' type-id='90568e29' id='58de0ba2'/>
-    <typedef-decl name='qe_trace_callback' type-id='451a17fe' id='7f0365ae'/>
     <type-decl name='unsigned int' size-in-bits='32' id='f0981eec'/>
+    <pointer-type-def type-id='a84c031d' size-in-bits='64' id='26a90f95'/>
+    <pointer-type-def type-id='26a90f95' size-in-bits='64' id='9b23c9ad'/>
     <qualified-type-def type-id='8d631c02' const='yes' id='411239f2'/>
     <pointer-type-def type-id='411239f2' size-in-bits='64' id='47b10f08'/>
     <pointer-type-def type-id='85ceea05' size-in-bits='64' id='90568e29'/>
     <pointer-type-def type-id='8d631c02' size-in-bits='64' id='dded58bf'/>
     <pointer-type-def type-id='dded58bf' size-in-bits='64' id='f1a2728f'/>
     <pointer-type-def type-id='38d8a17a' size-in-bits='64' id='326d173d'/>
-    <pointer-type-def type-id='3b970e04' size-in-bits='64' id='451a17fe'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <function-decl name='qe_version' mangled-name='qe_version' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_version@@QUELIM_0.1'>
       <return type-id='80f4b756'/>
@@ -567,6 +497,11 @@
       <parameter type-id='95e97e5e'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_context_set_error_bound' mangled-name='qe_context_set_error_bound' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_error_bound@@QUELIM_0.1'>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='a0eb0f08'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
     <function-decl name='qe_context_set_seed' mangled-name='qe_context_set_seed' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_seed@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='9c313c2d'/>
@@ -575,6 +510,11 @@
     <function-decl name='qe_context_set_threads' mangled-name='qe_context_set_threads' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_threads@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='f0981eec'/>
+      <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_context_set_timeout' mangled-name='qe_context_set_timeout' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_timeout@@QUELIM_0.1'>
+      <parameter type-id='dded58bf'/>
+      <parameter type-id='a0eb0f08'/>
       <return type-id='54f53ded'/>
     </function-decl>
     <function-decl name='qe_context_set_memory_limit' mangled-name='qe_context_set_memory_limit' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_memory_limit@@QUELIM_0.1'>
@@ -587,25 +527,9 @@
       <parameter type-id='95e97e5e'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_context_set_error_bound' mangled-name='qe_context_set_error_bound' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_error_bound@@QUELIM_0.1'>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='a0eb0f08'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_context_set_timeout' mangled-name='qe_context_set_timeout' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_timeout@@QUELIM_0.1'>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='a0eb0f08'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
     <function-decl name='qe_context_set_progress' mangled-name='qe_context_set_progress' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_progress@@QUELIM_0.1'>
       <parameter type-id='dded58bf'/>
       <parameter type-id='58de0ba2'/>
-      <parameter type-id='eaa32e2f'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-decl name='qe_context_set_trace' mangled-name='qe_context_set_trace' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_context_set_trace@@QUELIM_0.2'>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='7f0365ae'/>
       <parameter type-id='eaa32e2f'/>
       <return type-id='54f53ded'/>
     </function-decl>
@@ -635,13 +559,6 @@
       <parameter type-id='80f4b756'/>
       <parameter type-id='a0eb0f08'/>
       <return type-id='95e97e5e'/>
-    </function-type>
-    <function-type size-in-bits='64' id='3b970e04'>
-      <parameter type-id='eaa32e2f'/>
-      <parameter type-id='f0981eec'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='a0eb0f08'/>
-      <return type-id='48b5725f'/>
     </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='convert.c' language='LANG_C11'>
@@ -1159,28 +1076,6 @@
       <parameter type-id='c2b14dd4'/>
       <return type-id='48b5725f'/>
     </function-decl>
-    <function-decl name='qe_formula_operand_count' mangled-name='qe_formula_operand_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand_count@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_formula_free_variable_count' mangled-name='qe_formula_free_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_count@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_formula_bound_variable_name' mangled-name='qe_formula_bound_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_name@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_formula_free_variable_name' mangled-name='qe_formula_free_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_name@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_formula_certainty' mangled-name='qe_formula_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_certainty@@QUELIM_0.1'>
-      <parameter type-id='12dc01c3'/>
-      <return type-id='3f0ca4a8'/>
-    </function-decl>
     <function-decl name='qe_formula_constant' mangled-name='qe_formula_constant' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_constant@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
       <parameter type-id='dded58bf'/>
@@ -1242,6 +1137,10 @@
       <parameter type-id='12dc01c3'/>
       <return type-id='303decf1'/>
     </function-decl>
+    <function-decl name='qe_formula_operand_count' mangled-name='qe_formula_operand_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand_count@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
     <function-decl name='qe_formula_operand' mangled-name='qe_formula_operand' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_operand@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
       <parameter type-id='12dc01c3'/>
@@ -1261,6 +1160,24 @@
     <function-decl name='qe_formula_bound_variable_count' mangled-name='qe_formula_bound_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_count@@QUELIM_0.1'>
       <parameter type-id='12dc01c3'/>
       <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_formula_bound_variable_name' mangled-name='qe_formula_bound_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_bound_variable_name@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_formula_free_variable_count' mangled-name='qe_formula_free_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_count@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_formula_free_variable_name' mangled-name='qe_formula_free_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_free_variable_name@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_formula_certainty' mangled-name='qe_formula_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_certainty@@QUELIM_0.1'>
+      <parameter type-id='12dc01c3'/>
+      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_formula_with_certainty' mangled-name='qe_formula_with_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_with_certainty@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
@@ -1296,17 +1213,9 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_poly_list_free' mangled-name='qe_poly_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_free@@QUELIM_0.1'>
-      <parameter type-id='ce768b47'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
     <function-decl name='qe_poly_list_length' mangled-name='qe_poly_list_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_length@@QUELIM_0.1'>
       <parameter type-id='e5a9d9a4'/>
       <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_poly_list_certainty' mangled-name='qe_poly_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_certainty@@QUELIM_0.1'>
-      <parameter type-id='e5a9d9a4'/>
-      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_poly_list_get' mangled-name='qe_poly_list_get' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_get@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
@@ -1321,11 +1230,19 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_poly_list_certainty' mangled-name='qe_poly_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_certainty@@QUELIM_0.1'>
+      <parameter type-id='e5a9d9a4'/>
+      <return type-id='3f0ca4a8'/>
+    </function-decl>
     <function-decl name='qe_poly_list_print' mangled-name='qe_poly_list_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_print@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
       <parameter type-id='e5a9d9a4'/>
       <parameter type-id='77d6c700'/>
       <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_poly_list_free' mangled-name='qe_poly_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_list_free@@QUELIM_0.1'>
+      <parameter type-id='ce768b47'/>
+      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_groebner' mangled-name='qe_groebner' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_groebner@@QUELIM_0.1'>
       <parameter type-id='719d7c97'/>
@@ -1458,6 +1375,10 @@
       <parameter type-id='0a7d8c9e'/>
       <return type-id='b59d7dce'/>
     </function-decl>
+    <function-decl name='qe_points_certainty' mangled-name='qe_points_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_certainty@@QUELIM_0.1'>
+      <parameter type-id='0a7d8c9e'/>
+      <return type-id='3f0ca4a8'/>
+    </function-decl>
     <function-decl name='qe_points_variable_count' mangled-name='qe_points_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_variable_count@@QUELIM_0.1'>
       <parameter type-id='0a7d8c9e'/>
       <return type-id='b59d7dce'/>
@@ -1466,10 +1387,6 @@
       <parameter type-id='0a7d8c9e'/>
       <parameter type-id='b59d7dce'/>
       <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='qe_points_certainty' mangled-name='qe_points_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_certainty@@QUELIM_0.1'>
-      <parameter type-id='0a7d8c9e'/>
-      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_points_modulus' mangled-name='qe_points_modulus' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_points_modulus@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
@@ -1583,19 +1500,6 @@
       <parameter type-id='27ea06a0'/>
       <return type-id='48b5725f'/>
     </function-decl>
-    <function-decl name='qe_poly_variable_count' mangled-name='qe_poly_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_count@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_poly_term_count' mangled-name='qe_poly_term_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_count@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_poly_variable_name' mangled-name='qe_poly_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_name@@QUELIM_0.1'>
-      <parameter type-id='044b5781'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
     <function-decl name='qe_poly_add' mangled-name='qe_poly_add' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_add@@QUELIM_0.1'>
       <parameter type-id='5f684b3e'/>
       <parameter type-id='044b5781'/>
@@ -1644,6 +1548,19 @@
       <parameter type-id='044b5781'/>
       <parameter type-id='044b5781'/>
       <return type-id='95e97e5e'/>
+    </function-decl>
+    <function-decl name='qe_poly_variable_count' mangled-name='qe_poly_variable_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_count@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <return type-id='b59d7dce'/>
+    </function-decl>
+    <function-decl name='qe_poly_variable_name' mangled-name='qe_poly_variable_name' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_variable_name@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <parameter type-id='b59d7dce'/>
+      <return type-id='80f4b756'/>
+    </function-decl>
+    <function-decl name='qe_poly_term_count' mangled-name='qe_poly_term_count' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_count@@QUELIM_0.1'>
+      <parameter type-id='044b5781'/>
+      <return type-id='b59d7dce'/>
     </function-decl>
     <function-decl name='qe_poly_term_coefficient' mangled-name='qe_poly_term_coefficient' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_poly_term_coefficient@@QUELIM_0.1'>
       <parameter type-id='44d94bd0'/>
@@ -1826,17 +1743,9 @@
   <abi-instr address-size='64' path='sets.c' language='LANG_C11'>
     <qualified-type-def type-id='f6ad20c4' const='yes' id='e69189d4'/>
     <pointer-type-def type-id='e69189d4' size-in-bits='64' id='f51c3ada'/>
-    <function-decl name='qe_formula_list_free' mangled-name='qe_formula_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_free@@QUELIM_0.1'>
-      <parameter type-id='01818fbb'/>
-      <return type-id='48b5725f'/>
-    </function-decl>
     <function-decl name='qe_formula_list_length' mangled-name='qe_formula_list_length' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_length@@QUELIM_0.1'>
       <parameter type-id='f51c3ada'/>
       <return type-id='b59d7dce'/>
-    </function-decl>
-    <function-decl name='qe_formula_list_certainty' mangled-name='qe_formula_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_certainty@@QUELIM_0.1'>
-      <parameter type-id='f51c3ada'/>
-      <return type-id='3f0ca4a8'/>
     </function-decl>
     <function-decl name='qe_formula_list_get' mangled-name='qe_formula_list_get' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_get@@QUELIM_0.1'>
       <parameter type-id='7b1dc6da'/>
@@ -1844,11 +1753,19 @@
       <parameter type-id='b59d7dce'/>
       <return type-id='54f53ded'/>
     </function-decl>
+    <function-decl name='qe_formula_list_certainty' mangled-name='qe_formula_list_certainty' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_certainty@@QUELIM_0.1'>
+      <parameter type-id='f51c3ada'/>
+      <return type-id='3f0ca4a8'/>
+    </function-decl>
     <function-decl name='qe_formula_list_print' mangled-name='qe_formula_list_print' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_print@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
       <parameter type-id='f51c3ada'/>
       <parameter type-id='77d6c700'/>
       <return type-id='54f53ded'/>
+    </function-decl>
+    <function-decl name='qe_formula_list_free' mangled-name='qe_formula_list_free' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_formula_list_free@@QUELIM_0.1'>
+      <parameter type-id='01818fbb'/>
+      <return type-id='48b5725f'/>
     </function-decl>
     <function-decl name='qe_cells' mangled-name='qe_cells' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_cells@@QUELIM_0.1'>
       <parameter type-id='eff50143'/>
@@ -1876,8 +1793,6 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='smtlib.c' language='LANG_C11'>
-    <typedef-decl name='qe_response_callback' type-id='310ba835' id='f3ccb616'/>
-    <pointer-type-def type-id='0681cbe9' size-in-bits='64' id='310ba835'/>
     <pointer-type-def type-id='54f53ded' size-in-bits='64' id='62ce3814'/>
     <function-decl name='qe_smtlib_run' mangled-name='qe_smtlib_run' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_smtlib_run@@QUELIM_0.1'>
       <parameter type-id='9b23c9ad'/>
@@ -1886,20 +1801,6 @@
       <parameter type-id='80f4b756'/>
       <return type-id='54f53ded'/>
     </function-decl>
-    <function-decl name='qe_smtlib_stream' mangled-name='qe_smtlib_stream' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='qe_smtlib_stream@@QUELIM_0.2'>
-      <parameter type-id='62ce3814'/>
-      <parameter type-id='dded58bf'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='f3ccb616'/>
-      <parameter type-id='eaa32e2f'/>
-      <return type-id='54f53ded'/>
-    </function-decl>
-    <function-type size-in-bits='64' id='0681cbe9'>
-      <parameter type-id='eaa32e2f'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='3f0ca4a8'/>
-      <return type-id='95e97e5e'/>
-    </function-type>
   </abi-instr>
   <abi-instr address-size='64' path='error.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
