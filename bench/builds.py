@@ -6,7 +6,7 @@ import statistics
 from pathlib import Path
 
 from measure import Cost, measure_once
-from run import DEFAULT_PROGRAM
+from race import DEFAULT_PROGRAM
 
 NOTABLE = 1.5  # a smaller ratio is not listed
 

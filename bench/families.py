@@ -199,14 +199,27 @@ FAMILIES: dict[str, tuple[str, Callable[[int], System]]] = {
 SUITES = {
     "kernel": [f"{name}@1073741827" for name in ("cyclic-8", "katsura-10", "katsura-11", "eco-12",
                                                  "noon-8")] + ["katsura-9", "cyclic-7"],
-    "elimination": ["common-root-3", "common-root-4", "singular-matrix-3", "singular-matrix-4",
-                    "tangents-5", "tangents-8", "surface-3", "surface-5", "rank-two-3",
-                    "rank-two-5"],
-    "reals": ["quadric-12", "two-quadrics-6", "kissing-5", "kissing-11"],
-    "parameters": ["negative-3", "negative-4", "negative-6", "unstable-3", "unstable-8",
-                   "orthant-3", "orthant-5", "meeting-2", "meeting-3", "values-2", "values-5"],
-    "linear": ["inequalities-30", "inequalities-60", "polygon-10", "polygon-30", "boxes-15",
-               "boxes-25", "steps-1000", "steps-10000"],
+    "samples": ["quadric-12", "two-quadrics-6"],
+}
+
+# The sizes that bench/reach.py tries, in order.
+LADDERS = {
+    "common-root": [2, 3, 4, 5, 6, 7, 8],
+    "singular-matrix": [2, 3, 4, 5, 6, 7, 8],
+    "tangents": [4, 6, 8, 12, 16, 24, 32],
+    "surface": [2, 3, 4, 5, 6, 7, 8],
+    "rank-two": [2, 3, 4, 5, 6, 7],
+    "cyclic@1073741827": [6, 7, 8, 9, 10],
+    "negative": [2, 3, 4, 5, 6, 7, 8, 9, 10],
+    "unstable": [2, 3, 4, 6, 8, 10, 12, 14],
+    "orthant": [2, 3, 4, 5, 6, 7],
+    "meeting": [1, 2, 3, 4, 5],
+    "values": [1, 2, 3, 4, 5, 6, 7],
+    "kissing": [3, 5, 7, 9, 11, 12],
+    "inequalities": [10, 20, 30, 45, 60, 90, 120, 180],
+    "polygon": [3, 5, 10, 20, 30, 45, 60],
+    "boxes": [10, 15, 20, 25, 30, 40, 50],
+    "steps": [100, 1000, 10000, 30000, 100000, 300000],
 }
 
 

@@ -1,5 +1,6 @@
 benchmark('latency', executable('latency', 'latency.c', dependencies: quelim_dep))
 benchmark('peers', find_program('run.py'), args: ['--quelim', quelim_program], timeout: 0)
+benchmark('reach', find_program('reach.py'), args: ['--quelim', quelim_program], timeout: 0)
 benchmark(
   'algebra',
   find_program('algebra.py'),

@@ -17,7 +17,7 @@ def printed(quelim: str, syntax: str, text: str) -> str:
 
 
 def term_count(quelim: str, field: str, answer: str) -> int | None:
-    """The terms in an answer of quelim's or of QEPCAD's. None for any other output."""
+    """The terms in an answer of quelim's, Redlog's or QEPCAD's. None for any other output."""
     if found := re.search(r"quantifier-free formula:(.*?)=====", answer, re.S):
         answer = " ".join(found[1].split())
         for theirs, ours in [("/\\", " and "), ("\\/", " or "), ("[", "("), ("]", ")")]:

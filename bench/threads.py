@@ -10,7 +10,8 @@ import time
 from dataclasses import dataclass
 
 from families import Problem
-from run import DEFAULT_PROGRAM, problems
+from race import DEFAULT_PROGRAM
+from run import problems
 
 
 @dataclass(frozen=True)
