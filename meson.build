@@ -38,10 +38,15 @@ endif
 system = [dependency('threads'), cc.find_library('m', required: false)]
 
 public_include = include_directories('include')
+subdir('lib')
+
+if get_option('python')
+  subdir('tools/python')
+  subdir_done()
+endif
+
 install_headers('include/quelim.h')
 install_man('docs/quelim.1')
-
-subdir('lib')
 subdir('pkgconfig')
 subdir('tools/quelim')
 

@@ -102,7 +102,8 @@ libquelim = both_libraries(
   link_depends: 'quelim.map',
   version: meson.project_version(),
   soversion: '0',
-  install: true,
+  build_by_default: not get_option('python'),
+  install: not get_option('python'),
 )
 
 quelim_dep = declare_dependency(link_with: libquelim, include_directories: public_include)
