@@ -106,6 +106,12 @@ if get_option('b_sanitize') == 'none' and not get_option('b_coverage')
     timeout: 300,
   )
   test(
+    'python',
+    find_program('scripts/package.sh'),
+    args: [libquelim.get_shared_lib(), meson.project_source_root()],
+    timeout: 300,
+  )
+  test(
     'subproject',
     find_program('scripts/subproject.sh'),
     args: meson.project_source_root(),

@@ -15,7 +15,8 @@ is_present() {
     singular) command -v Singular >/dev/null ;;
     abigail-tools) command -v abidiff >/dev/null ;;
     parallel) parallel --version 2>/dev/null | grep -q GNU ;;
-    python3-sympy) /usr/bin/python3 -c 'import sympy' 2>/dev/null ;;
+    python3-venv) /usr/bin/python3 -c 'import ensurepip' 2>/dev/null ;;
+    python3-*) /usr/bin/python3 -c "import ${1#python3-}" 2>/dev/null ;;
     libflint-dev) pkg-config --exists flint 2>/dev/null || has_header flint/flint.h ;;
     libflint-arb-dev) has_header flint/arb.h || has_header arb.h ;;
     lib*-dev) module=${1#lib} && pkg-config --exists "${module%-dev}" 2>/dev/null ;;
