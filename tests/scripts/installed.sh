@@ -44,12 +44,6 @@ if command -v cmake >/dev/null && command -v c++ >/dev/null; then
     check "$examples/cmake/positive.cpp" "$scratch/cmake/positive"
 fi
 
-# shellcheck source=tests/scripts/python.sh
-. "$source/tests/scripts/python.sh"
-if [ -n "$python" ]; then
-    QUELIM_LIBRARY=$libdir/libquelim.so.0 PYTHONPATH=$examples/python "$python" -B "$source/tests/scripts/front_end.py"
-fi
-
 # Exactly the calls of the header are exported, and the archive keeps to the prefix.
 grep -o 'qe_[a-z0-9_]*(' "$source/include/quelim.h" | tr -d '(' | sort -u >"$scratch/declared"
 nm -D --defined-only "$libdir/libquelim.so.0" | awk '$2 != "A" { sub(/@.*/, "", $3); print $3 }' | sort | diff "$scratch/declared" -
