@@ -112,6 +112,7 @@ says 2 'one or two free' plot --field RR -e 'x + y < z'
 says 2 'as in a=-2:2' plot --field RR --range x -e 'x = 0'
 says 2 'belongs to' --for x -e 'x = 0'
 says 2 'belongs to' --range x=0:1 -e 'Solve[x == 0, x]'
+says 2 'objective' minimize --field RR --objective 'exists x: x = y, y = 1' -e 'y > 0'
 says 2 'takes one input' solve --smtlib
 says 2 'RR' --smtlib --field QQ -e '(check-sat)'
 says 2 'No such file' --smtlib "$scratch/none"

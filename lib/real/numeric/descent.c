@@ -174,8 +174,8 @@ static double total_error(qe_job *job, qe_descent *d, const goal *g, const doubl
             total += own;
         } else if (own < total) {
             total = own;
-            memmove(d->residuals.items + start, d->residuals.items + before,
-                    (d->residuals.length - before) * sizeof(residual));
+            for (size_t i = before; i < d->residuals.length; i++)
+                d->residuals.items[start + i - before] = d->residuals.items[i];
             d->residuals.length -= before - start;
         } else {
             d->residuals.length = before;

@@ -18,9 +18,9 @@ const qe_node *qe_parse_list(qe_lexer *lexer)
 bool qe_accept_joining_comma(qe_lexer *lexer)
 {
     const qe_lines *around = lexer->lines;
-    while (around->enclosure == QE_IN_BODY)
+    while (around != NULL && around->enclosure == QE_IN_BODY)
         around = around->outer;
-    if (lexer->token.kind != QE_TOKEN_COMMA || around->enclosure != QE_IN_LIST)
+    if (lexer->token.kind != QE_TOKEN_COMMA || around == NULL || around->enclosure != QE_IN_LIST)
         return false;
     bool is_after_number = lexer->previous.kind == QE_TOKEN_NUMBER;
     qe_token comma = qe_lexer_take(lexer), *next = &lexer->token;
