@@ -12,10 +12,17 @@
 
 /* The atoms of popped formulas still cost time in each search. So the learner starts again once it
  * has met this many times the terms that are in use, and a few more. */
-enum { MOST_BALLAST = 4, FREE_TERMS = 1000 };
+enum { MOST_BALLAST = 4, FREE_TERMS = 30 };
 
-/* NLSAT has one order of the variables here, so the other methods race it after a head start. */
-enum { HEAD_START = 20000000 };
+/* What is kept can also be a burden: a tableau fills in, and NLSAT has one order of the variables.
+ * So a search from nothing races it. The simplex's head start is about what such a search costs
+ * when the formulas are easy. */
+enum {
+    NLSAT_HEAD_START = 20000000,
+    SIMPLEX_HEAD_START = 500000,
+    HEAD_START_FOR_EACH_TERM = 2000,
+    ODDS_ON_SIMPLEX = 2
+};
 
 /* What is known of one formula. */
 typedef struct {
@@ -66,7 +73,14 @@ typedef struct {
     const qe_nodes *formulas; /* those, and then the reader's definitions */
     qe_learner *learner;
     const entry_list *entries; /* of the formulas */
+    uint64_t terms;            /* in those */
 } question;
+
+static const void *start_afresh(qe_job *job, const void *argument)
+{
+    const question *q = argument;
+    return qe_decide_afresh(job, q->reader, q->given);
+}
 
 /* ---- Linear formulas ---- */
 
@@ -83,8 +97,9 @@ static const qe_map *core_of(qe_job *job, const question *q)
     return core;
 }
 
-static const qe_verdict *by_simplex(qe_job *job, const question *q)
+static const void *resume_simplex(qe_job *job, const void *argument)
 {
+    const question *q = argument;
     qe_linear_solver *simplex = q->learner->simplex;
     qe_index_bag assumptions = {.items = QE_NEW_ARRAY(job, qe_lit, q->entries->length)};
     for (size_t i = 0; i < q->entries->length; i++) {
@@ -104,6 +119,15 @@ static const qe_verdict *by_simplex(qe_job *job, const question *q)
     return satisfied_at(job, qe_linear_point(job, simplex, space, space->monomials->length));
 }
 
+static const qe_verdict *by_simplex(qe_job *job, const question *q, bool *has_lost)
+{
+    qe_race_plan plan = {{"simplex with earlier lemmas", resume_simplex, q},
+                         {"afresh", start_afresh, q},
+                         SIMPLEX_HEAD_START + HEAD_START_FOR_EACH_TERM * q->terms,
+                         ODDS_ON_SIMPLEX};
+    return qe_race(job, &plan, has_lost);
+}
+
 /* ---- Other formulas ---- */
 
 typedef struct {
@@ -111,21 +135,15 @@ typedef struct {
     const qe_nodes *conjuncts;
 } search;
 
-static const void *resume(qe_job *job, const void *argument)
+static const void *resume_nlsat(qe_job *job, const void *argument)
 {
     const search *s = argument;
     const qe_real_list *point = qe_nlsat_model_with(job, s->nlsat, s->conjuncts);
     return point != NULL ? satisfied_at(job, point) : qe_verdict_new(job, (qe_verdict){0});
 }
 
-static const void *start_afresh(qe_job *job, const void *argument)
-{
-    const question *q = argument;
-    return qe_decide_afresh(job, q->reader, q->given);
-}
-
-/* The solver is replaced when a new variable appears, and after it loses a race. */
-static const qe_verdict *by_nlsat(qe_job *job, const question *q)
+/* The solver is replaced when a new variable appears. */
+static const qe_verdict *by_nlsat(qe_job *job, const question *q, bool *has_lost)
 {
     qe_learner *l = q->learner;
     qe_nodes *conjuncts = qe_nodes_new(job);
@@ -140,13 +158,11 @@ static const qe_verdict *by_nlsat(qe_job *job, const question *q)
                                                    qe_order_to_try(job, all->free, all, 1)));
     }
     search s = {l->nlsat, qe_node_parts(job, all, QE_KIND_AND)};
-    qe_race_plan plan = {
-        {"NLSAT with earlier lemmas", resume, &s}, {"afresh", start_afresh, q}, HEAD_START, 1};
-    bool has_lost = false;
-    const qe_verdict *verdict = qe_race(job, &plan, &has_lost);
-    if (has_lost)
-        QE_ASSIGN(l->nlsat, NULL);
-    return verdict;
+    qe_race_plan plan = {{"NLSAT with earlier lemmas", resume_nlsat, &s},
+                         {"afresh", start_afresh, q},
+                         NLSAT_HEAD_START,
+                         1};
+    return qe_race(job, &plan, has_lost);
 }
 
 /* ---- The learner ---- */
@@ -160,14 +176,11 @@ static qe_learner *learner_new(qe_job *job)
     return l;
 }
 
-/* A failure leaves a solver in no usable state. So the learner is taken from its keeper, and is
- * given back only after success. */
+/* A failure or a lost race leaves a solver in no usable state. So the learner is taken from its
+ * keeper, and is given back only after success. */
 static qe_learner *taken(qe_job *job, const question *q)
 {
-    uint64_t terms = FREE_TERMS;
-    QE_EACH (const qe_node, formula, q->formulas)
-        terms += FLINT_MIN(formula->size, UINT32_MAX);
-    qe_learner *l = *q->kept != NULL && (*q->kept)->terms / MOST_BALLAST <= terms
+    qe_learner *l = *q->kept != NULL && (*q->kept)->terms / MOST_BALLAST <= q->terms + FREE_TERMS
                         ? qe_hold(job, *q->kept)
                         : learner_new(job);
     QE_ASSIGN(*q->kept, NULL);
@@ -192,15 +205,18 @@ static const void *decide(qe_job *job, const void *argument)
 {
     question q = *(const question *)argument;
     entry_list *entries = entry_list_new(job);
+    QE_EACH (const qe_node, formula, q.formulas)
+        q.terms += FLINT_MIN(formula->size, UINT32_MAX);
     q.learner = taken(job, &q);
     q.entries = entries;
-    bool is_linear = true;
+    bool is_linear = true, has_lost = false;
     QE_EACH (const qe_node, formula, q.formulas) {
         entry_list_push(job, entries, entry_of(job, q.learner, formula));
         is_linear &= entry_list_last(entries)->is_linear;
     }
-    const qe_verdict *verdict = is_linear ? by_simplex(job, &q) : by_nlsat(job, &q);
-    *q.kept = qe_retain(q.learner);
+    const qe_verdict *verdict =
+        is_linear ? by_simplex(job, &q, &has_lost) : by_nlsat(job, &q, &has_lost);
+    *q.kept = has_lost ? NULL : qe_retain(q.learner);
     return verdict;
 }
 
