@@ -4,6 +4,19 @@
 #include "algebraic/balls.h"
 #include "poly/univariate.h"
 
+qe_real_list *qe_reals_near(qe_job *job, const qe_real_list *reals, arb_srcptr value,
+                            slong precision)
+{
+    arb_ptr ball = qe_balls_new(job, 1)->at;
+    qe_real_list *near = qe_real_list_new(job);
+    QE_EACH (qe_real, x, reals) {
+        qe_real_enclose(job, ball, x, precision);
+        if (arb_overlaps(ball, value))
+            qe_real_list_push(job, near, x);
+    }
+    return near;
+}
+
 const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, const qe_real *root)
 {
     qe_algebraic *located = qe_algebraic_new(job, point->vars, point->values, point->modulus);
@@ -25,17 +38,10 @@ static qe_real *identified(qe_job *job, const qe_mpoly *p, const qe_real_list *p
         qe_real_list_append(
             job, roots,
             qe_line_at(job, factor, factor->vars->items[0], qe_real_list_new(job))->roots);
-    arb_ptr ball = qe_balls_new(job, 1)->at;
     for (slong precision = QE_FIRST_PRECISION; roots->length > 1; precision *= 2) {
         arb_ptr value = qe_enclose_coefficients(job, p, NULL, point, precision)->at;
         arb_div_fmpz(value, value, p->denominator, precision);
-        qe_real_list *near = qe_real_list_new(job);
-        QE_EACH (qe_real, root, roots) {
-            qe_real_enclose(job, ball, root, precision);
-            if (arb_overlaps(ball, value))
-                qe_real_list_push(job, near, root);
-        }
-        roots = near;
+        roots = qe_reals_near(job, roots, value, precision);
     }
     return roots->items[0];
 }

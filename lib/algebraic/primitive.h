@@ -4,6 +4,10 @@
 #include "algebraic/real.h"
 #include "poly/point.h"
 
+/* Those of some numbers that the precision cannot tell from a value. */
+qe_real_list *qe_reals_near(qe_job *job, const qe_real_list *reals, arb_srcptr value,
+                            slong precision);
+
 /* A point, at the real root `root` of its modulus, which must be irreducible. */
 const qe_algebraic *qe_algebraic_at(qe_job *job, const qe_algebraic *point, const qe_real *root);
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import quelim
 import sympy
 
-MANUAL = Path(__file__).parents[2] / "docs" / "python.md"
+ROOT = Path(__file__).parents[2]
 
 
 class Examples(unittest.TestCase):
@@ -26,5 +26,7 @@ class Examples(unittest.TestCase):
         self.assertGreater(attempted, 15)
 
     def test_manual(self):
-        blocks = re.findall(r"```pycon\n(.*?)```", MANUAL.read_text(encoding="utf-8"), re.DOTALL)
-        self.assertGreater(self.run_examples("\n".join(blocks), MANUAL.name, {}), 20)
+        for page, least in (("docs/python.md", 20), ("README.md", 3)):
+            text = (ROOT / page).read_text(encoding="utf-8")
+            blocks = re.findall(r"```pycon\n(.*?)```", text, re.DOTALL)
+            self.assertGreaterEqual(self.run_examples("\n".join(blocks), page, {}), least)

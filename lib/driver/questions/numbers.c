@@ -122,17 +122,9 @@ static qe_real *value_at(qe_job *job, const qe_restriction *r, const qe_real_lis
     qe_real_list *roots = qe_real_list_new(job);
     QE_EACH (const qe_mpoly, factor, qe_irreducibles(job, p))
         qe_real_list_append(job, roots, real_roots(job, factor, r->unknown));
-    arb_ptr ball = qe_balls_new(job, 1)->at;
-    for (slong precision = QE_FIRST_PRECISION; roots->length > 1; precision *= 2) {
-        arb_srcptr value = qe_enclose_expr(job, r->right, point, precision);
-        qe_real_list *near = qe_real_list_new(job);
-        QE_EACH (qe_real, root, roots) {
-            qe_real_enclose(job, ball, root, precision);
-            if (arb_overlaps(ball, value))
-                qe_real_list_push(job, near, root);
-        }
-        roots = near;
-    }
+    for (slong precision = QE_FIRST_PRECISION; roots->length > 1; precision *= 2)
+        roots =
+            qe_reals_near(job, roots, qe_enclose_expr(job, r->right, point, precision), precision);
     return roots->items[0];
 }
 
