@@ -25,6 +25,7 @@ modules = [
   'field/test_field',
   'formula/test_formula',
   'groebner/test_groebner',
+  'groebner/test_lanes',
   'groebner/test_primes_agree',
   'ideal/test_absolute',
   'ideal/test_ideal',
@@ -62,6 +63,7 @@ modules = [
 
 # The tests reach inside the library, so they link it statically.
 test_dependencies = declare_dependency(
+  compile_args: get_option('simd') ? [] : ['-DQE_PORTABLE_ONLY'],
   include_directories: [internal_include, include_directories('.')],
   dependencies: [quelim_static_dep, arithmetic, system, cmocka],
 )

@@ -3,7 +3,6 @@
 #include "buchberger.h"
 #include "groebner/basis.h"
 #include "groebner/f4/divisors.h"
-#include "groebner/f4/lanes.h"
 #include "ideal/ideal.h"
 #include "modular/primes.h"
 #include "runtime/schedule.h"
@@ -26,46 +25,6 @@ static const qe_mpolys *monic_basis(qe_job *job, const qe_mpolys *generators)
 {
     const qe_ordering *order = qe_ordering_graded(job, qe_mpolys_vars(job, generators));
     return qe_basis_monic_members(job, qe_basis_new(job, job->field, order, generators));
-}
-
-static void check_kernel(qe_job *job, const qe_lanes_kernel *kernel, uint64_t p)
-{
-    qe_lanes dense[4], before[4], multipliers;
-    const uint32_t columns[] = {0, 1, 3}, coefficients[] = {p - 1, 0, (uint32_t)below(job, p)};
-    for (size_t lane = 0; lane < QE_LANES; lane++) {
-        multipliers.at[lane] = lane < 2 ? p - 1 : below(job, p);
-        for (size_t column = 0; column < 4; column++)
-            dense[column].at[lane] = lane < 2 ? lane * (p * p - 1) : below(job, p * p);
-    }
-    memcpy(before, dense, sizeof dense);
-    kernel->subtract(dense, &multipliers, columns, coefficients, 3, p * p);
-    for (size_t lane = 0; lane < QE_LANES; lane++)
-        for (size_t i = 0; i < 3; i++) {
-            uint64_t restored = dense[columns[i]].at[lane] + multipliers.at[lane] * coefficients[i];
-            assert_true(dense[columns[i]].at[lane] < p * p);
-            assert_int_equal(restored % (p * p), before[columns[i]].at[lane]);
-        }
-    assert_memory_equal(&dense[2], &before[2], sizeof dense[2]);
-
-    qe_lanes_modulus modulus = qe_lanes_modulus_of(p);
-    qe_lanes residues;
-    unsigned lanes = kernel->take(&residues, &dense[2], &modulus);
-    assert_memory_equal(&dense[2], &(qe_lanes){0}, sizeof dense[2]);
-    for (size_t lane = 0; lane < QE_LANES; lane++) {
-        assert_int_equal(residues.at[lane], before[2].at[lane] % p);
-        assert_int_equal(lanes >> lane & 1, residues.at[lane] != 0);
-    }
-}
-
-TEST_IN("QQ", every_vector_kernel_is_right)
-{
-    static const uint64_t PRIMES[] = {2, 3, 17, 32003, 1073741827, 2147483647};
-    assert_non_null(qe_lanes_kernel_for(QE_PORTABLE));
-    for (int set = 0; set < QE_INSTRUCTION_SETS; set++) {
-        const qe_lanes_kernel *kernel = qe_lanes_kernel_for((qe_instruction_set)set);
-        for (int round = 0; kernel != NULL && round < 6000; round++)
-            check_kernel(job, kernel, PRIMES[round % 6]);
-    }
 }
 
 TEST_IN_EVERY_FIELD(f4_agrees_with_buchberger)
@@ -336,7 +295,6 @@ TEST(primes_of_any_number_of_limbs_give_the_same_basis_with_random_combinations)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(every_vector_kernel_is_right),
         cmocka_unit_test(f4_agrees_with_buchberger),
         cmocka_unit_test(lifting_agrees_with_exact_arithmetic),
         cmocka_unit_test(an_unlucky_prime_is_replaced),

@@ -1,4 +1,4 @@
-/* The loops of lanes.h in portable C, AVX2 and AVX-512. */
+/* The loops of lanes.h in portable C, NEON, AVX2 and AVX-512. */
 #include "groebner/f4/lanes.h"
 
 static void subtract_portable(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
@@ -40,6 +40,65 @@ static unsigned take_portable(qe_lanes *residues, qe_lanes *column, const qe_lan
 }
 
 static const qe_lanes_kernel PORTABLE = {subtract_portable, take_portable};
+
+#if defined(__aarch64__) && defined(__ARM_NEON) && !defined(QE_PORTABLE_ONLY)
+#define HAS_NEON_KERNEL
+#include <arm_neon.h>
+
+static inline uint64x2_t subtract_two(const uint64_t *entries, uint32x2_t multipliers,
+                                      uint32_t coefficient, uint64x2_t p_squared)
+{
+    uint64x2_t difference = vmlsl_n_u32(vld1q_u64(entries), multipliers, coefficient);
+    uint64x2_t is_negative = vcltzq_s64(vreinterpretq_s64_u64(difference));
+    return vaddq_u64(difference, vandq_u64(is_negative, p_squared));
+}
+
+static void subtract_neon(qe_lanes *dense, const qe_lanes *multipliers, const uint32_t *columns,
+                          const uint32_t *coefficients, size_t length, uint64_t p_squared)
+{
+    uint32x2_t factors[QE_LANES / 2];
+    for (size_t pair = 0; pair < QE_LANES / 2; pair++)
+        factors[pair] = vmovn_u64(vld1q_u64(multipliers->at + 2 * pair));
+    const uint64x2_t modulus = vdupq_n_u64(p_squared);
+    for (size_t i = 0; i < length; i++) {
+        uint64_t *entries = dense[columns[i]].at;
+        uint64x2x4_t results = {{subtract_two(entries, factors[0], coefficients[i], modulus),
+                                 subtract_two(entries + 2, factors[1], coefficients[i], modulus),
+                                 subtract_two(entries + 4, factors[2], coefficients[i], modulus),
+                                 subtract_two(entries + 6, factors[3], coefficients[i], modulus)}};
+        vst1q_u64_x4(entries, results);
+    }
+}
+
+static inline uint64x2_t reduce_two(uint64x2_t value, qe_lanes_modulus m)
+{
+    /* NEON shifts right by a variable count as left by its negative. */
+    const int64x2_t before = vdupq_n_s64(1 - (int64_t)m.bits);
+    const int64x2_t after = vdupq_n_s64(-1 - (int64_t)m.bits);
+    const uint64x2_t p = vdupq_n_u64(m.p);
+    uint64x2_t quotient = vmull_n_u32(vmovn_u64(vshlq_u64(value, before)), (uint32_t)m.reciprocal);
+    value = vmlsl_n_u32(value, vmovn_u64(vshlq_u64(quotient, after)), (uint32_t)m.p);
+    for (int round = 0; round < 2; round++)
+        value = vsubq_u64(value, vandq_u64(vcgeq_u64(value, p), p));
+    return value;
+}
+
+static unsigned take_neon(qe_lanes *residues, qe_lanes *column, const qe_lanes_modulus *m)
+{
+    static const uint64_t BITS[QE_LANES] = {1, 2, 4, 8, 16, 32, 64, 128};
+    const qe_lanes_modulus modulus = *m;
+    uint64x2_t lanes = vdupq_n_u64(0);
+    for (size_t lane = 0; lane < QE_LANES; lane += 2) {
+        uint64x2_t value = reduce_two(vld1q_u64(column->at + lane), modulus);
+        vst1q_u64(residues->at + lane, value);
+        lanes = vorrq_u64(lanes, vbicq_u64(vld1q_u64(BITS + lane), vceqzq_u64(value)));
+    }
+    *column = (qe_lanes){0};
+    return (unsigned)vaddvq_u64(lanes);
+}
+
+static const qe_lanes_kernel NEON = {subtract_neon, take_neon};
+#endif
 
 #if defined(__x86_64__) && !defined(QE_PORTABLE_ONLY)
 #define HAS_X86_KERNELS
@@ -125,6 +184,10 @@ static const qe_lanes_kernel AVX2 = {subtract_avx2, take_avx2},
 
 const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set)
 {
+#ifdef HAS_NEON_KERNEL
+    if (set == QE_NEON)
+        return &NEON;
+#endif
 #ifdef HAS_X86_KERNELS
     if (set == QE_AVX512 && __builtin_cpu_supports("avx512f"))
         return &AVX512;

@@ -37,7 +37,7 @@ typedef struct {
     qe_lanes_removal *take;
 } qe_lanes_kernel;
 
-typedef enum { QE_PORTABLE, QE_AVX2, QE_AVX512, QE_INSTRUCTION_SETS } qe_instruction_set;
+typedef enum { QE_PORTABLE, QE_NEON, QE_AVX2, QE_AVX512, QE_INSTRUCTION_SETS } qe_instruction_set;
 
 /* NULL if this processor cannot run it. */
 const qe_lanes_kernel *qe_lanes_kernel_for(qe_instruction_set set);
