@@ -13,6 +13,8 @@ add_project_arguments(
     '-Wshadow',
     '-Wmissing-prototypes',
     '-Wvla',
+    # Floating point guides some choices, so it must round alike on every processor.
+    '-ffp-contract=off',
     # The types of lists are checked by this.
     '-Werror=incompatible-pointer-types',
     # FLINT declares its one-element array types in ways that GCC misreads.
