@@ -88,6 +88,16 @@ foreach module : modules
   test(name, program, timeout: 300)
 endforeach
 
+# Meson puts an emulator before a test's own program, but not before those that a script starts.
+emulator = meson.get_external_property('emulator', [])
+if emulator.length() > 0
+  quelim_program = configure_file(
+    input: 'arm/emulated.sh.in',
+    output: 'quelim',
+    configuration: {'emulator': '\' \''.join(emulator), 'program': quelim_program.full_path()},
+  )
+endif
+
 test('program', find_program('scripts/program.sh'), args: quelim_program, timeout: 120)
 test('docs', find_program('scripts/docs.sh'), args: [quelim_program, meson.project_source_root()])
 test('session', find_program('scripts/session.sh'), args: [quelim_program, meson.project_source_root()])
@@ -97,8 +107,8 @@ test('parallel', find_program('scripts/parallel.sh'), args: quelim_program)
 test('inherited', find_program('scripts/inherited.sh'), args: quelim_program)
 test('layers', find_program('scripts/layers.sh'), args: meson.project_source_root() / 'lib')
 
-# An instrumented library cannot be linked by an ordinary program.
-if get_option('b_sanitize') == 'none' and not get_option('b_coverage')
+# An ordinary program cannot link a library that is instrumented, or is for another processor.
+if get_option('b_sanitize') == 'none' and not get_option('b_coverage') and not meson.is_cross_build()
   test(
     'installed',
     find_program('scripts/installed.sh'),

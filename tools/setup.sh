@@ -12,6 +12,9 @@ is_present() {
     case $1 in
     build-essential) command -v "${CC:-cc}" >/dev/null && has_header stdio.h ;;
     ninja-build) command -v ninja >/dev/null ;;
+    qemu-user) command -v qemu-aarch64 >/dev/null ;;
+    gcc-aarch64-linux-gnu) command -v aarch64-linux-gnu-gcc >/dev/null ;;
+    libc6-dev-arm64-cross) [ -f /usr/aarch64-linux-gnu/include/stdio.h ] ;;
     singular) command -v Singular >/dev/null ;;
     abigail-tools) command -v abidiff >/dev/null ;;
     parallel) parallel --version 2>/dev/null | grep -q GNU ;;

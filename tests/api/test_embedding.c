@@ -4,6 +4,7 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdlib.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 
 #include "api/handles.h"
@@ -106,13 +107,38 @@ static const void *take_a_gibibyte(qe_job *job, const void *argument)
     return qe_objects_new(job);
 }
 
-TEST(isolation_makes_the_limits_hard)
+TEST(isolation_survives_a_crash_and_an_endless_loop)
 {
     qe_context *qq = context_over("QQ");
     OK(qe_context_set_isolated(qq, 1));
     errno = 0;
     FAILS(run_apart(qq, crash), QE_ERROR_CRASHED);
+    OK(qe_context_set_timeout(qq, 0.05));
+    FAILS(run_apart(qq, never_poll), QE_ERROR_TIMEOUT);
+    assert_int_equal(waitpid(-1, NULL, WNOHANG), -1);
+}
+
+/* The sanitizers map more than any limit allows, and QEMU accepts a limit but sets none. */
+static bool can_limit_memory(void)
+{
 #if defined(__linux__) && !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+    struct rlimit before = {0}, after = {0};
+    getrlimit(RLIMIT_DATA, &before);
+    setrlimit(RLIMIT_DATA, &(struct rlimit){before.rlim_cur / 2, before.rlim_max});
+    getrlimit(RLIMIT_DATA, &after);
+    setrlimit(RLIMIT_DATA, &before);
+    return after.rlim_cur != before.rlim_cur;
+#else
+    return false;
+#endif
+}
+
+TEST(isolation_makes_the_memory_limit_hard)
+{
+    if (!can_limit_memory())
+        skip();
+    qe_context *qq = context_over("QQ");
+    OK(qe_context_set_isolated(qq, 1));
     OK(qe_context_set_memory_limit(qq, 64 << 20));
     FAILS(run_apart(qq, take_a_gibibyte), QE_ERROR_MEMORY);
     assert_contains(qe_last_error(), "memory limit of 64 MiB");
@@ -120,11 +146,7 @@ TEST(isolation_makes_the_limits_hard)
     FAILS(run_apart(qq, take_a_gibibyte), QE_ERROR_MEMORY);
     (void)signal(SIGCHLD, SIG_DFL);
     OK(qe_context_set_memory_limit(qq, 0));
-#endif
     OK(run_apart(qq, take_a_gibibyte));
-    OK(qe_context_set_timeout(qq, 0.05));
-    FAILS(run_apart(qq, never_poll), QE_ERROR_TIMEOUT);
-    assert_int_equal(waitpid(-1, NULL, WNOHANG), -1);
 }
 
 static const void *report_a_defect(qe_job *job, const void *argument)
@@ -241,7 +263,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_child_process_gives_the_same_results),
         cmocka_unit_test(every_kind_of_result_leaves_the_child),
-        cmocka_unit_test(isolation_makes_the_limits_hard),
+        cmocka_unit_test(isolation_survives_a_crash_and_an_endless_loop),
+        cmocka_unit_test(isolation_makes_the_memory_limit_hard),
         cmocka_unit_test(a_defect_is_a_status),
         cmocka_unit_test(eight_threads_each_have_a_context),
         cmocka_unit_test(a_small_stack_takes_a_long_formula_and_refuses_a_deep_one),
