@@ -24,8 +24,8 @@ add_project_arguments(
   language: 'c',
 )
 
-# FLINT 3 has a pkg-config file, and FLINT 2 has none.
-flint = dependency('flint', method: 'pkg-config', required: false)
+# FLINT 3 has a pkg-config file, and FLINT 2 has none. Its headers are not free of warnings.
+flint = dependency('flint', method: 'pkg-config', include_type: 'system', required: false)
 flint_has_pkg_config = flint.found()
 if not flint_has_pkg_config
   flint = cc.find_library('flint', has_headers: 'flint/nmod.h')
@@ -35,7 +35,7 @@ arb_name = ''
 arithmetic = [flint, dependency('mpfr'), dependency('gmp')]
 if not cc.has_header('flint/arb.h', dependencies: flint)
   arb_name = cc.find_library('flint-arb', required: false).found() ? 'flint-arb' : 'arb'
-  arithmetic = [cc.find_library(arb_name, has_headers: 'arb.h')] + arithmetic
+  arithmetic += cc.find_library(arb_name, has_headers: 'arb.h')
 endif
 system = [dependency('threads'), cc.find_library('m', required: false)]
 
