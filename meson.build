@@ -32,11 +32,12 @@ if not flint_has_pkg_config
 endif
 # Arb is part of FLINT 3. Before that it is a library of its own, which Debian renames.
 arb_name = ''
-arithmetic = [flint, dependency('mpfr'), dependency('gmp')]
+arithmetic = [flint]
 if not cc.has_header('flint/arb.h', dependencies: flint)
   arb_name = cc.find_library('flint-arb', required: false).found() ? 'flint-arb' : 'arb'
   arithmetic += cc.find_library(arb_name, has_headers: 'arb.h')
 endif
+arithmetic += [dependency('mpfr'), dependency('gmp')]
 system = [dependency('threads'), cc.find_library('m', required: false)]
 
 public_include = include_directories('include')
