@@ -204,15 +204,15 @@ SUITES = {
 
 # The sizes that bench/reach.py tries, in order.
 LADDERS = {
-    "common-root": [2, 3, 4, 5, 6, 7, 8],
+    "common-root": [2, 3, 4, 5, 6, 7, 8, 9, 10],
     "singular-matrix": [2, 3, 4, 5, 6, 7, 8],
-    "tangents": [4, 6, 8, 12, 16, 24, 32],
+    "tangents": [4, 6, 8, 12, 16, 24, 32, 48, 64, 96],
     "surface": [2, 3, 4, 5, 6, 7, 8],
     "rank-two": [2, 3, 4, 5, 6, 7],
     "cyclic@1073741827": [6, 7, 8, 9, 10],
     "negative": [2, 3, 4, 5, 6, 7, 8, 9, 10],
-    "unstable": [2, 3, 4, 6, 8, 10, 12, 14],
-    "orthant": [2, 3, 4, 5, 6, 7],
+    "unstable": [2, 3, 4, 6, 8, 10, 12, 14, 16, 18],
+    "orthant": [2, 3, 4, 5, 6, 7, 8, 9],
     "meeting": [1, 2, 3, 4, 5],
     "values": [1, 2, 3, 4, 5, 6, 7],
     "kissing": [3, 5, 7, 9, 11, 12],
