@@ -39,5 +39,7 @@ theory Goals
   goal wrong: forall x y. x*x + y*y >= 3.0*x*y
 end
 END
-PATH=$scratch/bin:$PATH why3 --config /dev/null --extra-config quelim.conf prove -P quelim goals.mlw >results || true
+# Why3 limits a prover's address space by default, and a sanitizer cannot start under that limit.
+PATH=$scratch/bin:$PATH why3 --config /dev/null --extra-config quelim.conf \
+    prove --memlimit 0 -P quelim goals.mlw >results || true
 [ "$(sed -n 's/^Prover result is: \([A-Za-z]*\).*/\1/p' results | xargs)" = 'Valid Unknown' ]
