@@ -8,7 +8,7 @@ folders = {
     'span', 'strides', 'subresultants', 'terms', 'univariate'],
   'poly/factor': ['factor', 'images', 'multiplicities'],
   'poly/tower': ['descent', 'extension', 'tower'],
-  'modular': ['anchor', 'black_box', 'dense', 'interpolate', 'primes', 'sparse'],
+  'modular': ['anchor', 'black_box', 'dense', 'interpolate', 'primes', 'roots', 'sparse'],
   'algebraic': ['approximate', 'balls', 'evaluate', 'primitive', 'real', 'roots', 'sign'],
   'formula': ['answer', 'clauses', 'expression', 'groups', 'node', 'normal', 'rewrite', 'signs'],
   'sat': ['analyse', 'clauses', 'search', 'trail'],

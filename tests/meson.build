@@ -36,6 +36,7 @@ modules = [
   'linear/test_solver',
   'matrix/test_matrix',
   'modular/test_interpolate',
+  'modular/test_roots',
   'poly/test_poly',
   'real/test_bkr',
   'real/test_counting',

@@ -6,6 +6,7 @@
  * monomials. Once they are known, a Vandermonde system gives the coefficients. */
 #include "base/random.h"
 #include "modular/images.h"
+#include "modular/roots.h"
 
 enum { FEWEST_ROOTS_AT_ONCE = 4096 };
 
@@ -188,8 +189,7 @@ static bool find_roots(qe_job *job, discovery *d, walker *w)
     } while ((size_t)taken < 2 * d->count + 4);
     d->roots = QE_NEW_ARRAY(job, ulong, d->count);
     qe_spend(job, 200000 * d->count);
-    if (!nmod_poly_find_distinct_nonzero_roots(d->roots,
-                                               nmod_berlekamp_massey_V_poly(d->recurrence)))
+    if (!qe_distinct_roots(job, d->roots, nmod_berlekamp_massey_V_poly(d->recurrence)))
         return false;
     d->coefficients = solve_vandermonde(job, d->roots, nmod_berlekamp_massey_points(d->recurrence),
                                         d->count, w->mod);
