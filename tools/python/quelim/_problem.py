@@ -17,10 +17,14 @@ class Problem(Setting):
     def formula(self, formula: Input) -> Handle:
         if not isinstance(formula, str):
             return self.translator.formula(formula)
-        return self.context.make("formula", "request_formula", self.request(formula))
+        return self.parsed(formula)[0]
 
-    def request(self, text: str) -> Handle:
-        return self.context.compute("request", "request_parse", self.context.handle, encoded(text))
+    def parsed(self, text: str) -> tuple[Handle, list[str]]:
+        """The formula in a text, and the unknowns that a pasted request names."""
+        request = self.context.compute("request", "request_parse", self.context.handle,
+                                       encoded(text))
+        return (self.context.make("formula", "request_formula", request),
+                names_in(request, "request_unknown"))
 
     def assumption(self, formula: Input) -> Handle:
         """It includes the declared signs of all free symbols."""
@@ -67,8 +71,9 @@ class Problem(Setting):
         """A formula and the names of its unknowns. With no names, the library takes them all."""
         known = [x for x in self.named if x in self.names.of]
         names = [name for x in self.named for name in self.names.of.get(x, [x.name])]
-        if not names and isinstance(formula, str):
-            names = names_in(self.request(formula), "request_unknown")
+        handle, asked = (self.parsed(formula) if isinstance(formula, str)
+                         else (self.formula(formula), []))
+        names = names or asked
         if not names:
             known = in_order(free_symbols([formula, *terms]))
-        return self.restricted(self.formula(formula), known), *name_array(names)
+        return self.restricted(handle, known), *name_array(names)
